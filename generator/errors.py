@@ -1,0 +1,40 @@
+"""The errors that a user can cause. Each prints as a plain message, with exit status 2."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+class TetrisproofError(Exception):
+    """The base of every error that tetrisproof raises on purpose."""
+
+
+class UsageError(TetrisproofError):
+    """A request that cannot be carried out as it stands."""
+
+
+class OutputError(TetrisproofError):
+    """The output could not be written. What was there before is still there."""
+
+
+class Problem(NamedTuple):
+    file: str
+    line: int  # 0 if the problem is with the file as a whole
+    column: int
+    cause: str
+    text: str = ""
+
+    def __str__(self) -> str:
+        where = f"{self.file}:{self.line}:{self.column}" if self.line else self.file
+        shown = "".join(ch if ch.isprintable() else " " for ch in self.text.rstrip()[:120])
+        return f"{where}: {self.cause}" + (f"\n    {self.line} | {shown}" if shown.strip() else "")
+
+
+class SpecError(TetrisproofError):
+    """Everything that is wrong with the specs."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = list(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))

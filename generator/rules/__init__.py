@@ -1,0 +1,1 @@
+"""Section 2: pieces, boards, rotation models, moves, the referee and objectives."""

@@ -1,0 +1,34 @@
+"""The gameboard."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from generator.rules.pieces import Cell
+
+
+class Board(NamedTuple):
+    """`rows` run from the bottom to the highest filled one; bit c-1 of a row is column c."""
+
+    width: int
+    height: int
+    rows: tuple[int, ...] = ()
+
+    def filled(self, row: int, column: int) -> bool:
+        return 1 <= row <= len(self.rows) and column >= 1 and bool(self.rows[row - 1] >> (column - 1) & 1)
+
+    @property
+    def cells(self) -> list[Cell]:
+        return [(r, c) for r in range(1, len(self.rows) + 1) for c in range(1, self.width + 1) if self.filled(r, c)]
+
+    def with_cells(self, cells: Iterable[Cell]) -> "Board":
+        rows = list(self.rows)
+        for r, c in cells:
+            rows += [0] * (r - len(rows))
+            rows[r - 1] |= 1 << (c - 1)
+        return Board(self.width, self.height, tuple(rows))
+
+    def cleared(self) -> tuple["Board", int]:
+        """The board without its full rows, and how many there were."""
+        full = (1 << self.width) - 1
+        rows = tuple([row for row in self.rows if row != full])
+        return Board(self.width, self.height, rows), len(self.rows) - len(rows)

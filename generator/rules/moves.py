@@ -1,0 +1,65 @@
+"""Moves, trajectories, and the choices of rule that Section 7 allows."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal
+
+from generator.rules.pieces import SHAPES, Piece, State
+from generator.rules.rotation import Rotation
+
+TURNING_ROOM = 6  # open rows in which every piece can take every orientation, under every model
+
+
+class Move(StrEnum):
+    CLOCKWISE = "clockwise"
+    COUNTERCLOCKWISE = "counterclockwise"
+    LEFT = "left"
+    RIGHT = "right"
+    DROP = "drop"
+    FIX = "fix"
+
+
+# Run-length encoded, because a piece may drop thousands of rows.
+Trajectory = tuple[tuple[Move, int], ...]
+STEPS = {Move.LEFT: (0, -1), Move.RIGHT: (0, 1), Move.DROP: (-1, 0)}
+
+
+def runs(moves: Iterable[Move]) -> Trajectory:
+    """Moves as a trajectory. Turns stay apart, so that each run is one straight motion."""
+    result: list[tuple[Move, int]] = []
+    for move in moves:
+        if result and result[-1][0] is move and move in STEPS:
+            result[-1] = (move, result[-1][1] + 1)
+        else:
+            result.append((move, 1))
+    return tuple(result)
+
+
+class Loss(StrEnum):
+    BLOCKED = "blocked"  # Section 2: the next piece cannot enter
+    OVERFLOW = "overflow"  # Section 7.3: a piece is fixed above the top row
+    AFTER_CLEARING = "after-clearing"  # Section 7.3: the same, judged once rows have cleared
+    NONE = "none"
+
+
+Agility = int | Literal["hard-drop"] | None
+
+
+@dataclass(frozen=True)
+class Rules:
+    rotation: Rotation = Rotation.INSTANTANEOUS
+    # Slides and turns allowed between drops. With hard drops, none once the piece is level with the stack.
+    agility: Agility = None
+    loss: Loss = Loss.BLOCKED
+    clears: bool = True  # off for a bucket on its own, whose rows the lock would hold open
+
+    def ceiling(self, height: int, stack: int) -> int:
+        """The row where pieces enter. Section 7.3's losses need room above the board."""
+        if self.loss is Loss.BLOCKED:
+            return height
+        return max(height, stack + TURNING_ROOM) if self.loss is Loss.NONE else height + TURNING_ROOM
+
+
+def spawn(piece: Piece, width: int, ceiling: int) -> State:
+    return State(piece, 0, ceiling - SHAPES[piece][0][-1][0], width // 2)

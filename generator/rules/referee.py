@@ -1,0 +1,168 @@
+"""The referee: a literal reading of Section 2 that checks a trajectory move by move."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from generator.rules.board import Board
+from generator.rules.moves import STEPS, Loss, Move, Rules, Trajectory, spawn
+from generator.rules.objectives import Score
+from generator.rules.pieces import SHAPES, Cell, Piece, State
+from generator.rules.rotation import turn
+
+
+class IllegalMove(Exception):
+    """The first illegal move of a play. Pieces and moves count from 1."""
+
+    def __init__(self, piece_number: int, move_number: int, move: Move | None, state: State, cause: str) -> None:
+        named = f"move {move_number} ({move})" if move else f"after {move_number} moves"
+        super().__init__(f"piece {piece_number} ({state.piece}), {named}: {cause}")
+        self.piece_number, self.move_number, self.move, self.state = piece_number, move_number, move, state
+
+
+class Landing(NamedTuple):
+    """What the referee saw of one piece: its state after each run of moves, and the rows it cleared."""
+
+    path: list[State]
+    cleared: list[int]
+
+
+class Referee:
+    """A game in progress."""
+
+    def __init__(self, board: Board, rules: Rules) -> None:
+        self.rules, self.width, self.height = rules, board.width, board.height
+        self.rows = list(board.rows)
+        # The same cells by column, so that a long drop is checked in one scan.
+        self._columns = [bytearray(row >> c & 1 for row in self.rows) for c in range(self.width)]
+        self.ceiling = rules.ceiling(self.height, len(self.rows))
+        self.score = Score(max_height=len(self.rows))
+        self.lost = False
+
+    @property
+    def board(self) -> Board:
+        return Board(self.width, self.height, tuple(self.rows))
+
+    def obstacle(self, row: int, column: int, offsets: Iterable[Cell]) -> Cell | None:
+        """The first of these cells that is filled or off the board."""
+        rows = self.rows
+        for dr, dc in offsets:
+            r, c = row + dr, column + dc
+            if not (1 <= r <= self.ceiling and 1 <= c <= self.width) or (r <= len(rows) and rows[r - 1] >> c - 1 & 1):
+                return r, c
+        return None
+
+    def step(self, state: State, move: Move) -> State | str:
+        """The state after one move, or why the move is illegal."""
+        piece, orientation, row, column = state
+        shapes = SHAPES[piece]
+        if move is Move.FIX:
+            return state if self.obstacle(row - 1, column, shapes[orientation]) else "nothing is under the piece"
+        if move in STEPS:
+            dr, dc = STEPS[move]
+            cell = self.obstacle(row + dr, column + dc, shapes[orientation])
+            return f"{list(cell)} is not open" if cell else State(piece, orientation, row + dr, column + dc)
+        after, shifts, swept = turn(self.rules.rotation, piece, orientation, move is Move.CLOCKWISE)
+        if cell := self.obstacle(row, column, swept):
+            return f"the turn passes through {list(cell)}"
+        for dr, dc in shifts:
+            if not self.obstacle(row + dr, column + dc, shapes[after]):
+                return State(piece, after, row + dr, column + dc)
+        return "the turned piece does not fit"
+
+    def enter(self, piece: Piece) -> State | None:
+        """The piece's initial state, or None if the game is lost."""
+        state = spawn(piece, self.width, self.ceiling)
+        self.lost = self.lost or bool(self.obstacle(state.row, state.column, SHAPES[piece][0]))
+        return None if self.lost else state
+
+    def play(self, piece: Piece, trajectory: Trajectory) -> Landing:
+        """Check one trajectory from the initial state and apply it. Raises IllegalMove."""
+        number = self.score.placed_pieces + 1
+        state = self.enter(piece)
+        if state is None:
+            raise IllegalMove(number, 0, None, spawn(piece, self.width, self.ceiling), "the game is already lost")
+        path, made, since_drop, fixed = [state], 0, 0, False
+        for move, count in trajectory:
+            if count < 1:
+                raise IllegalMove(number, made + 1, move, state, "a run needs at least one move")
+            if count > 1 and not fixed and (end := self._clear_run(state, move, count)):
+                state, made, since_drop = end, made + count, 0
+            else:
+                for _ in range(count):
+                    made += 1
+                    since_drop = 0 if move is Move.DROP or move is Move.FIX else since_drop + 1
+                    cause = "the piece is already fixed" if fixed else self._too_agile(state, since_drop)
+                    result = cause or self.step(state, move)
+                    if isinstance(result, str):
+                        raise IllegalMove(number, made, move, state, result)
+                    state, fixed = result, move is Move.FIX
+            if not fixed:
+                path.append(state)
+        if not fixed:
+            raise IllegalMove(number, made, None, state, "the piece is never fixed")
+        return Landing(path, self._fix(state))
+
+    def _too_agile(self, state: State, since_drop: int) -> str | None:
+        limit = self.rules.agility
+        if limit is None or not since_drop:
+            return None
+        if limit == "hard-drop":
+            return "the piece is already falling" if state.cells[0][0] <= len(self.rows) else None
+        return f"more than {limit} between drops" if since_drop > limit else None
+
+    def _clear_run(self, state: State, move: Move, count: int) -> State | None:
+        """The end of a straight run if every cell on the way is open. Otherwise it is stepped through."""
+        piece, orientation, row, column = state
+        if move is Move.DROP:
+            for dr, dc in SHAPES[piece][orientation]:
+                below = row + dr - 1
+                if below < count or self._columns[column + dc - 1].find(1, below - count, below) >= 0:
+                    return None
+            return State(piece, orientation, row - count, column)
+        if move in STEPS and self.rules.agility is None and row + SHAPES[piece][orientation][0][0] > len(self.rows):
+            end = column + STEPS[move][1] * count
+            return None if self.obstacle(row, end, SHAPES[piece][orientation]) else State(piece, orientation, row, end)
+        return None
+
+    def _fix(self, state: State) -> list[int]:
+        cells, rows = state.cells, self.rows
+        top = cells[-1][0]
+        while len(rows) < top:
+            rows.append(0)
+            for column in self._columns:
+                column.append(0)
+        for r, c in cells:
+            rows[r - 1] |= 1 << (c - 1)
+            self._columns[c - 1][r - 1] = 1
+        full = (1 << self.width) - 1
+        cleared = [r for r in range(cells[0][0], top + 1) if rows[r - 1] == full] if self.rules.clears else []
+        for r in reversed(cleared):
+            del rows[r - 1]
+            for column in self._columns:
+                del column[r - 1]
+        self.lost = overflows(self.rules.loss, self.height, top, len(rows))
+        self.score = self.score.after(top, len(cleared), self.lost)
+        self.ceiling = self.rules.ceiling(self.height, len(rows))
+        return cleared
+
+
+def overflows(loss: Loss, height: int, piece_top: int, stack_after: int) -> bool:
+    """Whether fixing a piece loses under one of Section 7.3's definitions."""
+    return (loss is Loss.OVERFLOW and piece_top > height) or (loss is Loss.AFTER_CLEARING and stack_after > height)
+
+
+class Replay(NamedTuple):
+    """A play that the referee has accepted."""
+
+    start: Board
+    rules: Rules
+    landings: list[Landing]
+    end: Board
+    score: Score
+    lost: bool
+
+
+def replay(board: Board, rules: Rules, play: Iterable[tuple[Piece, Trajectory]]) -> Replay:
+    referee = Referee(board, rules)
+    landings = [referee.play(piece, trajectory) for piece, trajectory in play]
+    return Replay(board, rules, landings, referee.board, referee.score, referee.lost)

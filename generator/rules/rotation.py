@@ -1,0 +1,80 @@
+"""Rotation models: the paper's three, and today's Super Rotation System."""
+
+from enum import StrEnum
+from functools import cache
+from typing import NamedTuple
+
+from generator.rules.pieces import SHAPES, Cell, Cells, Piece, cornered
+from generator.rules.sweep import swept
+
+
+class Rotation(StrEnum):
+    INSTANTANEOUS = "instantaneous"
+    CONTINUOUS = "continuous"
+    TETRIS = "tetris"
+    SRS = "srs"
+
+    @property
+    def kicks(self) -> bool:
+        """With kicks, filling a cell can make a position reachable."""
+        return self is Rotation.SRS
+
+    @property
+    def label(self) -> str:
+        return {"tetris": "Tetris", "srs": "SRS"}.get(self.value, self.value)
+
+
+PAPER_MODELS = (Rotation.INSTANTANEOUS, Rotation.CONTINUOUS, Rotation.TETRIS)
+
+
+class Turn(NamedTuple):
+    """A rotation: `swept` must be open, and the centre moves by the first of `shifts` that fits."""
+
+    orientation: int
+    shifts: Cells
+    swept: Cells = ()
+
+
+def box_size(piece: Piece) -> int:
+    return max(max(cell) for cell in cornered(SHAPES[piece][0]))
+
+
+def centre_in_box(piece: Piece, orientation: int) -> Cell:
+    """The Tetris model: centre the piece in its k-by-k box, rounding up and to the left."""
+    rows, columns = zip(*SHAPES[piece][orientation], strict=True)
+    spare_rows = box_size(piece) - (max(rows) - min(rows) + 1)
+    spare_columns = box_size(piece) - (max(columns) - min(columns) + 1)
+    return 1 + (spare_rows + 1) // 2 - min(rows), 1 + spare_columns // 2 - min(columns)
+
+
+# The public SRS tables (Tetris Wiki, "SRS") in offset form: (x, y) for the states 0, R, 2 and L.
+# A kick is the offset of the state left minus that of the state entered.
+_SRS_OFFSETS = (
+    ((0, 0), (0, 0), (0, 0), (0, 0), (0, 0)),
+    ((0, 0), (1, 0), (1, -1), (0, 2), (1, 2)),
+    ((0, 0), (0, 0), (0, 0), (0, 0), (0, 0)),
+    ((0, 0), (-1, 0), (-1, -1), (0, 2), (-1, 2)),
+)
+_SRS_I_OFFSETS = (
+    ((0, 0), (-1, 0), (2, 0), (-1, 0), (2, 0)),
+    ((-1, 0), (0, 0), (0, 0), (0, 1), (0, -2)),
+    ((-1, 1), (1, 1), (-2, 1), (1, 0), (-2, 0)),
+    ((0, 1), (0, 1), (0, 1), (0, -1), (0, 2)),
+)
+# The SRS state that the paper's base orientation is in.
+_SRS_BASE_STATE = {Piece.I: 0, Piece.RG: 1, Piece.T: 2, Piece.LG: 3, Piece.LS: 3, Piece.RS: 3}
+
+
+@cache
+def turn(model: Rotation, piece: Piece, orientation: int, clockwise: bool) -> Turn:
+    after = (orientation + (1 if clockwise else -1)) % 4
+    if model is Rotation.CONTINUOUS:
+        return Turn(after, ((0, 0),), swept(piece, orientation if clockwise else after))
+    if model is Rotation.TETRIS:
+        (r0, c0), (r1, c1) = centre_in_box(piece, orientation), centre_in_box(piece, after)
+        return Turn(after, ((r1 - r0, c1 - c0),))
+    if model is Rotation.SRS and piece is not Piece.SQ:
+        table = _SRS_I_OFFSETS if piece is Piece.I else _SRS_OFFSETS
+        left, entered = (table[(o + _SRS_BASE_STATE[piece]) % 4] for o in (orientation, after))
+        return Turn(after, tuple((y0 - y1, x0 - x1) for (x0, y0), (x1, y1) in zip(left, entered, strict=True)))
+    return Turn(after, ((0, 0),))

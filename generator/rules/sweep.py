@@ -1,0 +1,58 @@
+"""The cells a piece passes through in a continuous quarter turn (Section 7.4).
+
+Two unit squares can start or stop overlapping only when a corner of one crosses the line of an
+edge of the other. Those angles have a closed form, so one test between each pair settles it.
+"""
+
+import math
+from functools import cache
+from itertools import pairwise, product
+
+from generator.rules.pieces import SHAPES, Cells, Piece, pivot, turned
+
+Point = tuple[float, float]  # (y, x) from the centre of rotation
+_TOUCHING = 1e-9
+
+
+def _contacts(corners_of: Point, edges_of: Point) -> list[float]:
+    """Counterclockwise angles that put a corner of one square on an edge line of the other."""
+    angles = []
+    for dy, dx in product((-0.5, 0.5), repeat=2):
+        y, x = corners_of[0] + dy, corners_of[1] + dx
+        radius, start = math.hypot(y, x), math.atan2(y, x)
+        for middle, axis in ((edges_of[1], 0.0), (edges_of[0], math.pi / 2)):
+            for line in (middle - 0.5, middle + 0.5):
+                if radius and abs(line) <= radius:
+                    spread = math.acos(line / radius)
+                    angles += [axis + spread - start, axis - spread - start]
+    return angles
+
+
+def _overlap(moving: Point, fixed: Point, angle: float) -> bool:
+    """The separating-axis test, with the moving square turned clockwise by the angle."""
+    cos, sin = math.cos(angle), math.sin(angle)
+    dy = moving[0] * cos - moving[1] * sin - fixed[0]
+    dx = moving[1] * cos + moving[0] * sin - fixed[1]
+    reach = (1 + cos + sin) / 2 - _TOUCHING
+    return max(abs(dx), abs(dy), abs(dx * cos - dy * sin), abs(dx * sin + dy * cos)) < reach
+
+
+def _passes(moving: Point, fixed: Point) -> bool:
+    if abs(math.hypot(*moving) - math.hypot(*fixed)) > math.sqrt(2):
+        return False
+    events = [-a for a in _contacts(moving, fixed)] + _contacts(fixed, moving)
+    angles = sorted({0.0, math.pi / 2, *(a % math.tau for a in events if a % math.tau < math.pi / 2)})
+    return any(_overlap(moving, fixed, (a + b) / 2) for a, b in pairwise(angles))
+
+
+@cache
+def swept(piece: Piece, orientation: int) -> Cells:
+    """Offsets overlapped with positive area on the way clockwise from this orientation to the next."""
+    if orientation:
+        return turned(piece, swept(piece, 0), orientation)
+    y, x = pivot(piece)
+    return tuple(
+        (r, c)
+        for r, c in product(range(-3, 4), repeat=2)
+        if any(_passes((a - y, b - x), (r - y, c - x)) for a, b in SHAPES[piece][0])
+    )
