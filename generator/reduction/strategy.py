@@ -1,0 +1,164 @@
+"""The winning play of Section 4: where each piece goes, and a trajectory that takes it there."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import count, product
+from typing import NamedTuple
+
+from generator.reduction.construction import Reduction
+from generator.rules.board import Board
+from generator.rules.moves import Loss, Move, Rules, Trajectory, runs, spawn
+from generator.rules.pieces import Cells, Piece, State, cornered, moved
+from generator.rules.placements import Placements, Unreachable
+from generator.rules.referee import IllegalMove, Referee, Replay, replay
+
+
+class Drop(NamedTuple):
+    """A placement: the piece falls straight, slides `tuck` columns, and ends on `cells` raised by `rise`."""
+
+    piece: Piece
+    cells: Cells
+    tuck: int = 0
+    rise: int = 0
+
+    @property
+    def target(self) -> tuple[Piece, Cells]:
+        return self.piece, moved(self.cells, self.rise)
+
+
+# Figure 4, in a bucket's own columns. Each phase starts from row 1 of the six-row unit it works in.
+_I = Drop(Piece.I, ((1, 3), (2, 3), (3, 3), (4, 3)))
+_INTO_NOTCH = (
+    Drop(Piece.LG, ((5, 3), (5, 4), (5, 5), (6, 3)), tuck=2),
+    Drop(Piece.SQ, ((5, 1), (5, 2), (6, 1), (6, 2))),
+)
+IN_BUCKET = {
+    "initiator": (_I, *_INTO_NOTCH),
+    "filler": (
+        Drop(Piece.LG, ((1, 1), (1, 2), (1, 3), (2, 1))),
+        Drop(Piece.LS, ((2, 2), (2, 3), (3, 1), (3, 2))),
+        Drop(Piece.LG, ((3, 3), (4, 1), (4, 2), (4, 3))),
+        *_INTO_NOTCH,
+    ),
+    "terminator": (
+        Drop(Piece.SQ, ((1, 1), (1, 2), (2, 1), (2, 2))),
+        Drop(Piece.SQ, ((3, 1), (3, 2), (4, 1), (4, 2))),
+    ),
+}
+
+
+def drops(game: Reduction, buckets: Sequence[int]) -> Iterator[Drop]:
+    """The placement of every piece when the n-th number goes to `buckets[n]`."""
+
+    def placed(drop: Drop, columns: int = 0) -> Drop:
+        tuck = -drop.tuck if game.mirror else drop.tuck
+        return Drop(game.piece(drop.piece), game.cells(moved(drop.cells, 0, columns)), tuck)
+
+    levels = [game.floor] * game.s
+    for run in game.runs:
+        if run.number is not None:
+            j = buckets[run.number]
+            phase = [placed(drop, 6 * j) for drop in IN_BUCKET[run.phase]]
+            for _ in range(run.repeat):
+                for piece, cells, tuck, _ in phase:
+                    yield Drop(piece, cells, tuck, levels[j])
+                levels[j] += 0 if run.phase == "terminator" else 6
+        elif run.phase == "topping off":
+            yield from (placed(_I, 6 * j)._replace(rise=level) for j, level in enumerate(levels))
+        elif run.phase in ("key", "second key"):
+            yield placed(Drop(game.key, game.keyhole(second=run.phase != "key")))
+        elif run.phase == "clearing":
+            yield from [placed(_I, 6 * game.s)._replace(rise=game.floor)] * run.repeat
+        elif run.phase == "last tetris":
+            yield placed(_I, 3)
+        else:
+            # A snake key leaves a cell hanging over the reservoir: squares go under it first, from the side.
+            hanging = {c for second in (False, True) for r, c in game.keyhole(second)[-1:] if game.key is Piece.RS}
+            layer = [
+                Drop(Piece.SQ, ((1, c), (1, c + 1), (2, c), (2, c + 1)), 2 * bool(hanging & {c, c + 1}))
+                for c in range(2, game.width, 2)
+            ]
+            layer = [placed(drop) for drop in sorted(layer, key=lambda drop: -drop.tuck)]
+            for _ in range(game.reservoir // 2):
+                yield from layer
+
+
+@lru_cache(maxsize=64)
+def _open_sky(piece: Piece, width: int, room: int, rules: Rules) -> Placements:
+    return Placements(Board(width, room), piece, rules)
+
+
+@lru_cache(maxsize=256)
+def _turning(piece: Piece, shape: Cells, width: int, room: int, rules: Rules) -> tuple[Trajectory, State]:
+    """Drops and turns that bring a new piece into this shape, and the state they leave it in."""
+    referee = Referee(Board(width, room), rules)
+    turns = ([], [Move.CLOCKWISE], [Move.COUNTERCLOCKWISE], [Move.CLOCKWISE] * 2)
+    for depth, turning in product(range(4), turns):
+        moves = [Move.DROP] * depth + turning
+        state: State | str = spawn(piece, width, room)
+        for move in moves:
+            state = referee.step(state, move) if isinstance(state, State) else state
+        if isinstance(state, State) and cornered(state.cells) == shape and state.cells[0][0] >= 1:
+            return runs(moves), state
+    raise Unreachable(f"{piece} has no room to turn in {room} staging rows")
+
+
+def _line_up(drop: Drop, width: int, room: int, rules: Rules) -> tuple[Trajectory, int]:
+    """Moves within the staging area that put the piece over its place, and its lowest row after them."""
+    cells = moved(drop.cells, 1 - drop.cells[0][0], -drop.tuck)
+    if isinstance(rules.agility, int):
+        moves = _open_sky(drop.piece, width, room, rules).trajectory(cells)[:-1]
+        if rules.rotation.kicks and _needs_floor(drop.piece, moves, cells, Board(width, room + 4), rules):
+            raise Unreachable(f"{drop.piece} has no room to turn in {room} staging rows")
+        return moves, 1
+    moves, state = _turning(drop.piece, cornered(cells), width, room, rules)
+    return moves + _slide(cells[0][1] - state.cells[0][1]), state.cells[0][0]
+
+
+def _needs_floor(piece: Piece, moves: Trajectory, cells: Cells, deeper: Board, rules: Rules) -> bool:
+    """Whether the moves rely on a kick off the top of the stack, which is not solid."""
+    try:
+        return Referee(deeper, rules).play(piece, (*moves, (Move.DROP, 4), (Move.FIX, 1))).path[-1].cells != cells
+    except IllegalMove:
+        return True
+
+
+def _slide(columns: int) -> Trajectory:
+    return ((Move.RIGHT if columns > 0 else Move.LEFT, abs(columns)),) if columns else ()
+
+
+def trajectories(game: Reduction, buckets: Sequence[int], rules: Rules) -> Iterator[tuple[Piece, Trajectory]]:
+    room = rules.ceiling(game.height, game.top) - game.top
+    in_staging, top = replace(rules, loss=Loss.BLOCKED), game.top
+    routes: dict[tuple[Cells, int], tuple[Trajectory, int, Trajectory]] = {}
+    for drop in drops(game, buckets):
+        piece, cells, tuck, rise = drop
+        if (cells, tuck) not in routes:
+            moves, row = _line_up(drop, game.width, room, in_staging)
+            routes[cells, tuck] = moves, top + row - cells[0][0], (*_slide(tuck), (Move.FIX, 1))
+        moves, fall, finish = routes[cells, tuck]
+        yield piece, (*moves, (Move.DROP, fall - rise), *finish) if fall > rise else (*moves, *finish)
+
+
+def winning_play(game: Reduction, buckets: Sequence[int], rules: Rules) -> Replay:
+    """Section 4's play, replayed by the referee. Raises IllegalMove or Unreachable if the rules forbid it."""
+    return replay(game.board(), rules, trajectories(game, buckets, rules))
+
+
+def staging_needed(game: Reduction, rules: Rules) -> int:
+    """The fewest staging rows in which every piece of the play can turn and line up above the stack."""
+    rules = replace(rules, loss=Loss.BLOCKED)
+    small = replace(game, reservoir=min(game.reservoir, 2))
+    every_bucket = [n % game.s for n in range(3 * game.s)]
+    kinds = {drop._replace(rise=0) for drop in drops(small, every_bucket)}
+    # No row lets a piece cross more columns than the agility allows.
+    least = (game.width // 2 - 3) // rules.agility if isinstance(rules.agility, int) else 0
+    for room in count(max(3, least)):
+        try:
+            for drop in kinds:
+                _line_up(drop, game.width, room, rules)
+        except Unreachable:
+            continue
+        return room
+    raise AssertionError
