@@ -1,0 +1,1 @@
+"""Section 5 and the appendices: buckets, fillability, case analysis and soundness."""

@@ -1,0 +1,253 @@
+"""The fillability search. It knows the rules and nothing of the paper's obstructions.
+
+"Fillable" comes with a play. "Unfillable" comes from a relaxation that every real filling would
+satisfy, or from exhausting the plays. docs/verdicts.md gives the argument for each.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from generator.proof.bucket import Bucket, Cavity, Shape, Step
+from generator.proof.reach import Reach, tiling, uncovered
+from generator.rules.bitboard import bits
+from generator.rules.pieces import Cells, Piece, moved
+from generator.rules.rotation import Rotation
+
+BUCKET_PIECES = (Piece.LG, Piece.LS, Piece.SQ, Piece.I)
+BUDGET = 20_000  # positions examined for one bucket
+CLEARANCE = 6  # rows over a window that can bear on it: a piece sticks out three, and turns in three more
+
+
+class OutOfBudget(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class Refutation:
+    reason: str
+    cells: int = 0  # a bitboard of the cells at fault, where there are any
+
+
+@dataclass(frozen=True)
+class Fillability:
+    fillable: bool | None  # None: undecided
+    reason: str
+    cells: Cells = ()
+    filling: tuple[Step, ...] = ()
+    notches: int | None = None  # the height of the bucket that `filling` fills
+
+
+SEALED = "open cells are sealed off"
+_EXHAUSTED = Refutation("every order of play fails")
+_NO_TILING = Refutation("the positions that pieces can take do not tile it")
+
+
+class Judge:
+    """Decides fillability for one bucket shape, rotation model and piece set, and remembers by shape."""
+
+    def __init__(self, shape: Shape, rotation: Rotation, pieces: tuple[Piece, ...], budget: int) -> None:
+        self.shape, self.rotation, self.pieces, self.budget = shape, rotation, pieces, budget
+        self.reach = Reach(shape, rotation)
+        self._window = max(7, len(shape.period) + 1)
+        self._spent = 0
+        self._windows: dict[tuple[Cavity, int, tuple[Piece, ...]], bool] = {}
+        self._refuted: dict[tuple[Cavity, int], Refutation | None] = {}
+        self._next: dict[Cavity, tuple[Piece, int] | Refutation] = {}
+        self._open: dict[Cavity, int | Refutation | None] = {}
+
+    def judge(self, bucket: Bucket) -> Fillability:
+        shape, floor = self.shape, bucket.finished_rows
+        cavity = shape.settled(bucket.cavity)
+        if bucket.notches is None:
+            outcome = self.at_any_height(cavity := shape.trimmed(cavity))
+        else:
+            outcome = self.at_this_height(cavity)
+        if outcome is None:
+            limit = "no filling was found, and kicks leave no way to rule one out"
+            return Fillability(None, limit if self.rotation.kicks else f"the budget of {self.budget:,} ran out")
+        if isinstance(outcome, Refutation):
+            return Fillability(False, outcome.reason, moved(shape.unpack(outcome.cells), floor))
+        cavity = shape.grown(cavity, outcome)
+        notches, steps = shape.notches_to_hold(floor + cavity.top), []
+        while cavity.free:
+            step = self._next[cavity]
+            assert isinstance(step, tuple)
+            steps.append((step[0], moved(shape.unpack(step[1]), floor)))
+            after = shape.settled(Cavity(cavity.free ^ step[1], cavity.top))
+            floor, cavity = floor + cavity.top - after.top, after
+        return Fillability(True, f"{len(steps)} pieces fill it", filling=tuple(steps), notches=notches)
+
+    def at_this_height(self, cavity: Cavity) -> int | Refutation | None:
+        """For a settled cavity: 0 if it can be filled, else why not; None if undecided."""
+        self._spent = 0
+        try:
+            refutation = self._fill(cavity) if cavity.free else None
+        except OutOfBudget:
+            return None
+        if self.rotation.kicks and refutation is _EXHAUSTED:
+            return None  # with kicks, nothing is assumed about pieces from the next bucket
+        return refutation or 0
+
+    def at_any_height(self, form: Cavity) -> int | Refutation | None:
+        """For a form: how many more notches make it fillable, else why none do; None if undecided."""
+        if form not in self._open:
+            self._open[form] = self._try_heights(form)
+        return self._open[form]
+
+    def _try_heights(self, form: Cavity) -> int | Refutation | None:
+        if not self.rotation.kicks and (sealed := self.reach.sealed(form)):
+            return Refutation(SEALED, sealed)
+        period, decided, tried = len(self.shape.period), True, 0
+        for rows in range(self._window, max(form.top, period) + 2 * self._window, period):
+            # From this many notches on, the window cannot tell one height from another.
+            tall = max(1, -((form.top - rows - CLEARANCE) // period))
+            self._spent = 0
+            try:
+                refutation = self._refute(self.shape.grown(form, tall), rows)
+            except OutOfBudget:
+                break
+            for notches in range(tried, tall + (not refutation)):
+                outcome = self.at_this_height(self.shape.grown(form, notches))
+                if outcome == 0:
+                    return notches
+                decided, tried = decided and outcome is not None, notches + 1
+            if refutation:
+                return refutation if decided else None
+            if miscount := self._miscount(form, any_height=True):
+                return miscount
+        return None
+
+    def ruled_out(self, cavity: Cavity) -> bool:
+        """Whether a settled cavity is certainly unfillable at its own height. It looks for no filling."""
+        if not cavity.free:
+            return False
+        form = self.shape.trimmed(cavity)
+        rows = 2 * self._window - 1
+        # Cutting off untouched notches far above changes nothing below, and lets heights share the work.
+        spare = max(1, -((form.top - rows - CLEARANCE) // len(self.shape.period)))
+        cavity = min(cavity, self.shape.grown(form, spare), key=lambda c: c.top)
+        self._spent = 0
+        try:
+            return bool(self._refute(cavity, self._window) or self._refute(cavity, rows))
+        except OutOfBudget:
+            return False
+
+    def _miscount(self, cavity: Cavity, any_height: bool = False) -> Refutation | None:
+        """Counting arguments. They hold at any height if a further notch leaves the count as it is."""
+        shape = self.shape
+        if cavity.free.bit_count() % 4 and not (any_height and shape.period_bits.bit_count() % 4):
+            return Refutation("the open area is not a multiple of four")
+
+        def imbalance(board: int) -> int:
+            return sum(1 if (r + c) % 2 else -1 for r, c in shape.unpack(board))
+
+        if Piece.T not in self.pieces and imbalance(cavity.free) and not (any_height and imbalance(shape.period_bits)):
+            return Refutation("the open cells are unevenly split between the colours of a chessboard")
+        return None
+
+    def _spend(self) -> None:
+        self._spent += 1
+        if self._spent > self.budget:
+            raise OutOfBudget
+
+    def _refute(self, cavity: Cavity, rows: int) -> Refutation | None:
+        """Look for a reason in the lowest `rows` rows, cheapest test first."""
+        key = (cavity, rows)
+        if key not in self._refuted:
+            self._refuted[key] = self._find_reason(cavity, min(rows, cavity.top))
+        return self._refuted[key]
+
+    def _find_reason(self, cavity: Cavity, rows: int) -> Refutation | None:
+        stride = self.shape.stride
+        if not self.rotation.kicks and (sealed := self.reach.sealed(cavity)):
+            return Refutation(SEALED, sealed)
+        self._spend()
+        tiles = self.reach.tiles(cavity, self.pieces)
+        # Rows near the mouth are left out, so that the reason holds for taller buckets too.
+        below = cavity.free & (1 << max(rows, cavity.top - CLEARANCE) * stride) - 1
+        if missed := uncovered(below, tiles):
+            return Refutation("no piece can reach some cells", missed)
+        if tiling(cavity.free, below, tiles) is None:
+            return _NO_TILING
+        if self.rotation.kicks:
+            return None
+        window = (1 << rows * stride) - 1
+        entering = tuple(dict.fromkeys(piece for piece, _, at in tiles if at & window))
+        top = min(cavity.top, rows + CLEARANCE)
+        if not self._window_fills(Cavity(cavity.free & (1 << top * stride) - 1, top), rows, entering):
+            return Refutation(f"no order of play fills its lowest {rows} unfinished rows")
+        return None
+
+    def _window_fills(self, cavity: Cavity, rows: int, pieces: tuple[Piece, ...]) -> bool:
+        """Can pieces that touch the lowest `rows` rows fill them? Those that stick out need no support."""
+        stride = self.shape.stride
+        if not cavity.free & (1 << rows * stride) - 1:
+            return True
+        settled = self.shape.settled(cavity)
+        cavity, rows = settled, rows - cavity.top + settled.top
+        key = (cavity, rows, pieces)
+        if key not in self._windows:
+            self._windows[key] = self._search_window(cavity, rows, pieces)
+        return self._windows[key]
+
+    def _search_window(self, cavity: Cavity, rows: int, pieces: tuple[Piece, ...]) -> bool:
+        free, stride = cavity.free, self.shape.stride
+        need = free & (1 << rows * stride) - 1
+        if self.reach.sealed(cavity) & need:
+            return False
+        if rows > self._window:
+            top = min(cavity.top, self._window + CLEARANCE)
+            if not self._window_fills(Cavity(free & (1 << top * stride) - 1, top), self._window, pieces):
+                return False
+        self._spend()
+        tiles = self.reach.tiles(cavity, pieces)
+        cover = tiling(free, need, tiles)
+        if cover is None:
+            return False
+        likely = [position for _, position in cover]
+        others = sorted(mask * low for _, mask, at in tiles for low in bits(at & need))
+        # A piece that sticks out by two rows may rest on a piece that misses the window.
+        supported, exempt = ~(free << stride), -1 << (rows + 1) * stride
+        return any(
+            self._window_fills(Cavity(free ^ position, cavity.top), rows, pieces)
+            for position in dict.fromkeys(likely + others)
+            if position & (supported | exempt)
+        )
+
+    def _fill(self, cavity: Cavity) -> Refutation | None:
+        if cavity not in self._next:
+            self._next[cavity] = self._first_piece(cavity)
+        step = self._next[cavity]
+        return step if isinstance(step, Refutation) else None
+
+    def _first_piece(self, cavity: Cavity) -> tuple[Piece, int] | Refutation:
+        """The first piece of a filling, by depth-first search over all placements."""
+        if refutation := self._refute(cavity, self._window):
+            return refutation
+        tiles = self.reach.tiles(cavity, self.pieces)
+        cover = tiling(cavity.free, cavity.free, tiles)
+        if cover is None:
+            deeper = self._refute(cavity, 2 * self._window - 1)
+            return deeper or self._miscount(cavity) or _NO_TILING
+        self._spend()
+        options = [(piece, position) for piece in self.pieces for position in self.reach.placements(cavity, piece)]
+        options.sort(key=lambda option: (option[1] & -option[1], option not in cover))
+        rows = self._window
+        for piece, position in options:
+            after = self.shape.settled(Cavity(cavity.free ^ position, cavity.top))
+            refutation = self._fill(after) if after.free else None
+            if not refutation:
+                return piece, position
+            # A branch that failed late suggests trouble higher up: look there before trying more.
+            if not self._refute(after, self._window) and rows < cavity.top:
+                rows += len(self.shape.period)
+                if refutation := self._refute(cavity, rows):
+                    return refutation
+        return _EXHAUSTED
+
+
+@lru_cache(maxsize=32)
+def judge_for(
+    shape: Shape, rotation: Rotation, pieces: tuple[Piece, ...] = BUCKET_PIECES, budget: int = BUDGET
+) -> Judge:
+    return Judge(shape, rotation, pieces, budget)

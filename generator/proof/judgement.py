@@ -1,0 +1,52 @@
+"""Both judges' opinions of one bucket, side by side."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from generator.proof.bucket import Bucket, referee_steps
+from generator.proof.configurations import Name, name_of
+from generator.proof.fillability import BUCKET_PIECES, BUDGET, Fillability, judge_for
+from generator.proof.obstructions import Kind, Obstruction, obstructions
+from generator.proof.reach import Reach
+from generator.rules.pieces import Cells, Piece
+from generator.rules.referee import Replay
+from generator.rules.rotation import Rotation
+
+
+class Judgement(NamedTuple):
+    bucket: Bucket
+    search: Fillability
+    obstructions: list[Obstruction]
+    name: Name | None
+
+    @property
+    def fillable(self) -> bool | None:
+        return self.search.fillable
+
+    @property
+    def kinds(self) -> list[Kind]:
+        return list(dict.fromkeys(o.kind for o in self.obstructions))
+
+    def filling(self, rotation: Rotation) -> Replay:
+        """The search's filling, replayed by the referee and checked to leave no cell open."""
+        assert self.search.notches is not None
+        played = referee_steps(self.bucket, self.search.notches, self.search.filling, rotation)
+        if played.end.cleared()[0].rows:
+            raise AssertionError("the filling does not fill the bucket")
+        return played
+
+
+# The detectors do not depend on the rotation model, so the models share their work.
+_obstructions = lru_cache(maxsize=4096)(obstructions)
+
+
+def judge(bucket: Bucket, rotation: Rotation, budget: int = BUDGET) -> Judgement:
+    """Judge a bucket of the paper's shape."""
+    search = judge_for(bucket.shape, rotation, BUCKET_PIECES, budget).judge(bucket)
+    return Judgement(bucket, search, _obstructions(bucket), name_of(bucket.form))
+
+
+def placements(bucket: Bucket, notches: int, piece: Piece, rotation: Rotation) -> list[Cells]:
+    """Every placement of the piece inside the bucket when it ends above this many notches."""
+    positions = Reach(bucket.shape, rotation).placements(bucket.ending(notches).cavity, piece)
+    return sorted(bucket.shape.unpack(position) for position in positions)

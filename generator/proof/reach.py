@@ -1,0 +1,89 @@
+"""Where pieces can go in a cavity, and whether those positions can tile it."""
+
+from collections.abc import Iterable
+
+from generator.proof.bucket import Cavity, Shape
+from generator.rules.bitboard import States, bits, mover
+from generator.rules.pieces import Piece
+from generator.rules.rotation import Rotation
+
+# One shape of one piece: its mask, and the bits at which its first cell may lie.
+Tile = tuple[Piece, int, int]
+
+
+class Reach:
+    """Move generation in buckets of one shape under one rotation model."""
+
+    def __init__(self, shape: Shape, rotation: Rotation) -> None:
+        self.shape, self.rotation, self._stride = shape, rotation, shape.stride
+
+    def _states(self, cavity: Cavity, piece: Piece) -> States:
+        """States inside the cavity that the piece can reach from the staging area."""
+        moves, mouth = mover(piece, self.rotation, self._stride), cavity.top * self._stride
+        sky = self.shape.staging_bits >> 2 * self._stride << mouth + 2 * self._stride
+        reached = moves.flood(cavity.free | self.shape.staging_bits << mouth, [sky] * 4)
+        return [states & inside for states, inside in zip(reached, moves.fits(cavity.free), strict=True)]
+
+    def placements(self, cavity: Cavity, piece: Piece) -> list[int]:
+        """Reachable resting positions wholly inside the cavity, lowest first."""
+        moves = mover(piece, self.rotation, self._stride)
+        return sorted(moves.positions(moves.resting(cavity.free, self._states(cavity, piece))))
+
+    def tiles(self, cavity: Cavity, pieces: Iterable[Piece]) -> list[Tile]:
+        """Every position that a later filling could use, resting or not.
+
+        Without kicks, filling cells never makes a position reachable, so these are the positions
+        reachable now. With kicks, they are all that fit.
+        """
+        tiles = []
+        for piece in pieces:
+            moves = mover(piece, self.rotation, self._stride)
+            states = moves.fits(cavity.free) if self.rotation.kicks else self._states(cavity, piece)
+            tiles += [(piece, mask, at) for mask, at in zip(moves.masks, moves.anchors(states), strict=True) if at]
+        return tiles
+
+    def sealed(self, cavity: Cavity) -> int:
+        """The open cells with no path to the mouth."""
+        free, stride = cavity.free, self._stride
+        seen = free >> (cavity.top - 1) * stride << (cavity.top - 1) * stride if free else 0
+        while True:
+            run, by = free, stride
+            while fallen := seen >> by & run:
+                seen |= fallen
+                run &= run >> by
+                by += by
+            grown = seen | (seen << 1 | seen >> 1) & free
+            grown |= (grown << 1 | grown >> 1 | grown << stride) & free
+            if grown == seen or grown == free:
+                return free ^ grown
+            seen = grown
+
+
+def uncovered(need: int, tiles: list[Tile]) -> int:
+    """The needed cells that lie in no tile."""
+    for _, mask, at in tiles:
+        for cell in bits(mask):
+            need &= ~(at << cell.bit_length() - 1)
+    return need
+
+
+def tiling(free: int, need: int, tiles: list[Tile]) -> list[tuple[Piece, int]] | None:
+    """Disjoint tiles that cover `need`, the lowest rows of `free`; None if there are none."""
+    came: dict[int, tuple[int, Piece] | None] = {free: None}
+    stack = [free]
+    while stack:
+        left = stack.pop()
+        low = left & -left
+        if not low & need:
+            cover = []
+            while step := came[left]:
+                cover.append((step[1], step[0] ^ left))
+                left = step[0]
+            return cover[::-1]
+        for piece, mask, at in tiles:
+            if at & low:
+                position = mask * low
+                if position & left == position and (rest := left ^ position) not in came:
+                    came[rest] = (left, piece)
+                    stack.append(rest)
+    return None
