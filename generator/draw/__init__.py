@@ -1,0 +1,1 @@
+"""Scenes of flat shapes, and the back ends that write them."""

@@ -1,0 +1,178 @@
+"""Drawing on a grid of cells, with runs of rows or columns left out."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+
+from generator.draw.layout import number, text_width
+from generator.draw.scene import Lines, Path, Point, Polygon, Scene, Text, rectangle
+from generator.rules.pieces import Cell
+
+Corner = tuple[int, int]
+BREAK = 2  # slots that a left-out run takes up
+
+
+class Axis:
+    """The rows or columns that are shown, as inclusive ranges. Gaps too short to be worth a break are closed."""
+
+    def __init__(self, *ranges: tuple[int, int]) -> None:
+        self.ranges: list[tuple[int, int]] = []
+        for low, high in sorted(r for r in ranges if r[0] <= r[1]):
+            if self.ranges and low <= self.ranges[-1][1] + BREAK + 2:
+                self.ranges[-1] = (self.ranges[-1][0], max(high, self.ranges[-1][1]))
+            else:
+                self.ranges.append((low, high))
+        self.slots: dict[int, int] = {}
+        self.length = -BREAK
+        for low, high in self.ranges:
+            self.slots |= {low + n: self.length + BREAK + n for n in range(high - low + 1)}
+            self.length += BREAK + high - low + 1
+
+    @property
+    def breaks(self) -> list[tuple[int, int]]:
+        """The first slot of each break, and how many rows or columns it stands for."""
+        return [(self.slots[high] + 1, low - high - 1) for (_, high), (low, _) in pairwise(self.ranges)]
+
+
+def outline(slots: set[Corner]) -> list[list[Corner]]:
+    """The rings that bound a set of unit squares, with corners only."""
+    edges: dict[Corner, list[Corner]] = {}
+    for x, y in sorted(slots):
+        for neighbour, start, end in (
+            ((x, y - 1), (x, y), (x + 1, y)),
+            ((x + 1, y), (x + 1, y), (x + 1, y + 1)),
+            ((x, y + 1), (x + 1, y + 1), (x, y + 1)),
+            ((x - 1, y), (x, y + 1), (x, y)),
+        ):
+            if neighbour not in slots:
+                edges.setdefault(start, []).append(end)
+    rings = []
+    for start in list(edges):
+        while edges[start]:
+            ring = [start]
+            while (point := edges[ring[-1]].pop()) != start:
+                ring.append(point)
+            around = zip([ring[-1], *ring], ring, [*ring[1:], start], strict=False)
+            rings.append([point for before, point, after in around if before[0] != after[0] and before[1] != after[1]])
+    return rings
+
+
+def _inner_lines(slots: set[Corner]) -> list[list[Corner]]:
+    """The edges between squares of the set, joined into long strokes."""
+    lines = []
+    for dx, dy in ((1, 0), (0, 1)):
+        starts = {(x, y) for x, y in slots if (x - dy, y - dx) in slots}
+        for x, y in sorted(starts):
+            if (x - dx, y - dy) not in starts:
+                n = 1
+                while (x + n * dx, y + n * dy) in starts:
+                    n += 1
+                lines.append([(x, y), (x + n * dx, y + n * dy)])
+    return lines
+
+
+class Grid:
+    """A scene whose cells are addressed as [row, column]. Margins leave room for labels."""
+
+    def __init__(
+        self,
+        rows: Axis,
+        columns: Axis,
+        cell: float,
+        left: float = 1,
+        right: float = 1,
+        top: float = 1,
+        bottom: float = 1,
+    ) -> None:
+        self.rows, self.columns, self.cell = rows, columns, cell
+        self.left, self.right = left, left + columns.length * cell
+        self.top, self.bottom = top, top + rows.length * cell
+        self.scene = Scene(self.right + right, self.bottom + bottom)
+
+    @property
+    def cells(self) -> list[Cell]:
+        return [(r, c) for r in self.rows.slots for c in self.columns.slots]
+
+    def shows(self, cell: Cell) -> bool:
+        return cell[0] in self.rows.slots and cell[1] in self.columns.slots
+
+    def x(self, column: int, across: float = 0.5) -> float:
+        return self.left + (self.columns.slots[column] + across) * self.cell
+
+    def y(self, row: int, up: float = 0.5) -> float:
+        return self.bottom - (self.rows.slots[row] + up) * self.cell
+
+    def middle(self, cell: Cell) -> Point:
+        return self.x(cell[1]), self.y(cell[0])
+
+    def _slots(self, cells: Iterable[Cell]) -> set[Corner]:
+        rows, columns = self.rows.slots, self.columns.slots
+        return {(columns[c], rows[r]) for r, c in cells if r in rows and c in columns}
+
+    def _paths(self, rings: list[list[Corner]]) -> list[Path]:
+        return [[(self.left + x * self.cell, self.bottom - y * self.cell) for x, y in ring] for ring in rings]
+
+    def region(
+        self,
+        cells: Iterable[Cell],
+        fill: str | None,
+        edge: str | None = None,
+        grid: str | None = None,
+        width: float = 1,
+    ) -> None:
+        """Cells as one polygon, with a faint grid inside."""
+        if not (slots := self._slots(cells)):
+            return
+        rings = self._paths(outline(slots)) if fill or edge else []
+        inner = self._paths(_inner_lines(slots)) if grid else []
+        if fill or (edge and not inner):
+            self.scene.add(Polygon(rings, fill, None if inner else edge, width))
+        if grid and inner:
+            self.scene.add(Lines(inner, grid, 0.75))
+            if edge:
+                self.scene.add(Polygon(rings, None, edge, width))
+
+    def piece(self, cells: Iterable[Cell], role: str = "piece") -> None:
+        if role in ("piece", "accent"):
+            self.region(cells, role, f"{role}-edge", f"{role}-grid" if self.cell >= 8 else None)
+        else:
+            self.region(cells, role, "muted", width=1 if self.cell >= 8 else 0.5)
+
+    def ghost(self, cells: Iterable[Cell], role: str = "accent") -> None:
+        """A dashed outline: where a piece was, or would be."""
+        if rings := self._paths(outline(self._slots(cells))):
+            self.scene.add(Lines([[*ring, ring[0]] for ring in rings], role, 1.4, dashed=True))
+
+    def fault(self, cells: Iterable[Cell]) -> None:
+        """The cells at fault: tinted, outlined and crossed."""
+        shown = [cell for cell in cells if self.shows(cell)]
+        self.region(shown, "fault", "fails", width=1.3)
+        arm = self.cell * 0.18
+        middles = map(self.middle, shown)
+        crosses = [[(x - arm, y - d * arm), (x + arm, y + d * arm)] for x, y in middles for d in (1, -1)]
+        if crosses:
+            self.scene.add(Lines(crosses, "fails", 1.2))
+
+    def level(self, row: int, role: str = "fails", up: float = 1) -> None:
+        """A dashed line across the grid."""
+        if row in self.rows.slots:
+            self.scene.add(Lines([[(self.left, self.y(row, up)), (self.right, self.y(row, up))]], role, 1.3, True))
+
+    def label_breaks(self, size: float = 12) -> None:
+        """Say what each break leaves out."""
+        middle = (self.left + self.right) / 2
+        for slot, count in self.rows.breaks:
+            y = self.bottom - (slot + BREAK / 2) * self.cell
+            label = f"{number(count)} rows"
+            half = text_width(label, size) / 2 + 5
+            if middle - half > self.left:
+                rules = [[(self.left, y), (middle - half, y)], [(middle + half, y), (self.right, y)]]
+                self.scene.add(Lines(rules, "edge", 1, dashed=True))
+            self.scene.add(Text(middle, y + size * 0.35, label, size, "muted"))
+        for slot, _ in self.columns.breaks:
+            x = self.left + (slot + BREAK / 2) * self.cell
+            for low, high in self.rows.ranges:
+                self.scene.add(Text(x, (self.y(low) + self.y(high)) / 2, "…", size, "muted"))
+
+    def frame(self, role: str = "edge") -> None:
+        box = rectangle(self.left, self.top, self.right - self.left, self.bottom - self.top)
+        self.scene.add(Polygon([box], None, role))

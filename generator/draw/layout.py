@@ -1,0 +1,123 @@
+"""Measuring text, and arranging scenes."""
+
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal
+
+from generator.draw.scene import Anchor, Dot, Lines, Point, Polygon, Scene, Text
+
+Status = Literal["holds", "fails", "undecided"]
+LEADING = 1.28
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
+# Arial's advance widths, rounded up by class. No font is needed to lay a figure out.
+_WIDTHS = {
+    **dict.fromkeys("ijl'", 0.23), **dict.fromkeys(" ftI.,:;!/[]", 0.28), **dict.fromkeys("r()-{}", 0.34),
+    **dict.fromkeys("cksvxyzJ", 0.5), **dict.fromkeys("ABEFKPSTVXYZ", 0.67), **dict.fromkeys("CDGHNOQRUw", 0.76),
+    **dict.fromkeys("mM", 0.84), **dict.fromkeys("W…—→", 1.0),
+}  # fmt: skip
+
+
+@lru_cache(maxsize=4096)
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    return sum(_WIDTHS.get(ch, 1.0 if ch > "\u2e7f" else 0.57) for ch in text) * size * (1.09 if bold else 1)
+
+
+def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
+    lines: list[str] = []
+    for word in text.split():
+        if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines
+
+
+def power_of_ten(exponent: int) -> str:
+    return "10" + "".join(SUPERSCRIPTS[int(digit)] for digit in str(exponent))
+
+
+def number(n: int) -> str:
+    """In full up to a trillion, then rounded."""
+    if n < 10**12:
+        return f"{n:,}"
+    digits, exponent = f"{Decimal(n):.2e}".split("e")
+    return f"≈ {digits} × {power_of_ten(int(exponent))}"
+
+
+def plural(n: int, noun: str, nouns: str = "") -> str:
+    return f"{number(n)} {noun if n == 1 else nouns or noun + ('es' if noun.endswith(('ch', 's')) else 's')}"
+
+
+def paragraph(
+    text: str, width: float, size: float = 13, fill: str = "ink", bold: bool = False, anchor: Anchor = "middle"
+) -> Scene:
+    """Wrapped text, as wide as its longest line."""
+    lines = wrap(text, width, size, bold)
+    wide = max((text_width(line, size, bold) for line in lines), default=0)
+    scene = Scene(wide, len(lines) * size * LEADING)
+    x = {"start": 0, "middle": wide / 2, "end": wide}[anchor]
+    scene.add(*(Text(x, (n * LEADING + 0.98) * size, line, size, fill, anchor, bold) for n, line in enumerate(lines)))
+    return scene
+
+
+def mark(status: Status) -> Scene:
+    """A tick, a cross or a question mark, so that colour is never the only sign."""
+    scene = Scene(14, 16)
+    scene.add(Dot(7, 8.5, 7, status))
+    if status == "undecided":
+        scene.add(Text(7, 12.8, "?", 12, "paper", bold=True))
+    elif status == "holds":
+        scene.add(Lines([[(3.6, 8.8), (6.1, 11.3), (10.4, 5.9)]], "paper", 1.7))
+    else:
+        scene.add(Lines([[(4.3, 5.8), (9.7, 11.2)], [(9.7, 5.8), (4.3, 11.2)]], "paper", 1.7))
+    return scene
+
+
+def arrow(scene: Scene, start: Point, end: Point, role: str = "muted", width: float = 1.2, both: bool = False) -> None:
+    scene.add(Lines([[start, end]], role, width))
+    for (x0, y0), (x1, y1) in [(start, end), (end, start)][: 1 + both]:
+        angle = math.atan2(y1 - y0, x1 - x0)
+        barbs = [(x1 - 7 * math.cos(angle + turn), y1 - 7 * math.sin(angle + turn)) for turn in (0.42, -0.42)]
+        scene.add(Polygon([[(x1, y1), *barbs]], role))
+
+
+def row(scenes: Sequence[Scene], gap: float = 0, align: float = 1) -> Scene:
+    """Side by side; `align` is 0 for the top, 0.5 for the middle and 1 for the bottom."""
+    result = Scene(-gap if scenes else 0, max((s.height for s in scenes), default=0))
+    for scene in scenes:
+        result.place(scene, result.width + gap, (result.height - scene.height) * align)
+        result.width += gap + scene.width
+    return result
+
+
+def column(scenes: Sequence[Scene], gap: float = 0, align: float = 0.5) -> Scene:
+    scenes = [scene for scene in scenes if scene.height]
+    result = Scene(max((s.width for s in scenes), default=0), -gap if scenes else 0)
+    for scene in scenes:
+        result.place(scene, (result.width - scene.width) * align, result.height + gap)
+        result.height += gap + scene.height
+    return result
+
+
+def boxed(scene: Scene, width: float, height: float, align: float = 0.5) -> Scene:
+    """Centred across a box of at least this size; `align` places it from top to bottom."""
+    result = Scene(max(width, scene.width), max(height, scene.height))
+    result.place(scene, (result.width - scene.width) / 2, (result.height - scene.height) * align)
+    return result
+
+
+def padded(scene: Scene, margin: float) -> Scene:
+    return boxed(scene, scene.width + 2 * margin, scene.height + 2 * margin)
+
+
+def flow(scenes: Sequence[Scene], per_row: int, gap: float = 8, align: float = 1) -> Scene:
+    return column([row(scenes[n : n + per_row], gap, align) for n in range(0, len(scenes), per_row)], 2 * gap, 0)
+
+
+def for_slide(scenes: Sequence[Scene], gap: float = 8) -> Scene:
+    """In as many rows as let the scenes be shown largest on a wide slide."""
+    counts = {-(-len(scenes) // rows) for rows in range(1, len(scenes) + 1)}
+    return min((flow(scenes, n, gap) for n in sorted(counts)), key=lambda s: max(s.width / 2.1, s.height))

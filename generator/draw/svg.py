@@ -1,0 +1,56 @@
+"""Scenes as SVG that survives office suites: flat shapes, presentation attributes, no CSS and no ids."""
+
+import math
+from xml.etree.ElementTree import tostring
+
+import svgwrite
+
+from generator.draw.scene import Dot, Lines, Path, Polygon, Scene, rectangle
+from generator.draw.theme import DEFAULT, FONTS, Style
+
+
+def _n(value: float) -> str:
+    return f"{value:.1f}".removesuffix(".0")
+
+
+def _outline(path: Path) -> str:
+    x0, y0 = path[0]
+    parts = [f"M{_n(x0)} {_n(y0)}"]
+    for x, y in path[1:]:
+        parts.append(f"H{_n(x)}" if y == y0 else f"V{_n(y)}" if x == x0 else f"L{_n(x)} {_n(y)}")
+        x0, y0 = x, y
+    return "".join(parts)
+
+
+def svg(scene: Scene, title: str, description: str, style: Style = DEFAULT) -> str:
+    width, height = math.ceil(scene.width), math.ceil(scene.height)
+    drawing = svgwrite.Drawing(size=(width, height), debug=False)
+    drawing.update(
+        {"viewBox": f"0 0 {width} {height}", "role": "img", "font-family": FONTS, "stroke-linejoin": "round"}
+    )
+    drawing.elements.clear()  # svgwrite starts with an empty <defs>
+    drawing.set_desc(style.words(title), style.words(description))
+    for item in (Polygon([rectangle(0, 0, width, height)], "paper"), *scene.flat()):
+        if isinstance(item, Polygon | Lines):
+            closed = isinstance(item, Polygon)
+            element = drawing.path("".join(_outline(path) + "Z" * closed for path in item.paths), fill="none")
+            if isinstance(item, Polygon) and item.fill:
+                element["fill"] = style.colour(item.fill)
+                if len(item.paths) > 1:
+                    element["fill-rule"] = "evenodd"
+            if item.stroke:
+                element.update({"stroke": style.colour(item.stroke), "stroke-width": f"{item.width:g}"})
+            if isinstance(item, Lines) and item.dashed:
+                element["stroke-dasharray"] = "4 3"
+        elif isinstance(item, Dot):
+            element = drawing.circle((_n(item.x), _n(item.y)), _n(item.radius), fill=style.colour(item.fill))
+        else:
+            element = drawing.text(style.words(item.text), (_n(item.x), _n(item.y)), fill=style.colour(item.fill))
+            element.update({"font-size": _n(item.size), "text-anchor": item.anchor})
+            if item.bold:
+                element["font-weight"] = "bold"
+        drawing.add(element)
+    root = drawing.get_xml()
+    for unused in ("baseProfile", "xmlns:ev", "xmlns:xlink"):
+        del root.attrib[unused]
+    return tostring(root, encoding="unicode")

@@ -1,0 +1,61 @@
+"""Colours by role, and the names that pieces go by. Hues follow Okabe and Ito's colour-blind-safe set."""
+
+import re
+from typing import NamedTuple
+
+from generator.rules.pieces import TODAY
+
+THEMES = ("light", "dark", "print")
+FONTS = "Arial, Helvetica, 'Liberation Sans', sans-serif"
+TONES = 6
+
+# Light values are all distinct: pages map them to the dark ones by value.
+_ROLES = {
+    "paper": ("#ffffff", "#14181f", "#ffffff"),
+    "ink": ("#1b2330", "#e8ecf2", "#000000"),
+    "muted": ("#566070", "#a5afbd", "#444444"),
+    "grid": ("#e9ecf0", "#232a35", "#ebebeb"),
+    "wall": ("#dfe3e8", "#2e3642", "#e2e2e2"),
+    "edge": ("#7d8796", "#7a8595", "#666666"),
+    "stack": ("#b7bec9", "#515c6c", "#b8b8b8"),
+    "stack-grid": ("#c7cdd6", "#5e697a", "#c9c9c9"),
+    "piece": ("#c3d8ee", "#35506e", "#cfcfcf"),
+    "piece-grid": ("#d9e6f4", "#446181", "#e0e0e0"),
+    "piece-edge": ("#55759a", "#8fb0d4", "#333333"),
+    "accent": ("#1f6db5", "#5aa9ee", "#3a3a3a"),
+    "accent-grid": ("#5592cb", "#8cc4f5", "#707070"),
+    "accent-edge": ("#123f6b", "#cfe6fb", "#000000"),
+    "fails": ("#b84a00", "#ff9a57", "#000000"),
+    "fault": ("#fde3d0", "#4d2b15", "#ffffff"),
+    "holds": ("#00735a", "#4fd1ab", "#000000"),
+    "undecided": ("#7f6000", "#e6c455", "#000000"),
+    "swept": ("#fbeebb", "#4f4520", "#dcdcdc"),
+    "tone-0": ("#9ccbee", "#2f6a94", "#d0d0d0"),
+    "tone-1": ("#f5cb7a", "#87621a", "#a4a4a4"),
+    "tone-2": ("#8fd3bd", "#22705a", "#ececec"),
+    "tone-3": ("#e5b5d0", "#8a4b6e", "#bababa"),
+    "tone-4": ("#ece58f", "#6e6a23", "#dedede"),
+    "tone-5": ("#bdb8ea", "#5a53a0", "#909090"),
+}
+PALETTES = {theme: {role: colours[n] for role, colours in _ROLES.items()} for n, theme in enumerate(THEMES)}
+# Names inside a configuration's name, like LG-UP-2, are the paper's terms and stay.
+_PIECE_NAME = re.compile(r"(?<![\w-])(Sq|LG|RG|LS|RS)(?![\w-])")
+_TODAY = {str(piece): name for piece, name in TODAY.items()}
+
+
+def tone(n: int) -> str:
+    return f"tone-{n % TONES}"
+
+
+class Style(NamedTuple):
+    theme: str = "light"
+    names: str = "paper"
+
+    def colour(self, role: str) -> str:
+        return PALETTES[self.theme][role]
+
+    def words(self, text: str) -> str:
+        return _PIECE_NAME.sub(lambda match: _TODAY[match[0]], text) if self.names == "today" else text
+
+
+DEFAULT = Style()

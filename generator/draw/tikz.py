@@ -1,0 +1,77 @@
+"""Scenes as a TikZ picture for pdflatex. It needs the tikz package and nothing else."""
+
+import unicodedata
+
+from generator.draw.layout import SUPERSCRIPTS
+from generator.draw.scene import Dot, Lines, Path, Polygon, Scene, rectangle
+from generator.draw.theme import PALETTES, Style
+
+_ESCAPES = {
+    **{ch: f"\\{ch}" for ch in "#$%&_{}"},
+    **{ch: f"$^{digit}$" for digit, ch in enumerate(SUPERSCRIPTS)},
+    "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "|": r"\textbar{}",
+    "<": "$<$", ">": "$>$", '"': "''", "`": "{`}", "–": "--", "—": "---", "−": "$-$", "×": r"$\times$",
+    "≤": r"$\le$", "≥": r"$\ge$", "≠": r"$\ne$", "≈": r"$\approx$", "·": r"$\cdot$", "…": r"\dots{}",
+    "→": r"$\to$", "°": r"$^\circ$", "ε": r"$\varepsilon$", "δ": r"$\delta$", "α": r"$\alpha$", "β": r"$\beta$",
+    "‘": "`", "’": "'", "“": "``", "”": "''", "ß": r"\ss{}", "ø": r"\o{}", "Ø": r"\O{}", "æ": r"\ae{}",
+    "ł": r"\l{}", "•": r"$\bullet$", "\u00a0": "~",
+}  # fmt: skip
+_ACCENTS = dict(
+    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc", strict=True)
+)
+_ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
+_LARGEST = 4000  # points; TeX's dimensions end at 16,383
+
+
+def escape(text: str) -> str:
+    """Text that stays text. A character that pdflatex has no glyph for is written as its code point."""
+
+    def one(ch: str) -> str:
+        if ch in _ESCAPES or ch.isascii():
+            return _ESCAPES.get(ch, ch if ch.isprintable() else " ")
+        letter, *accents = list(unicodedata.normalize("NFD", ch))
+        if letter.isascii() and letter.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
+            return f"\\{_ACCENTS[accents[0]]}{{{letter}}}"
+        return f"[U+{ord(ch):04X}]"
+
+    return "".join(map(one, unicodedata.normalize("NFC", text)))
+
+
+def tikz(scene: Scene, title: str, style: Style) -> str:
+    unit = min(0.75, _LARGEST / max(scene.width, scene.height))
+
+    def path(points: Path) -> str:
+        return " -- ".join(f"({x:.1f},{y:.1f})" for x, y in points)
+
+    # The scene is laid out for Helvetica's widths.
+    lines = [
+        f"% {escape(style.words(title))}",
+        r"% Needs \usepackage{tikz}. To fit a slide: \resizebox{\linewidth}{!}{\input{this-file}}",
+        rf"\begin{{tikzpicture}}[x={unit:.4f}pt, y=-{unit:.4f}pt, line join=round, inner sep=0]",
+        *(
+            rf"\definecolor{{tp-{role}}}{{HTML}}{{{value[1:].upper()}}}"
+            for role, value in PALETTES[style.theme].items()
+        ),
+        rf"\useasboundingbox (0,0) rectangle ({scene.width:.1f},{scene.height:.1f});",
+    ]
+    for item in (Polygon([rectangle(0, 0, scene.width, scene.height)], "paper"), *scene.flat()):
+        if isinstance(item, Polygon | Lines):
+            options = [f"draw=tp-{item.stroke}", f"line width={item.width * unit:.2f}pt"] if item.stroke else []
+            if isinstance(item, Polygon):
+                options += [f"fill=tp-{item.fill}", "even odd rule"] if item.fill else []
+            elif item.dashed:
+                options.append("dashed")
+            end = " -- cycle" if isinstance(item, Polygon) else ""
+            lines.append(rf"\path[{', '.join(options)}] " + "\n  ".join(path(p) + end for p in item.paths) + ";")
+        elif isinstance(item, Dot):
+            lines.append(
+                rf"\fill[tp-{item.fill}] ({item.x:.1f},{item.y:.1f}) circle[radius={item.radius * unit:.2f}pt];"
+            )
+        else:
+            size = f"{item.size * unit:.1f}"
+            font = rf"\fontfamily{{phv}}\fontsize{{{size}}}{{{size}}}\selectfont" + r"\bfseries" * item.bold
+            lines.append(
+                rf"\node[anchor={_ANCHORS[item.anchor]}, text=tp-{item.fill}, font={font}] "
+                f"at ({item.x:.1f},{item.y:.1f}) {{{escape(style.words(item.text))}}};"
+            )
+    return "\n".join([*lines, "\\end{tikzpicture}%\n"])
