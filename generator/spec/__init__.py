@@ -1,0 +1,1 @@
+"""From YAML to validated models, with errors that name file and line."""

@@ -1,0 +1,98 @@
+"""What every spec may say, whatever its kind."""
+
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import BeforeValidator, WithJsonSchema, model_validator
+
+from generator.rules.rotation import Rotation
+from generator.spec.fields import (
+    Invalid,
+    Model,
+    Name,
+    Prose,
+    RotationModel,
+    RotationModels,
+    Title,
+    Words,
+    between,
+    one_of,
+    suggestion,
+    word,
+)
+
+ErratumKind = Literal["argument", "misprint", "unfillable"]
+
+# `expect: WORD`, as the results that it stands for.
+_SHORTHAND: dict[str, dict[str, str]] = {
+    "yes": {"answer": "yes"}, "no": {"answer": "no"},
+    "fillable": {"fillable": "true"}, "unfillable": {"fillable": "false"},
+    "sound": {"sound": "true"}, "unsound": {"sound": "false"},
+    "complete": {"complete": "true"}, "incomplete": {"complete": "false"},
+    "holds": {"verdict": "holds"}, "fails": {"verdict": "fails"}, "undecided": {"verdict": "undecided"},
+}  # fmt: skip
+
+
+def _expectation(value: Any) -> Any:
+    if isinstance(value, dict):
+        return value
+    if str(value).isdecimal():
+        return {"optimum": value}
+    if word(value) not in _SHORTHAND:
+        raise Invalid(f"expected a mapping of results, or one word; {suggestion(word(value), _SHORTHAND)}")
+    return _SHORTHAND[word(value)]
+
+
+class Erratum(Model):
+    """A known disagreement between the paper and the engine."""
+
+    at: Title
+    kind: Annotated[ErratumKind, one_of("a kind of erratum", ("argument", "misprint", "unfillable"))]
+    means: Prose = ""
+    """What it means for the theorem."""
+
+
+class Spec(Model):
+    results: ClassVar[tuple[str, ...]] = ()  # the keys that `expect` may name, besides `verdict`
+
+    kind: str
+    format: Annotated[int, between(1, 1)] = 1
+    """The version of the spec format."""
+    name: Name = ""
+    """The name in URLs. By default, the file's."""
+    label: Title = ""
+    """A short tag before the title, such as "Figure 3"."""
+    title: Title = ""
+    caption: Prose = ""
+    """Markdown, without raw HTML or images."""
+    rotation: RotationModel = Rotation.INSTANTANEOUS
+    expect: Annotated[
+        dict[str, Any],
+        BeforeValidator(_expectation),
+        WithJsonSchema({"type": ["object", "string", "boolean", "integer"]}),
+    ] = {}  # noqa: RUF012
+    """Results that the engine should find. A contradiction gives exit status 1."""
+    show: Words = ()
+    """The parts of the figure to draw, in order. By default, all."""
+    statements: tuple[Title, ...] = ()
+    """The figures and statements of the paper that this spec covers."""
+    paper_panels: dict[str, Words] = {}  # noqa: RUF012
+    """For a panel of this figure, the panels of the paper that it reproduces."""
+    errata: tuple[Erratum, ...] = ()
+
+    @model_validator(mode="after")
+    def _known_results(self) -> Self:
+        for key in self.expect:
+            if key not in (known := ("verdict", *self.results)):
+                raise Invalid(f"a {self.kind} spec has no result `{key}`; {suggestion(key, known)}", "expect", key)
+        return self
+
+
+class AcrossModels(Spec):
+    """A spec whose check can run under several rotation models."""
+
+    models: RotationModels = ()
+    """Further rotation models to check, besides `rotation`."""
+
+    @property
+    def rotations(self) -> tuple[Rotation, ...]:
+        return tuple(dict.fromkeys((self.rotation, *self.models)))

@@ -1,0 +1,203 @@
+"""Specs of buckets and gadgets."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from generator.proof import fillability, soundness
+from generator.proof.bucket import Bucket, Shape, paper_shape
+from generator.proof.configurations import FAMILIES
+from generator.proof.gadget import Gadget
+from generator.proof.obstructions import Kind
+from generator.proof.reach import Reach
+from generator.rules.pieces import Piece, states_covering
+from generator.rules.rotation import Rotation
+from generator.spec import limits
+from generator.spec.base import AcrossModels, Spec
+from generator.spec.fields import (
+    Budget,
+    CellList,
+    Drawing,
+    Invalid,
+    Model,
+    Name,
+    OnePiece,
+    Pieces,
+    Rows,
+    Title,
+    between,
+    one_of,
+)
+
+FamilyName = Annotated[str, one_of("a named configuration", FAMILIES)]
+Outcome = Annotated[str, one_of("an obstruction or a named configuration", [*FAMILIES, *Kind, "blocked", "valid"])]
+
+
+class Placed(Model):
+    piece: OnePiece
+    cells: CellList
+
+    @model_validator(mode="after")
+    def _right_shape(self) -> Self:
+        if not states_covering(self.piece, self.cells):
+            raise Invalid(f"these cells are not the shape of {self.piece}", "cells")
+        return self
+
+
+class Contents(Model):
+    """What is in one of the paper's buckets."""
+
+    first_notch: Annotated[int, between(1, 30)] = 5
+    """The row of the lowest notch."""
+    notches: Annotated[int, between(0, limits.NOTCHES)] | None = None
+    """If given, the bucket ends five rows above this notch."""
+    rows: Rows = Drawing()
+    """The filled cells, top row first: 3 wide, or 5 in a notch row."""
+    placed: Annotated[tuple[Placed, ...], Field(max_length=limits.GAME_PIECES)] = ()
+    """Pieces already in the bucket, drawn as pieces."""
+
+    @property
+    def bucket(self) -> Bucket:
+        cells = [*self.rows.cells, *(cell for piece in self.placed for cell in piece.cells)]
+        return Bucket(paper_shape(self.first_notch), frozenset(cells), self.notches)
+
+    @model_validator(mode="after")
+    def _fits(self) -> Self:
+        shape = paper_shape(self.first_notch)
+        top = shape.top(limits.NOTCHES if self.notches is None else self.notches)
+        for r, (row, line) in enumerate(zip(*self.rows, strict=True), 1):
+            if len(row) > 3 and not shape.is_open(r, 4):
+                notches = f"{self.first_notch}, {self.first_notch + 6}, …"
+                raise Invalid(
+                    f"row {r} has cells in the wall: it must be 3 wide, as notches are in rows {notches}", "rows", line
+                )
+            if len(row) not in (3, 5):
+                raise Invalid(f"ragged rows: row {r} is {len(row)} wide, not 3 (or 5 in a notch row)", "rows", line)
+            if r > top and any(row):
+                raise Invalid(f"row {r} is above the bucket's top row, {top}; raise `notches`", "rows", line)
+        taken = set(self.rows.cells)
+        for n, piece in enumerate(self.placed):
+            for cell in piece.cells:
+                if cell in taken:
+                    raise Invalid(f"this {piece.piece} overlaps the filled cell {list(cell)}", "placed", n)
+                if not shape.is_open(*cell) or cell[0] > top:
+                    raise Invalid(f"{list(cell)} is in a wall, or outside the bucket", "placed", n)
+                taken.add(cell)
+        return self
+
+
+class BucketSpec(Spec, Contents):
+    """One bucket, judged; with `piece`, every placement of that piece in it."""
+
+    results = ("fillable", "obstructions", "configuration")
+
+    piece: OnePiece | None = None
+    budget: Budget = fillability.BUDGET
+    """Positions to examine for one bucket before the answer is undecided."""
+
+
+class BucketPanel(Contents):
+    name: Name
+    title: Title = ""
+    says: Outcome | None = None
+    """The paper's claim: an obstruction, or a named configuration."""
+    at: CellList = ()
+    """Cells that the claimed obstruction must cover."""
+
+
+class BucketsSpec(AcrossModels):
+    """Several buckets in one figure, each judged and compared with a claim."""
+
+    panels: Annotated[tuple[BucketPanel, ...], Field(min_length=1, max_length=100)]
+    possibly_valid: bool = False
+    """The paper's claim that none of these buckets is ruled out."""
+
+
+class ShapeSpec(Model):
+    """An empty bucket, with # for wall: `base`, then `repeat` over and over. It may end after any repeat."""
+
+    base: Rows = Drawing()
+    repeat: Rows
+
+    @property
+    def shape(self) -> Shape:
+        def masks(drawing: Drawing) -> tuple[int, ...]:
+            return tuple(sum(1 << c for c, wall in enumerate(row) if not wall) for row in drawing.rows)
+
+        return Shape(masks(self.base), masks(self.repeat))
+
+    @model_validator(mode="after")
+    def _is_bucket(self) -> Self:
+        if not 1 <= len(self.repeat.rows) <= 12 or len(self.base.rows) > 12:
+            raise Invalid("`repeat` needs 1 to 12 rows, and `base` has a limit of 12", "repeat")
+        width = len(self.repeat.rows[0])
+        for key, drawing in (("base", self.base), ("repeat", self.repeat)):
+            for row, line in zip(*drawing, strict=True):
+                if len(row) != width:
+                    raise Invalid(f"ragged rows: this one is {len(row)} wide, not {width}", key, line)
+                if len(row) > 8 or all(row):
+                    raise Invalid("a row needs an open cell, and has a limit of 8 columns", key, line)
+        shape = self.shape
+        if any(Reach(shape, Rotation.INSTANTANEOUS).sealed(Bucket(shape, notches=n).cavity) for n in (1, 2)):
+            raise Invalid("some open cells of this shape have no path to the top", "repeat")
+        return self
+
+
+class Floor(Model):
+    rows: Rows = Drawing()
+    """The filled cells of a bucket at rest, from its first column. Wall cells may be drawn or left off."""
+
+
+class Lemma(Model):
+    """A claim: from these disturbed buckets, the pieces can lead only to those."""
+
+    statement: Title
+    start: tuple[FamilyName, ...] = ()
+    pieces: Pieces
+    only: tuple[tuple[FamilyName, ...], ...] = ()
+
+
+class GadgetSpec(AcrossModels):
+    """A way of spelling numbers with pieces, searched for completeness and soundness."""
+
+    results = ("complete", "sound")
+
+    initiator: Pieces
+    filler: Pieces
+    terminator: Pieces
+    closer: Pieces = (Piece.I,)
+    """What tops off a resting bucket at the end."""
+    shape: ShapeSpec | None = None
+    """By default, the paper's bucket."""
+    floors: Annotated[tuple[Floor, ...], Field(max_length=8)] = ()
+    """The states of a bucket between numbers. By default, the two unprepped ones."""
+    notches: Annotated[int, between(2, limits.NOTCHES)] = 6
+    """How far above a bucket's floor a piece may land."""
+    budget: Budget = soundness.BUDGET
+    lemmas: tuple[Lemma, ...] = ()
+    explorer: bool = False
+    """Whether to add "Try to cheat"."""
+
+    @property
+    def gadget(self) -> Gadget:
+        shape = self.shape.shape if self.shape else paper_shape()
+        floors = tuple(Bucket(shape, frozenset(c for c in f.rows.cells if shape.is_open(*c))) for f in self.floors)
+        floors = floors or FAMILIES["unprepped"].floors[::-1]
+        return Gadget(shape, floors, self.initiator, self.filler, self.terminator, self.closer)
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        shape = self.gadget.shape
+        if len(self.gadget.sequence(1)) > limits.GADGET_PIECES:
+            raise Invalid(f"the three sequences are past the limit of {limits.GADGET_PIECES} pieces", "filler")
+        if shape != paper_shape() and not self.floors:
+            raise Invalid("a shape of your own needs `floors`: the states of a bucket between numbers", "shape")
+        if shape != paper_shape() and self.lemmas:
+            raise Invalid("`lemmas` name the paper's configurations, so they need the paper's shape", "lemmas")
+        for n, floor in enumerate(self.floors):
+            for row, line in zip(*floor.rows, strict=True):
+                if len(row) > shape.width + 1:
+                    raise Invalid(
+                        f"this row is wider than the bucket, which has {shape.width} columns", "floors", n, "rows", line
+                    )
+        return self

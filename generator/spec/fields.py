@@ -1,0 +1,228 @@
+"""The value types of specs, each read the ways that people write it."""
+
+import re
+from collections.abc import Callable, Iterable
+from difflib import get_close_matches
+from fractions import Fraction
+from typing import Annotated, Any, NamedTuple, TypeVar
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    PlainValidator,
+    WithJsonSchema,
+    model_validator,
+)
+
+from generator.rules.moves import Agility, Loss
+from generator.rules.objectives import Objective
+from generator.rules.pieces import Cell, Cells, Piece, piece_named
+from generator.rules.rotation import Rotation
+from generator.spec import limits
+
+T = TypeVar("T")
+
+
+class Invalid(ValueError):
+    """A bad value, with the way to it from the field or model being validated."""
+
+    def __init__(self, cause: str, *where: str | int) -> None:
+        super().__init__(cause)
+        self.where = where
+
+
+class Model(BaseModel):
+    # Building schemas on first use keeps start-up short.
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _drop_empty(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        return {key: value for key, value in data.items() if value is not None or key not in cls.model_fields}
+
+
+def brief(value: Any) -> str:
+    text = "nothing" if value is None else f"`{value}`" if isinstance(value, str | int) else "a list or mapping"
+    return text if len(text) <= 42 else text[:40] + "…`"
+
+
+def suggestion(word: str, options: Iterable[str]) -> str:
+    options = list(options)
+    close = get_close_matches(word.lower()[:50], options, 1)
+    return f"did you mean `{close[0]}`?" if close else f"choose from {', '.join(options)}"
+
+
+def word(value: Any) -> str:
+    return re.sub(r"[\s_]+", "-", str(value).strip().lower())
+
+
+def choice(what: str, options: Iterable[T]) -> Callable[[Any], T]:
+    by_word = {word(option): option for option in options}
+
+    def parse(value: Any) -> T:
+        if word(value) not in by_word:
+            raise Invalid(f"{brief(value)} is not {what}; {suggestion(word(value), map(str, by_word.values()))}")
+        return by_word[word(value)]
+
+    return parse
+
+
+def integer(value: Any, low: int, high: int, *where: str | int) -> int:
+    text = str(value).strip()
+    if not re.fullmatch(r"[+-]?[0-9]+(_[0-9]{3})*(\.0{1,2})?", text):
+        raise Invalid(f"expected a whole number in plain digits, not {brief(value)}", *where)
+    if len(text) > 60 or int(text.split(".")[0]) > high:
+        raise Invalid(f"{brief(value)} is past the limit of {high:,}", *where)
+    if (result := int(text.split(".")[0])) < low:
+        raise Invalid(f"must be {'positive' if low == 1 else f'at least {low}'}, not {result}", *where)
+    return result
+
+
+def between(low: int, high: int) -> Any:
+    return BeforeValidator(lambda value: integer(value, low, high))
+
+
+def items(value: Any) -> list[tuple[int, str]]:
+    """The words of a list or of text, each with the index of the entry or line it is in."""
+    entries = value if isinstance(value, list | tuple) else str(value).split("\n")
+    if isinstance(value, dict):
+        raise Invalid("expected a list, or text separated by spaces or commas")
+    for n, entry in enumerate(entries):
+        if entry is None or isinstance(entry, list | dict):
+            raise Invalid(f"expected a single value here, not {brief(entry)}", n)
+    return [(n, item) for n, entry in enumerate(entries) for item in re.split(r"[\s,;]+", str(entry)) if item]
+
+
+def _numbers(value: Any) -> tuple[int, ...]:
+    found = items(value)
+    if len(found) > limits.NUMBERS:
+        raise Invalid(f"{len(found):,} numbers are past the limit of {limits.NUMBERS:,}")
+    if isinstance(value, str) and re.search(r"\d,\d{3}\b", value) and re.search(r"\d,?\s+\d", value):
+        raise Invalid("a comma here could separate numbers or thousands; write the numbers without thousands commas")
+    return tuple(integer(item, 1, limits.NUMBER, n) for n, item in found)
+
+
+def _piece(value: Any, *where: int) -> Piece:
+    if piece := piece_named(str(value).strip()):
+        return piece
+    raise Invalid(f"{brief(value)} is not a piece; the pieces are Sq LG RG LS RS I T, or O J L Z S", *where)
+
+
+def _pieces(value: Any) -> tuple[Piece, ...]:
+    if not (found := items(value)):
+        raise Invalid("give at least one piece")
+    if len(found) > limits.GAME_PIECES:
+        raise Invalid(f"{len(found):,} pieces are past the limit of {limits.GAME_PIECES}")
+    return tuple(_piece(item, n) for n, item in found)
+
+
+def _cells(value: Any) -> Cells:
+    if not isinstance(value, list) or not all(isinstance(cell, list) and len(cell) == 2 for cell in value):
+        raise Invalid("expected a list of [row, column] pairs")
+    return tuple(sorted((integer(r, -9, 999, n), integer(c, -9, 999, n)) for n, (r, c) in enumerate(value)))
+
+
+class Drawing(NamedTuple):
+    """Rows, bottom first, as True for filled; and for each the index of its line or entry."""
+
+    rows: tuple[tuple[bool, ...], ...] = ()
+    lines: tuple[int, ...] = ()
+
+    @property
+    def cells(self) -> list[Cell]:
+        return [(r, c) for r, row in enumerate(self.rows, 1) for c, filled in enumerate(row, 1) if filled]
+
+
+def _drawing(value: Any) -> Drawing:
+    if isinstance(value, dict):
+        raise Invalid("expected rows of # and . in a block after `|`")
+    lines = list(enumerate(value if isinstance(value, list | tuple) else str(value).split("\n")))
+    if isinstance(value, str):
+        drawn = [n for n, line in lines if line.strip()]
+        lines = lines[drawn[0] : drawn[-1] + 1] if drawn else []
+    if len(lines) > limits.NOTCHES * 6:
+        raise Invalid(f"{len(lines):,} rows are past the board size limit of {limits.NOTCHES * 6}")
+    rows = []
+    for n, line in lines:
+        if not isinstance(line, str) or not line:
+            raise Invalid("this row is blank; draw an empty row with dots, and quote a row that starts with #", n)
+        marks = line[::2] if re.fullmatch(r"\S( \S)+", line) else line
+        if " " in marks:
+            raise Invalid("this row has a space in it; put each row on its own line after `|`, with . for empty", n)
+        if odd := re.search(r"[^#xiotjlsz1._0]", marks, re.IGNORECASE | re.ASCII):
+            raise Invalid(f"`{odd[0]}` is not a cell; use #, X or a piece letter for filled, and . or _ for empty", n)
+        if len(marks) > limits.GAME_WIDTH:
+            raise Invalid(f"{len(marks):,} columns are past the board size limit of {limits.GAME_WIDTH}", n)
+        rows.append(tuple(mark not in "._0" for mark in marks))
+    return Drawing(tuple(rows[::-1]), tuple(n for n, _ in lines[::-1]))
+
+
+def _agility(value: Any) -> Agility:
+    if word(value) in ("hard-drop", "hard-drops", "unlimited"):
+        return None if word(value) == "unlimited" else "hard-drop"
+    if not str(value).strip().isdecimal():
+        raise Invalid(f"expected a number of moves, `hard-drop` or `unlimited`, not {brief(value)}")
+    return integer(value, 1, 20)
+
+
+def _epsilon(value: Any) -> Fraction:
+    text = str(value).replace(" ", "")
+    if not re.fullmatch(r"-?([0-9]{0,9}\.?[0-9]{1,20}([eE]-?[0-9])?|[0-9]{1,9}/[1-9][0-9]{0,9})", text):
+        raise Invalid(f"expected a number such as 0.25 or 1/4, not {brief(value)}")
+    if not 0 < (epsilon := Fraction(text)) < 1:
+        raise Invalid(f"epsilon must lie strictly between 0 and 1, such as 0.25, not {text}")
+    if epsilon < Fraction(1, 100) or epsilon.denominator > 1000:
+        raise Invalid("epsilon is past the limit of exact arithmetic: use at least 0.01, with three decimals at most")
+    return epsilon
+
+
+def _short(limit: int) -> Any:
+    def check(text: str) -> str:
+        if len(text) > limit:
+            raise Invalid(f"{len(text):,} characters are past the limit of {limit:,}")
+        return text.strip()
+
+    return AfterValidator(check)
+
+
+def _name(text: str) -> str:
+    if re.search(r"[/\\]|\.\.", text):
+        raise Invalid("a name is not a path; use letters, digits and hyphens")
+    return text
+
+
+def one_of(what: str, options: Iterable[Any]) -> Any:
+    return BeforeValidator(choice(what, options))
+
+
+def _list_or_text(item: str) -> Any:
+    return WithJsonSchema({"type": ["array", "string", item], "items": {"type": [item, "string"]}})
+
+
+def _all_of(what: str, options: Iterable[Any]) -> Any:
+    parse = choice(what, options)
+    return BeforeValidator(lambda value: tuple(dict.fromkeys(parse(item) for _, item in items(value))) or parse(""))
+
+
+_WORDS = WithJsonSchema({"type": ["array", "string"], "items": {"type": "string"}})
+
+Title = Annotated[str, _short(limits.TEXT // 50)]
+Name = Annotated[Title, AfterValidator(_name)]
+Prose = Annotated[str, _short(limits.TEXT)]
+Words = Annotated[tuple[str, ...], BeforeValidator(lambda value: tuple(item for _, item in items(value))), _WORDS]
+Numbers = Annotated[tuple[int, ...], PlainValidator(_numbers), _list_or_text("integer")]
+OnePiece = Annotated[Piece, PlainValidator(_piece), WithJsonSchema({"type": "string"})]
+Pieces = Annotated[tuple[Piece, ...], PlainValidator(_pieces), _WORDS]
+CellList = Annotated[Cells, PlainValidator(_cells), WithJsonSchema({"type": "array", "items": {"type": "array"}})]
+Rows = Annotated[Drawing, PlainValidator(_drawing), _WORDS]
+AgilityLimit = Annotated[Agility, PlainValidator(_agility), WithJsonSchema({"type": ["integer", "string"]})]
+Epsilon = Annotated[Fraction, PlainValidator(_epsilon), WithJsonSchema({"type": ["number", "string"]})]
+RotationModel = Annotated[Rotation, one_of("a rotation model", Rotation)]
+RotationModels = Annotated[tuple[Rotation, ...], _all_of("a rotation model", Rotation), _WORDS]
+AnObjective = Annotated[Objective, one_of("an objective", Objective)]
+ALoss = Annotated[Loss, one_of("a definition of a loss", Loss)]
+Budget = Annotated[int, between(1, limits.BUDGET)]

@@ -1,0 +1,193 @@
+"""Specs of games: instances of the reduction, its extensions, and small games."""
+
+from dataclasses import replace
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, field_validator, model_validator
+
+from generator.reduction import partition
+from generator.reduction.construction import FILLER, INITIATOR, KEYHOLES, Reduction, reduce
+from generator.reduction.partition import Instance
+from generator.rules.board import Board
+from generator.rules.moves import Loss, Rules
+from generator.rules.objectives import Objective, Score
+from generator.rules.pieces import MIRROR, Piece
+from generator.spec import limits
+from generator.spec.base import AcrossModels, Spec
+from generator.spec.fields import (
+    AgilityLimit,
+    ALoss,
+    AnObjective,
+    Budget,
+    Drawing,
+    Epsilon,
+    Invalid,
+    Numbers,
+    OnePiece,
+    Pieces,
+    Rows,
+    between,
+    one_of,
+)
+
+
+def _triples(value: Any) -> Any:
+    if not isinstance(value, list | tuple):
+        raise Invalid("expected a list of triples, such as [[3, 3, 4], [3, 3, 4]]")
+    return value
+
+
+class FromNumbers(Spec):
+    numbers: Numbers
+    """The 3s numbers. T follows from them."""
+    scale: Annotated[Literal["minimal", "paper"], one_of("a scale", ("minimal", "paper"))] = "minimal"
+    """`minimal` doubles the numbers only if T is odd; `paper` multiplies them by 4s."""
+
+    @field_validator("numbers")
+    @classmethod
+    def _is_instance(cls, numbers: tuple[int, ...]) -> tuple[int, ...]:
+        if fault := partition.broken_condition(numbers):
+            raise Invalid(fault)
+        return numbers
+
+    @property
+    def instance(self) -> Instance:
+        return Instance(self.numbers)
+
+    @property
+    def scaled(self) -> Instance:
+        return self.instance.scaled(self.scale)
+
+
+def _no_losses(objective: Objective | None, loss: Loss) -> None:
+    if objective is Objective.PLACED_PIECES and loss is Loss.NONE:
+        raise Invalid("with no losses every piece is placed; choose another objective or another loss", "loss")
+
+
+class InstanceSpec(FromNumbers):
+    """A 3-Partition instance, its game, and the play that wins it or the reason none does."""
+
+    results = ("answer", "partition", "rows", "columns", "pieces", "staging_rows", "replays", "search", *Score._fields)
+
+    objective: AnObjective = Objective.CLEARED_ROWS
+    partition: Annotated[tuple[Numbers, ...], BeforeValidator(_triples)] = ()
+    """Triples to check and use, in place of solving."""
+    key: OnePiece | None = None
+    """The piece that opens the lock: RG, T or RS; mirrored, LG, T or LS."""
+    mirror: bool = False
+    agility: AgilityLimit = None
+    """Slides and turns allowed between drops, or `hard-drop`."""
+    loss: ALoss = Loss.BLOCKED
+    staging: Annotated[int, between(1, 10_000)] | None = None
+    """Empty rows above the board. By default 3s + 6 or, with limited agility, as few as the play needs."""
+    reservoir: Annotated[int, between(2, limits.NUMBER)] | None = None
+    """Rows in the reservoir of Figure 9(b); an even number."""
+    search: bool | None = None
+    """Whether to search all plays. By default, for small no-instances."""
+    budget: Budget | None = None
+    """Steps for the solver, and for the search."""
+
+    @property
+    def rules(self) -> Rules:
+        return Rules(self.rotation, self.agility, self.loss)
+
+    @property
+    def game(self) -> Reduction:
+        key = Piece.RG if self.key is None else MIRROR[self.key] if self.mirror else self.key
+        return reduce(self.scaled, self.objective, key, self.mirror, self.staging, self.reservoir)
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.partition and (fault := partition.partition_fault(self.instance, self.partition)):
+            raise Invalid(f"this is not a 3-partition: {fault}", "partition")
+        if self.key and self.game.key not in KEYHOLES:
+            assert self.game.key in INITIATOR + FILLER
+            keys = ", ".join(self.game.piece(key) for key in KEYHOLES)
+            raise Invalid(f"{self.key} also occurs in the sequence, so it cannot be the key; use one of {keys}", "key")
+        if self.reservoir and self.reservoir % 2:
+            even = f"{self.reservoir - 1} or {self.reservoir + 1}"
+            raise Invalid(f"squares clear two rows at a time, so the reservoir must be even: use {even}", "reservoir")
+        if self.reservoir and self.objective is Objective.TETRISES:
+            raise Invalid("the tetrises game has no reservoir; use `objective: placed-pieces`", "reservoir")
+        _no_losses(self.objective, self.loss)
+        if isinstance(self.agility, int) and self.instance.s > limits.AGILE_BUCKETS:
+            raise Invalid(f"limited agility has a limit of {limits.AGILE_BUCKETS} buckets", "agility")
+        check_size(self.game, "reservoir" if self.reservoir else "numbers")
+        return self
+
+
+def check_size(game: Reduction, key: str, pieces: int = limits.REPLAYED_PIECES) -> None:
+    if game.piece_count > pieces:
+        raise Invalid(f"the game would have {game.piece_count:,} pieces, past the piece count limit of {pieces:,}", key)
+    if game.width * game.height > limits.BOARD_CELLS:
+        raise Invalid(f"the board would be past the board size limit of {limits.BOARD_CELLS:,} cells", key)
+
+
+class InapproximabilitySpec(FromNumbers):
+    """Section 6.3's three gaps for an instance and an epsilon."""
+
+    results = ("epsilon", "answer")
+
+    epsilon: Epsilon
+    """Strictly between 0 and 1."""
+
+    @model_validator(mode="after")
+    def _replayable(self) -> Self:
+        check_size(replace(reduce(self.scaled), reservoir=2), "numbers")
+        return self
+
+
+class VariantsSpec(FromNumbers):
+    """Section 7's table of objective against rule, for a small yes-instance."""
+
+    @model_validator(mode="after")
+    def _small_yes(self) -> Self:
+        check_size(reduce(self.scaled), "numbers", 1000)
+        if partition.solve(self.instance).answer != "yes":
+            raise Invalid("the table replays a winning play, so it needs a yes-instance such as 3 3 4 3 3 4", "numbers")
+        return self
+
+
+class LockSpec(AcrossModels):
+    """Lemma 5.4 and Proposition 5.15, by enumeration."""
+
+
+class GameSpec(AcrossModels):
+    """A small offline game, counted or solved."""
+
+    results = ("placements", "sequences", "optimum", "best_found")
+
+    height: Annotated[int, between(1, limits.GAME_HEIGHT)] = 20
+    width: Annotated[int, between(2, limits.GAME_WIDTH)] | None = None
+    rows: Rows = Drawing()
+    """The filled cells, top row first."""
+    pieces: Pieces
+    objective: AnObjective | None = None
+    """What to solve for. Without it, the placement sequences are counted."""
+    agility: AgilityLimit = None
+    loss: ALoss = Loss.BLOCKED
+    budget: Budget = 200_000
+    """Boards to examine before the answer is undecided."""
+
+    @property
+    def board(self) -> Board:
+        return Board(self.width or len(self.rows.rows[0]), self.height).with_cells(self.rows.cells)
+
+    @model_validator(mode="after")
+    def _legal_gameboard(self) -> Self:
+        rows, lines = self.rows
+        if not rows and not self.width:
+            raise Invalid("give `rows`, or `width` for an empty board")
+        widths = [len(row) for row in rows[::-1]]
+        width = self.width or max(widths, key=widths.count)
+        for n, (row, line) in enumerate(zip(rows, lines, strict=True)):
+            if len(row) != width:
+                raise Invalid(f"ragged rows: this one is {len(row)} wide, but the board is {width} wide", "rows", line)
+            if all(row):
+                raise Invalid("a gameboard cannot have a full row: it would have been cleared", "rows", line)
+            if not any(row) and any(map(any, rows[n:])):
+                raise Invalid("a gameboard cannot have an empty row under a filled cell", "rows", line)
+        if len(rows) > self.height:
+            raise Invalid(f"{len(rows)} rows are drawn, but the height is {self.height}; raise `height`", "rows")
+        _no_losses(self.objective, self.loss)
+        return self

@@ -1,0 +1,17 @@
+"""Limits on input, each well above real use. docs/specs.md lists them."""
+
+FILE_BYTES = 1_000_000
+NESTING = 20
+VALUES = 100_000  # in one file, with aliases expanded
+TEXT = 10_000  # characters in a caption; a title gets a fiftieth of that
+NUMBERS = 3_000
+NUMBER = 10**9
+REPLAYED_PIECES = 1_200_000
+BOARD_CELLS = 60_000_000  # of a board that is replayed
+AGILE_BUCKETS = 30
+GAME_WIDTH = 64
+GAME_HEIGHT = 200
+GAME_PIECES = 200
+NOTCHES = 40
+GADGET_PIECES = 40
+BUDGET = 10**9

@@ -1,0 +1,89 @@
+"""Specs that arrange figures: a site's chapters, and a lecture deck."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
+
+from generator.spec.base import Spec
+from generator.spec.fields import Invalid, Model, Name, Prose, Title, Words, one_of
+from generator.spec.games import FromNumbers, InstanceSpec
+from generator.spec.source import slug
+
+
+class Chapter(Model):
+    name: Name
+    label: Title = ""
+    title: Title
+    summary: Title = ""
+    text: Prose = ""
+    figures: Words
+
+
+class Statement(Model):
+    """A figure or numbered statement of the paper, for the coverage page."""
+
+    id: Title
+    about: Title
+    note: Prose = ""
+
+
+class SiteSpec(Spec):
+    """A site's front page and chapters. It draws no figure itself."""
+
+    lead: Prose = ""
+    hero: Name = ""
+    """The figure on the front page."""
+    finding: Prose = ""
+    """A result for the front page; it is shown only while `finding_at` is among the errata."""
+    finding_at: Title = ""
+    explorer: Name = ""
+    """The figure that "Try to cheat" links to."""
+    chapters: tuple[Chapter, ...] = ()
+    coverage: tuple[Statement, ...] = ()
+
+    @model_validator(mode="after")
+    def _distinct_pages(self) -> Self:
+        taken = {"index", "gallery", "errata", "coverage", "glossary"}
+        for n, chapter in enumerate(self.chapters):
+            if slug(chapter.name) in taken:
+                raise Invalid(f"another page is already called `{slug(chapter.name)}`", "chapters", n, "name")
+            if len(set(chapter.figures)) < len(chapter.figures):
+                raise Invalid("a figure is listed twice in this chapter", "chapters", n, "figures")
+            taken.add(slug(chapter.name))
+        return self
+
+
+def _lines(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+class SlideSpec(Model):
+    title: Title
+    text: Annotated[tuple[Title, ...], BeforeValidator(_lines), WithJsonSchema({"type": ["array", "string"]})] = ()
+    """A few short lines. {numbers}, {s}, {T}, {answer}, {rows}, {columns} and {pieces} are filled in."""
+    figure: Name = ""
+    """`instance` for the deck's own numbers, or the name of a figure of the paper."""
+    part: Words = ()
+    """Parts or panels of that figure. By default, its first part."""
+    only: Annotated[str, one_of("an answer", ("yes", "no"))] = ""
+    """Keep the slide only if the deck's instance has this answer."""
+
+
+class DeckSpec(FromNumbers):
+    """A lecture deck."""
+
+    slides: Annotated[tuple[SlideSpec, ...], Field(min_length=1, max_length=100)]
+
+    @property
+    def own(self) -> InstanceSpec:
+        return InstanceSpec.model_validate(
+            {"kind": "instance", "numbers": self.numbers, "scale": self.scale, "rotation": self.rotation}
+        )
+
+    @model_validator(mode="after")
+    def _playable(self) -> Self:
+        try:
+            _ = self.own
+        except ValueError:
+            raise Invalid("this instance is past the piece count limit", "numbers") from None
+        return self

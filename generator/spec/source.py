@@ -1,0 +1,121 @@
+"""Finding spec files and turning their bytes into text."""
+
+import codecs
+import json
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from generator.errors import Problem, SpecError, UsageError
+from generator.resources import MANIFEST, bundled_specs
+from generator.spec import limits
+
+SUFFIXES = (".yaml", ".yml")
+_BOMS = (
+    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
+)  # fmt: skip
+_MULTIBYTE_UTF8 = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
+
+
+class Source(NamedTuple):
+    label: str  # how errors name it
+    stem: str
+    data: bytes
+
+    def text(self) -> str:
+        """The text, with plain line ends. Raises SpecError."""
+        data = self.data
+        encoding = next((name for bom, name in _BOMS if data.startswith(bom)), None)
+        if not encoding and data[:200].count(0) > len(data[:200]) // 4:
+            encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+        try:
+            try:
+                text = data.decode(encoding or "utf-8")
+            except UnicodeDecodeError:
+                # A file that is partly UTF-8 is damaged, not Windows-1252.
+                if encoding or _MULTIBYTE_UTF8.search(data):
+                    raise
+                text = data.decode("cp1252")
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
+            cause = f"byte 0x{error.object[error.start]:02X} fits none of UTF-8, UTF-16 and Windows-1252; save as UTF-8"
+            raise SpecError([Problem(self.label, line, 1, cause)]) from None
+        lines = re.split(r"\r*\n|\r", text.replace("\u00a0", " ").replace("\ufeff", "").rstrip("\x1a"))
+        return "\n".join(line.rstrip() for line in lines)
+
+
+def slug(text: str) -> str:
+    """A name that is safe as a file name and in a URL."""
+    plain = "".join(ch for ch in unicodedata.normalize("NFKD", text) if not unicodedata.combining(ch)).lower()
+    # Other scripts become code points, so that different names stay different.
+    plain = "".join(ch if ch.isascii() else f"u{ord(ch):x}" if ch.isalnum() else "-" for ch in plain)
+    return re.sub(r"[^a-z0-9_]+", "-", plain).strip("-")[:100] or "figure"
+
+
+def _in_folder(folder: Path) -> list[Path]:
+    """Spec files at any depth, leaving out hidden ones and those in a built site."""
+    found = []
+    for path in sorted(folder.iterdir()):
+        if path.name.startswith("."):
+            continue
+        if path.is_dir():
+            if not path.is_symlink() and not (path / MANIFEST).exists():
+                found += _in_folder(path)
+        elif path.suffix.lower() in SUFFIXES:
+            found.append(path)
+    return found
+
+
+def read(paths: Iterable[Path]) -> tuple[list[Source], list[Problem]]:
+    """The spec files that these files and folders name, in order, and what is wrong with the rest."""
+    sources, problems = [], []
+    for given in paths:
+        try:
+            files = _in_folder(given) if given.is_dir() else [given]
+        except OSError as error:
+            problems.append(Problem(str(given), 0, 0, f"cannot be read: {error.strerror}"))
+            continue
+        if not files:
+            problems.append(Problem(str(given), 0, 0, "this folder holds no .yaml or .yml file"))
+        for path in files:
+            try:
+                with path.open("rb") as file:
+                    data = file.read(limits.FILE_BYTES + 1)
+            except OSError as error:
+                problems.append(Problem(str(path), 0, 0, f"cannot be read: {error.strerror}"))
+                continue
+            if len(data) > limits.FILE_BYTES:
+                problems.append(
+                    Problem(str(path), 0, 0, f"larger than the file size limit of {limits.FILE_BYTES:,} bytes")
+                )
+            else:
+                # File names that the locale could not decode are still UTF-8 underneath.
+                stem = path.stem.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+                sources.append(Source(str(path), stem, data))
+    return sources, problems
+
+
+def bundled(name: str) -> Source:
+    """A spec that ships with tetrisproof, by the name in its URL."""
+    paths = {path.stem: path for folder in bundled_specs(slides=True) for path in _in_folder(folder)}
+    if slug(name) not in paths:
+        close = get_close_matches(slug(name), paths, 3, 0.4)
+        raise UsageError(f"no bundled figure is called `{name}`" + f"; try {', '.join(close)}" * bool(close))
+    return read([paths[slug(name)]])[0][0]
+
+
+def from_mapping(label: str, data: Mapping[str, Any]) -> Source:
+    """A spec given as data, written out as the file that it could have been."""
+    import yaml
+
+    try:
+        text = yaml.safe_dump(json.loads(json.dumps(dict(data), default=str)), sort_keys=False, default_flow_style=None)
+    except (TypeError, ValueError) as error:
+        raise UsageError(f"{label}: {error}") from None
+    if text.startswith("{"):
+        text = yaml.safe_dump(yaml.safe_load(text), sort_keys=False)
+    return Source(label, str(data.get("kind", "figure")), text.encode())
