@@ -1,0 +1,1 @@
+"""One module per spec kind: the engine's answer to a spec, drawn."""

@@ -1,0 +1,129 @@
+"""Appendix C: one panel for each distinct way of placing a piece in a family of buckets."""
+
+from generator.draw.layout import plural
+from generator.figures.claims import Comparison, said
+from generator.figures.figure import (
+    Entry,
+    Figure,
+    Mark,
+    Panel,
+    Plate,
+    Table,
+    Verdict,
+    case_key,
+    listed,
+    models,
+    status_of,
+)
+from generator.figures.sketch import BUCKET_KEY, WORDS, judged_panel, reason
+from generator.proof.cases import LETTERS, Case, Member, cases, members
+from generator.proof.configurations import FAMILIES
+from generator.rules.rotation import Rotation
+from generator.spec.paper import CasesSpec
+from generator.spec.source import slug
+
+
+def _key(member: Member) -> tuple[object, ...]:
+    return member.floor, member.indices, member.cells
+
+
+def _panels(prefix: str, found: list[Case], comparison: Comparison) -> list[Panel]:
+    drawn = {_key(match.member): match.drawn.panel for match in comparison.matches if match.member}
+    panels = []
+    for n, case in enumerate(found, 1):
+        member = next((m for m in case.members if _key(m) in drawn), case.members[0])
+        panel = judged_panel(f"{prefix}case-{n:02}", member.after, member.earlier, member.cells, case.span, f"Case {n}")
+        if member.after.name and not member.after.obstructions and len(case.members) > 1:
+            panel.reason = panel.reason.replace(str(member.after.name), member.after.name.family)
+        if not prefix:
+            panel.paper = [drawn[_key(m)] for m in case.members if _key(m) in drawn]
+        panels.append(panel)
+    return panels
+
+
+def _paper_table(comparison: Comparison, by_model: dict[Rotation, list[Case]]) -> Table:
+    numbers = {
+        rotation: {_key(m): (n, m) for n, case in enumerate(found, 1) for m in case.members}
+        for rotation, found in by_model.items()
+    }
+    rows = []
+    for drawn, member, findings in comparison.matches:
+        row: list[Entry] = [drawn.panel, f"{drawn.colour}; {said(drawn)}"]
+        for known in numbers.values():
+            if member and _key(member) in known:
+                n, same = known[_key(member)]
+                row.append(
+                    Mark(
+                        status_of(same.after.fillable), f"case {n}: {reason(same.after) or WORDS[same.after.fillable]}"
+                    )
+                )
+            else:
+                row.append("unreachable")
+        words = {"argument": "error", "misprint": "misprint", "unfillable": "kept alive, but unfillable"}
+        rows.append([*row, listed([words[f.kind] for f in findings]) if findings else "agrees"])
+    head = ("Panel", "The paper", *(rotation.label for rotation in by_model), "Comparison")
+    return Table("The paper's panels", head, rows)
+
+
+def figure(spec: CasesSpec) -> Figure:
+    family, pieces = FAMILIES[spec.family], listed(spec.pieces)
+    found = {rotation: members(family, spec.pieces, spec.up_to, rotation) for rotation in spec.rotations}
+    by_model = {rotation: cases(some, family.hanging, spec.up_to) for rotation, some in found.items()}
+    comparison = Comparison(spec, found)
+    for rotation, some in found.items():
+        for member in some:
+            if member.after.fillable:
+                member.after.filling(rotation)
+
+    def signature(rotation: Rotation) -> list[object]:
+        return [(case.pattern, case.span, case.members[0].outcome) for case in by_model[rotation]]
+
+    plates: list[Plate] = []
+    for rotation, distinct in by_model.items():
+        same = bool(plates) and signature(rotation) == signature(spec.rotation)
+        panels = plates[0].panels if same else _panels(f"{rotation}-" * bool(plates), distinct, comparison)
+        count = sum(len(case.members) for case in distinct)
+        text = f"{plural(count, 'placement')} in {plural(len(distinct), 'case')}."
+        if same:
+            text += f" They are the same as under {models([spec.rotation])}."
+        elif plates and (lost := len({*map(_key, found[spec.rotation])} - {*map(_key, found[rotation])})):
+            text += f" Of those under {models([spec.rotation])}, {lost} cannot be reached here."
+        if size := max((len(m.indices) for m in found[rotation]), default=0):
+            roles = [f"*{letter}* is the notch of a hanging LG" for letter in LETTERS[: family.hanging]]
+            roles += [f"*{LETTERS[size - 1]}* is the notch that the piece enters"] * (size > family.hanging)
+            text += f" Counting up from the lowest open notch, {listed(roles)}."
+        if any(member.stillborn for member in found[rotation]):
+            text += " Buckets that had a hole to begin with are not drawn."
+        title = f"Cases under {models([rotation])}"
+        plates.append(Plate(str(rotation), title, panels, f"{text} {BUCKET_KEY}", model=rotation))
+    if comparison.matches:
+        plates[0].tables.append(_paper_table(comparison, by_model))
+
+    for finding in comparison.findings:
+        if finding.play:
+            text = "The paper rules this bucket out. The search fills it, and the referee has replayed the filling."
+            plates.append(
+                Plate(f"witness-{slug(finding.at)}", f"Filling {finding.at}", finding.witness, text, play=finding.play)
+            )
+
+    every = [member for some in found.values() for member in some]
+    final = [m for m in every if m.patterns[0].turn == len(spec.pieces) - 1 and m.after.fillable is not False]
+    left = sorted({m.after.name.family if m.after.name else "an unnamed bucket" for m in final})
+    if spec.leaves is None:
+        claim, truth = f"{pieces} can be placed so that the bucket stays fillable", bool(final)
+    else:
+        result = f"stays fillable only as {' or '.join(spec.leaves)}" if spec.leaves else "cannot stay fillable"
+        claim = f"After {pieces}, a bucket that was {family.name} {result}"
+        truth = set(left) <= set(spec.leaves)
+    undecided = any(member.after.fillable is None for member in every)
+    verdict = Verdict(
+        status_of(None if undecided else truth),
+        claim,
+        f"{models(spec.rotations)}; notch indices up to {spec.up_to}",
+        f"{plural(len(every), 'placement')} judged in all. "
+        + (f"Left fillable: {listed(left)}." if left else "Each leaves the bucket unfillable at every height."),
+        bounded=True,
+    )
+    title, key = f"{pieces} in {family.name}", case_key(family.name, spec.pieces[0])
+    results = {"cases": {rotation: len(some) for rotation, some in by_model.items()}, "leaves": left}
+    return Figure(title, plates, [verdict], results, spec.pieces, comparison.findings, key)

@@ -1,0 +1,189 @@
+"""What every spec kind produces: plates of panels, verdicts, and disagreements with the paper."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from generator.draw.layout import Status, boxed, column, for_slide, mark, padded, paragraph, row
+from generator.draw.scene import Scene
+from generator.draw.slide import Slide
+from generator.rules.pieces import Cell, Cells, Piece
+from generator.rules.referee import Replay
+from generator.rules.rotation import Rotation
+
+LABEL_WIDTH = 124
+
+
+def status_of(truth: bool | None) -> Status:
+    return "undecided" if truth is None else "holds" if truth else "fails"
+
+
+def overall(statuses: Sequence[Status]) -> Status:
+    return "undecided" if "undecided" in statuses else "fails" if "fails" in statuses else "holds"
+
+
+def all_of(truths: Sequence[bool | None]) -> bool | None:
+    return False if False in truths else None if None in truths else True
+
+
+def listed(words: Sequence[Any]) -> str:
+    *rest, last = map(str, words)
+    return f"{', '.join(rest)} and {last}" if rest else last
+
+
+def models(rotations: Sequence[Rotation]) -> str:
+    return f"{listed([rotation.label for rotation in rotations])} rotation"
+
+
+class Verdict(NamedTuple):
+    status: Status
+    claim: str
+    scope: str
+    evidence: str
+    statements: tuple[str, ...] = ()
+    bounded: bool = False
+
+
+class Geometry(NamedTuple):
+    """What a panel shows, for comparison with the paper's drawing."""
+
+    filled: frozenset[Cell] = frozenset()
+    piece: Cells = ()
+
+
+@dataclass
+class Panel:
+    """A drawing, with a verdict in a word, its reason and a note under it."""
+
+    name: str
+    drawing: Scene
+    description: str
+    title: str = ""
+    status: Status | None = None
+    word: str = ""
+    reason: str = ""
+    note: str = ""
+    paper: list[str] = field(default_factory=list)
+    geometry: Geometry = field(default_factory=Geometry)
+
+    @property
+    def label(self) -> Scene:
+        width = max(self.drawing.width, LABEL_WIDTH)
+        word = paragraph(self.word, width - 18, 13, self.status or "ink", bold=True)
+        lines = [
+            paragraph(self.title, width, 13, bold=True),
+            row([mark(self.status), word], 4, 0) if self.status else word,
+            paragraph(self.reason, width, 13),
+            paragraph(self.note, width, 12, "muted"),
+        ]
+        return column(lines, 1)
+
+    def scene(self, label_height: float = 0, width: float = 0) -> Scene:
+        label = boxed(self.label, width, label_height, 0)
+        return padded(column([self.drawing, label], 7), 6)
+
+
+class Mark(NamedTuple):
+    """A table entry with a verdict's sign."""
+
+    status: Status
+    text: str
+
+
+class CaseLink(NamedTuple):
+    """A table entry that links to the cases of a piece in a family, if the site has them."""
+
+    text: str
+    case: str
+
+
+def case_key(family: str, piece: Piece) -> str:
+    return f"{piece} in {family}"
+
+
+Entry = str | Mark | CaseLink
+
+
+class Table(NamedTuple):
+    title: str
+    head: Sequence[str]
+    rows: Sequence[Sequence[Entry]]
+
+
+@dataclass
+class Play:
+    """A refereed play, and how to present it."""
+
+    replay: Replay
+    chapters: list[tuple[int, str]] = field(default_factory=list)  # the index of a first piece, and a name
+    tone: Callable[[int], int | None] = lambda n: None
+    limit: int | None = None  # a row that should not be passed
+
+
+@dataclass
+class Plate:
+    """One part of a figure: panels that belong together, then words and tables about them."""
+
+    name: str
+    title: str
+    panels: list[Panel]
+    text: str = ""
+    tables: list[Table] = field(default_factory=list)
+    play: Play | None = None
+    explorer: dict[str, Any] | None = None
+    model: Rotation | None = None  # set on plates that differ only in the rotation model
+    arrange: Callable[[Sequence[Scene]], Scene] = for_slide
+
+    def scenes(self) -> list[Scene]:
+        """The panels with labels of one height, so that their drawings stand on one line."""
+        labels = [panel.label for panel in self.panels]
+        height = max((label.height for label in labels), default=0)
+        width = min(max((label.width for label in labels), default=0), LABEL_WIDTH)
+        return [panel.scene(height, width) for panel in self.panels]
+
+    def scene(self) -> Scene:
+        return padded(self.arrange(self.scenes()), 6)
+
+    @property
+    def description(self) -> str:
+        if len(self.panels) > 8:
+            return f"{self.title}: {len(self.panels)} panels. The first: {self.panels[0].description}"
+        return " ".join(panel.description for panel in self.panels)
+
+
+class Finding(NamedTuple):
+    """A disagreement between the paper and the engine."""
+
+    at: str
+    kind: str
+    claim: str
+    computed: str
+    witness: list[Panel]
+    means: str = ""
+    play: Play | None = None
+
+
+@dataclass
+class Figure:
+    title: str
+    plates: list[Plate]
+    verdicts: list[Verdict]
+    results: dict[str, Any] = field(default_factory=dict)
+    pieces: Sequence[Piece] = ()
+    findings: list[Finding] = field(default_factory=list)
+    cases: str = ""  # a `case_key`, if this figure enumerates those cases
+    slides: list[Slide] = field(default_factory=list)  # a deck's
+    # Filled in from the spec:
+    name: str = ""
+    kind: str = ""
+    label: str = ""
+    caption: str = ""
+    failures: list[str] = field(default_factory=list)
+
+    @property
+    def status(self) -> Status:
+        return overall([verdict.status for verdict in self.verdicts])
+
+    @property
+    def panels(self) -> dict[str, Panel]:
+        return {panel.name: panel for plate in self.plates for panel in plate.panels}

@@ -1,0 +1,115 @@
+"""The figure of a small game: its placements counted, or its best play drawn."""
+
+from typing import Any
+
+from generator.draw.grid import Axis, Grid
+from generator.draw.layout import boxed, column, flow, number, plural
+from generator.figures.figure import Figure, Panel, Plate, Play, Verdict, models, status_of
+from generator.figures.history import History
+from generator.figures.sketch import cells_text, piece_icon, terrain
+from generator.rules.moves import Rules
+from generator.rules.objectives import Objective
+from generator.rules.placements import Placements, refereed
+from generator.rules.referee import Replay
+from generator.rules.solver import count_sequences, solve
+from generator.spec.games import GameSpec
+
+MOST_PANELS = 40
+
+
+def _grid(spec: GameSpec, top: int, cell: float = 18) -> Grid:
+    return Grid(
+        Axis((1, max(top, min(spec.height, 4)))), Axis((1, spec.board.width)), min(cell, 420 / spec.board.width)
+    )
+
+
+def _start(spec: GameSpec, top: int) -> Panel:
+    grid = _grid(spec, top)
+    terrain(grid, spec.board.filled, "stack")
+    grid.frame()
+    icons = flow([boxed(piece_icon(piece, 8), 0, 26) for piece in spec.pieces[:12]], 6, 6)
+    names = " ".join(spec.pieces[:12]) + " …" * (len(spec.pieces) > 12)
+    description = f"A board {spec.board.width} wide and {spec.height} high, filled up to row {len(spec.board.rows)}. Pieces: {names}."
+    return Panel("start", column([icons, grid.scene], 8), description, "Start", note=names)
+
+
+def _frames(spec: GameSpec, replay: Replay, prefix: str) -> list[Panel]:
+    history, top = History(Play(replay)), replay.score.max_height + 2
+    panels = [_start(spec, top)]
+    for n, (path, cleared) in enumerate(replay.landings[:MOST_PANELS]):
+        grid = _grid(spec, top)
+        history.draw(grid, n)
+        grid.frame()
+        history.draw_path(grid, n)
+        note = f"clears {plural(len(cleared), 'row')}" if cleared else ""
+        description = f"Piece {n + 1}, {path[0].piece}, at {cells_text(path[-1].cells)}{f', {note}' if note else ''}."
+        panels.append(
+            Panel(f"{prefix}move-{n + 1:02}", grid.scene, description, f"{n + 1}. {path[0].piece}", note=note)
+        )
+    panels[0].name = f"{prefix}start"
+    return panels
+
+
+def _solved(spec: GameSpec, objective: Objective, rules: Rules, prefix: str) -> tuple[Plate, Verdict, dict[str, Any]]:
+    solution = solve(spec.board, spec.pieces, rules, objective, spec.budget)
+    replay = refereed(spec.board, rules, zip(spec.pieces, solution.placements, strict=False))
+    value, placed = replay.score.of(objective), replay.score.placed_pieces
+    evidence = f"{plural(solution.boards, 'board')} examined; the referee replayed the play."
+    if placed < len(spec.pieces):
+        evidence += f" The game is lost after {placed} of {len(spec.pieces)} pieces."
+    if not solution.exact:
+        evidence += f" The budget of {number(spec.budget)} boards ran out, so this is the best found. Raise `budget` in the spec."
+    best = "least" if objective is Objective.HEIGHT else "most"
+    claim = f"The {best} possible for {objective.label} is {value}"
+    verdict = Verdict(status_of(solution.exact or None), claim, f"{models([rules.rotation])}; every play", evidence)
+    title = f"The best play{'' if solution.exact else ' found'} under {models([rules.rotation])}"
+    text = f"{objective.label.capitalize()}: {value}. A dashed line is the way that the piece's centre came."
+    play = Play(replay, tone=lambda n: n) if replay.landings else None
+    plate = Plate(f"{prefix}best", title, _frames(spec, replay, prefix), text, play=play)
+    steps = [{"piece": piece, "cells": cells} for piece, cells in zip(spec.pieces, solution.placements, strict=False)]
+    return plate, verdict, {"optimum": value if solution.exact else None, "best_found": value, "play": steps}
+
+
+def _counted(spec: GameSpec, rules: Rules, prefix: str) -> tuple[Plate, Verdict, dict[str, Any]]:
+    piece, count = spec.pieces[0], count_sequences(spec.board, spec.pieces, rules, spec.budget)
+    options = Placements(spec.board, piece, rules).cells()
+    top = max([len(spec.board.rows), *(cells[-1][0] for cells in options)]) + 1
+    panels = []
+    for n, cells in enumerate(options[:MOST_PANELS], 1):
+        grid = _grid(spec, top, 12)
+        History(Play(refereed(spec.board, rules, [(piece, cells)]))).draw(grid, 0)
+        grid.frame()
+        panels.append(Panel(f"{prefix}placement-{n:02}", grid.scene, f"{piece} at {cells_text(cells)}.", note=str(n)))
+    if count is None:
+        claim, evidence = (
+            "The number of placement sequences",
+            f"It needs more than {number(spec.budget)} boards; raise `budget` in the spec.",
+        )
+    else:
+        claim, evidence = (
+            f"There are {number(count)} ways to place {' '.join(spec.pieces)}",
+            "Placements with the same cells count once.",
+        )
+    verdict = Verdict(status_of(count is not None or None), claim, f"{models([rules.rotation])}; every play", evidence)
+    text = (
+        f"{plural(len(options), 'placement')}"
+        + f", of which the first {MOST_PANELS} are drawn" * (len(options) > MOST_PANELS)
+        + "."
+    )
+    plate = Plate(f"{prefix}placements", f"Placements of the first piece, {piece}", panels or [_start(spec, top)], text)
+    return plate, verdict, {"sequences": count}
+
+
+def figure(spec: GameSpec) -> Figure:
+    plates, verdicts, by_model = [], [], {}
+    for rotation in spec.rotations:
+        rules, prefix = Rules(rotation, spec.agility, spec.loss), f"{rotation}-" * (rotation is not spec.rotation)
+        plate, verdict, results = (
+            _solved(spec, spec.objective, rules, prefix) if spec.objective else _counted(spec, rules, prefix)
+        )
+        plate.model = rotation if spec.models else None
+        plates.append(plate)
+        verdicts.append(verdict)
+        by_model[rotation] = {"placements": Placements(spec.board, spec.pieces[0], rules).count(), **results}
+    results = by_model[spec.rotation] | ({"models": by_model} if spec.models else {})
+    return Figure("A small game", plates, verdicts, results, spec.pieces)

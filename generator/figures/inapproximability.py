@@ -1,0 +1,153 @@
+"""Section 6.3: how far apart yes-instances and no-instances end up, for an epsilon."""
+
+import math
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from generator.draw.chart import line_chart
+from generator.draw.layout import number, plural, power_of_ten
+from generator.draw.scene import Polygon, Scene, Text, rectangle
+from generator.figures import blueprint, winning
+from generator.figures.figure import Entry, Figure, Finding, Mark, Panel, Plate, Table, Verdict, models, status_of
+from generator.figures.history import History
+from generator.reduction import partition
+from generator.reduction.approximation import THEOREMS, Gap
+from generator.reduction.construction import Reduction, reduce
+from generator.reduction.strategy import winning_play
+from generator.rules.moves import Rules
+from generator.rules.objectives import Objective
+from generator.spec.games import InapproximabilitySpec
+
+REPLAYED_RESERVOIR = 8
+
+
+def _chart(index: int, game: Reduction, epsilon: Fraction, gap: Gap) -> Panel:
+    def height(gap: Gap) -> float:
+        ratio = gap.ratio
+        return (
+            float(ratio)
+            if gap.objective is Objective.HEIGHT
+            else math.log10(ratio.numerator) - math.log10(ratio.denominator)
+        )
+
+    epsilons = sorted({epsilon, *(Fraction(n, 20) for n in range(2, 20))})
+    points = [(float(e), height(THEOREMS[index](game, e))) for e in epsilons]
+    if gap.objective is Objective.HEIGHT:
+        y_ticks, ratio = [(v / 4, f"{v / 4:g}") for v in range(4, 9)], f"{float(gap.ratio):.3f}"
+    else:
+        step = 5 * math.ceil(max(y for _, y in points) / 20)
+        y_ticks, ratio = (
+            [(float(n * step), power_of_ten(n * step) if n else "1") for n in range(5)],
+            number(int(gap.ratio)),
+        )
+    x_ticks = [(n / 4, f"{n / 4:g}") for n in range(5)]
+    chart = line_chart(points, (float(epsilon), height(gap)), x_ticks, y_ticks, "ε", "ratio between yes and no")
+    description = f"The gap for {gap.objective.label} widens as ε falls; at ε = {epsilon} it is a factor of {ratio}."
+    return Panel(
+        f"{gap.objective}-gap",
+        chart,
+        description,
+        gap.objective.label.capitalize(),
+        reason=f"a factor of {ratio}",
+        note="calculated",
+    )
+
+
+def _headroom_panel(gap: Gap) -> Panel:
+    """The heights in Theorem 6.6, as bars."""
+    bars = [("yes", gap.yes, "piece"), ("the board", gap.game.height, "wall"), ("no", gap.no, "fault")]
+    scene = Scene(270, 190)
+    for n, (label, value, role) in enumerate(bars):
+        tall = 145 * value / max(gap.no, gap.game.height)
+        scene.add(Polygon([rectangle(15 + 90 * n, 168 - tall, 60, tall)], role, "edge"))
+        scene.add(Text(45 + 90 * n, 162 - tall, number(value), 13), Text(45 + 90 * n, 185, label, 13, "muted"))
+    description = (
+        f"The board has {number(gap.game.height)} rows, but the bound for a no-instance is row {number(gap.no)}."
+    )
+    return Panel("headroom", scene, description, note="heights in rows, calculated")
+
+
+def _replayed(
+    spec: InapproximabilitySpec, game: Reduction, triples: tuple[partition.Triple, ...]
+) -> tuple[Plate, Verdict]:
+    small = replace(game, reservoir=REPLAYED_RESERVOIR)
+    replay = winning_play(small, partition.assignment(spec.instance, triples), Rules(spec.rotation))
+    score, play = replay.score, winning.presented(small, replay)
+    evidence = (
+        f"The referee saw {plural(score.placed_pieces, 'piece')} placed, {plural(score.cleared_rows, 'row')} cleared and "
+        f"a highest row of {score.max_height}. The formulas give {number(small.piece_count)}, {small.top} and {small.top}."
+    )
+    agrees = (score.placed_pieces, score.cleared_rows, score.max_height) == (small.piece_count, small.top, small.top)
+    scope = f"{models([spec.rotation])}; replayed with a reservoir of {REPLAYED_RESERVOIR} rows"
+    verdict = Verdict(
+        status_of(agrees), "A yes-instance reaches the three calculated values", scope, evidence, bounded=True
+    )
+    text = f"The same construction with {REPLAYED_RESERVOIR} reservoir rows, replayed in full. It is the only part of this figure that is played."
+    return Plate(
+        "replayed", "A small reservoir, replayed", winning.finishing_panels(small, History(play))[2:], text, play=play
+    ), verdict
+
+
+def figure(spec: InapproximabilitySpec) -> Figure:
+    game, epsilon = reduce(spec.scaled), spec.epsilon
+    gaps = [theorem(game, epsilon) for theorem in THEOREMS]
+    rows = [
+        [
+            gap.theorem,
+            gap.objective.label,
+            number(gap.game.reservoir),
+            number(gap.game.piece_count),
+            number(gap.yes),
+            number(gap.no),
+        ]
+        for gap in gaps
+    ]
+    table = Table(
+        "Calculated bounds", ("Theorem", "Objective", "Reservoir rows", "Pieces", "Yes reaches", "No, at best"), rows
+    )
+    text = (
+        f"The ring marks ε = {epsilon}. Every value here is calculated in exact arithmetic, and none is replayed. "
+        "The bound for a no-instance is the one that the paper argues for."
+    )
+    plates = [
+        Plate("gap", "The gap against ε", [_chart(n, game, epsilon, gap) for n, gap in enumerate(gaps)], text, [table])
+    ]
+    verdicts, findings = [], []
+    results: dict[str, Any] = {"epsilon": str(epsilon), "gaps": {}}
+    for gap in gaps:
+        checks: list[list[Entry]] = [[text, Mark(status_of(true), status_of(true))] for text, true in gap.inequalities]
+        panel = blueprint.board_panel(gap.game, f"{gap.objective}-board")
+        text = f"Calculated, never expanded: {plural(gap.game.top, 'row')} and {plural(gap.game.piece_count, 'piece')}."
+        plates.append(
+            Plate(
+                gap.objective,
+                f"The board for {gap.theorem}",
+                [panel],
+                text,
+                [Table("Inequalities", ("Used in the proof", "Exact check"), checks)],
+            )
+        )
+        evidence = f"With {plural(gap.game.reservoir, 'reservoir row')}, yes reaches {number(gap.yes)} and no at best {number(gap.no)}."
+        if gap.objective is Objective.HEIGHT and gap.no > gap.game.height:
+            short = f"That is {plural(gap.no - gap.game.height, 'row')} above the top of the board, so the gap needs a taller staging area, or no losses."
+            evidence += f" {short}"
+            if gap.theorem in spec.statements:
+                claim = "On the board of Figure 9(b), a no-instance must fill a cell at height r(2 − δ) or more."
+                findings.append(Finding(gap.theorem, "argument", claim, evidence, [_headroom_panel(gap)]))
+        holds = all(true for _, true in gap.inequalities)
+        claim = f"{gap.theorem}: the inequalities for {gap.objective.label} hold"
+        verdicts.append(
+            Verdict(
+                status_of(holds), claim, f"this instance and ε = {epsilon}; calculated", evidence, (gap.theorem,), True
+            )
+        )
+        # As text, because most JSON readers round numbers this large.
+        sizes = {"reservoir": gap.game.reservoir, "pieces": gap.game.piece_count, "yes": gap.yes, "no": gap.no}
+        results["gaps"][gap.objective] = {key: str(value) for key, value in sizes.items()}
+    results["answer"], triples = partition.solve(spec.instance)
+    if triples:
+        plate, verdict = _replayed(spec, game, triples)
+        plates.append(plate)
+        verdicts.append(verdict)
+    return Figure(f"Inapproximability at ε = {epsilon}", plates, verdicts, results, [game.key], findings)

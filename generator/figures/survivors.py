@@ -1,0 +1,184 @@
+"""Diagrams of the soundness search: the configurations that survive each piece."""
+
+from collections import Counter
+from itertools import groupby
+from typing import NamedTuple
+
+from generator.draw.grid import Axis
+from generator.draw.layout import boxed, column, number, paragraph, plural, row
+from generator.draw.scene import Dot, Lines, Path, Point, Polygon, Scene, Text, rectangle
+from generator.figures.figure import CaseLink, Entry, Panel, Plate, Table, case_key
+from generator.figures.sketch import bucket_grid, piece_icon
+from generator.proof.bucket import Bucket, Cavity, paper_shape
+from generator.proof.configurations import name_of
+from generator.proof.gadget import Gadget
+from generator.proof.soundness import Configuration, Stage
+
+MOST_GROUPS = 6
+OTHERS = ("other kinds",)
+Group = tuple[str, ...]
+
+
+def family(gadget: Gadget, form: Cavity) -> str:
+    name = name_of(form) if gadget.shape == paper_shape() else None
+    return name.family if name else "at rest" if any(form == floor.form for floor in gadget.floors) else "unnamed"
+
+
+def group(gadget: Gadget, configuration: Configuration) -> Group:
+    return tuple(sorted(family(gadget, form) for form in configuration))
+
+
+def as_bucket(gadget: Gadget, form: Cavity) -> Bucket:
+    """A bucket of this form, with a finished period under it."""
+    shape = gadget.shape
+    notches = shape.notches_to_hold(form.top) + 1
+    empty = Bucket(shape, notches=notches).cavity
+    return Bucket(shape, frozenset(shape.unpack(empty.free & ~(form.free << (empty.top - form.top) * shape.stride))))
+
+
+class Node(NamedTuple):
+    group: Group
+    members: list[Configuration]
+    lasting: bool  # whether any member survives to the last piece
+
+
+class Diagram:
+    """Column 0 is the start, and column n follows the n-th piece."""
+
+    def __init__(self, gadget: Gadget, stages: list[Stage]) -> None:
+        self.gadget, self.stages = gadget, stages
+        lasting = [set(stages[-1].survivors)]
+        for stage in reversed(stages):
+            lasting.insert(0, {before for before, after in stage.edges if after in lasting[0]})
+        self.columns: list[list[Node]] = []
+        start: list[Configuration] = [()]
+        for survivors, good in zip([start, *(list(stage.survivors) for stage in stages)], lasting, strict=True):
+            groups: dict[Group, list[Configuration]] = {}
+            for configuration in sorted(survivors, key=lambda c: (c not in good, sum(form.top for form in c), c)):
+                groups.setdefault(group(gadget, configuration), []).append(configuration)
+            nodes = [Node(key, members, members[0] in good) for key, members in groups.items()]
+            if len(nodes) > MOST_GROUPS:
+                rest = nodes[MOST_GROUPS - 1 :]
+                nodes[MOST_GROUPS - 1 :] = [Node(OTHERS, [c for node in rest for c in node.members], rest[0].lasting)]
+            self.columns.append(nodes)
+        self.links: list[dict[tuple[int, int], bool]] = []
+        for n, stage in enumerate(stages):
+            left, right = ({c: k for k, node in enumerate(self.columns[m]) for c in node.members} for m in (n, n + 1))
+            links: dict[tuple[int, int], bool] = {}
+            for before, after in sorted(stage.edges):
+                key = left[before], right[after]
+                links[key] = links.get(key, False) or after in lasting[n + 1]
+            self.links.append(links)
+        self.phases = [(phase, [n for n, _ in run]) for phase, run in groupby(enumerate(stages), lambda s: s[1].phase)]
+
+    def _join(self, scene: Scene, n: int, starts: list[Point], ends: list[Point]) -> None:
+        for (a, b), lasting in sorted(self.links[n].items(), key=lambda link: link[1]):
+            scene.add(Lines([_curve(starts[a], ends[b])], "accent" if lasting else "stack", 2.2 if lasting else 1.3))
+
+    def overview(self) -> Panel:
+        step, rows = 54, max(map(len, self.columns))
+        scene = Scene(60 + step * len(self.columns), 124 + 42 * rows)
+        at = [[(84.0 + step * n, 104.0 + 42 * k) for k in range(len(nodes))] for n, nodes in enumerate(self.columns)]
+        for phase, indices in self.phases:
+            x0, x1 = 62 + step * (indices[0] + 1), 106 + step * (indices[-1] + 1)
+            scene.add(
+                Text((x0 + x1) / 2, 14, phase, 14, bold=True), Lines([[(x0, 26), (x0, 21), (x1, 21), (x1, 26)]], "edge")
+            )
+        for n, stage in enumerate(self.stages):
+            self._join(scene, n, at[n], at[n + 1])
+            x = 84.0 + step * (n + 1)
+            scene.place(boxed(piece_icon(stage.piece), step, 30, 1), x - step / 2, 30)
+            scene.add(
+                Text(x, 76, stage.piece, 13, "muted"),
+                Text(x, scene.height - 10, number(stage.dead.total()), 13, "fails"),
+            )
+        scene.add(
+            Text(2, 109, "alive", 14, anchor="start", bold=True),
+            Text(2, scene.height - 10, "dead branches", 14, "fails", "start", True),
+        )
+        for nodes, points in zip(self.columns, at, strict=True):
+            for node, (x, y) in zip(nodes, points, strict=True):
+                scene.add(Dot(x, y, 16, "accent" if node.lasting else "wall"))
+                scene.add(Text(x, y + 4.5, str(len(node.members)), 13, "paper" if node.lasting else "ink", bold=True))
+        counts = ", ".join(f"{stage.piece} {len(stage.survivors)}" for stage in self.stages)
+        return Panel("all-pieces", scene, f"Configurations alive after each piece: {counts}.")
+
+    def _card(self, node: Node) -> Scene:
+        drawings = []
+        for form in node.members[0][:3] or (self.gadget.floors[0].form,):
+            bucket = as_bucket(self.gadget, form)
+            low = bucket.finished_rows
+            high = max(bucket.height + 1, low + 7)
+            drawings.append(bucket_grid(bucket, Axis((low, high)), cell=min(4.6, 66 / (high - low + 1))).scene)
+        names = Counter(node.group or ("all at rest",))
+        words = " + ".join(f"{count} {name}" if count > 1 else name for name, count in names.items())
+        count = paragraph(plural(len(node.members), "way") if len(node.members) > 1 else "", 108, 12, "muted")
+        body = column([row(drawings, 4), paragraph(words, 108, 12), count], 2)
+        card = Scene(118, body.height + 12)
+        card.add(
+            Polygon(
+                [rectangle(0, 0, 118, card.height)], "paper", "accent" if node.lasting else "stack", 1 + node.lasting
+            )
+        )
+        card.place(body, (118 - body.width) / 2, 7)
+        return card
+
+    def detail(self, phase: str, indices: list[int]) -> Plate:
+        step, scene = 156, Scene(156 * len(indices) + 122, 0)
+        middles: list[list[Point]] = []
+        for k, nodes in enumerate(self.columns[indices[0] : indices[-1] + 2]):
+            x, y = 2.0 + step * k, 50.0
+            middles.append([])
+            for card in map(self._card, nodes):
+                scene.place(card, x, y)
+                middles[-1].append((x, y + card.height / 2))
+                y += card.height + 10
+            scene.height = max(scene.height, y + 12)
+            if not nodes:
+                scene.add(Text(x + 59, 80, "none", 13, "fails", bold=True))
+        scene.add(Text(61, 26, "before", 14, bold=True))
+        rows: list[list[Entry]] = []
+        for k, n in enumerate(indices):
+            stage = self.stages[n]
+            self._join(scene, n, [(x + 118, y) for x, y in middles[k]], middles[k + 1])
+            words = column(
+                [
+                    paragraph(f"after {stage.piece}", 99, 14, bold=True),
+                    paragraph(f"{number(stage.dead.total())} dead", 99, 13, "fails"),
+                ],
+                0,
+                0,
+            )
+            scene.place(boxed(row([piece_icon(stage.piece), words], 7, 0.5), 118, 42), 2 + step * (k + 1), 0)
+            dead: Counter[str] = Counter()
+            for form, count in stage.dead.items():
+                dead[family(self.gadget, form)] += count
+            rows += [
+                [f"{k + 1}. {stage.piece}", CaseLink(name, case_key(name, stage.piece)), number(count)]
+                for name, count in sorted(dead.items())
+                if count
+            ]
+        name = phase.replace(" ", "-")
+        alive = "; ".join(
+            f"after {self.stages[n].piece}, {', '.join(' + '.join(node.group) for node in self.columns[n + 1]) or 'none'}"
+            for n in indices
+        )
+        panel = Panel(f"{name}-survivors", scene, f"What survives the {phase}: {alive}.")
+        table = Table("Dead branches", ("Piece", "In a bucket that is", "Placements ruled out"), rows)
+        return Plate(name, f"What survives {'the ' * (' ' not in phase)}{phase}", [panel], tables=[table] * bool(rows))
+
+    def plates(self) -> list[Plate]:
+        text = (
+            "Each circle counts the configurations of one kind in which every bucket is still fillable. Blue ones "
+            "survive to the last piece; grey ones die on the way. The parts below draw one example of each kind."
+        )
+        details = [self.detail(phase, indices) for phase, indices in self.phases]
+        return [Plate("survivors", "Every way to play one number", [self.overview()], text), *details]
+
+
+def _curve(start: Point, end: Point) -> Path:
+    """An S-bend from one column to the next."""
+    if start[1] == end[1]:
+        return [start, end]
+    steps = [n / 12 for n in range(13)]
+    return [(start[0] + (end[0] - start[0]) * t, start[1] + (end[1] - start[1]) * t * t * (3 - 2 * t)) for t in steps]

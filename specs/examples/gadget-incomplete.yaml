@@ -1,0 +1,11 @@
+# A gadget that fails: the filler's pieces are right, but their order is not.
+kind: gadget
+label: Example
+title: An incomplete gadget
+caption: >
+  With the LS one place later in the filler, even an honest player cannot keep a number in one bucket.
+initiator: I LG Sq
+filler: LG LG LS LG Sq
+terminator: Sq Sq
+show: stuck survivors initiator filler-1 floors
+expect: incomplete

@@ -1,0 +1,30 @@
+# Proposition C.24. The engine enumerates the placements; `paper` is only compared with them.
+kind: cases
+label: Proposition C.24
+title: LS in an LG-OF-1 bucket
+caption: >
+  The paper says that LS in an LG-OF-1 bucket always ruins it.
+statements: [Proposition C.24]
+family: LG-OF-1
+pieces: LS
+up_to: 4
+models: continuous tetris
+# The paper's claims: what a valid placement can leave, and each panel's colour and stated reason.
+leaves: []
+paper:
+  - panel: C.24-1
+    cells: [[9, 1], [10, 1], [10, 2], [11, 2]]
+    colour: red
+    says: hole
+  - panel: C.24-2
+    cells: [[10, 2], [11, 2], [11, 3], [12, 3]]
+    colour: red
+    says: hole
+  - panel: C.24-3
+    cells: [[10, 2], [10, 3], [11, 1], [11, 2]]
+    colour: red
+    says: hole
+  - panel: C.24-4
+    cells: [[11, 3], [11, 4], [12, 2], [12, 3]]
+    colour: red
+    says: hole

@@ -1,0 +1,18 @@
+# The reservoirs for one instance and one epsilon. They are calculated, never expanded.
+kind: inapproximability
+label: Section 6.3
+title: Hard even to approximate
+caption: >
+  Deepening the reservoir rewards a yes-instance without helping a no-instance. A good approximation
+  could tell the two apart, and so would decide 3-Partition.
+statements: [Theorem 6.4, Theorem 6.5, Theorem 6.6]
+numbers: [3, 3, 4, 3, 3, 4]
+epsilon: 1/8
+# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+errata:
+  - at: Theorem 6.6
+    kind: argument
+    means: >
+      As built, the game is lost long before the pile reaches that height, so the two cases are nearly
+      equal in height. Adding r empty rows to the top of the board removes the obstacle and keeps the
+      game polynomial. That repair is argued here, not checked by machine.
