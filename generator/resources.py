@@ -3,8 +3,14 @@
 from pathlib import Path
 
 PACKAGE = Path(__file__).parent
+MANIFEST = ".tetrisproof.json"  # in an output folder: the files that a build wrote there
 
 
 def resource(name: str) -> Path:
     packaged = PACKAGE / name
     return packaged if packaged.is_dir() else PACKAGE.parent / name
+
+
+def bundled_specs(slides: bool = False) -> list[Path]:
+    """The folders that make up the paper's site. The lecture deck comes with the slide formats."""
+    return [resource("specs") / name for name in ("paper", "examples", "lecture")[: 2 + slides]]

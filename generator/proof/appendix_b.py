@@ -25,14 +25,13 @@ def family(depth: int) -> Iterator[Bucket]:
 
     Buckets whose open area is no multiple of four are left out: they would pass for a trivial reason.
     """
-    shape = paper_shape()
-    for skyline in product(range(depth + 1), repeat=3):
+    for first_notch, skyline in product((5, 6), product(range(depth + 1), repeat=3)):
         floor = {(r, c) for c, height in enumerate(skyline, 1) for r in range(1, height + 1)}
         for row, gap, drops in product((7, 8, 9, 10), (1, 2, 3), ((0, 0), (1, 0), (0, 1), (2, 0), (0, 2))):
             columns = [c for c in (1, 2, 3) if c != gap]
             roof = {(row - d, c) for c, drop in zip(columns, drops, strict=True) for d in range(drop + 1)}
-            if len(floor | roof) % 4 == 0 and min(skyline) == 0:
-                yield Bucket(shape, frozenset(floor | roof))
+            if (3 * (first_notch - 1) - len(floor | roof)) % 4 == 0 and min(skyline) == 0:
+                yield Bucket(paper_shape(first_notch), frozenset(floor | roof))
 
 
 def _long_verandas(bucket: Bucket) -> list[Obstruction]:

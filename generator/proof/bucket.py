@@ -110,6 +110,10 @@ class Bucket:
     def with_cells(self, cells: Iterable[Cell]) -> "Bucket":
         return Bucket(self.shape, self.filled.union(cells), self.notches)
 
+    def mirrored(self) -> "Bucket":
+        cells = frozenset((r, self.shape.width + 1 - c) for r, c in self.filled)
+        return Bucket(self.shape.mirrored(), cells, self.notches)
+
     def ending(self, notches: int | None) -> "Bucket":
         return replace(self, notches=notches)
 

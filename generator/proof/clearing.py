@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from generator.proof.bucket import Bucket, Cavity
 from generator.proof.fillability import judge_for
+from generator.proof.gadget import in_order
 from generator.rules.pieces import Cells, Piece, moved
 from generator.rules.rotation import Rotation
 
@@ -27,7 +28,7 @@ class Clearing(NamedTuple):
 
 
 def search(start: Bucket, buckets: int, pieces: Sequence[Piece], rotation: Rotation, budget: int = BUDGET) -> Clearing:
-    shape, judge = start.shape, judge_for(start.shape, rotation)
+    shape, judge = start.shape, judge_for(start.shape, rotation, in_order(pieces))
     moves: dict[tuple[Cavity, Piece], list[tuple[Cavity, int]]] = {}
     alive: dict[tuple[Cavity, ...], Trail | None] = {(shape.settled(start.cavity),) * buckets: None}
     survivors: list[int] = []

@@ -246,8 +246,16 @@ class Judge:
         return _EXHAUSTED
 
 
-@lru_cache(maxsize=32)
+_judges = lru_cache(maxsize=32)(Judge)
+
+
+def forget() -> None:
+    """Drop what the judges remember. Remembered work is free of budget, so it could change an undecided verdict."""
+    _judges.cache_clear()
+
+
 def judge_for(
     shape: Shape, rotation: Rotation, pieces: tuple[Piece, ...] = BUCKET_PIECES, budget: int = BUDGET
 ) -> Judge:
-    return Judge(shape, rotation, pieces, budget)
+    """A shared judge. With kicks the search cannot rule much out, so it gets a fortieth of the budget."""
+    return _judges(shape, rotation, pieces, max(1, budget // 40) if rotation.kicks else budget)

@@ -1,9 +1,10 @@
 """A gadget: a bucket shape, its resting floors, and the three sequences that spell a number."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from generator.proof.bucket import Bucket, Shape
-from generator.rules.pieces import Piece
+from generator.rules.pieces import MIRROR, Piece
 
 Pieces = tuple[Piece, ...]
 
@@ -20,10 +21,18 @@ class Gadget:
     @property
     def pieces(self) -> Pieces:
         """The pieces that a bucket may be filled with."""
-        used = self.initiator + self.filler + self.terminator + self.closer
-        return tuple(
-            piece for piece in (Piece.LG, Piece.RG, Piece.LS, Piece.RS, Piece.T, Piece.SQ, Piece.I) if piece in used
-        )
+        return in_order(self.initiator + self.filler + self.terminator + self.closer)
+
+    def mirrored(self) -> "Gadget":
+        sequences = (self.initiator, self.filler, self.terminator, self.closer)
+        floors = tuple(floor.mirrored() for floor in self.floors)
+        return Gadget(self.shape.mirrored(), floors, *(tuple(MIRROR[p] for p in pieces) for pieces in sequences))
 
     def sequence(self, number: int) -> Pieces:
         return self.initiator + self.filler * number + self.terminator
+
+
+def in_order(pieces: Iterable[Piece]) -> Pieces:
+    """Each piece once, in one fixed order, so that searches over the same set share a judge."""
+    used = set(pieces)
+    return tuple(p for p in (Piece.LG, Piece.RG, Piece.LS, Piece.RS, Piece.T, Piece.SQ, Piece.I) if p in used)

@@ -56,6 +56,12 @@ class Survey:
             row += 1
         return row
 
+    def floor(self, row: int, column: int) -> int:
+        """The first filled row below an open cell."""
+        while (row, column) in self.open:
+            row -= 1
+        return row
+
     def verandas(self) -> Iterator[tuple[Cells, int, int]]:
         """Each covered run of open cells under a balcony, that balcony, and the open notch rows it spans."""
         for row, column in sorted(self.open):
@@ -85,7 +91,7 @@ def _at_notches(survey: Survey) -> Iterator[Obstruction]:
             yield Obstruction(floor, notch, balcony)
         rectangle = []
         for column in (2, 3):
-            depth = next(j for j in range(n + 1) if (n - j, column) not in survey.open) - 1
+            depth = n - survey.floor(n, column) - 1
             if 1 <= depth <= 3:
                 rectangle += [(n - j, column) for j in range(1, depth + 1)]
         if rectangle:
@@ -112,7 +118,7 @@ def _discrepancies(survey: Survey) -> Iterator[Obstruction]:
         balcony = survey.balcony_over(high - 1) or survey.balcony_over(h)
         if not balcony or high > survey.top or low - h < 2 or not 1 <= high - low <= 3:
             continue
-        cells = tuple(sorted((r, column) for column, end in ceilings.items() for r in range(h, end)))
+        cells = tuple(sorted((r, c) for c, end in ceilings.items() for r in range(survey.floor(h, c) + 1, end)))
         if survey.pattern(h - 1)[1:] == "11":
             yield Obstruction(Kind.FLAT_DISCREPANCY, cells, balcony)
         if any(h <= n < low for n in survey.notches):

@@ -54,7 +54,7 @@ class Reach:
                 by += by
             grown = seen | (seen << 1 | seen >> 1) & free
             grown |= (grown << 1 | grown >> 1 | grown << stride) & free
-            if grown == seen or grown == free:
+            if grown in (seen, free):
                 return free ^ grown
             seen = grown
 

@@ -30,6 +30,7 @@ class Check(NamedTuple):
     holds: bool | None
     examined: int
     breach: Breach | None = None
+    pieces: tuple[Piece, ...] = ()  # those that break the condition or, with kicks, might
 
 
 def _turns(rotation: Rotation, state: State) -> Iterator[tuple[Move, State, Cells]]:
@@ -53,9 +54,9 @@ def no_jumps(rotation: Rotation) -> Check:
     turns = list(_all_turns(rotation))
     for state, move, after, needed in turns:
         if after.cells[0] not in connected(state.cells, set(needed)):
-            board = Board(11, 11).with_cells(set(product(range(1, 12), repeat=2)) - set(needed))
+            board = Board(11, 11).with_cells(set(product(range(1, 12), range(1, 12))) - set(needed))
             if Referee(board, Rules(rotation)).step(state, move) == after:
-                return Check(False, len(turns), Breach(board, state, move, after))
+                return Check(False, len(turns), Breach(board, state, move, after), (state.piece,))
     return Check(True, len(turns))
 
 
@@ -132,17 +133,19 @@ def _reaches(premise: Premise, extra: Cells, rotation: Rotation) -> tuple[Board,
 
 
 def _breach(premise: Premise, extra: Cells, rotation: Rotation) -> Breach | None:
-    """The first forbidden move on a refereed way to a forbidden resting place."""
+    """The turn that lets the piece through, on a refereed way to a forbidden resting place."""
     board, positions, _ = _reaches(premise, extra, rotation)
     rules = Rules(rotation, clears=False)
     options, referee = Placements(board, premise.piece, rules), Referee(board, rules)
     for cells in sorted(set(positions) & set(options.cells()), reverse=True):
         state = refereed(board, rules, [(premise.piece, cells)]).landings[0].path[0]
+        last_turn = None
         for move in (move for move, count in options.trajectory(cells) for _ in range(count)):
             after = referee.step(state, move)
             assert isinstance(after, State)
+            last_turn = Breach(board, state, move, after) if move in TURNS else last_turn
             if premise.forbidden(moved(after.cells, 0, -WALL)):
-                return Breach(board, state, move, after)
+                return last_turn or Breach(board, state, move, after)
             state = after
     return None
 
@@ -161,7 +164,7 @@ def _check(premises: list[Premise], rotation: Rotation) -> Check:
     for size, premise in product(range(3), doubtful):
         for extra in combinations(near, size):
             if breach := _breach(premise, extra, rotation):
-                return Check(False, examined, breach)
+                return Check(False, examined, breach, tuple(dict.fromkeys(p.piece for p in doubtful)))
     return Check(None if doubtful else True, examined)
 
 
@@ -169,30 +172,40 @@ def _fills_notch(cells: Cells) -> bool:
     return (NOTCH, 5) in cells
 
 
-def spurned_notch_closed(rotation: Rotation) -> Check:
-    """Condition 2."""
-    return _check([Premise(((NOTCH, 2),), Piece.LG, _fills_notch)], rotation)
+def _balcony(row: int, gap: int, piece: Piece) -> Premise:
+    def forbidden(cells: Cells) -> bool:
+        return any(r <= row and (c != gap or r < row - 1) for r, c in cells)
+
+    return Premise(tuple((row, c) for c in (1, 2, 3) if c != gap), piece, forbidden)
 
 
-def balcony_closed(rotation: Rotation) -> Check:
-    """Condition 3, for a balcony in each row of the period, open in each column."""
-
-    def premise(row: int, gap: int, piece: Piece) -> Premise:
-        def forbidden(cells: Cells) -> bool:
-            return any(r <= row and (c != gap or r < row - 1) for r, c in cells)
-
-        return Premise(tuple((row, c) for c in (1, 2, 3) if c != gap), piece, forbidden)
-
-    settings = product(range(NOTCH - 3, NOTCH + 3), (1, 2, 3), [piece for piece in Piece if piece is not Piece.I])
-    return _check([premise(*setting) for setting in settings], rotation)
-
-
-def floored_notch_closed(rotation: Rotation) -> Check:
-    """Condition 4."""
-    return _check([Premise(((NOTCH - 1, 2), (NOTCH - 1, 3)), Piece.I, _fills_notch)], rotation)
+# Conditions 2 to 4. A balcony is tried in each row of the period, open in each column.
+PREMISES = {
+    2: [Premise(((NOTCH, 2),), Piece.LG, _fills_notch)],
+    3: [
+        _balcony(row, gap, piece)
+        for piece in (Piece.LG, Piece.RG, Piece.LS, Piece.RS, Piece.T, Piece.SQ)
+        for row in range(NOTCH - 2, NOTCH + 4)
+        for gap in (1, 2, 3)
+    ],
+    4: [Premise(((NOTCH - 1, 2), (NOTCH - 1, 3)), Piece.I, _fills_notch)],
+}
 
 
-CONDITIONS = (no_jumps, spurned_notch_closed, balcony_closed, floored_notch_closed)
+def conditions(rotation: Rotation) -> dict[int, Check]:
+    return {1: no_jumps(rotation)} | {n: _check(premises, rotation) for n, premises in PREMISES.items()}
+
+
+def cells_in_reach(premise: Premise, rotation: Rotation) -> Cells:
+    """Every cell of the bucket that the piece can occupy."""
+    positions = Placements(_board(premise.filled), premise.piece, Rules(rotation)).cells(resting=False)
+    return moved({cell for cells in positions for cell in cells}, 0, -WALL)
+
+
+def widest_turn(rotation: Rotation) -> tuple[State, State]:
+    """The turn whose ends have the fewest cells in common."""
+    ends = ((state, after) for state, _, after, _ in _all_turns(rotation))
+    return min(ends, key=lambda pair: len(set(pair[0].cells) & set(pair[1].cells)))
 
 
 def predecessors(state: State, rotation: Rotation) -> list[tuple[Move, State]]:

@@ -84,8 +84,7 @@ class Search:
     def __init__(self, gadget: Gadget, rotation: Rotation, notches: int, budget: int = BUDGET) -> None:
         self.gadget, self.rotation, self.notches, self.budget = gadget, rotation, notches, budget
         self.shape = gadget.shape
-        # With kicks nothing is proved sound, so a bucket gets only a short search for a filling.
-        self.judge = judge_for(self.shape, rotation, gadget.pieces, 150 if rotation.kicks else max(budget // 10, 2000))
+        self.judge = judge_for(self.shape, rotation, gadget.pieces, max(budget // (50 if rotation.kicks else 10), 2000))
         self.rests = {floor.form: floor for floor in gadget.floors}
         self._spent = 0
         self._moves: dict[tuple[Cavity, Piece], tuple[dict[Cavity, int], int]] = {}
@@ -138,6 +137,11 @@ class Search:
             stages.append(stage)
             survivors = stage.survivors
         return stages
+
+    def play(self, start: Configuration, pieces: Iterable[Piece]) -> list[Configuration]:
+        """The configurations that survive these pieces."""
+        self._spent = 0
+        return list(self.run({start: None}, "", pieces)[-1].survivors)
 
     def _numbers(self, start: Survivors, alone: bool) -> Iterator[tuple[int, list[Stage], list[Stage], bool]]:
         """For a = 0, 1, ...: the stages before the terminator, the terminator's, and whether a repeats an earlier a."""

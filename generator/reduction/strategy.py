@@ -93,7 +93,7 @@ def _open_sky(piece: Piece, width: int, room: int, rules: Rules) -> Placements:
 def _turning(piece: Piece, shape: Cells, width: int, room: int, rules: Rules) -> tuple[Trajectory, State]:
     """Drops and turns that bring a new piece into this shape, and the state they leave it in."""
     referee = Referee(Board(width, room), rules)
-    turns = ([], [Move.CLOCKWISE], [Move.COUNTERCLOCKWISE], [Move.CLOCKWISE] * 2)
+    turns: tuple[list[Move], ...] = ([], [Move.CLOCKWISE], [Move.COUNTERCLOCKWISE], [Move.CLOCKWISE] * 2)
     for depth, turning in product(range(4), turns):
         moves = [Move.DROP] * depth + turning
         state: State | str = spawn(piece, width, room)

@@ -1,0 +1,128 @@
+"""The functions behind the public `tetrisproof` package and the `render` command."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from generator.draw.export import FORMATS, PAGED, export
+from generator.draw.slide import Slide
+from generator.draw.theme import THEMES, Style
+from generator.errors import SpecError, UsageError
+from generator.figures import figure as model
+from generator.figures import parts
+from generator.figures.compute import compute, report
+from generator.publish.output import write_files
+from generator.spec import load as loading
+from generator.spec import source
+
+Part = str | Sequence[str] | None
+
+
+def _style(theme: str, names: str) -> Style:
+    if theme not in THEMES or names not in ("paper", "today"):
+        raise UsageError(f"theme is one of {', '.join(THEMES)}, and names is paper or today")
+    return Style(theme, names)
+
+
+def format_of(path: Path) -> str:
+    if (format := path.suffix[1:].lower()) not in FORMATS:
+        raise UsageError(f"{path}: the file's extension must be one of {', '.join('.' + f for f in FORMATS)}")
+    return format
+
+
+class Figure:
+    """A computed figure. It displays itself in Jupyter."""
+
+    def __init__(self, computed: model.Figure) -> None:
+        self._figure = computed
+
+    @property
+    def results(self) -> dict[str, Any]:
+        """What `check --json` prints for this spec."""
+        return dict(json.loads(json.dumps(report(self._figure))))
+
+    @property
+    def parts(self) -> dict[str, list[str]]:
+        """The name of each part, with the names of its panels."""
+        return {plate.name: [panel.name for panel in plate.panels] for plate in self._figure.plates}
+
+    def _slides(self, part: Part, frames: bool = False) -> tuple[list[Slide], bool]:
+        names = part.replace(",", " ").split() if isinstance(part, str) else list(part or ())
+        if frames:
+            return parts.frames(self._figure, *names[:1]), False
+        if self._figure.slides and not names:
+            return self._figure.slides, True
+        return [parts.part(self._figure, names)], False
+
+    def svg(self, part: Part = None, *, theme: str = "light", names: str = "paper") -> str:
+        """The first part as SVG, or the named parts or panels, or "all"."""
+        slides, deck = self._slides(part)
+        return export(slides, "svg", _style(theme, names), deck=deck).decode()
+
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        part: Part = None,
+        *,
+        frames: bool = False,
+        width: int | None = None,
+        theme: str = "light",
+        names: str = "paper",
+    ) -> list[Path]:
+        """Write the format that the extension names. Frames and slides are pages of a PDF or PPTX, or numbered files."""
+        path, style = Path(path), _style(theme, names)
+        format, (slides, deck) = format_of(path), self._slides(part, frames)
+        if width is not None and (format != "png" or width < 16):
+            raise UsageError("a width applies to PNG only, and must be at least 16 pixels")
+        if len(slides) == 1 or format in PAGED:
+            files = {path: export(slides, format, style, width, deck)}
+        else:
+            digits = max(3, len(str(len(slides))))
+            files = {
+                path.with_stem(f"{path.stem}-{n:0{digits}}"): export([slide], format, style, width, deck)
+                for n, slide in enumerate(slides, int(deck))
+            }
+        write_files(files)
+        return list(files)
+
+    def _repr_svg_(self) -> str:
+        return self.svg()
+
+    def __repr__(self) -> str:
+        return f"<Figure {self._figure.title!r}: {self._figure.status}>"
+
+
+def from_source(given: source.Source, changes: Mapping[str, str] | None = None, name: str | None = None) -> Figure:
+    specs = loading.load(given, changes)
+    chosen = [spec for spec in specs if name is None or spec.name == source.slug(name)]
+    if len(chosen) != 1:
+        names = ", ".join(spec.name for spec in specs)
+        raise UsageError(f"{given.label} holds {names}; pick one by name (--figure on the command line)")
+    return Figure(compute(chosen[0]))
+
+
+def read_one(path: Path) -> source.Source:
+    sources, problems = source.read([path])
+    if problems:
+        raise SpecError(problems)
+    if len(sources) > 1:
+        raise UsageError(f"{path} holds {len(sources)} spec files; name one of them")
+    return sources[0]
+
+
+def figure(spec: str | os.PathLike[str] | Mapping[str, Any], name: str | None = None) -> Figure:
+    """The figure of a spec, given as the path of a YAML file or as a dict. `name` picks one of a file's documents."""
+    given = source.from_mapping("<dict>", spec) if isinstance(spec, Mapping) else read_one(Path(spec))
+    return from_source(given, name=name)
+
+
+def instance(numbers: Iterable[int] | str, **options: Any) -> Figure:
+    """The figure of a 3-Partition instance. The options are the keys of an instance spec."""
+    return figure({"kind": "instance", "numbers": numbers if isinstance(numbers, str) else list(numbers), **options})
+
+
+def paper(name: str) -> Figure:
+    """A bundled figure, by the name in its URL."""
+    return from_source(source.bundled(name))

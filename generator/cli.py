@@ -1,0 +1,254 @@
+"""The command line. It imports lazily, so that a command pays only for what it uses."""
+
+import json
+import signal
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from generator import __version__
+from generator.errors import Problem, SpecError, TetrisproofError, UsageError
+
+if TYPE_CHECKING:
+    from generator.spec.source import Source
+
+Command = Callable[..., Any]
+_PATH = click.Path(path_type=Path, readable=False)
+_specs = click.argument("specs", nargs=-1, type=_PATH)
+_jobs = click.option("-j", "--jobs", type=click.IntRange(1, 256), help="Processes to use. By default, one per core.")
+_names = click.option(
+    "--names", type=click.Choice(["paper", "today"], False), default="paper", help="Piece names in drawings: LG or J."
+)
+
+
+def _instance_options(command: Command) -> Command:
+    for option in (
+        click.option("--rotation", metavar="MODEL", help="With --numbers: instantaneous, continuous, tetris or srs."),
+        click.option(
+            "--objective", metavar="NAME", help="With --numbers: cleared-rows, tetrises, placed-pieces or height."
+        ),
+        click.option("-n", "--numbers", metavar="LIST", help="An instance with no file, such as 3,3,4,3,3,4."),
+    ):
+        command = option(command)
+    return command
+
+
+def _given(instance: dict[str, str | None]) -> dict[str, str]:
+    given = {key: value for key, value in instance.items() if value is not None}
+    if given and "numbers" not in given:
+        raise UsageError(f"--{next(iter(given))} goes with --numbers")
+    return given
+
+
+def _sources(specs: Iterable[Path], instance: dict[str, str | None]) -> tuple[list["Source"], list[Problem]]:
+    from generator.spec import source
+
+    sources, problems = source.read(specs)
+    if given := _given(instance):
+        sources.append(source.from_mapping("command line", {"kind": "instance", **given}))
+    return sources, problems
+
+
+def _progress(steps: Iterable[Any], count: int) -> Iterator[Any]:
+    with click.progressbar(
+        steps, count, "Computing", hidden=not sys.stderr.isatty(), show_pos=True, file=sys.stderr
+    ) as bar:
+        yield from bar
+
+
+def _fail(failures: list[str]) -> None:
+    for failure in failures:
+        click.echo(failure, err=True)
+    if failures:
+        sys.exit(1)
+
+
+class _Group(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except TetrisproofError as error:
+            click.echo(str(error) if isinstance(error, SpecError) else f"error: {error}", err=True)
+            sys.exit(2)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            sys.exit(130)
+
+
+@click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="tetrisproof", message="%(prog)s %(version)s")
+def commands() -> None:
+    """Figures for "Tetris is Hard, Even to Approximate", each with a computed verdict.
+
+    Exit status: 0 done; 1 a verdict contradicts its spec, or is undecided; 2 bad input or usage.
+    """
+
+
+@commands.command()
+@_specs
+@click.option("-o", "--output", type=_PATH, default="site", show_default=True, help="The output folder.")
+@click.option("--slides", is_flag=True, help="Also write PNG, PDF, TikZ and PPTX, and the lecture deck.")
+@_instance_options
+@_names
+@_jobs
+@click.option("--no-cache", is_flag=True, help="Compute everything afresh, and store nothing.")
+@click.option("--force", is_flag=True, help="Overwrite files that no earlier build wrote.")
+def build(
+    specs: tuple[Path, ...],
+    output: Path,
+    slides: bool,
+    names: str,
+    jobs: int | None,
+    no_cache: bool,
+    force: bool,
+    **instance: str | None,
+) -> None:
+    """Build a site from spec files and folders. With none, build the paper."""
+    from generator.publish import build as building
+    from generator.publish.cache import default_folder
+    from generator.resources import bundled_specs
+
+    if slides:
+        from generator.draw.export import require_slides
+
+        require_slides()
+    paths = list(specs) if specs or _given(instance) else bundled_specs(slides)
+    sources, problems = _sources(paths, instance)
+    building.check_folder(output, [*paths, *(Path(s.label) for s in sources if Path(s.label).is_file())])
+    options = building.Options(slides, names, jobs, None if no_cache else default_folder(), force, _progress)
+    written, failures, computed = building.build(sources, problems, output, options)
+    _fail([*failures, f"Nothing was written to {output}."] if failures else [])
+    assert written
+    changes = (
+        f"{computed} specs computed; {written.changed} of {written.total} files written, {written.removed} removed"
+    )
+    click.echo(f"Built {output / 'index.html'} ({changes})")
+
+
+@commands.command()
+@_specs
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON list, with an object per spec.")
+@_instance_options
+@_jobs
+def check(specs: tuple[Path, ...], as_json: bool, jobs: int | None, **instance: str | None) -> None:
+    """Print the verdicts of specs, and draw nothing."""
+    from generator.figures.compute import verdicts
+    from generator.publish.build import Options, compute_all, validate
+
+    if not specs and not _given(instance):
+        raise UsageError("name a spec file or folder, or give --numbers")
+    sources, problems = _sources(specs, instance)
+    loaded = [spec for some in validate(sources, problems).values() for spec in some if spec.spec.kind != "site"]
+    if problems:
+        raise SpecError(problems)
+    reports = compute_all(verdicts, loaded, Options(jobs=jobs, progress=_progress))
+    if as_json:
+        click.echo("[\n" + ",\n".join(map(json.dumps, reports)) + "\n]")
+    for report in () if as_json else reports:
+        click.secho(f"{report['name']}: {report['title']}", bold=True)
+        for verdict in report["verdicts"]:
+            status = click.style(
+                f"{verdict['status']:9}", {"holds": "green", "fails": "red"}.get(verdict["status"], "yellow")
+            )
+            click.echo(f"  {status} {verdict['claim']} ({verdict['scope']})\n{'':12}{verdict['evidence']}")
+    places = [f"{spec.document.label}:{spec.document.root.line}" for spec in loaded]
+    _fail(
+        [f"{place}: {failure}" for place, report in zip(places, reports, strict=True) for failure in report["failures"]]
+    )
+
+
+@commands.command()
+@click.argument("spec", required=False, type=_PATH)
+@click.option("-o", "--output", type=_PATH, help="The file to write: .svg, .png, .pdf, .tex or .pptx.")
+@click.option("--figure", metavar="NAME", help="A bundled figure such as `lecture`; with SPEC, one of its documents.")
+@_instance_options
+@click.option("-p", "--part", "--panel", metavar="NAMES", help="Parts or panels, or `all`. By default, the first part.")
+@click.option("--frames", is_flag=True, help="The frames of a play, all of one size.")
+@click.option("--list", "list_parts", is_flag=True, help="List the parts and panels.")
+@click.option("--width", type=click.IntRange(16, 16000), help="The width of a PNG, in pixels.")
+@click.option(
+    "--theme", type=click.Choice(["light", "dark", "print"], False), default="light", help="`print` is greyscale."
+)
+@_names
+def render(
+    spec: Path | None,
+    output: Path | None,
+    figure: str | None,
+    part: str | None,
+    frames: bool,
+    list_parts: bool,
+    width: int | None,
+    theme: str,
+    names: str,
+    **instance: str | None,
+) -> None:
+    """Draw one spec to a file. --numbers replaces the spec's own."""
+    from generator import api
+    from generator.spec import source
+
+    given = _given(instance)
+    if not (spec or figure or given) or not (output or list_parts):
+        raise UsageError("name a spec file, --figure or --numbers, and the file to write with -o")
+    if output:
+        api.format_of(output)
+    if spec:
+        chosen = api.read_one(spec)
+    else:
+        chosen = (
+            source.bundled(figure) if figure else source.from_mapping("command line", {"kind": "instance", **given})
+        )
+    result = api.from_source(chosen, given, figure if spec else None)
+    for name, panels in result.parts.items() if list_parts else ():
+        click.echo(f"{name}: {' '.join(panels)}")
+    if output:
+        paths = result.save(output, part, frames=frames, width=width, theme=theme, names=names)
+        click.echo(f"Wrote {paths[0]}" + f" to {paths[-1]}" * (len(paths) > 1))
+    _fail([f"{chosen.label}: {failure}" for failure in result.results["failures"]])
+
+
+@commands.command()
+@click.argument("folder", type=_PATH)
+def new(folder: Path) -> None:
+    """Write a small project to start from."""
+    from generator.publish import scaffold
+
+    click.echo("\n".join(map(str, scaffold.new(folder))))
+    click.echo(f"Next: tetrisproof serve {folder / 'specs'}")
+
+
+@commands.command()
+@_specs
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 picks a free one.")
+def serve(specs: tuple[Path, ...], port: int) -> None:
+    """Preview a site on this machine, rebuilding when a spec changes."""
+    from contextlib import suppress
+    from tempfile import TemporaryDirectory
+
+    from generator.publish import serve as serving
+    from generator.publish.build import Options
+    from generator.publish.cache import default_folder
+    from generator.resources import bundled_specs
+
+    with TemporaryDirectory(prefix="tetrisproof-") as scratch, suppress(KeyboardInterrupt):
+        options = Options(cache=default_folder(), progress=_progress)
+        serving.serve(serving.Preview(specs or bundled_specs(), Path(scratch) / "site", options, click.echo), port)
+
+
+@commands.command()
+def schema() -> None:
+    """Print the JSON Schema of specs, for editors."""
+    from generator.spec.load import json_schema
+
+    click.echo(json.dumps(json_schema(), indent=2))
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="backslashreplace")
+    # Being terminated then cleans up like Ctrl-C.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    commands(prog_name="tetrisproof")

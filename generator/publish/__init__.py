@@ -1,0 +1,1 @@
+"""From figures to pages, downloads and the output folder."""

@@ -1,0 +1,152 @@
+"""A build: validate every spec, compute what the cache lacks, and only then touch the output."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+
+from generator.draw.theme import Style
+from generator.errors import OutputError, Problem, SpecError
+from generator.publish import output, workers
+from generator.publish.cache import Cache, digest, tree_digest
+from generator.resources import resource
+from generator.spec.source import Source
+
+if TYPE_CHECKING:
+    from generator.spec.load import Loaded
+
+T = TypeVar("T")
+Progress = Callable[[Iterable[Any], int], Iterable[Any]]
+
+
+def _silent(steps: Iterable[Any], count: int) -> Iterable[Any]:
+    return steps
+
+
+@dataclass(frozen=True)
+class Options:
+    slides: bool = False
+    names: str = "paper"
+    jobs: int | None = None
+    cache: Path | None = None
+    force: bool = False
+    progress: Progress = _silent
+
+
+class Built(NamedTuple):
+    written: output.Written | None  # None if a verdict stopped the build
+    failures: list[str]
+    computed: int
+
+
+def validate(sources: Sequence[Source], problems: list[Problem]) -> dict[int, list["Loaded"]]:
+    """The specs of each good source, by its index. What is wrong with the rest is added to `problems`."""
+    loaded = {}
+    for n, source in enumerate(sources):
+        from generator.spec.load import load  # not imported at all when everything is cached
+
+        try:
+            loaded[n] = load(source)
+        except SpecError as error:
+            problems += error.problems
+    return loaded
+
+
+def compute_all(work: Callable[["Loaded"], T], specs: Sequence["Loaded"], options: Options) -> list[T]:
+    """The results in the specs' order. Raises one SpecError for all that fail."""
+    results = dict(options.progress(workers.run(work, specs, options.jobs), len(specs)))
+    ordered = [results[n] for n in range(len(specs))]
+    if problems := [p for result in ordered if isinstance(result, SpecError) for p in result.problems]:
+        raise SpecError(problems)
+    return ordered
+
+
+def check_folder(folder: Path, inputs: Iterable[Path]) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise OutputError(f"{folder} is a file, not a folder")
+    for path in inputs:
+        if path.resolve().is_relative_to(folder.resolve()):
+            raise OutputError(
+                f"the output folder {folder} holds the input {path}; choose a folder apart from the specs"
+            )
+
+
+def _key(source: Source, options: Options) -> str:
+    # A deck draws on the bundled specs too. Dropping NULs finds the word in UTF-16 as well.
+    borrows = tree_digest(resource("specs")) if b"deck" in source.data.replace(b"\0", b"").lower() else ""
+    return digest(source.stem, source.data, options.slides, options.names, borrows)
+
+
+class _Entry(NamedTuple):
+    source: Source
+    name: str | None  # None for a site spec
+    line: int
+
+
+def _clashes(entries: list[_Entry]) -> Iterable[Problem]:
+    first: dict[str | None, _Entry] = {}
+    for entry in entries:
+        if (other := first.setdefault(entry.name, entry)) is not entry:
+            where = f"{other.source.label}:{other.line}"
+            same = f"the output name `{entry.name}` is also used by {where}; rename a file, or set `name`"
+            yield Problem(
+                entry.source.label, entry.line, 1, same if entry.name else f"there is already a site spec, at {where}"
+            )
+
+
+def _records(
+    sources: Sequence[Source], keys: list[str], problems: list[Problem], cache: Cache, options: Options
+) -> tuple[list[tuple[Source, Any]], int]:
+    records: dict[int, list[Any]] = {n: found for n, key in enumerate(keys) if (found := cache.get(key))}
+    missing = [n for n in range(len(sources)) if n not in records]
+    loaded = {missing[k]: specs for k, specs in validate([sources[n] for n in missing], problems).items()}
+    entries = []
+    references: list[tuple[Source, str, int, str]] = []
+    for n, source in enumerate(sources):
+        for record in records.get(n, ()):
+            entries.append(_Entry(source, record.get("name"), record["line"]))
+            references += [(source, *reference) for reference in record.get("references", ())]
+        for spec in loaded.get(n, ()):
+            entries.append(_Entry(source, None if spec.spec.kind == "site" else spec.name, spec.document.root.line))
+            references += [(source, *reference) for reference in spec.references()]
+    names = {entry.name for entry in entries}
+    if not problems:  # A figure that failed to load is not missing as well.
+        problems += [
+            Problem(s.label, line, 1, f"no figure is called `{name}`", text)
+            for s, name, line, text in references
+            if name not in names
+        ]
+    if problems := problems + list(_clashes(entries)):
+        raise SpecError(problems)
+    specs = [spec for some in loaded.values() for spec in some]
+    if specs:
+        from generator.publish.exhibit import publishable
+
+        made = iter(
+            compute_all(partial(publishable, slides=options.slides, style=Style(names=options.names)), specs, options)
+        )
+        for n, some in loaded.items():
+            records[n] = [next(made) for _ in some]
+            cache.put(keys[n], records[n])
+    return [(sources[n], record) for n in range(len(sources)) for record in records[n]], len(specs)
+
+
+def build(sources: Sequence[Source], problems: list[Problem], folder: Path, options: Options) -> Built:
+    """`problems` are those already met while reading the sources."""
+    cache, keys = Cache(options.cache), [_key(source, options) for source in sources]
+    if not problems and (sums := cache.get(digest(keys))) and output.is_current(folder, sums):
+        return Built(output.Written(0, 0, len(sums)), [], 0)
+    records, computed = _records(sources, keys, list(problems), cache, options)
+    figures = [(source, record) for source, record in records if "site" not in record]
+    failures = [f"{s.label}:{r['line']}: {failure}" for s, r in figures for failure in r["report"]["failures"]]
+    if failures:
+        return Built(None, failures, computed)
+    from generator.publish.pages import Site
+
+    outline = next((record["site"] for _, record in records if "site" in record), None)
+    files = Site(outline, [record for _, record in figures]).build()
+    written = output.write_site(folder, files, options.force)
+    cache.put(digest(keys), output.checksums(files))
+    cache.prune()
+    return Built(written, [], computed)

@@ -1,0 +1,79 @@
+"""A cache of computed figures. Losing it, or finding it damaged, only costs time."""
+
+import hashlib
+import marshal
+import os
+import shutil
+import sys
+import time
+from contextlib import suppress
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from generator.resources import PACKAGE, resource
+
+_LIBRARIES = ("jinja2", "markdown_it", "pydantic", "svgwrite", "yaml", "pptx", "pypdf", "vl_convert")
+_KEPT_ENGINES, _KEPT_SECONDS = 3, 30 * 86400
+_PREFIX = "engine-"
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+def tree_digest(folder: Path, pattern: str = "*") -> str:
+    files = sorted(path for path in folder.rglob(pattern) if path.is_file())
+    return digest([(path.relative_to(folder).as_posix(), hashlib.sha256(path.read_bytes()).digest()) for path in files])
+
+
+def engine_digest() -> str:
+    """Changes when the source, the templates, Python or a library that shapes the output does."""
+    origins = [spec.origin for name in _LIBRARIES if (spec := find_spec(name)) and spec.origin]
+    libraries = [(origin, os.stat(origin).st_mtime_ns) for origin in origins]
+    return digest(tree_digest(PACKAGE, "*.py"), tree_digest(resource("templates")), sys.version, libraries)
+
+
+def default_folder() -> Path:
+    if chosen := os.environ.get("TETRISPROOF_CACHE"):
+        return Path(chosen)
+    return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "tetrisproof"
+
+
+class Cache:
+    """With no folder, it remembers nothing."""
+
+    def __init__(self, folder: Path | None) -> None:
+        self.folder = folder / f"{_PREFIX}{engine_digest()[:24]}" if folder else None
+
+    def get(self, key: str) -> Any:
+        if self.folder:
+            with suppress(OSError):
+                stored = (self.folder / key).read_bytes()
+                if hashlib.sha256(key.encode() + stored[32:]).digest() == stored[:32]:
+                    return marshal.loads(stored[32:])
+        return None
+
+    def put(self, key: str, value: Any) -> None:
+        if not self.folder:
+            return
+        data, partial = marshal.dumps(value), self.folder / f"{key}.{os.getpid()}"
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+            partial.write_bytes(hashlib.sha256(key.encode() + data).digest() + data)
+            partial.replace(self.folder / key)
+        except OSError:
+            with suppress(OSError):
+                partial.unlink()
+
+    def prune(self) -> None:
+        """Drop old entries, and all but the latest few versions of the engine."""
+        if not self.folder:
+            return
+        with suppress(OSError):
+            engines = sorted(self.folder.parent.glob(_PREFIX + "[0-9a-f]" * 24), key=lambda path: path.stat().st_mtime)
+            for stale in engines[:-_KEPT_ENGINES]:
+                shutil.rmtree(stale, ignore_errors=True)
+            for entry in self.folder.iterdir():
+                if entry.stat().st_mtime < time.time() - _KEPT_SECONDS:
+                    entry.unlink()

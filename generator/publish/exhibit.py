@@ -1,0 +1,171 @@
+"""From one spec to its record: drawings, downloads, data for the browser, and HTML fragments."""
+
+import json
+import math
+import re
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import Any
+
+from markupsafe import Markup
+
+from generator.draw.export import FORMATS, PAGED, export
+from generator.draw.scene import Scene
+from generator.draw.slide import Slide
+from generator.draw.svg import svg
+from generator.draw.theme import Style
+from generator.draw.tikz import escape as tex
+from generator.figures import parts
+from generator.figures.compute import compute, report
+from generator.figures.figure import Figure, Finding, Panel, Plate
+from generator.figures.history import player_data
+from generator.publish import html
+from generator.publish.record import ErratumRecord, Record, SiteRecord
+from generator.spec.load import Loaded
+from generator.spec.site import SiteSpec
+from generator.spec.source import slug
+
+FRAMED_PIECES = 60  # longer plays get no frames to download; `render --frames` makes them
+WIDE = 440  # a panel wider than this scrolls on a phone instead of shrinking
+
+
+@dataclass
+class View:
+    """A plate as the templates see it."""
+
+    plate: Plate
+    panels: list[dict[str, Any]]
+    downloads: list[tuple[str, str]] = field(default_factory=list)
+    widget: str = ""  # "player" or "explorer"
+    key: str = ""
+
+
+class Exhibit:
+    def __init__(self, figure: Figure, statements: tuple[str, ...], slides: bool, style: Style) -> None:
+        self.statements = statements
+        self.figure, self.style, self.formats = figure, style, list(FORMATS) if slides else ["svg"]
+        self.folder = f"figures/{figure.name}"
+        self.files: dict[str, bytes] = {}
+
+    def _panel(self, panel: Panel, scene: Scene) -> dict[str, Any]:
+        path = f"{self.folder}/panels/{panel.name}.svg"
+        if path not in self.files:
+            title = f"{self.figure.title}: {panel.title or panel.name.replace('-', ' ')}"
+            self.files[path] = svg(scene, title, panel.description, self.style).encode()
+        return {"path": path, "svg": Markup(self.files[path].decode()), "wide": scene.width > WIDE, "panel": panel}
+
+    def _downloads(self, stem: str, slides: list[Slide], formats: list[str], label: str = "") -> list[tuple[str, str]]:
+        for format in formats:
+            self.files[f"{stem}.{format}"] = export(slides, format, self.style, deck=bool(self.figure.slides))
+        return [(f"{label}{FORMATS[format]}", f"{stem}.{format}") for format in formats]
+
+    def view(self, plate: Plate) -> View:
+        figure, paged = self.figure, [format for format in self.formats if format in PAGED]
+        view = View(plate, [self._panel(*pair) for pair in zip(plate.panels, plate.scenes(), strict=True)])
+        stem, first = f"{self.folder}/{plate.name}", plate is figure.plates[0]
+        if figure.slides:
+            view.downloads = self._downloads(self.folder, figure.slides, ["svg", *paged])[bool(paged) :]
+            return view
+        slide = parts.part(figure, [plate.name])
+        view.downloads = self._downloads(self.folder if first else stem, [slide], self.formats)
+        if first:
+            self.files[f"{stem}.svg"] = self.files[f"{self.folder}.svg"]
+        if plate.play and paged and len(plate.play.replay.landings) <= FRAMED_PIECES:
+            view.downloads += self._downloads(f"{stem}-frames", parts.frames(figure, plate.name), paged, "Frames as ")
+        if data := plate.explorer or (plate.play and player_data(plate.play)):
+            view.widget, view.key = "explorer" if plate.explorer else "player", f"{figure.name}/{plate.name}"
+            text = self.style.words(json.dumps(data, separators=(",", ":")))
+            self.files[f"{stem}.js"] = f"(window.tetrisproof ??= {{}})[{json.dumps(view.key)}] = {text};\n".encode()
+        return view
+
+    def erratum(self, finding: Finding) -> ErratumRecord:
+        plate = Plate("", "", finding.witness)
+        panels = [self._panel(*pair) for pair in zip(finding.witness, plate.scenes(), strict=True)]
+        anchor = slug(f"{self.figure.name} {finding.at} {finding.kind}")
+        label = self.figure.label or self.figure.title
+        heading = finding.at if finding.at in self.statements else f"{label}: {finding.at}"
+        values = {"finding": finding, "figure": self.figure, "panels": panels, "anchor": anchor, "heading": heading}
+        fragment = html.render("erratum.html", **values)
+        return ErratumRecord(
+            at=finding.at, kind=finding.kind, anchor=anchor, html=fragment, panels=[p["path"] for p in panels]
+        )
+
+    def embed(self, path: str, view: View) -> None:
+        page = html.render("embed.html", figure=self.figure, view=view)
+        self.files[path] = html.rooted(page, path).encode()
+
+
+def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: bool) -> list[tuple[str, str]]:
+    """Text to paste elsewhere. The page's script puts the site's address in place of SITE/."""
+
+    def iframe(path: str, width: int, height: int) -> str:
+        tag = Markup('<iframe src="SITE/embed/{}.html" title="{}" width="{}" height="{}" style="border:0"></iframe>')
+        return str(tag.format(path, figure.title, width, height))
+
+    name, alt = figure.name, re.sub(r"([\\\[\]<>*_`])", r"\\\1", " ".join(figure.title.split()))
+    make = "" if slides and not figure.slides else f"% tetrisproof render spec.yaml -o {name}.pdf\n"
+    latex = (
+        f"{make}\\begin{{figure}}\n  \\centering\n"
+        f"  \\includegraphics[width=\\linewidth, height=0.7\\textheight, keepaspectratio]{{{name}.pdf}}\n"
+        f"  \\caption{{{tex(figure.title)}}}\n\\end{{figure}}"
+    )
+    widgets = [(f"HTML: {v.plate.title}", iframe(v.key, 820, 680)) for v in views if v.widget]
+    markdown = f"![{alt}](SITE/figures/{name}.svg)"
+    return [
+        ("HTML", iframe(name, min(size[0] + 40, 1000), size[1] + 70)),
+        *widgets,
+        ("Markdown", markdown),
+        ("LaTeX", latex),
+    ]
+
+
+def exhibit(loaded: Loaded, slides: bool, style: Style) -> Record:
+    figure = compute(loaded)
+    maker = Exhibit(figure, loaded.spec.statements, slides, style)
+    views = [maker.view(plate) for plate in figure.plates]
+    errata = [maker.erratum(finding) for finding in figure.findings]
+    maker.embed(f"embed/{figure.name}.html", View(views[0].plate, views[0].panels))
+    for view in views:
+        if view.widget:
+            maker.embed(f"embed/{view.key}.html", view)
+    maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
+    scene = figure.plates[0].panels[0].drawing if figure.slides else figure.plates[0].scene()
+    size = math.ceil(scene.width), math.ceil(scene.height)
+    # Plates that differ only in the rotation model share a block, with a switch between them.
+    blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.plate.model else view.plate.name)]
+    shared = {"figure": figure, "views": views, "errata": errata}
+    snippets = _snippets(figure, views, size, slides)
+    caption = html.markdown(figure.caption)
+    return Record(
+        name=figure.name,
+        line=loaded.document.root.line,
+        label=figure.label,
+        report=json.loads(json.dumps(report(figure))),
+        statements=list(loaded.spec.statements),
+        pieces=sorted({str(piece) for piece in figure.pieces}),
+        cases=figure.cases,
+        size=size,
+        description=figure.plates[0].description,
+        plain_caption=caption.striptags(),
+        caption=str(caption),
+        summary=html.render("summary.html", **shared),
+        body=html.render("body.html", blocks=blocks, snippets=snippets, spec=loaded.document.text, **shared),
+        lead_panels=[panel["path"] for view in views[:2] for panel in view.panels],
+        errata=errata,
+        scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
+        files=maker.files,
+    )
+
+
+def outline(loaded: Loaded) -> SiteRecord:
+    spec, document = loaded.spec, loaded.document
+    assert isinstance(spec, SiteSpec)
+    site = json.loads(spec.model_dump_json(include={"title", "hero", "explorer", "finding_at", "chapters", "coverage"}))
+    site |= {key: str(html.markdown(getattr(spec, key))) for key in ("lead", "finding")}
+    for chapter in site["chapters"]:
+        chapter |= {"name": slug(chapter["name"]), "text": str(html.markdown(chapter["text"]))}
+    return SiteRecord(site=site, line=document.root.line, references=loaded.references())
+
+
+def publishable(loaded: Loaded, slides: bool, style: Style) -> Record | SiteRecord:
+    return outline(loaded) if isinstance(loaded.spec, SiteSpec) else exhibit(loaded, slides, style)

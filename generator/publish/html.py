@@ -1,0 +1,84 @@
+"""The template environment, and the filters that turn prose into safe HTML."""
+
+import re
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from generator import __version__
+from generator.publish.glossary import GLOSSARY
+from generator.resources import resource
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+
+# Fragments are cached before it is known which page they go in, so they hold stand-ins for the way to the
+# site's root and for links to other figures. Specs cannot contain control characters.
+ROOT = "\x01"
+CASE_LINK = re.compile("\x02([^\x03]*)\x03([^\x04]*)\x04")
+_RELATIVE = re.compile(r"[\w./-]+(#[\w-]*)?")
+_TERMS = {form: term.anchor for term in GLOSSARY for form in term.forms}
+_TERM = re.compile(r"\b(" + "|".join(sorted(map(re.escape, _TERMS), key=len, reverse=True)) + r")\b")
+
+
+@cache
+def _parser() -> "MarkdownIt":
+    from markdown_it import MarkdownIt
+
+    class Parser(MarkdownIt):
+        def validateLink(self, url: str) -> bool:
+            return bool(re.match(r"https?://|mailto:|#", url) or _RELATIVE.fullmatch(url))
+
+    # No images: a page makes no network request.
+    return Parser("commonmark", {"html": False}).disable(["image", "heading", "lheading"])
+
+
+def markdown(text: str) -> Markup:
+    """Relative links are from the site's root."""
+    html = _parser().render(text) if text else ""
+    return Markup(re.sub(r'<a href="(?!https?:|mailto:|#)/*', f'<a href="{ROOT}', html))
+
+
+def glossed(text: str) -> Markup:
+    """The text, with the first use of each glossary term linked."""
+    seen: set[str] = set()
+
+    def link(match: re.Match[str]) -> str:
+        anchor = _TERMS[match[0]]
+        if anchor in seen:
+            return match[0]
+        seen.add(anchor)
+        return f'<a class="term" href="{ROOT}glossary.html#{anchor}">{match[0]}</a>'
+
+    return Markup(_TERM.sub(link, str(escape(text))))
+
+
+def case_link(text: str, case: str) -> Markup:
+    return Markup("\x02{}\x03{}\x04").format(case, text)
+
+
+@cache
+def environment() -> Environment:
+    env = Environment(
+        loader=FileSystemLoader(resource("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    env.filters |= {"markdown": markdown, "glossed": glossed, "case_link": case_link}
+    env.globals |= {"root": ROOT, "version": __version__}
+    return env
+
+
+def render(template: str, **values: Any) -> str:
+    return environment().get_template(template).render(**values)
+
+
+def rooted(html: str, path: str) -> str:
+    """The HTML as it must read in the page at this path."""
+    return html.replace(ROOT, "../" * path.count("/"))

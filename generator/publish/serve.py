@@ -1,0 +1,101 @@
+"""A preview server on loopback that rebuilds when a spec changes."""
+
+import html
+import threading
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from http import HTTPStatus
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+from generator.errors import TetrisproofError, UsageError
+from generator.publish.build import Options, build
+from generator.spec import source
+
+HOST = "127.0.0.1"
+POLL_SECONDS = 0.3
+_RELOAD = """<script>setInterval(async () => {
+  try { if (await (await fetch("/.revision")).text() !== "%d") location.reload(); } catch {}
+}, 500);</script>"""
+_ERROR_PAGE = """<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>The build failed</title>
+<body style="font: 16px/1.5 system-ui; margin: 2rem"><h1>The build failed</h1>
+<pre style="white-space: pre-wrap">%s</pre><p>This page reloads when a spec changes.</p></body></html>"""
+
+
+class Preview:
+    def __init__(self, paths: Sequence[Path], folder: Path, options: Options, say: Callable[[str], None]) -> None:
+        self.paths, self.folder, self.options, self.say = paths, folder, options, say
+        self.revision, self.error = 0, ""
+        self._seen: object = None
+
+    def refresh(self) -> None:
+        """Rebuild if any spec has changed."""
+        sources, problems = state = source.read(self.paths)
+        if state == self._seen:
+            return
+        self._seen = state
+        try:
+            self.error = "\n".join(build(sources, problems, self.folder, self.options).failures)
+        except TetrisproofError as error:
+            self.error = str(error)
+        self.revision += 1
+        self.say(self.error or "Built.")
+
+
+def _handler(preview: Preview) -> type[SimpleHTTPRequestHandler]:
+    class Handler(SimpleHTTPRequestHandler):
+        def __init__(self, *args: Any) -> None:
+            super().__init__(*args, directory=str(preview.folder))
+
+        def log_message(self, format: str, *args: Any) -> None:
+            pass
+
+        def end_headers(self) -> None:
+            self.send_header("Cache-Control", "no-store")
+            super().end_headers()
+
+        def reply(self, text: str, status: HTTPStatus = HTTPStatus.OK) -> None:
+            body = text.encode(errors="replace")
+            self.send_response(status)
+            self.send_header("Content-Type", "text/html; charset=utf-8")
+            self.send_header("Content-Length", str(len(body)))
+            self.end_headers()
+            self.wfile.write(body)
+
+        def do_GET(self) -> None:
+            path, reload = urlsplit(self.path).path, _RELOAD % preview.revision
+            file = Path(self.translate_path(path + "index.html" * path.endswith("/")))
+            # Another site's page could reach this port by pointing its own name at loopback.
+            if self.headers.get("Host", HOST).partition(":")[0] not in (HOST, "localhost"):
+                self.send_error(HTTPStatus.FORBIDDEN)
+            elif path == "/.revision":
+                self.reply(str(preview.revision))
+            elif file.suffix == ".html" and preview.error:
+                self.reply(_ERROR_PAGE % html.escape(preview.error) + reload, HTTPStatus.INTERNAL_SERVER_ERROR)
+            elif file.suffix == ".html" and file.is_file():
+                self.reply(file.read_text("utf-8").replace("</body>", f"{reload}</body>"))
+            else:
+                super().do_GET()
+
+    return Handler
+
+
+def serve(preview: Preview, port: int) -> None:
+    try:
+        server = ThreadingHTTPServer((HOST, port), _handler(preview))
+    except OSError as error:
+        raise UsageError(f"cannot listen on port {port}: {error.strerror}; choose another with --port") from None
+    with server:
+        preview.refresh()
+        preview.options = replace(preview.options, jobs=1)  # forking is not safe once there are threads
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        preview.say(f"Serving at http://{HOST}:{server.server_port}/ (Ctrl-C stops it)")
+        try:
+            while True:
+                time.sleep(POLL_SECONDS)
+                preview.refresh()
+        finally:
+            server.shutdown()

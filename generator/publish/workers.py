@@ -1,0 +1,72 @@
+"""Running independent specs on all the cores."""
+
+import gc
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING, TypeVar
+
+from generator.errors import SpecError, UsageError
+
+if TYPE_CHECKING:
+    from generator.spec.load import Loaded
+
+T = TypeVar("T")
+# Slow kinds start first, so that no core is left with one at the end.
+_SLOW_FIRST = ("deck", "variants", "obstructions", "instance", "gadget", "cases")
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _start_worker() -> None:
+    from multiprocessing import parent_process
+
+    def leave_with_parent() -> None:
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=leave_with_parent, daemon=True).start()
+
+
+def _attempt(work: Callable[["Loaded"], T], loaded: "Loaded") -> T | SpecError:
+    # Searches and replays make millions of tuples and no cycles, so the collector would only scan them.
+    gc.disable()
+    try:
+        return work(loaded)
+    except SpecError as error:
+        return error
+    finally:
+        gc.enable()
+
+
+def run(
+    work: Callable[["Loaded"], T], specs: Sequence["Loaded"], jobs: int | None
+) -> Iterator[tuple[int, T | SpecError]]:
+    """Each spec's index with its result, as they finish."""
+    jobs = min(jobs or cores(), len(specs))
+    if jobs <= 1:
+        yield from ((n, _attempt(work, loaded)) for n, loaded in enumerate(specs))
+        return
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
+    from multiprocessing import active_children
+
+    order = sorted(range(len(specs)), key=lambda n: (*_SLOW_FIRST, specs[n].spec.kind).index(specs[n].spec.kind))
+    pool, others = ProcessPoolExecutor(jobs, initializer=_start_worker), set(active_children())
+    try:
+        futures = {pool.submit(_attempt, work, specs[n]): n for n in order}
+        for future in as_completed(futures):
+            yield futures[future], future.result()
+    except BaseException as error:
+        for worker in set(active_children()) - others:
+            worker.kill()
+        if isinstance(error, BrokenExecutor):
+            raise UsageError("a worker was killed, perhaps for lack of memory; try --jobs 1") from None
+        raise
+    finally:
+        pool.shutdown()
