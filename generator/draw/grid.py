@@ -163,6 +163,7 @@ class Grid:
         for slot, count in self.rows.breaks:
             y = self.bottom - (slot + BREAK / 2) * self.cell
             label = f"{number(count)} rows"
+            label += " left out" * (text_width(f"{label} left out", size) + 24 < self.right - self.left)
             half = text_width(label, size) / 2 + 5
             if middle - half > self.left:
                 rules = [[(self.left, y), (middle - half, y)], [(middle + half, y), (self.right, y)]]

@@ -65,7 +65,7 @@ class Arrangement:
             room = room._replace(height=max(60, room.height - self.text.height - 8 * bool(slide.text)))
         self.figure = Scene(WIDTH, HEIGHT)
         if scene:
-            fitted = scaled(scene, min(room.width / scene.width, room.height / scene.height, 2.4))
+            fitted = scaled(scene, min(room.width / scene.width, room.height / scene.height, 2))
             self.figure.place(fitted, room.x + (room.width - fitted.width) / 2, top + (room.height - fitted.height) / 2)
 
     def scene(self) -> Scene:

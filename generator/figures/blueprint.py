@@ -108,7 +108,7 @@ def sequence_panels(game: Reduction) -> list[Panel]:
     for name, title, runs, role in groups:
         drawing = column([paragraph(title, 400, 14, bold=True), row([_run(run, role) for run in runs], 12)], 4, 0)
         words = "; ".join(f"{' '.join(run.pieces)}, {plural(run.repeat, 'time')}" for run in runs)
-        panels.append(Panel(name, drawing, f"{title}: {words}."))
+        panels.append(Panel(name, boxed(drawing, drawing.width + 16, 0), f"{title}: {words}."))
     return panels
 
 

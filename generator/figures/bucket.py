@@ -161,7 +161,7 @@ def buckets(spec: BucketsSpec) -> Figure:
     dead = sum(panel.status == "fails" for panel in panels)
     verdict = Verdict(
         status_of(all_of(truths)),
-        "Each bucket is what it is said to be" if claims else "Each bucket has been judged",
+        "Each bucket has the name or the obstruction claimed for it" if claims else "Each bucket has been judged",
         f"{models(spec.rotations)}; the buckets drawn, an unfillable one at every height",
         f"{claims - sum(f.kind != 'unfillable' for f in findings)} of {plural(claims, 'claim')} confirmed. The search rules out {dead} of "
         f"{plural(len(panels), 'bucket')} under {models([spec.rotation])}.",

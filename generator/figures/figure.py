@@ -91,7 +91,7 @@ class Mark(NamedTuple):
 
 
 class CaseLink(NamedTuple):
-    """A table entry that links to the cases of a piece in a family, if the site has them."""
+    """A link to the cases of a piece in a family, if the site has them."""
 
     text: str
     case: str
@@ -101,7 +101,7 @@ def case_key(family: str, piece: Piece) -> str:
     return f"{piece} in {family}"
 
 
-Entry = str | Mark | CaseLink
+Entry = str | Mark | list[CaseLink]
 
 
 class Table(NamedTuple):
@@ -182,7 +182,9 @@ class Figure:
 
     @property
     def status(self) -> Status:
-        return overall([verdict.status for verdict in self.verdicts])
+        """The verdicts in one word. A lemma that is among the errata does not speak for the whole figure."""
+        errata = {finding.at for finding in self.findings}
+        return overall([v.status for v in self.verdicts if v.status != "fails" or not errata.intersection(v.statements)])
 
     @property
     def panels(self) -> dict[str, Panel]:

@@ -25,7 +25,7 @@ def _grid(spec: GameSpec, top: int, cell: float = 18) -> Grid:
 
 def _start(spec: GameSpec, top: int) -> Panel:
     grid = _grid(spec, top)
-    terrain(grid, spec.board.filled, "stack")
+    terrain(grid, spec.board.filled)
     grid.frame()
     icons = flow([boxed(piece_icon(piece, 8), 0, 26) for piece in spec.pieces[:12]], 6, 6)
     names = " ".join(spec.pieces[:12]) + " …" * (len(spec.pieces) > 12)
@@ -59,8 +59,13 @@ def _solved(spec: GameSpec, objective: Objective, rules: Rules, prefix: str) -> 
         evidence += f" The game is lost after {placed} of {len(spec.pieces)} pieces."
     if not solution.exact:
         evidence += f" The budget of {number(spec.budget)} boards ran out, so this is the best found. Raise `budget` in the spec."
-    best = "least" if objective is Objective.HEIGHT else "most"
-    claim = f"The {best} possible for {objective.label} is {value}"
+    feat = {
+        Objective.CLEARED_ROWS: f"clears {plural(value, 'row')}",
+        Objective.TETRISES: f"makes {plural(value, 'tetris')}",
+        Objective.PLACED_PIECES: f"places {plural(value, 'piece')}",
+        Objective.HEIGHT: f"reaches row {value}",
+    }
+    claim = f"The best play {feat[objective]}"
     verdict = Verdict(status_of(solution.exact or None), claim, f"{models([rules.rotation])}; every play", evidence)
     title = f"The best play{'' if solution.exact else ' found'} under {models([rules.rotation])}"
     text = f"{objective.label.capitalize()}: {value}. A dashed line is the way that the piece's centre came."

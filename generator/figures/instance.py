@@ -131,11 +131,7 @@ def _lost(spec: InstanceSpec, outcome: Outcome) -> list[Plate]:
     game, (replay, overflow) = outcome.game, outcome.attempt
     history = History(play := winning.presented(game, replay))
     searched = outcome.search and outcome.search.found is False
-    which = (
-        "The play that the search kept alive the longest"
-        if searched
-        else "An attempt with each number in the emptiest bucket"
-    )
+    which = "where the search's longest-lived play put it" if searched else "in the emptiest bucket"
     count, plates = len(replay.landings), []
     ending = (
         "The game is lost"
@@ -161,7 +157,7 @@ def _lost(spec: InstanceSpec, outcome: Outcome) -> list[Plate]:
             ),
         )
     text = (
-        f"{which} runs out of room: there is no spare cell, so a piece above the dashed line leaves a gap below it. "
+        f"Each number goes {which}. No cell is spare, so a piece above the dashed line leaves a gap below it. "
         "From there on each piece is placed greedily. That shows what goes wrong, and is not claimed to be the best score."
     )
     plates.append(Plate("overflow", "Where it goes wrong", panels, text))

@@ -127,7 +127,7 @@ def _turning(piece: Piece, rotation: Rotation) -> tuple[Panel, list[Cells]]:
     boxes = [moved(s.cells, 1 - rows[0], 1 - columns[0]) for s in states]
     description = f"{piece} turning clockwise: {'; then '.join(map(cells_text, boxes))}."
     note = f"a turn passes through {len(sweeps[0])} cells" if sweeps[0] else ""
-    drawing = boxed(row(scenes, 4, 0.5), 0, 79, 1)
+    drawing = boxed(turns := row(scenes, 4, 0.5), turns.width + 24, 79, 1)
     return Panel(piece.lower(), drawing, description, piece, note=note, geometry=Geometry(piece=boxes[0])), boxes
 
 

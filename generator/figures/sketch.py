@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from generator.draw.grid import Axis, Grid
-from generator.draw.scene import Scene
+from generator.draw.scene import Scene, Text
 from generator.figures.figure import Geometry, Panel, status_of
 from generator.proof.bucket import Bucket
 from generator.proof.judgement import Judgement
@@ -23,11 +23,11 @@ def piece_icon(piece: Piece, cell: float = 9, role: str = "piece") -> Scene:
     return grid.scene
 
 
-def terrain(grid: Grid, filled: Callable[[int, int], bool], fill: str = "wall") -> None:
+def terrain(grid: Grid, filled: Callable[[int, int], bool]) -> None:
     """A faint grid, with the filled cells over it as one outline."""
     if grid.cell >= 8:
         grid.region(grid.cells, None, grid="grid")
-    grid.region([cell for cell in grid.cells if filled(*cell)], fill, "edge", width=1 if grid.cell >= 5 else 0.6)
+    grid.region([cell for cell in grid.cells if filled(*cell)], "wall", "edge", width=1 if grid.cell >= 5 else 0.6)
 
 
 def bucket_rows(bucket: Bucket, *also: Iterable[Cell]) -> Axis:
@@ -68,7 +68,7 @@ def reason(judgement: Judgement) -> str:
     if judgement.obstructions and not judgement.fillable:
         return judgement.kinds[0]
     if judgement.fillable is False:
-        return f"{judgement.name}, by search" if judgement.name else "by search"
+        return str(judgement.name or "by search alone")
     return str(judgement.name or "")
 
 
@@ -82,6 +82,8 @@ def judged_panel(
     if not judgement.fillable:
         grid.fault(at_fault)
         grid.ghost(balcony, "fails")
+        if balcony and grid.shows(balcony[0]):
+            grid.scene.add(Text(grid.x(5), grid.y(balcony[0][0]) + 3.4, "balcony", 10, "fails"))
     word, why = WORDS[judgement.fillable], reason(judgement)
     placed = f" with a piece at {cells_text(piece)}" if piece else f" filled up to row {bucket.height}"
     marked = f" Marked: {cells_text(at_fault[:8])}." if at_fault and not judgement.fillable else ""
@@ -90,4 +92,4 @@ def judged_panel(
     return Panel(name, grid.scene, description, title, status_of(judgement.fillable), word, why, note, [], geometry)
 
 
-BUCKET_KEY = "Crosses mark the cells at fault, and a dashed outline marks the balcony over them."
+BUCKET_KEY = "Crosses mark the cells at fault."

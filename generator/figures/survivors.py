@@ -14,7 +14,7 @@ from generator.proof.configurations import name_of
 from generator.proof.gadget import Gadget
 from generator.proof.soundness import Configuration, Stage
 
-MOST_GROUPS = 6
+MOST_GROUPS = 7
 OTHERS = ("other kinds",)
 Group = tuple[str, ...]
 
@@ -76,16 +76,16 @@ class Diagram:
             scene.add(Lines([_curve(starts[a], ends[b])], "accent" if lasting else "stack", 2.2 if lasting else 1.3))
 
     def overview(self) -> Panel:
-        step, rows = 54, max(map(len, self.columns))
-        scene = Scene(60 + step * len(self.columns), 124 + 42 * rows)
-        at = [[(84.0 + step * n, 104.0 + 42 * k) for k in range(len(nodes))] for n, nodes in enumerate(self.columns)]
+        step, rows = 56, max(map(len, self.columns))
+        scene = Scene(60 + step * len(self.columns), 122 + 38 * rows)
+        at = [[(84.0 + step * n, 104.0 + 38 * k) for k in range(len(nodes))] for n, nodes in enumerate(self.columns)]
         for phase, indices in self.phases:
             x0, x1 = 62 + step * (indices[0] + 1), 106 + step * (indices[-1] + 1)
             scene.add(
                 Text((x0 + x1) / 2, 14, phase, 14, bold=True), Lines([[(x0, 26), (x0, 21), (x1, 21), (x1, 26)]], "edge")
             )
         for n, stage in enumerate(self.stages):
-            self._join(scene, n, at[n], at[n + 1])
+            self._join(scene, n, [(x + 15, y) for x, y in at[n]], [(x - 15, y) for x, y in at[n + 1]])
             x = 84.0 + step * (n + 1)
             scene.place(boxed(piece_icon(stage.piece), step, 30, 1), x - step / 2, 30)
             scene.add(
@@ -98,7 +98,7 @@ class Diagram:
         )
         for nodes, points in zip(self.columns, at, strict=True):
             for node, (x, y) in zip(nodes, points, strict=True):
-                scene.add(Dot(x, y, 16, "accent" if node.lasting else "wall"))
+                scene.add(Dot(x, y, 15, "accent" if node.lasting else "wall"))
                 scene.add(Text(x, y + 4.5, str(len(node.members)), 13, "paper" if node.lasting else "ink", bold=True))
         counts = ", ".join(f"{stage.piece} {len(stage.survivors)}" for stage in self.stages)
         return Panel("all-pieces", scene, f"Configurations alive after each piece: {counts}.")
@@ -109,7 +109,7 @@ class Diagram:
             bucket = as_bucket(self.gadget, form)
             low = bucket.finished_rows
             high = max(bucket.height + 1, low + 7)
-            drawings.append(bucket_grid(bucket, Axis((low, high)), cell=min(4.6, 66 / (high - low + 1))).scene)
+            drawings.append(bucket_grid(bucket, Axis((low, high)), cell=min(6.5, 14 / max(1, len(node.members[0][:3])), 72 / (high - low + 1))).scene)
         names = Counter(node.group or ("all at rest",))
         words = " + ".join(f"{count} {name}" if count > 1 else name for name, count in names.items())
         count = paragraph(plural(len(node.members), "way") if len(node.members) > 1 else "", 108, 12, "muted")
@@ -131,7 +131,7 @@ class Diagram:
             middles.append([])
             for card in map(self._card, nodes):
                 scene.place(card, x, y)
-                middles[-1].append((x, y + card.height / 2))
+                middles[-1].append((x, y + 34))
                 y += card.height + 10
             scene.height = max(scene.height, y + 12)
             if not nodes:
@@ -153,24 +153,21 @@ class Diagram:
             dead: Counter[str] = Counter()
             for form, count in stage.dead.items():
                 dead[family(self.gadget, form)] += count
-            rows += [
-                [f"{k + 1}. {stage.piece}", CaseLink(name, case_key(name, stage.piece)), number(count)]
-                for name, count in sorted(dead.items())
-                if count
-            ]
+            links = [CaseLink(f"{name} ({number(count)})", case_key(name, stage.piece)) for name, count in sorted(dead.items()) if count]
+            rows += [[f"{k + 1}. {stage.piece}", number(dead.total()), links]] * bool(links)
         name = phase.replace(" ", "-")
         alive = "; ".join(
             f"after {self.stages[n].piece}, {', '.join(' + '.join(node.group) for node in self.columns[n + 1]) or 'none'}"
             for n in indices
         )
         panel = Panel(f"{name}-survivors", scene, f"What survives the {phase}: {alive}.")
-        table = Table("Dead branches", ("Piece", "In a bucket that is", "Placements ruled out"), rows)
+        table = Table("Dead branches", ("Piece", "Ruled out", "By the bucket that took the piece"), rows)
         return Plate(name, f"What survives {'the ' * (' ' not in phase)}{phase}", [panel], tables=[table] * bool(rows))
 
     def plates(self) -> list[Plate]:
         text = (
-            "Each circle counts the configurations of one kind in which every bucket is still fillable. Blue ones "
-            "survive to the last piece; grey ones die on the way. The parts below draw one example of each kind."
+            "Each circle counts the configurations of one kind in which every bucket is still fillable. A blue one "
+            "holds a configuration that survives to the last piece; grey ones die on the way. The parts below draw one example of each kind."
         )
         details = [self.detail(phase, indices) for phase, indices in self.phases]
         return [Plate("survivors", "Every way to play one number", [self.overview()], text), *details]

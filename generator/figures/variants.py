@@ -86,13 +86,13 @@ def _searched(variant: Variant, game: Reduction) -> Mark:
     """Agility only takes moves away and losses only end games, so the search without them covers both."""
     rotation = variant.rules.rotation
     if rotation.kicks:
-        return Mark("undecided", "not provable here")
+        return Mark("undecided", "undecided")
     sound = _sound(rotation, variant.mirror) and lock_is_secure(game, rotation)
     return Mark(status_of(sound), {True: "sound", False: "unsound", None: "undecided"}[sound])
 
 
 def _matrix(rows: list[tuple[str, list[Mark | str]]]) -> Scene:
-    first, step, tall = 190, 124, 24
+    first, step, tall = 200, 128, 24
     scene = Scene(first + 5 * step + 34, 56 + tall * len(rows))
     scene.add(Text(first, 15, "The winning play replays", 14, anchor="start", bold=True))
     scene.add(Text(first + 4 * step, 15, "Soundness searched", 14, anchor="start", bold=True))

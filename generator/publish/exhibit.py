@@ -52,7 +52,8 @@ class Exhibit:
         if path not in self.files:
             title = f"{self.figure.title}: {panel.title or panel.name.replace('-', ' ')}"
             self.files[path] = svg(scene, title, panel.description, self.style).encode()
-        return {"path": path, "svg": Markup(self.files[path].decode()), "wide": scene.width > WIDE, "panel": panel}
+        size = {"width": scene.width, "height": scene.height, "wide": scene.width > WIDE}
+        return {"path": path, "svg": Markup(self.files[path].decode()), "panel": panel, **size}
 
     def _downloads(self, stem: str, slides: list[Slide], formats: list[str], label: str = "") -> list[tuple[str, str]]:
         for format in formats:
@@ -83,7 +84,8 @@ class Exhibit:
         panels = [self._panel(*pair) for pair in zip(finding.witness, plate.scenes(), strict=True)]
         anchor = slug(f"{self.figure.name} {finding.at} {finding.kind}")
         label = self.figure.label or self.figure.title
-        heading = finding.at if finding.at in self.statements else f"{label}: {finding.at}"
+        where = f"panel {finding.at}" if re.fullmatch(r"\w|\w\.\d+-\d+", finding.at) else finding.at.replace("-", " ")
+        heading = finding.at if finding.at in self.statements else f"{label}, {where}"
         values = {"finding": finding, "figure": self.figure, "panels": panels, "anchor": anchor, "heading": heading}
         fragment = html.render("erratum.html", **values)
         return ErratumRecord(

@@ -59,6 +59,7 @@ class Site:
         self.records = [self.by_name[name] for name in dict.fromkeys([*placed, *self.by_name])]
         self.loose = self.records[len(set(placed)) :]
         self.errata = [erratum for record in self.records for erratum in record["errata"]]
+        self.errata.sort(key=lambda erratum: erratum["at"] != self.site["finding_at"])
         self.cases = {str(Markup.escape(record["cases"])): record["name"] for record in reversed(self.records)}
         self.files: dict[str, bytes] = {}
         pages = [

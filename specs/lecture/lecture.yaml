@@ -40,7 +40,7 @@ slides:
   - title: Two squares close the number
     figure: filling-a-bucket
     part: frame-18 frame-19 frame-20
-    text: [The bucket is back in the shape that it began in., A number a has raised it by 6(a + 1) rows.]
+    text: [The bucket is back in the shape that it began in., It is higher by six rows for each filler and six more.]
   - title: Level buckets let the board clear
     figure: instance
     part: topped-off key first-i last-i
@@ -56,7 +56,7 @@ slides:
       - What is left to show is that a number cannot be split.
   - title: Only the key fits the lock
     figure: lock
-    part: key pick-01 pick-02 pick-03 pick-04
+    part: key pick-01 pick-06 pick-14 pick-19
     text: Every other piece sticks out above the board.
   - title: Ways to ruin a bucket
     figure: unfillable-buckets

@@ -61,7 +61,7 @@ errata:
   - at: C.11-4
     kind: argument
     means: >
-      The proposition is false for these indices, which the paper does not draw. The run of five cells
-      that it relies on is open to the sky, so it is no veranda. The proof of Lemma C.36 therefore
+      The proposition is false for these indices, which the paper does not draw. The covered run between
+      the two LG's is four cells long, not five, so an I fills it. The proof of Lemma C.36 therefore
       misses a branch. That branch dies two pieces later, so the search still confirms Lemma 5.14, and
       the theorem stands in every bucket searched.
