@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from importlib.util import find_spec
 from io import BytesIO
+from typing import Any
 
 from generator.draw.scene import Scene
 from generator.draw.slide import Arrangement, Slide
@@ -50,7 +51,7 @@ def export(
     if format == "png":
         return vl_convert.svg_to_png(as_svg(first), scale=_png_scale(scene(first), width))
     pages = [vl_convert.svg_to_pdf(as_svg(slide)) for slide in slides]
-    return pages[0] if len(pages) == 1 else _bound(pages)
+    return _bound(pages)
 
 
 def _png_scale(scene: Scene, width: int | None) -> float:
@@ -62,10 +63,15 @@ def _png_scale(scene: Scene, width: int | None) -> float:
 
 
 def _bound(pages: list[bytes]) -> bytes:
-    from pypdf import PdfWriter
+    from pypdf import PdfReader, PdfWriter
 
     writer, file = PdfWriter(), BytesIO()
-    for page in pages:
-        writer.append(BytesIO(page))
+    for data in pages:
+        page: Any = PdfReader(BytesIO(data)).pages[0]
+        # The renderer lists fonts in a random order. Copying them in sorted order gives the same bytes every time.
+        fonts = page["/Resources"].get("/Font", {})
+        for name in sorted(fonts):
+            fonts[name] = fonts.pop(name)
+        writer.add_page(page)
     writer.write(file)
     return file.getvalue()

@@ -30,12 +30,12 @@ _ROLES = {
     "holds": ("#00735a", "#4fd1ab", "#000000"),
     "undecided": ("#7f6000", "#e6c455", "#000000"),
     "swept": ("#fbeebb", "#4f4520", "#dcdcdc"),
-    "tone-0": ("#9ccbee", "#2f6a94", "#d0d0d0"),
-    "tone-1": ("#f5cb7a", "#87621a", "#a4a4a4"),
-    "tone-2": ("#8fd3bd", "#22705a", "#ececec"),
-    "tone-3": ("#e5b5d0", "#8a4b6e", "#bababa"),
-    "tone-4": ("#ece58f", "#6e6a23", "#dedede"),
-    "tone-5": ("#bdb8ea", "#5a53a0", "#909090"),
+    "tone-0": ("#9ccbee", "#2f6a94", "#c6c6c6"),
+    "tone-1": ("#f5cb7a", "#87621a", "#969696"),
+    "tone-2": ("#8fd3bd", "#22705a", "#adadad"),
+    "tone-3": ("#e5b5d0", "#8a4b6e", "#888888"),
+    "tone-4": ("#ece58f", "#6e6a23", "#f5f5f5"),
+    "tone-5": ("#bdb8ea", "#5a53a0", "#a0a0a0"),
 }
 PALETTES = {theme: {role: colours[n] for role, colours in _ROLES.items()} for n, theme in enumerate(THEMES)}
 # Names inside a configuration's name, like LG-UP-2, are the paper's terms and stay.

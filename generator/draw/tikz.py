@@ -43,7 +43,6 @@ def tikz(scene: Scene, title: str, style: Style) -> str:
     def path(points: Path) -> str:
         return " -- ".join(f"({x:.1f},{y:.1f})" for x, y in points)
 
-    # The scene is laid out for Helvetica's widths.
     lines = [
         f"% {escape(style.words(title))}",
         r"% Needs \usepackage{tikz}. To fit a slide: \resizebox{\linewidth}{!}{\input{this-file}}",
@@ -68,10 +67,11 @@ def tikz(scene: Scene, title: str, style: Style) -> str:
                 rf"\fill[tp-{item.fill}] ({item.x:.1f},{item.y:.1f}) circle[radius={item.radius * unit:.2f}pt];"
             )
         else:
-            size = f"{item.size * unit:.1f}"
-            font = rf"\fontfamily{{phv}}\fontsize{{{size}}}{{{size}}}\selectfont" + r"\bfseries" * item.bold
+            # One standard size, scaled, needs no font that a basic TeX lacks.
+            font = r"\sffamily\fontsize{10}{10}\selectfont" + r"\bfseries" * item.bold
+            options = [f"anchor={_ANCHORS[item.anchor]}", f"text=tp-{item.fill}", f"scale={item.size * unit / 10:.3f}"]
             lines.append(
-                rf"\node[anchor={_ANCHORS[item.anchor]}, text=tp-{item.fill}, font={font}] "
+                rf"\node[{', '.join(options)}, font={font}] "
                 f"at ({item.x:.1f},{item.y:.1f}) {{{escape(style.words(item.text))}}};"
             )
     return "\n".join([*lines, "\\end{tikzpicture}%\n"])

@@ -37,7 +37,7 @@ def _callouts(grid: Grid, notes: Sequence[tuple[Cell, str]]) -> None:
 
 def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
     floor, top, s = game.floor, game.top, game.s
-    shown = 8 if game.reservoir else 12
+    shown = 7 if game.reservoir else 12
     rows = Axis((1, 2), (max(1, floor - 3), floor + shown), (top - 6, top + 2), (game.height - 1, game.height))
     spans = [(top + 1, game.height, "staging", game.staging), (floor + 1, top, "6T + 22", top - floor)]
     notes = [
@@ -60,7 +60,7 @@ def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
     if game.reservoir:
         grid.ghost(game.cells(game.keyhole(True)))
     grid.frame()
-    grid.label_breaks()
+    grid.label_breaks(13)
     _callouts(grid, notes)
     scene = grid.scene
     for low, high, formula, count in spans:

@@ -89,7 +89,9 @@ def figure(spec: CasesSpec) -> Figure:
         elif plates and (lost := len({*map(_key, found[spec.rotation])} - {*map(_key, found[rotation])})):
             text += f" Of those under {models([spec.rotation])}, {lost} cannot be reached here."
         if size := max((len(m.indices) for m in found[rotation]), default=0):
-            roles = [[], ["*i* is the notch that holds an LG"], ["*i* < *j* are the notches that hold an LG"]][family.hanging]
+            roles = [[], ["*i* is the notch that holds an LG"], ["*i* < *j* are the notches that hold an LG"]][
+                family.hanging
+            ]
             roles += [f"*{LETTERS[size - 1]}* is the notch that the piece enters"] * (size > family.hanging)
             text += f" Counting up from the lowest open notch, {listed(roles)}."
         if any(member.stillborn for member in found[rotation]):

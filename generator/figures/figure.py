@@ -184,7 +184,9 @@ class Figure:
     def status(self) -> Status:
         """The verdicts in one word. A lemma that is among the errata does not speak for the whole figure."""
         errata = {finding.at for finding in self.findings}
-        return overall([v.status for v in self.verdicts if v.status != "fails" or not errata.intersection(v.statements)])
+        return overall(
+            [v.status for v in self.verdicts if v.status != "fails" or not errata.intersection(v.statements)]
+        )
 
     @property
     def panels(self) -> dict[str, Panel]:

@@ -22,11 +22,9 @@ class History:
     def __init__(self, play: Play) -> None:
         self.play, self.landings = play, play.replay.landings
         self.start = play.replay.start
-        self.ceiling = max([self.start.height, *(landing.path[0].row + 1 for landing in self.landings[-1:])])
-        if play.replay.rules.ceiling(self.start.height, 0) == self.start.height >= play.replay.score.max_height:
-            self.ceiling = self.start.height
+        self.ceiling = max(self.start.height, play.replay.score.max_height)
         self._clears = [(n, landing.cleared) for n, landing in enumerate(self.landings) if landing.cleared]
-        self._row_count = max(self.ceiling, play.replay.score.max_height) + play.replay.score.cleared_rows + 8
+        self._row_count = self.ceiling + play.replay.score.cleared_rows + 8
         self._in_row: list[list[tuple[int, int]]] = [[] for _ in range(self._row_count)]
         rows = list(range(self._row_count))
         for n, (path, cleared) in enumerate(self.landings):

@@ -67,9 +67,9 @@ def _verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
         verdicts.append(Verdict(status_of(wins), claim, scope, evidence, (_THEOREMS[spec.objective],), True))
     scope = f"{models([spec.rotation])}; this board, at its own height"
     if search and search.found is not None:
-        if search.found:
+        if outcome.found_play:
             evidence = "A search that sees only the pieces finds a way to fill every bucket."
-            evidence += f" The referee replayed it: {_tally(outcome.found_play.score)}." if outcome.found_play else ""
+            evidence += f" The referee replayed it: {_tally(outcome.found_play.score)}."
         else:
             evidence = (
                 f"A search of every play, which sees only the pieces, finds that none survives piece "
@@ -80,11 +80,7 @@ def _verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
     elif answer == "no" or search:
         why = "The board is too large to search" if spec.search is not False else "The board was not searched"
         if spec.search or answer != "no" or not theorem_applies(spec, game):
-            evidence = (
-                "The theorem does not cover these rules."
-                if not theorem_applies(spec, game)
-                else f"{why}; raise `budget`."
-            )
+            evidence = "The theorem does not cover these rules." if not theorem_applies(spec, game) else outcome.doubt
             verdicts.append(Verdict("undecided", "Whether any play clears the board", scope, evidence))
         else:
             evidence = f"{why}, so this verdict rests on the paper's Theorem 5.16."

@@ -5,12 +5,14 @@ from generator.figures.bucket import filling_panel
 from generator.figures.figure import Figure, Finding, Plate, Table, Verdict, listed, models, status_of
 from generator.figures.sketch import BUCKET_KEY, judged_panel
 from generator.proof import appendix_b
+from generator.proof.obstructions import Survey
 from generator.spec.paper import ObstructionsSpec
 from generator.spec.source import slug
 
 
 def figure(spec: ObstructionsSpec) -> Figure:
-    checked = {rotation: appendix_b.check(spec.depth, rotation) for rotation in spec.rotations}
+    family = appendix_b.family(spec.depth)
+    checked = {rotation: appendix_b.check(family, rotation) for rotation in spec.rotations}
     judged = checked[spec.rotation][1]
     scope = f"{models(spec.rotations)}; a family of {number(len(judged))} buckets, each at every height"
     panels, verdicts, findings, rows = [], [], [], []
@@ -49,13 +51,15 @@ def figure(spec: ObstructionsSpec) -> Figure:
     fillable = [judgement for judgement in judged if judgement.fillable]
     for judgement in fillable:
         judgement.filling(spec.rotation)
-    if fillable:
-        panels.append(judged_panel("control", fillable[0], title="For contrast"))
+    balconied = [judgement for judgement in fillable if Survey(judgement.bucket).balconies]
+    panels += [
+        judged_panel("control", j, note="a balcony, but no obstruction", title="For contrast") for j in balconied[:1]
+    ]
     text = (
-        f"The family: a floor of three columns, each 0 to {spec.depth} cells high and at least one of them empty, under "
-        "a balcony in row 7, 8, 9 or 10 that is open in any one column. One of the balcony's cells may hang down one or "
-        "two more rows. The first notch is in row 5 or 6. Only buckets whose open area is a multiple of four are kept, "
-        f"so no verdict comes from area alone. The search fills {number(len(fillable))} of the {number(len(judged))}. {BUCKET_KEY}"
+        f"The family: every bucket that up to {spec.depth} of LG, LS, Sq and I make from one that is "
+        f"{' or '.join(appendix_b.STARTS)}, landing within {appendix_b.NOTCHES} notches. Holes are kept only from the "
+        f"first piece. No verdict comes from area alone. The search fills {number(len(fillable))} of the "
+        f"{number(len(judged))}, and {len(balconied)} of those have a balcony, so a wrong lemma could be caught. {BUCKET_KEY}"
     )
     table = Table("Tally", ("Lemma", "Buckets that meet its premise", "Unfillable", "Fillable"), rows)
     return Figure(

@@ -45,6 +45,7 @@ class Outcome:
     staging: dict[Rotation, int] = field(default_factory=dict)
     replay: Replay | None = None
     search: clearing.Clearing | None = None
+    doubt: str = "The search outgrew its limits; raise `budget`."  # why it is undecided, if it is
     found_play: Replay | None = None
     attempt: Attempt | None = None
 
@@ -91,7 +92,7 @@ def _search(spec: InstanceSpec, outcome: Outcome) -> None:
     pieces = pieces[: pieces.index(game.piece(game.key))]
     start = start.mirrored() if game.mirror else start
     outcome.search = search = clearing.search(start, game.s, pieces, spec.rotation, spec.budget or clearing.BUDGET)
-    if search.found and spec.agility is None:
+    if search.found:
 
         def offset(bucket: int) -> int:
             return game.width - 6 * bucket - 5 if game.mirror else 6 * bucket
@@ -99,7 +100,13 @@ def _search(spec: InstanceSpec, outcome: Outcome) -> None:
         played = [(piece, moved(cells, game.floor, offset(j))) for j, piece, cells in search.steps]
         # From the key on there is no choice, and the strategy's placements do not depend on the buckets.
         finale = [drop.target for drop in drops(game, spread(game.instance))][len(played) :]
-        outcome.found_play = refereed(game.board(), spec.rules, played + finale)
+        try:
+            outcome.found_play = refereed(game.board(), spec.rules, played + finale)
+        except Unreachable:
+            outcome.search = search._replace(found=None)
+            outcome.doubt = (
+                "The search ignores agility and the staging area, and these rules forbid the play that it found."
+            )
     elif search.found is False:
         sizes = [5 * a + 5 for a in game.instance.numbers]
         firsts = [sum(sizes[:n]) for n in range(len(sizes))]

@@ -109,7 +109,13 @@ class Diagram:
             bucket = as_bucket(self.gadget, form)
             low = bucket.finished_rows
             high = max(bucket.height + 1, low + 7)
-            drawings.append(bucket_grid(bucket, Axis((low, high)), cell=min(6.5, 14 / max(1, len(node.members[0][:3])), 72 / (high - low + 1))).scene)
+            drawings.append(
+                bucket_grid(
+                    bucket,
+                    Axis((low, high)),
+                    cell=min(6.5, 14 / max(1, len(node.members[0][:3])), 72 / (high - low + 1)),
+                ).scene
+            )
         names = Counter(node.group or ("all at rest",))
         words = " + ".join(f"{count} {name}" if count > 1 else name for name, count in names.items())
         count = paragraph(plural(len(node.members), "way") if len(node.members) > 1 else "", 108, 12, "muted")
@@ -153,7 +159,11 @@ class Diagram:
             dead: Counter[str] = Counter()
             for form, count in stage.dead.items():
                 dead[family(self.gadget, form)] += count
-            links = [CaseLink(f"{name} ({number(count)})", case_key(name, stage.piece)) for name, count in sorted(dead.items()) if count]
+            links = [
+                CaseLink(f"{name} ({number(count)})", case_key(name, stage.piece))
+                for name, count in sorted(dead.items())
+                if count
+            ]
             rows += [[f"{k + 1}. {stage.piece}", number(dead.total()), links]] * bool(links)
         name = phase.replace(" ", "-")
         alive = "; ".join(

@@ -1,14 +1,17 @@
 """Lemmas B.1-B.7 against the fillability search, over an enumerated family of buckets."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import product
 
-from generator.proof.bucket import Bucket, paper_shape
-from generator.proof.judgement import Judgement, judge
+from generator.proof.bucket import Bucket, Cavity, paper_shape
+from generator.proof.configurations import FAMILIES
+from generator.proof.fillability import BUCKET_PIECES
+from generator.proof.judgement import Judgement, judge, placements
 from generator.proof.obstructions import Kind, Obstruction, Survey
+from generator.proof.reach import Reach
 from generator.rules.rotation import Rotation
 
+STARTS, NOTCHES = ("unprepped", "underflat", "overflat", "trigger-happy"), 2
 LEMMAS = {
     "Lemma B.1": (Kind.HOLE, Kind.SPURNED, Kind.FLOOR_011, Kind.FLOOR_111),
     "Lemma B.2": (Kind.FLOOR_110,),
@@ -20,18 +23,26 @@ LEMMAS = {
 }
 
 
-def family(depth: int) -> Iterator[Bucket]:
-    """A skyline of three columns 0 to `depth` high, under a roof whose cells hang down to their own rows.
+def family(depth: int) -> list[Bucket]:
+    """Every bucket that up to `depth` pieces make from a starting shape, landing within NOTCHES open notches.
 
-    Buckets whose open area is no multiple of four are left out: they would pass for a trivial reason.
+    A hole ends a line of play. Only those made by the first piece are kept, or they would swamp the rest.
     """
-    for first_notch, skyline in product((5, 6), product(range(depth + 1), repeat=3)):
-        floor = {(r, c) for c, height in enumerate(skyline, 1) for r in range(1, height + 1)}
-        for row, gap, drops in product((7, 8, 9, 10), (1, 2, 3), ((0, 0), (1, 0), (0, 1), (2, 0), (0, 2))):
-            columns = [c for c in (1, 2, 3) if c != gap]
-            roof = {(row - d, c) for c, drop in zip(columns, drops, strict=True) for d in range(drop + 1)}
-            if (3 * (first_notch - 1) - len(floor | roof)) % 4 == 0 and min(skyline) == 0:
-                yield Bucket(paper_shape(first_notch), frozenset(floor | roof))
+    shape = paper_shape()
+    reach = Reach(shape, Rotation.INSTANTANEOUS)
+    starts = [FAMILIES[name] for name in STARTS]
+    level = [(floor, shape.notches_to_hold(start.notch_row(NOTCHES))) for start in starts for floor in start.floors]
+    found: dict[Cavity, Bucket] = {}
+    for placed in range(depth):
+        following = []
+        for (bucket, notches), piece in product(level, BUCKET_PIECES):
+            for after in map(bucket.with_cells, placements(bucket, notches, piece, reach.rotation)):
+                sealed = reach.sealed(after.form)
+                if after.form not in found and not (sealed and placed):
+                    found[after.form] = after
+                    following += [] if sealed else [(after, notches)]
+        level = following
+    return list(found.values())
 
 
 def _long_verandas(bucket: Bucket) -> list[Obstruction]:
@@ -52,9 +63,9 @@ class Tally:
     undecided: list[tuple[Judgement, Obstruction]] = field(default_factory=list)
 
 
-def check(depth: int, rotation: Rotation) -> tuple[dict[str, Tally], list[Judgement]]:
+def check(buckets: list[Bucket], rotation: Rotation) -> tuple[dict[str, Tally], list[Judgement]]:
     tallies = {lemma: Tally() for lemma in LEMMAS}
-    judged = [judge(bucket, rotation) for bucket in family(depth)]
+    judged = [judge(bucket, rotation) for bucket in buckets]
     for judgement in judged:
         for lemma, kinds in LEMMAS.items():
             met = [o for o in judgement.obstructions if o.kind in kinds] if kinds else _long_verandas(judgement.bucket)

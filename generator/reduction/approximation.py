@@ -38,20 +38,29 @@ def above_power(x: int | Fraction, base: int, exponent: Fraction) -> bool:
     return bool(x**exponent.denominator > base**exponent.numerator)
 
 
-def _least_even(large_enough: Callable[[int], bool]) -> int:
-    high = 1
+def _floor_power(base: int, exponent: Fraction) -> int:
+    """The integer part of base ** exponent, by Newton's method from above."""
+    n, k = base**exponent.numerator, exponent.denominator
+    root = 1 << -(-n.bit_length() // k)
+    while (closer := ((k - 1) * root + n // root ** (k - 1)) // k) < root:
+        root = closer
+    return int(root)
+
+
+def _least_even(start: int, large_enough: Callable[[int], bool]) -> int:
+    """The least even number from `start` on that is large enough."""
+    low = high = even_at_least(start) // 2
     while not large_enough(2 * high):
-        high *= 2 if high < 16 else high
-    low = 0
-    while high - low > 1:
+        low, high = high + 1, 2 * high
+    while low < high:
         middle = (low + high) // 2
-        low, high = (low, middle) if large_enough(2 * middle) else (middle, high)
+        low, high = (low, middle) if large_enough(2 * middle) else (middle + 1, high)
     return 2 * high
 
 
 def placed_pieces(game: Reduction, epsilon: Fraction) -> Gap:
     area, across = game.area_above_reservoir, 6 * game.s + 6
-    game = replace(game, reservoir=_least_even(lambda r: above_power(r * across, 2 * area, 1 / epsilon)))
+    game = replace(game, reservoir=even_at_least(_floor_power(2 * area, 1 / epsilon) // across + 1))
     return check_placed_pieces(game, epsilon)
 
 
@@ -75,7 +84,10 @@ def _cleared_rows_conditions(r: int, a: int, c: int, epsilon: Fraction) -> list[
 
 def cleared_rows(game: Reduction, epsilon: Fraction) -> Gap:
     a, c = 6 * game.target + 24 + game.staging, 6 * game.s + 7
-    r = _least_even(lambda r: all(test.holds for test in _cleared_rows_conditions(r, a, c, epsilon)))
+    r = _least_even(
+        _floor_power(a, 2 / epsilon) + 1,
+        lambda r: all(test.holds for test in _cleared_rows_conditions(r, a, c, epsilon)),
+    )
     game = replace(game, reservoir=r)
     p = game.piece_count
     inequalities = [

@@ -58,7 +58,7 @@ class Rules:
         """The row where pieces enter. Section 7.3's losses need room above the board."""
         if self.loss is Loss.BLOCKED:
             return height
-        return max(height, stack + TURNING_ROOM) if self.loss is Loss.NONE else height + TURNING_ROOM
+        return (max(height, stack) if self.loss is Loss.NONE else height) + TURNING_ROOM
 
 
 def spawn(piece: Piece, width: int, ceiling: int) -> State:

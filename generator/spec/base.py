@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import BeforeValidator, WithJsonSchema, model_validator
+from pydantic import BeforeValidator, WithJsonSchema, field_validator, model_validator
 
 from generator.rules.rotation import Rotation
 from generator.spec.fields import (
@@ -22,9 +22,9 @@ from generator.spec.fields import (
 
 ErratumKind = Literal["argument", "misprint", "unfillable"]
 
+_HEADLINE = "yes or no"  # stands for a kind's first result, until the kind is known
 # `expect: WORD`, as the results that it stands for.
 _SHORTHAND: dict[str, dict[str, str]] = {
-    "yes": {"answer": "yes"}, "no": {"answer": "no"},
     "fillable": {"fillable": "true"}, "unfillable": {"fillable": "false"},
     "sound": {"sound": "true"}, "unsound": {"sound": "false"},
     "complete": {"complete": "true"}, "incomplete": {"complete": "false"},
@@ -37,8 +37,12 @@ def _expectation(value: Any) -> Any:
         return value
     if str(value).isdecimal():
         return {"optimum": value}
+    if word(value) in ("yes", "no", "true", "false"):
+        return {_HEADLINE: value}
     if word(value) not in _SHORTHAND:
-        raise Invalid(f"expected a mapping of results, or one word; {suggestion(word(value), _SHORTHAND)}")
+        raise Invalid(
+            f"expected a mapping of results, or one word; {suggestion(word(value), ['yes', 'no', *_SHORTHAND])}"
+        )
     return _SHORTHAND[word(value)]
 
 
@@ -78,6 +82,15 @@ class Spec(Model):
     paper_panels: dict[str, Words] = {}  # noqa: RUF012
     """For a panel of this figure, the panels of the paper that it reproduces."""
     errata: tuple[Erratum, ...] = ()
+
+    @field_validator("expect")
+    @classmethod
+    def _headline(cls, expect: dict[str, Any]) -> dict[str, Any]:
+        if _HEADLINE not in expect:
+            return expect
+        if key := next((key for key in ("answer", "fillable", "reasonable") if key in cls.results), None):
+            return {key: expect[_HEADLINE]}
+        raise Invalid(f"yes or no is ambiguous here; name a result, from {', '.join(('verdict', *cls.results))}")
 
     @model_validator(mode="after")
     def _known_results(self) -> Self:

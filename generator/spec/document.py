@@ -22,6 +22,7 @@ _PROSE = ("title", "caption")
 _FREE_KEYS = ("says", "paper_panels", "claims")  # mappings whose keys are data, not field names
 _HIDDEN_ROW = re.compile(r"(?:^\s+|[-:,\[]\s+)(#[#._xiotjlsz01]*(?: [#._x])*)(?=$|[,\]]|\s+#)", re.IGNORECASE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_TOO_DEEP = f"past the nesting limit of {limits.NESTING} levels"
 _TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "bool", "float", "null", "seq", "map"))}
 
 
@@ -98,7 +99,7 @@ class _Composer:
         if self.values > limits.VALUES:
             raise refuse(f"past the limit of {limits.VALUES:,} values in a file, counting alias expansion")
         if depth + (self.anchors[event.anchor].depth if alias else 0) > limits.NESTING:
-            raise refuse(f"past the nesting limit of {limits.NESTING} levels")
+            raise refuse(_TOO_DEEP)
         if alias:
             return self.anchors[event.anchor]
         if event.tag not in _TAGS:
@@ -175,7 +176,9 @@ def _syntax_problem(label: str, lines: list[str], error: yaml.MarkedYAMLError) -
         if key and (hidden := _hidden_row(lines, number, len(key[1]), None)):
             return _problem(label, lines, *hidden)
     cause = f"not valid YAML: {error.problem}"
-    if "\t" in lines[line - 1]:
+    if "nesting depth" in cause:  # The parser's own limit can come first.
+        cause = _TOO_DEEP
+    elif "\t" in lines[line - 1]:
         cause += "; indent with spaces, not tabs"
     elif "mapping values" in cause:
         cause += "; text with a colon in it needs quotes"

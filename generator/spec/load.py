@@ -126,6 +126,10 @@ def json_schema() -> dict[str, Any]:
     references, schema = models_json_schema([(model, "validation") for model in KINDS.values()])
     for kind, model in KINDS.items():
         schema["$defs"][model.__name__]["properties"]["kind"] = {"const": kind}
+    for definition in schema["$defs"].values():
+        for field in definition.get("properties", {}).values():
+            if field.get("default") in ("", [], [[], []], {}):  # these mean "not given"
+                del field["default"]
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "tetrisproof spec",

@@ -123,5 +123,5 @@ class ReasonablenessSpec(Spec):
 class ObstructionsSpec(AcrossModels):
     """Lemmas B.1-B.7 against the fillability search."""
 
-    depth: Annotated[int, between(1, 6)] = 5
-    """The greatest height of a column in the enumerated floors."""
+    depth: Annotated[int, between(1, 4)] = 3
+    """How many pieces are played to make the family of buckets."""

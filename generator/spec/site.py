@@ -65,7 +65,7 @@ class SlideSpec(Model):
     """`instance` for the deck's own numbers, or the name of a figure of the paper."""
     part: Words = ()
     """Parts or panels of that figure. By default, its first part."""
-    only: Annotated[str, one_of("an answer", ("yes", "no"))] = ""
+    only: Annotated[str, one_of("an answer", ("yes", "no")), WithJsonSchema({"enum": ["yes", "no", True, False]})] = ""
     """Keep the slide only if the deck's instance has this answer."""
 
 

@@ -7,5 +7,5 @@ caption: >
   obstructions tries to fill every bucket of a large family that has one.
 statements: [Lemma 5.9, Lemma B.1, Lemma B.2, Lemma B.3, Lemma B.4, Lemma B.5, Lemma B.6, Lemma B.7]
 models: continuous tetris
-depth: 5
+depth: 3
 expect: holds

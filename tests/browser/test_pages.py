@@ -1,0 +1,108 @@
+import subprocess
+
+import pytest
+
+from tests.helpers import need
+
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+CLIPPED = """[...document.querySelectorAll(".panel svg")].filter((svg) => svg.checkVisibility()).flatMap((svg) => {
+  const frame = svg.viewBox.baseVal;
+  return [...svg.querySelectorAll("text")].filter((text) => {
+    const box = text.getBBox();
+    return box.x < -1 || box.x + box.width > frame.width + 1;
+  }).map((text) => text.textContent);
+})"""
+SAMPLE = [
+    *("index", "soundness", "gallery", "errata", "coverage", "glossary", "embed/yes-instance/play", "embed/c-03"),
+    *(f"figures/{name}" for name in ("yes-instance", "gadget", "c-11", "try-to-cheat", "variants", "puzzle-spin")),
+]
+
+
+@pytest.mark.parametrize("width", [360, 1100])
+def test_every_page_loads_cleanly_and_fits(visit, site, width):
+    page = visit("glossary.html", width)
+    for path in sorted(site.rglob("*.html")):
+        page.goto(path.as_uri(), wait_until="networkidle" if path.name == "gallery.html" else "load")
+        assert (page.evaluate(OVERFLOW), page.evaluate(CLIPPED)) == (0, []), path
+
+
+def serious_violations(page):
+    page.add_script_tag(path=need("node_modules/axe-core/axe.min.js"))
+    found = page.evaluate("axe.run({preload: false, resultTypes: ['violations']})")["violations"]
+    return [(v["id"], v["nodes"][0]["html"][:200]) for v in found if v["impact"] in ("serious", "critical")]
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1100), ("dark", 360)])
+@pytest.mark.parametrize("name", SAMPLE)
+def test_axe_finds_nothing_serious(visit, name, scheme, width):
+    assert serious_violations(visit(f"{name}.html", width, color_scheme=scheme)) == []
+
+
+def test_the_page_checks_notice_trouble(visit):
+    page = visit("glossary.html", 360)
+    page.evaluate("""document.body.insertAdjacentHTML("beforeend", '<img src="gone.png" width="900" height="9">')""")
+    assert "image-alt" in dict(serious_violations(page))
+    assert page.evaluate(OVERFLOW) > 0
+    assert visit.trouble
+    visit.trouble.clear()
+
+
+def test_the_html_validates(site, tmp_path):
+    command = [
+        need("java"),
+        "-Xss4m",
+        "-jar",
+        need("node_modules/vnu-jar/build/dist/vnu.jar"),
+        "--errors-only",
+        "--skip-non-html",
+    ]
+    result = subprocess.run([*command, site], capture_output=True, text=True)
+    assert result.returncode == 0, result.stderr[:2000]
+    (tmp_path / "bad.html").write_text("<p></div>")
+    assert subprocess.run([*command, tmp_path], capture_output=True).returncode
+
+
+def test_pages_read_in_full_without_javascript(visit):
+    page = visit("figures/c-11.html", java_script_enabled=False)
+    assert [plate.is_visible() for plate in page.locator("[data-model]").all()] == [True] * 3
+    assert page.locator(".widget svg").first.is_visible()
+    assert page.locator("button").count() == 0
+
+
+def test_figures_turn_dark_on_screen_but_not_in_print(visit):
+    page = visit("figures/yes-instance.html", color_scheme="dark")
+    paper = "getComputedStyle(document.querySelector('.panel svg path')).fill"
+    assert page.evaluate(paper) == "rgb(20, 24, 31)"
+    page.emulate_media(media="print")
+    assert page.evaluate(paper) == "rgb(255, 255, 255)"
+    assert (page.locator(".player").is_visible(), page.locator(".widget svg").is_visible()) == (False, True)
+
+
+def test_switching_the_rotation_model(visit):
+    page = visit("figures/c-01.html")
+    assert page.locator("[data-model] .panel:visible").count() > 10
+    page.get_by_role("button", name="continuous").click()
+    assert page.locator("[data-model] .panel:visible").count() == 6
+    page.reload()
+    assert "cannot be reached" in page.locator("[data-model]:visible").inner_text()
+
+
+def test_filtering_the_gallery(visit):
+    page = visit("gallery.html")
+    shown = page.locator(".cards li:visible .label")
+    page.get_by_label("Search").fill("figure 1")
+    assert shown.all_inner_texts() == ["Figure 1"]
+    page.get_by_label("Search").fill("proposition")
+    page.get_by_label("Verdict").select_option("fails")
+    assert shown.all_inner_texts() == ["Proposition C.11"]
+    page.get_by_label("Piece").select_option("LS")
+    assert page.locator("output").inner_text().startswith("0 of")
+    page.wait_for_load_state("networkidle")
+
+
+def test_snippets_hold_the_sites_address(visit, site):
+    page = visit("figures/c-03.html")
+    page.get_by_text("Put this figure in").click()
+    assert f'src="{site.as_uri()}/embed/c-03.html"' in page.locator("[data-site] code").first.inner_text()
+    page.locator("[data-site] button").first.click()
+    page.wait_for_function("/Copied|Selected/.test(document.querySelector('[data-site] button').textContent)")

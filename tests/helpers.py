@@ -1,0 +1,108 @@
+"""Slow, plain versions of the fast code, and ways to run the product."""
+
+import os
+import shutil
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+import pytest
+
+from generator.figures.compute import compute
+from generator.proof.bucket import Bucket, paper_shape
+from generator.rules.board import Board
+from generator.rules.moves import Move
+from generator.rules.pieces import Piece, State
+from generator.rules.referee import Referee
+from generator.spec.load import load
+from generator.spec.source import Source
+
+ROOT = Path(__file__).parent.parent
+COMMAND = [sys.executable, "-m", "generator"]
+YES = "kind: instance\nnumbers: [3, 3, 4, 3, 3, 4]\n"
+BUCKET = "kind: bucket\nrows: |\n  ##.\n  ##.\n  ##.\n  ##.\n"
+
+
+def plain_placements(board, piece, rules):
+    """Breadth-first search over the referee's single moves."""
+    referee = Referee(board, rules)
+    start = referee.enter(piece)
+    queue = [(start, 0)] if start else []
+    seen, found = set(queue), set()
+    for state, made in queue:
+        for move in Move:
+            steering = move not in (Move.DROP, Move.FIX)
+            if steering and rules.agility == "hard-drop" and state.cells[0][0] <= len(board.rows):
+                continue
+            if steering and made == rules.agility:
+                continue
+            after = referee.step(state, move)
+            node = (after, made + 1 if steering and isinstance(rules.agility, int) else 0)
+            if isinstance(after, State) and move is Move.FIX:
+                found.add(after.cells)
+            elif isinstance(after, State) and node not in seen:
+                seen.add(node)
+                queue.append(node)
+    return sorted(found)
+
+
+def random_board(rng, width=10, height=20, stack=8):
+    full = (1 << width) - 1
+    rows = (rng.getrandbits(width) & rng.getrandbits(width) for _ in range(stack))
+    return Board(width, height, tuple(row for row in rows if 0 < row < full))
+
+
+def cells_of(rows):
+    """Rows separated by spaces, bottom first."""
+    return [(r, c) for r, row in enumerate(rows.split(), 1) for c, mark in enumerate(row, 1) if mark == "#"]
+
+
+def bucket(rows, notches=None, first_notch=5):
+    return Bucket(paper_shape(first_notch), frozenset(cells_of(rows)), notches)
+
+
+def pieces(names):
+    return tuple(map(Piece, names.split()))
+
+
+def specs(text):
+    return load(Source("spec.yaml", "spec", text if isinstance(text, bytes) else textwrap.dedent(text).encode()))
+
+
+def figure(text):
+    return compute(specs(text)[0])
+
+
+def run(*arguments, cwd=None, env=None, **options):
+    result = subprocess.run(
+        [*COMMAND, *map(str, arguments)],
+        cwd=cwd,
+        env=os.environ | (env or {}),
+        capture_output=True,
+        text=True,
+        **options,
+    )
+    assert "Traceback" not in result.stderr, result.stderr
+    return result
+
+
+def write(folder, files):
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text, "utf-8")
+    return folder
+
+
+def tree(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def need(*names):
+    """The path of a program, or of a file that npm installs. Without it the test skips, except in CI."""
+    for name in names:
+        if found := (str(ROOT / name) if (ROOT / name).is_file() else shutil.which(name)):
+            return found
+    if os.environ.get("TETRISPROOF_REQUIRE_TOOLS"):
+        pytest.fail(f"{names[0]} is not installed")
+    pytest.skip(f"{names[0]} is not installed; .ci/run installs it")

@@ -1,0 +1,115 @@
+from dataclasses import replace
+
+import pytest
+
+from generator.proof import appendix_b, clearing, lock, reasonableness
+from generator.proof.bucket import Bucket, Shape, paper_shape
+from generator.proof.cases import span
+from generator.proof.configurations import FAMILIES
+from generator.proof.gadget import Gadget
+from generator.proof.obstructions import Kind, Obstruction
+from generator.proof.soundness import Search
+from generator.reduction import partition
+from generator.reduction.construction import FILLER, INITIATOR, TERMINATOR, reduce
+from generator.reduction.partition import Instance
+from generator.rules import referee
+from generator.rules.pieces import Piece
+from generator.rules.rotation import PAPER_MODELS, Rotation, Turn
+from tests.helpers import pieces
+
+PAPER = Gadget(paper_shape(), FAMILIES["unprepped"].floors, INITIATOR, FILLER, TERMINATOR)
+DEFAULT = Rotation.INSTANTANEOUS
+
+
+@pytest.mark.parametrize("gadget", [PAPER, PAPER.mirrored()], ids=["paper", "mirrored"])
+@pytest.mark.parametrize("rotation", PAPER_MODELS)
+def test_the_papers_gadget_is_sound_and_complete(gadget, rotation):
+    search = Search(gadget, rotation, 6)
+    assert (search.soundness().sound, search.completeness().complete) == (True, True)
+
+
+def test_two_is_split_a_number():
+    result = Search(replace(PAPER, terminator=pieces("I I")), DEFAULT, 6).soundness()
+    witness = result.counterexample
+    assert (result.sound, witness.number, {at for at, _, _ in witness.steps}) == (False, 1, {0, 1})
+    assert [step.path[0].piece for step in witness.replay.landings] == [*INITIATOR, *FILLER, Piece.I, Piece.I]
+
+
+def test_a_reordered_filler_is_incomplete():
+    result = Search(replace(PAPER, filler=pieces("LG LG LS LG Sq")), DEFAULT, 6).completeness()
+    assert (result.complete, result.fails_at) == (False, 1)
+
+
+def test_a_plain_shaft_is_complete_but_unsound():
+    shape = Shape((), (0b11, 0b11))
+    search = Search(Gadget(shape, (Bucket(shape),), pieces("I I"), pieces("Sq"), pieces("Sq")), DEFAULT, 4)
+    assert (search.soundness().sound, search.completeness().complete) == (False, True)
+
+
+def test_a_search_past_its_budget_says_how_to_raise_it():
+    result = Search(PAPER, DEFAULT, 6, budget=50).soundness()
+    assert result.sound is None
+    assert "raise `budget`" in result.why_undecided
+
+
+def test_with_kicks_soundness_is_never_claimed():
+    assert Search(PAPER, Rotation.SRS, 2).soundness().sound is None
+
+
+@pytest.mark.parametrize(
+    ("numbers", "found"),
+    [((5, 5, 5, 5, 5, 7), False), ((3, 3, 4, 3, 4, 3), True), ((5, 5, 5, 5, 6, 6), True), ((3, 3, 4), True)],
+)
+def test_the_clearing_search_decides_without_the_solver(numbers, found, monkeypatch):
+    monkeypatch.delattr(partition, "solve")
+    game = reduce(Instance(numbers))
+    sequence = list(game.pieces())
+    start = FAMILIES["unprepped"].floors[1].ending(game.target + 3)
+    assert clearing.search(start, game.s, sequence[: sequence.index(Piece.RG)], DEFAULT).found is found
+    assert clearing.search(start, game.s, sequence, DEFAULT, budget=100).found is None
+
+
+def test_the_lock_admits_only_its_key():
+    game = reduce(Instance((3, 3, 4)))
+    least = {piece: min(pick.above for pick in lock.picks(game, [piece], DEFAULT)) for piece in Piece}
+    assert [piece for piece, above in least.items() if not above] == [Piece.RG]
+
+
+def test_only_level_buckets_can_be_finished():
+    assert {e.shortfalls: e.plays for e in lock.endings(2, DEFAULT)} == {(n, -n): int(n == 0) for n in range(-2, 3)}
+
+
+@pytest.mark.parametrize(("rotation", "broken"), [*zip(Rotation, [[], [], [3], [3, 4]], strict=True)])
+def test_reasonableness(rotation, broken):
+    checks = reasonableness.conditions(rotation)
+    assert [n for n, check in checks.items() if not check.holds] == broken
+    assert all(checks[n].breach for n in broken)
+
+
+def test_a_model_that_teleports_breaks_the_first_two_conditions(monkeypatch):
+    def teleport(model, piece, orientation, clockwise):
+        return Turn((orientation + (1 if clockwise else -1)) % 4, ((0, 0), (0, 3), (0, 4), (0, 6)))
+
+    for module in (reasonableness, referee):
+        monkeypatch.setattr(module, "turn", teleport)
+    assert reasonableness.no_jumps(Rotation.SRS).holds is False
+    assert reasonableness.wall_crossing(Rotation.SRS)
+    assert reasonableness._might_reach(reasonableness.PREMISES[2][0], Rotation.SRS)[0]
+
+
+def test_appendix_b_catches_a_detector_that_fires_on_everything(monkeypatch):
+    monkeypatch.setattr("generator.proof.judgement._obstructions", lambda _: [Obstruction(Kind.FLOOR_110, ())])
+    assert appendix_b.check(appendix_b.family(1), DEFAULT)[0]["Lemma B.2"].fillable
+
+
+@pytest.mark.parametrize(
+    ("tuples", "words"),
+    [
+        ({(2,), (3,), (4,)}, "i = 2–4"),
+        ({(1, 2), (1, 3), (2, 3)}, "i = 1, 2; j = 2, 3"),
+        ({(2, 1), (3, 1), (3, 2), (4, 1), (4, 2), (4, 3)}, "i = 2–4; j = 1–3; j < i"),
+        ({(1, 2), (3, 4)}, "(i,j) = (1,2) (3,4)"),
+    ],
+)
+def test_index_ranges_are_exact(tuples, words):
+    assert span(tuples, 1, 4) == words

@@ -1,0 +1,128 @@
+import gzip
+import json
+import re
+from functools import cache
+from html.parser import HTMLParser
+from urllib.parse import unquote, urlsplit
+from xml.etree import ElementTree
+
+import pytest
+
+from tests.helpers import BUCKET, ROOT, YES, run, tree, write
+
+SAFE_TAGS = {"svg", "title", "desc", "path", "circle", "text"}
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags = []
+        self.feed(path.read_text("utf-8"))
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.append((tag, dict(attrs)))
+
+
+def broken_links(site):
+    page = cache(Page)
+    for path in site.rglob("*.html"):
+        for tag, attributes in page(path).tags:
+            if (link := attributes.get("href") or attributes.get("src")) is None:
+                continue
+            url = urlsplit(link)
+            target = (path.parent / unquote(url.path)).resolve() if url.path else path
+            if url.scheme:
+                good = tag == "a" and url.scheme in ("http", "https", "mailto")
+            else:
+                good = not link.startswith("/") and target.is_file() and target.is_relative_to(site)
+                good = good and (not url.fragment or any(a.get("id") == url.fragment for _, a in page(target).tags))
+            if not good:
+                yield path.name, link
+
+
+def svg_faults(text):
+    root = ElementTree.fromstring(text)
+    width, height = float(root.get("width")), float(root.get("height"))
+    if root.get("viewBox") != f"0 0 {width:g} {height:g}" or not (
+        root.findtext("{*}title") and root.findtext("{*}desc")
+    ):
+        yield "frame"
+    for element in root.iter():
+        if element.tag.partition("}")[2] not in SAFE_TAGS or {"id", "style", "class"} & set(element.attrib):
+            yield element.tag
+        yield from (
+            v for k, v in element.attrib.items() if k in ("fill", "stroke") and not re.fullmatch("none|#[0-9a-f]{6}", v)
+        )
+        if element.get("x") and not (0 <= float(element.get("x")) <= width and 0 <= float(element.get("y")) <= height):
+            yield element.text
+
+
+def test_every_link_resolves(site):
+    assert list(broken_links(site)) == []
+
+
+def test_every_svg_parses_and_is_portable(site):
+    files = list(site.rglob("*.svg"))
+    assert len(files) > 800
+    assert [(path.name, faults) for path in files if (faults := list(svg_faults(path.read_bytes())))] == []
+
+
+def test_the_site_checks_reject_bad_files(tmp_path):
+    write(
+        tmp_path,
+        {"a.html": '<a href="b.html"></a><a href="#x"></a><img src="https://example.org/i.png"><a href="a.html"></a>'},
+    )
+    assert len(list(broken_links(tmp_path))) == 3
+    assert len(list(svg_faults('<svg xmlns="x" width="1" height="1"><use fill="red"/></svg>'))) == 3
+
+
+def test_pages_and_plays_are_small(site):
+    assert max(len(gzip.compress(path.read_bytes())) for path in site.rglob("*.html")) < 300_000
+    script = (site / "figures/survival-board/play.js").read_text()
+    assert len(script) / len(json.loads(script.partition("] = ")[2][:-2])["steps"]) * 1500 < 1_000_000
+
+
+def test_dead_branches_link_to_their_cases(site):
+    assert re.search(
+        r'<a href="../figures/c-03.html">unprepped \(\d+\)</a>', (site / "figures/gadget.html").read_text()
+    )
+
+
+def test_a_serial_build_of_the_paper_gives_the_same_bytes(site, tmp_path):
+    assert run("build", "-o", tmp_path / "out", "--jobs", 1, env={"PYTHONHASHSEED": "1"}).returncode == 0
+    assert tree(tmp_path / "out") == tree(site)
+
+
+def test_released_urls_still_exist(site):
+    urls = (ROOT / "tests/data/urls.txt").read_text().split()
+    assert len(urls) > 1000
+    assert [url for url in urls if not (site / url).is_file()] == []
+
+
+def test_slide_formats_are_offered_and_reproducible(tmp_path):
+    write(
+        tmp_path, {"b.yaml": BUCKET, "d.yaml": "kind: deck\nnumbers: 3 3 4\nslides:\n  - {title: A, figure: instance}"}
+    )
+    for out in "xy":
+        assert run("build", "b.yaml", "d.yaml", "--slides", "--no-cache", "-o", out, cwd=tmp_path).returncode == 0
+    assert tree(tmp_path / "x") == tree(tmp_path / "y")
+    assert list(broken_links(tmp_path / "x")) == []
+    page = (tmp_path / "x/figures/b.html").read_text()
+    assert all(f'href="../figures/b.{extension}"' in page for extension in ("svg", "png", "pdf", "tex", "pptx"))
+
+
+@pytest.mark.parametrize("link", ["javascript:alert(1)", "JaVa&#115;cript:alert(1)", "data:text/html,x", "vbscript:x"])
+def test_what_a_spec_says_stays_text(tmp_path, link):
+    words = '</script><script>alert(1)</script><img src=x onerror="alert(1)">{{ 7 }}'
+    caption = f"{words} [a]({link}) <{link}> ![b](https://example.org/b.png) [fine](https://example.org)"
+    write(
+        tmp_path,
+        {"a.yaml": YES + f"title: {json.dumps(words)}\nlabel: {json.dumps(words)}\ncaption: {json.dumps(caption)}"},
+    )
+    assert run("build", "a.yaml", cwd=tmp_path).returncode == 0
+    assert list(broken_links(tmp_path / "site")) == []
+    for path in (tmp_path / "site").rglob("*.html"):
+        for tag, attributes in Page(path).tags:
+            assert tag != "script" or attributes["src"].endswith(".js")
+            assert not any(name.startswith("on") for name in attributes)
+    assert '<a href="https://example.org">fine</a>' in (tmp_path / "site/figures/a.html").read_text()

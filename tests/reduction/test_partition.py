@@ -1,0 +1,74 @@
+import random
+from itertools import combinations
+
+import pytest
+
+from generator.reduction.partition import Instance, broken_condition, partition_fault, solve
+
+
+def splits(numbers, target):
+    return not numbers or any(
+        splits([a for n, a in enumerate(numbers) if n not in (0, i, j)], target)
+        for i, j in combinations(range(1, len(numbers)), 2)
+        if numbers[0] + numbers[i] + numbers[j] == target
+    )
+
+
+def random_instance(rng, s, target):
+    while True:
+        numbers = [rng.randint(target // 4 + 1, int(target * 0.43)) for _ in range(3 * s - 1)]
+        numbers.append(s * target - sum(numbers))
+        if not broken_condition(numbers):
+            return Instance(tuple(numbers))
+
+
+def test_the_solver_agrees_with_brute_force():
+    rng, answers = random.Random(1), set()
+    for _ in range(300):
+        instance = random_instance(rng, rng.randint(1, 4), rng.randint(20, 50))
+        answer, triples = solve(instance)
+        answers.add(answer)
+        assert (answer == "yes") == splits(instance.numbers, instance.target)
+        assert answer == "no" or partition_fault(instance, triples) is None
+    assert answers == {"yes", "no"}
+
+
+@pytest.mark.parametrize("target", [40, 100, 300, 5000])
+def test_thirty_numbers_are_decided_within_the_default_budget(target):
+    rng = random.Random(target)
+    assert all(solve(random_instance(rng, 10, target)).answer != "undecided" for _ in range(20))
+
+
+def test_past_the_budget_the_answer_is_undecided():
+    assert solve(Instance((3, 3, 4) * 5), budget=3).answer == "undecided"
+
+
+@pytest.mark.parametrize(
+    ("numbers", "cause"),
+    [
+        ((3, 3), "multiple of three"),
+        ((3, 3, 4, 3, 3, 5), "sum to 21"),
+        ((2, 3, 5), "rules out 2, 5"),
+        ((0, 0, 0), "positive"),
+    ],
+)
+def test_the_broken_condition_is_named(numbers, cause):
+    assert cause in broken_condition(numbers)
+
+
+@pytest.mark.parametrize(
+    ("triples", "cause"),
+    [
+        ([[3, 3, 3], [3, 4, 4]], "sums to 9"),
+        ([[3, 3, 4]], "leaves out"),
+        ([[2, 4, 4]], "uses 2"),
+        ([[5, 5]], "not a triple"),
+    ],
+)
+def test_a_wrong_partition_is_rejected(triples, cause):
+    assert cause in partition_fault(Instance((3, 3, 4, 3, 3, 4)), triples)
+
+
+def test_scaling():
+    odd = Instance((3, 3, 3, 3, 3, 3))
+    assert (odd.scaled("minimal").target, odd.scaled("paper").target) == (18, 72)
