@@ -20,6 +20,7 @@ lint: .venv/dev
 	$(BIN)/lint-imports
 
 bench: .venv/dev
+	$(BIN)/python -m compileall -q generator
 	$(BIN)/python -m tests.benchmarks.run
 
 clean:

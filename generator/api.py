@@ -71,7 +71,7 @@ class Figure:
         theme: str = "light",
         names: str = "paper",
     ) -> list[Path]:
-        """Write the format that the extension names. Frames and slides are pages of a PDF or PPTX, or numbered files."""
+        """Write the format that the extension names. Frames and slides become pages, or numbered files."""
         path, style = Path(path), _style(theme, names)
         format, (slides, deck) = format_of(path), self._slides(part, frames)
         if width is not None and (format != "png" or width < 16):

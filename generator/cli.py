@@ -1,6 +1,8 @@
 """The command line. It imports lazily, so that a command pays only for what it uses."""
 
+import gc
 import json
+import os
 import signal
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -240,7 +242,7 @@ def serve(specs: tuple[Path, ...], port: int) -> None:
 @commands.command()
 def schema() -> None:
     """Print the JSON Schema of specs, for editors."""
-    from generator.spec.load import json_schema
+    from generator.spec.schema import json_schema
 
     click.echo(json.dumps(json_schema(), indent=2))
 
@@ -249,6 +251,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="backslashreplace")
+    # Start-up is mostly imports: spare them the collector's scans and pydantic's search for plugins.
+    gc.set_threshold(100_000)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     # Being terminated then cleans up like Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     commands(prog_name="tetrisproof")

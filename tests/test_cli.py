@@ -97,7 +97,10 @@ def test_progress_shows_on_a_terminal():
 
 def test_version_and_schema():
     assert run("--version").stdout == f"tetrisproof {tetrisproof.__version__}\n"
-    assert "numbers" in json.loads(run("schema").stdout)["$defs"]["InstanceSpec"]["properties"]
+    assert (
+        "3s numbers"
+        in json.loads(run("schema").stdout)["$defs"]["InstanceSpec"]["properties"]["numbers"]["description"]
+    )
 
 
 def test_a_new_project_builds_and_is_never_overwritten(tmp_path):

@@ -163,7 +163,8 @@ def buckets(spec: BucketsSpec) -> Figure:
         status_of(all_of(truths)),
         "Each bucket has the name or the obstruction claimed for it" if claims else "Each bucket has been judged",
         f"{models(spec.rotations)}; the buckets drawn, an unfillable one at every height",
-        f"{claims - sum(f.kind != 'unfillable' for f in findings)} of {plural(claims, 'claim')} confirmed. The search rules out {dead} of "
+        f"{claims - sum(f.kind != 'unfillable' for f in findings)} of {plural(claims, 'claim')} confirmed. The "
+        f"search rules out {dead} of "
         f"{plural(len(panels), 'bucket')} under {models([spec.rotation])}.",
     )
     head = ("Panel", "Name", *(rotation.label for rotation in spec.rotations), "Evidence")

@@ -113,9 +113,13 @@ class Comparison:
         # The paper keeps a bucket alive that no model can fill.
         lives = {(m.indices, m.cells) for members in family.values() for m in members if m.after.fillable is not False}
         kept = [
-            m for claim, m in own
-            if claim not in (*Kind, "blocked") and (m.indices, m.cells) not in lives and not m.stillborn and m not in wrong
-        ]  # fmt: skip
+            m
+            for claim, m in own
+            if claim not in (*Kind, "blocked")
+            and (m.indices, m.cells) not in lives
+            and not m.stillborn
+            and m not in wrong
+        ]
         if kept:
             computed = f"The bucket cannot be filled{self._where(kept)}: {kept[-1].after.search.reason}."
             yield Finding(drawn.panel, "unfillable", paper, computed, [self._witness(f"{name}-dead", kept[0])])

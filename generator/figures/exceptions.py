@@ -72,11 +72,15 @@ def agility(game: Reduction, buckets: list[int]) -> tuple[Plate, list[Verdict]]:
             status_of(max(needed.values()) <= game.staging),
             "The paper's 3s + O(1) staging rows are enough for two moves between drops",
             f"{models(PAPER_MODELS)}; this instance",
-            f"{plural(max(needed.values()), 'row')} are enough for all three. With one fewer than a model needs, some piece has no trajectory.",
+            f"{plural(max(needed.values()), 'row')} are enough for all three. With one fewer than a model "
+            "needs, some piece has no trajectory.",
             bounded=True,
         ),
     ]
-    text = "The second piece of the game must slide two columns without dropping. A dashed outline marks where it should go."
+    text = (
+        "The second piece of the game must slide two columns without dropping. A dashed outline marks where it "
+        "should go."
+    )
     return Plate("agility", "How much agility is needed", panels, text, [table]), verdicts
 
 
@@ -126,7 +130,10 @@ def losses() -> tuple[Plate, list[Finding]]:
     findings = []
     if placed[Loss.BLOCKED] != placed[Loss.OVERFLOW]:
         claim = "Section 7.3 recalls a loss as a piece fixed above the board. Section 2 defines it as a blocked entry."
-        computed = f"They differ: in this game the best play places {placed[Loss.BLOCKED]} pieces under one, and {placed[Loss.OVERFLOW]} under the other."
+        computed = (
+            f"They differ: in this game the best play places {placed[Loss.BLOCKED]} pieces under one, and "
+            f"{placed[Loss.OVERFLOW]} under the other."
+        )
         findings.append(Finding("loss-definition", "misprint", claim, computed, panels[:2]))
     text = "The best play of Sq and then I on a board four rows high, under each definition."
     return Plate("losses", "What counts as a loss", panels, text), findings

@@ -133,11 +133,27 @@ def figure(spec: GadgetSpec) -> Figure:
     is_sound, is_complete = all_of([r.sound for r in sound]), all_of([r.complete for r in complete])
     # The model that decides a verdict is the one shown.
     n, m = [r.sound for r in sound].index(is_sound), [r.complete for r in complete].index(is_complete)
-    scope = f"{models(spec.rotations)}; any number of buckets, any number; pieces land within {spec.notches} notches of a bucket's floor"
+    scope = (
+        f"{models(spec.rotations)}; any number of buckets, any number; pieces land within {spec.notches} notches of "
+        "a bucket's floor"
+    )
     verdicts = [
-        Verdict(status_of(is_sound), "Sound: a number's pieces must all go into one bucket", scope, _sound_evidence(sound[n]), ("Lemma 5.14",), True),
-        Verdict(status_of(is_complete), "Complete: they can all go into one bucket, and leave it at rest", scope, _complete_evidence(complete[m]), bounded=True),
-    ]  # fmt: skip
+        Verdict(
+            status_of(is_sound),
+            "Sound: a number's pieces must all go into one bucket",
+            scope,
+            _sound_evidence(sound[n]),
+            ("Lemma 5.14",),
+            True,
+        ),
+        Verdict(
+            status_of(is_complete),
+            "Complete: they can all go into one bucket, and leave it at rest",
+            scope,
+            _complete_evidence(complete[m]),
+            bounded=True,
+        ),
+    ]
     findings: list[Finding] = []
     for statement, parts in groupby(spec.lemmas, lambda lemma: lemma.statement):
         verdict, found = _lemma(statement, list(parts), searches, scope.replace(", any number;", ";"))
@@ -155,7 +171,10 @@ def figure(spec: GadgetSpec) -> Figure:
     if sound[n].stages:
         plates += Diagram(gadget, sound[n].stages).plates()
     if shown and is_complete:
-        text = f"The number {shown.number} in one bucket, with a colour for each phase. The search found this play, and the referee replayed it."
+        text = (
+            f"The number {shown.number} in one bucket, with a colour for each phase. The search found this play, "
+            "and the referee replayed it."
+        )
         plates.append(_witness_plate("intended", "The intended play", text, searches[m], shown))
     if spec.explorer and (cheat := explorer.plate(gadget, spec.rotation)):
         plates.append(cheat)
@@ -172,7 +191,10 @@ def figure(spec: GadgetSpec) -> Figure:
         ]
         for search, s, c in zip(searches, sound, complete, strict=True)
     ]
-    text = f"Initiator: {' '.join(gadget.initiator)}. Filler: {' '.join(gadget.filler)}. Terminator: {' '.join(gadget.terminator)}."
+    text = (
+        f"Initiator: {' '.join(gadget.initiator)}. Filler: {' '.join(gadget.filler)}. Terminator: "
+        f"{' '.join(gadget.terminator)}."
+    )
     plates.append(
         Plate(
             "floors",

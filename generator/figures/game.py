@@ -29,7 +29,10 @@ def _start(spec: GameSpec, top: int) -> Panel:
     grid.frame()
     icons = flow([boxed(piece_icon(piece, 8), 0, 26) for piece in spec.pieces[:12]], 6, 6)
     names = " ".join(spec.pieces[:12]) + " …" * (len(spec.pieces) > 12)
-    description = f"A board {spec.board.width} wide and {spec.height} high, filled up to row {len(spec.board.rows)}. Pieces: {names}."
+    description = (
+        f"A board {spec.board.width} wide and {spec.height} high, filled up to row {len(spec.board.rows)}. Pieces: "
+        f"{names}."
+    )
     return Panel("start", column([icons, grid.scene], 8), description, "Start", note=names)
 
 
@@ -58,7 +61,10 @@ def _solved(spec: GameSpec, objective: Objective, rules: Rules, prefix: str) -> 
     if placed < len(spec.pieces):
         evidence += f" The game is lost after {placed} of {len(spec.pieces)} pieces."
     if not solution.exact:
-        evidence += f" The budget of {number(spec.budget)} boards ran out, so this is the best found. Raise `budget` in the spec."
+        evidence += (
+            f" The budget of {number(spec.budget)} boards ran out, so this is the best found. Raise `budget` in "
+            "the spec."
+        )
     feat = {
         Objective.CLEARED_ROWS: f"clears {plural(value, 'row')}",
         Objective.TETRISES: f"makes {plural(value, 'tetris')}",

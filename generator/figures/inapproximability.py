@@ -75,15 +75,20 @@ def _replayed(
     replay = winning_play(small, partition.assignment(spec.instance, triples), Rules(spec.rotation))
     score, play = replay.score, winning.presented(small, replay)
     evidence = (
-        f"The referee saw {plural(score.placed_pieces, 'piece')} placed, {plural(score.cleared_rows, 'row')} cleared and "
-        f"a highest row of {score.max_height}. The formulas give {number(small.piece_count)}, {small.top} and {small.top}."
+        f"The referee saw {plural(score.placed_pieces, 'piece')} placed, {plural(score.cleared_rows, 'row')} "
+        "cleared and "
+        f"a highest row of {score.max_height}. The formulas give {number(small.piece_count)}, {small.top} and "
+        f"{small.top}."
     )
     agrees = (score.placed_pieces, score.cleared_rows, score.max_height) == (small.piece_count, small.top, small.top)
     scope = f"{models([spec.rotation])}; replayed with a reservoir of {REPLAYED_RESERVOIR} rows"
     verdict = Verdict(
         status_of(agrees), "A yes-instance reaches the three calculated values", scope, evidence, bounded=True
     )
-    text = f"The same construction with {REPLAYED_RESERVOIR} reservoir rows, replayed in full. It is the only part of this figure that is played."
+    text = (
+        f"The same construction with {REPLAYED_RESERVOIR} reservoir rows, replayed in full. It is the only part of "
+        "this figure that is played."
+    )
     return Plate(
         "replayed", "A small reservoir, replayed", winning.finishing_panels(small, History(play))[2:], text, play=play
     ), verdict
@@ -128,9 +133,15 @@ def figure(spec: InapproximabilitySpec) -> Figure:
                 [Table("Inequalities", ("Used in the proof", "Exact check"), checks)],
             )
         )
-        evidence = f"With {plural(gap.game.reservoir, 'reservoir row')}, yes reaches {number(gap.yes)} and no at best {number(gap.no)}."
+        evidence = (
+            f"With {plural(gap.game.reservoir, 'reservoir row')}, yes reaches {number(gap.yes)} and no at best "
+            f"{number(gap.no)}."
+        )
         if gap.objective is Objective.HEIGHT and gap.no > gap.game.height:
-            short = f"That is {plural(gap.no - gap.game.height, 'row')} above the top of the board, so the gap needs a taller staging area, or no losses."
+            short = (
+                f"That is {plural(gap.no - gap.game.height, 'row')} above the top of the board, so the gap needs a "
+                "taller staging area, or no losses."
+            )
             evidence += f" {short}"
             if gap.theorem in spec.statements:
                 claim = "On the board of Figure 9(b), a no-instance must fill a cell at height r(2 − δ) or more."

@@ -15,9 +15,11 @@ from generator.rules.objectives import Objective, Score
 from generator.spec.games import InstanceSpec
 
 _THEOREMS = {
-    Objective.CLEARED_ROWS: "Theorem 4.1", Objective.TETRISES: "Theorem 6.1",
-    Objective.HEIGHT: "Theorem 6.2", Objective.PLACED_PIECES: "Theorem 6.3",
-}  # fmt: skip
+    Objective.CLEARED_ROWS: "Theorem 4.1",
+    Objective.TETRISES: "Theorem 6.1",
+    Objective.HEIGHT: "Theorem 6.2",
+    Objective.PLACED_PIECES: "Theorem 6.3",
+}
 
 
 def aim(game: Reduction, objective: Objective) -> str:
@@ -113,13 +115,21 @@ def _won(outcome: Outcome) -> list[Plate]:
     return [
         Plate("play", "The winning play", [packed], "Each number has a colour.", [_replay_table(outcome)], play),
         Plate(
-            "filling", "Filling a bucket", frames,
-            f"The first number, {game.instance.numbers[0]}, raises its bucket by {6 * game.instance.numbers[0] + 6} rows "
+            "filling",
+            "Filling a bucket",
+            frames,
+            f"The first number, {game.instance.numbers[0]}, raises its bucket by "
+            f"{6 * game.instance.numbers[0] + 6} rows "
             "and leaves it in the shape in which it found it.",
             arrange=lambda scenes: flow(scenes, -(-len(scenes) // 2), 0),
         ),
-        Plate("finishing", "Finishing", winning.finishing_panels(game, history), "A dashed outline marks the rows about to clear."),
-    ]  # fmt: skip
+        Plate(
+            "finishing",
+            "Finishing",
+            winning.finishing_panels(game, history),
+            "A dashed outline marks the rows about to clear.",
+        ),
+    ]
 
 
 def _lost(spec: InstanceSpec, outcome: Outcome) -> list[Plate]:
@@ -154,7 +164,8 @@ def _lost(spec: InstanceSpec, outcome: Outcome) -> list[Plate]:
         )
     text = (
         f"Each number goes {which}. No cell is spare, so a piece above the dashed line leaves a gap below it. "
-        "From there on each piece is placed greedily. That shows what goes wrong, and is not claimed to be the best score."
+        "From there on each piece is placed greedily. That shows what goes wrong, and is not claimed to be the "
+        "best score."
     )
     plates.append(Plate("overflow", "Where it goes wrong", panels, text))
     packed = winning.packed_panel(game, history, count if overflow is None else overflow + 1)
@@ -172,7 +183,10 @@ def _search_plate(survivors: list[int]) -> Plate:
     chart = line_chart(
         points[::stride], points[-1], x_ticks, y_ticks, "pieces placed", "configurations still alive", 640
     )
-    description = f"Configurations alive after each piece: at most {max(survivors)}, and {survivors[-1]} after piece {len(survivors)}."
+    description = (
+        f"Configurations alive after each piece: at most {max(survivors)}, and {survivors[-1]} after piece "
+        f"{len(survivors)}."
+    )
     text = "After each piece the search keeps every configuration in which no bucket is known to be unfillable."
     return Plate("search", "The search over all plays", [Panel("survivors", chart, description)], text)
 
@@ -215,10 +229,15 @@ def figure(spec: InstanceSpec) -> Figure:
     if outcome.search and outcome.search.found is not None:
         plates.append(_search_plate(outcome.search.survivors))
     results: dict[str, Any] = {
-        "answer": answer, "partition": triples, "rows": game.top, "columns": game.width, "pieces": game.piece_count,
-        "staging_rows": game.staging, "replays": bool(outcome.replay) if triples else None,
+        "answer": answer,
+        "partition": triples,
+        "rows": game.top,
+        "columns": game.width,
+        "pieces": game.piece_count,
+        "staging_rows": game.staging,
+        "replays": bool(outcome.replay) if triples else None,
         "search": outcome.search.found if outcome.search else None,
-    }  # fmt: skip
+    }
     results |= outcome.replay.score._asdict() if outcome.replay else dict.fromkeys(Score._fields)
     shown = (
         ", ".join(map(str, spec.numbers))

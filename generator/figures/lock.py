@@ -34,7 +34,8 @@ def figure(spec: LockSpec) -> Figure:
         status_of(all(pick.above for pick in every)),
         f"None of {listed(BUCKET_PIECES)} can enter the lock without sticking out",
         f"{models(spec.rotations)}; every instance",
-        f"Of {len(every)} reachable positions that take a cell of the lock, {sum(p.above > 0 for p in every)} stick out.",
+        f"Of {len(every)} reachable positions that take a cell of the lock, {sum(p.above > 0 for p in every)} "
+        "stick out.",
         ("Lemma 5.4",),
     )
     sizes = range(1, MOST_BUCKETS + 1)
@@ -70,7 +71,10 @@ def figure(spec: LockSpec) -> Figure:
         for s, some in endings.items()
     ]
     table = Table("Endings", ("Buckets", "Configurations × models", "Can be finished", "Which"), rows)
-    text = "Every position in which a piece takes a cell of the lock. A cell above the dashed line can never be cleared in time."
+    text = (
+        "Every position in which a piece takes a cell of the lock. A cell above the dashed line can never be "
+        "cleared in time."
+    )
     plates = [
         Plate("lock", "Picking the lock", panels, text),
         Plate("last", "The last I's", last, "If one bucket is a unit short, another is already over the top.", [table]),

@@ -59,7 +59,8 @@ def figure(spec: ObstructionsSpec) -> Figure:
         f"The family: every bucket that up to {spec.depth} of LG, LS, Sq and I make from one that is "
         f"{' or '.join(appendix_b.STARTS)}, landing within {appendix_b.NOTCHES} notches. Holes are kept only from the "
         f"first piece. No verdict comes from area alone. The search fills {number(len(fillable))} of the "
-        f"{number(len(judged))}, and {len(balconied)} of those have a balcony, so a wrong lemma could be caught. {BUCKET_KEY}"
+        f"{number(len(judged))}, and {len(balconied)} of those have a balcony, so a wrong lemma could be "
+        f"caught. {BUCKET_KEY}"
     )
     table = Table("Tally", ("Lemma", "Buckets that meet its premise", "Unfillable", "Fillable"), rows)
     return Figure(

@@ -142,7 +142,10 @@ def figure(spec: ReasonablenessSpec) -> Figure:
             )
         )
         if spec.claimed and check.holds is False:
-            claim = f"The {rotation.label} model is reasonable. Condition {n}: {CONDITIONS[n].lower().replace('an i ', 'an I ')}."
+            claim = (
+                f"The {rotation.label} model is reasonable. Condition {n}: "
+                f"{CONDITIONS[n].lower().replace('an i ', 'an I ')}."
+            )
             findings.append(Finding(f"condition-{n}", "argument", claim, evidence, [panels[n]]))
     crossing = local.wall_crossing(rotation)
     shown = list(panels.values()) + ([breach_panel("crossing", "The wall", crossing)] if crossing else [])

@@ -167,7 +167,8 @@ class Diagram:
             rows += [[f"{k + 1}. {stage.piece}", number(dead.total()), links]] * bool(links)
         name = phase.replace(" ", "-")
         alive = "; ".join(
-            f"after {self.stages[n].piece}, {', '.join(' + '.join(node.group) for node in self.columns[n + 1]) or 'none'}"
+            f"after {self.stages[n].piece}, "
+            f"{', '.join(' + '.join(node.group) for node in self.columns[n + 1]) or 'none'}"
             for n in indices
         )
         panel = Panel(f"{name}-survivors", scene, f"What survives the {phase}: {alive}.")
@@ -177,7 +178,8 @@ class Diagram:
     def plates(self) -> list[Plate]:
         text = (
             "Each circle counts the configurations of one kind in which every bucket is still fillable. A blue one "
-            "holds a configuration that survives to the last piece; grey ones die on the way. The parts below draw one example of each kind."
+            "holds a configuration that survives to the last piece; grey ones die on the way. The parts below "
+            "draw one example of each kind."
         )
         details = [self.detail(phase, indices) for phase, indices in self.phases]
         return [Plate("survivors", "Every way to play one number", [self.overview()], text), *details]

@@ -129,9 +129,17 @@ def figure(spec: VariantsSpec) -> Figure:
         return Verdict(overall([entry.status for _, entry in marks]), claim, scope, evidence, ("Theorem 7.3",), True)
 
     verdicts = [
-        verdict("Under each rule that Theorem 7.3 allows, the winning play meets each objective", "this instance; replayed", slice(4)),
-        verdict("Under each of those rules, the buckets and the lock are sound", f"pieces land within {NOTCHES} notches of a bucket's floor; searched", slice(4, 5)),
-    ]  # fmt: skip
+        verdict(
+            "Under each rule that Theorem 7.3 allows, the winning play meets each objective",
+            "this instance; replayed",
+            slice(4),
+        ),
+        verdict(
+            "Under each of those rules, the buckets and the lock are sound",
+            f"pieces land within {NOTCHES} notches of a bucket's floor; searched",
+            slice(4, 5),
+        ),
+    ]
     head = ("Rule", "In a spec", *(objective.label for objective in Objective), "Soundness")
     table = Table(
         "The table as text",
@@ -142,7 +150,8 @@ def figure(spec: VariantsSpec) -> Figure:
         "matrix", _matrix(rows), f"{len(rows)} rules against four objectives. {' '.join(v.evidence for v in verdicts)}"
     )
     text = (
-        "A replay shows that a yes-instance can still be won. The search shows that the buckets and the lock still allow "
+        "A replay shows that a yes-instance can still be won. The search shows that the buckets and the lock "
+        "still allow "
         "no cheating. The step from there to each objective is argued on paper only."
     )
     game = reduce(spec.scaled)

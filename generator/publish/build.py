@@ -106,7 +106,7 @@ def _records(
     for n, source in enumerate(sources):
         for record in records.get(n, ()):
             entries.append(_Entry(source, record.get("name"), record["line"]))
-            references += [(source, *reference) for reference in record.get("references", ())]
+            references += [(source, name, line, text) for name, line, text in record.get("references", ())]
         for spec in loaded.get(n, ()):
             entries.append(_Entry(source, None if spec.spec.kind == "site" else spec.name, spec.document.root.line))
             references += [(source, *reference) for reference in spec.references()]

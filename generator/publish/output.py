@@ -144,7 +144,8 @@ class _Plan:
         if foreign and not force:
             named = ", ".join(sorted(foreign)[:3]) + (f" and {len(foreign) - 3} more" if len(foreign) > 3 else "")
             raise OutputError(
-                f"{folder} holds {named}, which no earlier build wrote. Choose another folder, or pass --force to overwrite"
+                f"{folder} holds {named}, which no earlier build wrote. Choose another folder, or pass --force "
+                "to overwrite"
             )
         self.changed = sorted(self.files.keys() - set(self.kept))
         emptied = _parents(self.stale)

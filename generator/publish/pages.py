@@ -18,11 +18,21 @@ INLINE_FIGURES = 8  # a site without chapters shows up to this many figures on i
 ERRATA_KINDS = {
     "argument": ("Errors of argument", "A step of the proof is wrong, or a claim does not hold as written."),
     "misprint": ("Misprints", "The conclusion is right, but the words or the drawing are not."),
-    "unfillable": ("Kept alive, but unfillable", "The paper does not rule these buckets out. It could have, and nothing depends on it."),
-}  # fmt: skip
+    "unfillable": (
+        "Kept alive, but unfillable",
+        "The paper does not rule these buckets out. It could have, and nothing depends on it.",
+    ),
+}
 _NO_SITE: dict[str, Any] = {
-    "title": "", "lead": "", "hero": "", "explorer": "", "finding": "", "finding_at": "", "chapters": [], "coverage": [],
-}  # fmt: skip
+    "title": "",
+    "lead": "",
+    "hero": "",
+    "explorer": "",
+    "finding": "",
+    "finding_at": "",
+    "chapters": [],
+    "coverage": [],
+}
 
 
 class Link(NamedTuple):

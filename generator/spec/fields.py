@@ -35,7 +35,7 @@ class Invalid(ValueError):
 
 class Model(BaseModel):
     # Building schemas on first use keeps start-up short.
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple, get_args
 
 from pydantic import ValidationError
-from pydantic.json_schema import models_json_schema
 
 from generator.errors import Problem, SpecError
 from generator.spec import buckets, games, paper, site
@@ -120,19 +119,3 @@ def load(source: Source, changes: Mapping[str, str] | None = None) -> list[Loade
     if problems:
         raise SpecError(problems)
     return loaded
-
-
-def json_schema() -> dict[str, Any]:
-    references, schema = models_json_schema([(model, "validation") for model in KINDS.values()])
-    for kind, model in KINDS.items():
-        schema["$defs"][model.__name__]["properties"]["kind"] = {"const": kind}
-    for definition in schema["$defs"].values():
-        for field in definition.get("properties", {}).values():
-            if field.get("default") in ("", [], [[], []], {}):  # these mean "not given"
-                del field["default"]
-    return {
-        "$schema": "https://json-schema.org/draft/2020-12/schema",
-        "title": "tetrisproof spec",
-        "oneOf": list(references.values()),
-        **schema,
-    }

@@ -52,4 +52,7 @@ def test_a_piece_enters_at_the_top_with_its_centre_in_the_middle(piece):
 
 
 def test_todays_names():
-    assert [piece_named(name) for name in ["o", "J", "l", "Z", "s", "sQ", "x"]] == [*"Sq LG RG LS RS Sq".split(), None]
+    assert [piece_named(name) for name in ["o", "J", "l", "Z", "s", "sQ", "x"]] == [
+        *["Sq", "LG", "RG", "LS", "RS", "Sq"],
+        None,
+    ]

@@ -9,7 +9,8 @@ from generator.errors import SpecError
 from generator.resources import bundled_specs
 from generator.rules.pieces import Piece
 from generator.spec import source
-from generator.spec.load import KINDS, json_schema, load
+from generator.spec.load import KINDS, load
+from generator.spec.schema import json_schema
 from tests.helpers import BUCKET, YES, specs
 
 CAFE = YES + "title: Café – “six”\n"
