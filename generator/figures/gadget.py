@@ -109,7 +109,7 @@ def _sound_evidence(result: Soundness) -> str:
         )
         return f"A refereed play {how}, and every bucket can still be filled."
     if result.sound is None:
-        return f"Undecided: {result.why_undecided}."
+        return f"Not settled: {result.why_undecided}."
     return (
         f"At most {number(max(len(stage.survivors) for stage in result.stages))} configurations are alive at once. "
         f"After {plural(result.repeats_after or 0, 'filler')} they repeat, which covers every number, and only the "

@@ -26,18 +26,19 @@ class History:
         self._clears = [(n, landing.cleared) for n, landing in enumerate(self.landings) if landing.cleared]
         self._row_count = self.ceiling + play.replay.score.cleared_rows + 8
         self._in_row: list[list[tuple[int, int]]] = [[] for _ in range(self._row_count)]
-        rows = list(range(self._row_count))
+        rows = self._rows_before(0)
         for n, (path, cleared) in enumerate(self.landings):
             for r, c in path[-1].cells:
-                self._in_row[rows[r - 1]].append((n, c))
+                self._in_row[rows[-r]].append((n, c))
             for r in reversed(cleared):
-                del rows[r - 1]
+                del rows[-r]
 
     def _rows_before(self, n: int) -> list[int]:
-        rows = list(range(self._row_count))
+        """The identity of each row, top first: rows mostly clear low down, and a list shrinks fastest at its end."""
+        rows = list(range(self._row_count - 1, -1, -1))
         for _, cleared in self._clears[: bisect_right(self._clears, n - 1, key=lambda clear: clear[0])]:
             for r in reversed(cleared):
-                del rows[r - 1]
+                del rows[-r]
         return rows
 
     def stack_before(self, n: int) -> int:
@@ -49,7 +50,7 @@ class History:
     def draw(self, grid: Grid, n: int, accent: bool = True, toned: bool = True) -> None:
         """The board before piece n (from 0) and, with `accent`, that piece in place before its rows clear."""
         rows = self._rows_before(n)
-        shown = {r: rows[r - 1] for r in grid.rows.slots if 1 <= r <= len(rows)}
+        shown = {r: rows[-r] for r in grid.rows.slots if 1 <= r <= len(rows)}
         terrain(grid, lambda r, c: r in shown and self.start.filled(shown[r] + 1, c))
         pieces: dict[int, list[Cell]] = {}
         for r, row in shown.items():

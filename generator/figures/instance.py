@@ -110,7 +110,8 @@ def _won(outcome: Outcome) -> list[Plate]:
     assert outcome.replay
     game = outcome.game
     history = History(play := winning.presented(game, outcome.replay))
-    packed = winning.packed_panel(game, history, winning.run_starts(game)[9 * game.s])
+    starts = winning.run_starts(game)
+    packed = winning.packed_panel(game, history, starts[9 * game.s])
     frames = winning.filling_panels(game, history)
     return [
         Plate("play", "The winning play", [packed], "Each number has a colour.", [_replay_table(outcome)], play),
@@ -121,6 +122,7 @@ def _won(outcome: Outcome) -> list[Plate]:
             f"The first number, {game.instance.numbers[0]}, raises its bucket by "
             f"{6 * game.instance.numbers[0] + 6} rows "
             "and leaves it in the shape in which it found it.",
+            play=winning.excerpt(play, 0, starts[3]),
             arrange=lambda scenes: flow(scenes, -(-len(scenes) // 2), 0),
         ),
         Plate(
@@ -128,6 +130,7 @@ def _won(outcome: Outcome) -> list[Plate]:
             "Finishing",
             winning.finishing_panels(game, history),
             "A dashed outline marks the rows about to clear.",
+            play=winning.excerpt(play, starts[9 * game.s], starts[-1]),
         ),
     ]
 

@@ -57,7 +57,9 @@ VARIANTS = (
 @cache
 def _sound(rotation: Rotation, mirror: bool) -> bool | None:
     gadget = Gadget(paper_shape(), FAMILIES["unprepped"].floors, INITIATOR, FILLER, TERMINATOR)
-    return Search(gadget.mirrored() if mirror else gadget, rotation, NOTCHES).soundness().sound
+    # With kicks only a counterexample could settle it, and a short search for one is all that is made.
+    notches = 2 if rotation.kicks else NOTCHES
+    return Search(gadget.mirrored() if mirror else gadget, rotation, notches).soundness().sound
 
 
 def _game(spec: VariantsSpec, variant: Variant, objective: Objective) -> Reduction:
@@ -85,8 +87,6 @@ def _replays(game: Reduction, buckets: list[int], rules: Rules, objective: Objec
 def _searched(variant: Variant, game: Reduction) -> Mark:
     """Agility only takes moves away and losses only end games, so the search without them covers both."""
     rotation = variant.rules.rotation
-    if rotation.kicks:
-        return Mark("undecided", "undecided")
     sound = _sound(rotation, variant.mirror) and lock_is_secure(game, rotation)
     return Mark(status_of(sound), {True: "sound", False: "unsound", None: "undecided"}[sound])
 

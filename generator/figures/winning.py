@@ -8,7 +8,7 @@ from generator.draw.grid import Axis, Grid
 from generator.draw.layout import plural
 from generator.figures.blueprint import board_columns
 from generator.figures.figure import Geometry, Panel, Play
-from generator.figures.history import History
+from generator.figures.history import PLAYER_PIECES, History
 from generator.figures.sketch import bucket_grid, cells_text
 from generator.proof.configurations import FAMILIES
 from generator.reduction.construction import Reduction
@@ -29,6 +29,17 @@ def presented(game: Reduction, replay: Replay) -> Play:
         if start < len(replay.landings)
     ]
     return Play(replay, chapters, lambda n: game.runs[bisect_right(starts, n) - 1].number, game.top)
+
+
+def excerpt(play: Play, first: int, last: int) -> Play | None:
+    """Pieces `first` to `last` - 1 of a play in which no row clears before `first`. None if they are too many."""
+    replay = play.replay
+    if last > PLAYER_PIECES:
+        return None
+    start = replay.start.with_cells(cell for landing in replay.landings[:first] for cell in landing.path[-1].cells)
+    chapters = [(n - first, name) for n, name in play.chapters if first <= n < last]
+    part = replay._replace(start=start, landings=replay.landings[first:last])
+    return Play(part, chapters, lambda n: play.tone(n + first), play.limit)
 
 
 def filling_panels(game: Reduction, history: History) -> list[Panel]:

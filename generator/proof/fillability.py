@@ -48,6 +48,7 @@ class Judge:
     def __init__(self, shape: Shape, rotation: Rotation, pieces: tuple[Piece, ...], budget: int) -> None:
         self.shape, self.rotation, self.pieces, self.budget = shape, rotation, pieces, budget
         self.reach = Reach(shape, rotation)
+        self._guide = Judge(shape, Rotation.CONTINUOUS, pieces, budget) if rotation.kicks else None
         self._window = max(7, len(shape.period) + 1)
         self._spent = 0
         self._windows: dict[tuple[Cavity, int, tuple[Piece, ...]], bool] = {}
@@ -82,7 +83,7 @@ class Judge:
         self._spent = 0
         try:
             refutation = self._fill(cavity) if cavity.free else None
-        except OutOfBudget:
+        except (OutOfBudget, RecursionError):
             return None
         if self.rotation.kicks and refutation is _EXHAUSTED:
             return None  # with kicks, nothing is assumed about pieces from the next bucket
@@ -104,7 +105,7 @@ class Judge:
             self._spent = 0
             try:
                 refutation = self._refute(self.shape.grown(form, tall), rows)
-            except OutOfBudget:
+            except (OutOfBudget, RecursionError):
                 break
             for notches in range(tried, tall + (not refutation)):
                 outcome = self.at_this_height(self.shape.grown(form, notches))
@@ -129,7 +130,7 @@ class Judge:
         self._spent = 0
         try:
             return bool(self._refute(cavity, self._window) or self._refute(cavity, rows))
-        except OutOfBudget:
+        except (OutOfBudget, RecursionError):
             return False
 
     def _miscount(self, cavity: Cavity, any_height: bool = False) -> Refutation | None:
@@ -232,6 +233,9 @@ class Judge:
         self._spend()
         options = [(piece, position) for piece in self.pieces for position in self.reach.placements(cavity, piece)]
         options.sort(key=lambda option: (option[1] & -option[1], option not in cover))
+        # What works without kicks usually works with them. It is tried first, and rules nothing out.
+        if self._guide and self._guide.at_this_height(cavity) == 0:
+            options.sort(key=self._guide._next[cavity].__ne__)
         rows = self._window
         for piece, position in options:
             after = self.shape.settled(Cavity(cavity.free ^ position, cavity.top))

@@ -143,19 +143,19 @@ class Search:
         self._spent = 0
         return list(self.run({start: None}, "", pieces)[-1].survivors)
 
-    def _numbers(self, start: Survivors, alone: bool) -> Iterator[tuple[int, list[Stage], list[Stage], bool]]:
-        """For a = 0, 1, ...: the stages before the terminator, the terminator's, and whether a repeats an earlier a."""
+    def _numbers(self, start: Survivors, alone: bool) -> Iterator[tuple[int, list[Stage], bool]]:
+        """For a = 1, 2, ...: the stages of all its pieces, and whether larger numbers can only repeat smaller ones."""
         stages = self.run(start, "initiator", self.gadget.initiator, alone)
         seen: list[set[Configuration]] = []
         while True:
             self._spend(1)
+            stages += self.run(stages[-1].survivors, f"filler {len(seen) + 1}", self.gadget.filler, alone)
             survivors = stages[-1].survivors
             repeats = set(survivors) in seen
-            yield len(seen), stages, self.run(survivors, "terminator", self.gadget.terminator, alone), repeats
+            seen.append(set(survivors))
+            yield len(seen), stages + self.run(survivors, "terminator", self.gadget.terminator, alone), repeats
             if repeats:
                 return
-            seen.append(set(survivors))
-            stages = stages + self.run(survivors, f"filler {len(seen)}", self.gadget.filler, alone)
 
     def _intended(self, configuration: Configuration) -> bool:
         return len(configuration) == 1 and configuration[0] in self.rests
@@ -164,16 +164,13 @@ class Search:
         self._spent = 0
         result, doubt = Soundness(None, []), ""
         try:
-            for number, stages, ending, repeats in self._numbers({(): None}, alone=False):
-                strays = {c: t for c, t in ending[-1].survivors.items() if not self._intended(c)}
-                witness = self._counterexample(number, strays)
-                if witness or not result.counterexample:
-                    result = Soundness(None, stages + ending, number if repeats else None, witness)
-                if strays and not witness:
-                    doubt = "some other plays leave buckets that could be neither filled nor ruled out"
-                # No real number is 0, so a counterexample for 1 is worth another round.
-                if result.counterexample and number:
+            for number, stages, repeats in self._numbers({(): None}, alone=False):
+                strays = {c: t for c, t in stages[-1].survivors.items() if not self._intended(c)}
+                result = Soundness(None, stages, number if repeats else None, self._counterexample(number, strays))
+                if result.counterexample:
                     break
+                if strays:
+                    doubt = "some other plays leave buckets that could be neither filled nor ruled out"
         except OutOfBudget:
             doubt = f"the search outgrew its budget of {self.budget:,}; raise `budget` in the spec"
         if self.rotation.kicks:
@@ -199,10 +196,10 @@ class Search:
         shown = None
         try:
             for form, floor in self.rests.items():
-                for number, stages, ending, _ in self._numbers({(form,): None}, alone=True):
-                    good = [t for c, t in ending[-1].survivors.items() if self._intended(c)]
+                for number, stages, _ in self._numbers({(form,): None}, alone=True):
+                    good = [t for c, t in stages[-1].survivors.items() if self._intended(c)]
                     if not good:
-                        trails = [t for stage in stages + ending for t in list(stage.survivors.values())[:1]]
+                        trails = [t for stage in stages for t in list(stage.survivors.values())[:1]]
                         longest = self.witness(number, trails[-1] if trails else None, floor)
                         return Completeness(None if self.rotation.kicks else False, longest, number)
                     if floor is self.gadget.floors[0] and number <= 2:

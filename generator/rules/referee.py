@@ -32,8 +32,8 @@ class Referee:
     def __init__(self, board: Board, rules: Rules) -> None:
         self.rules, self.width, self.height = rules, board.width, board.height
         self.rows = list(board.rows)
-        # The same cells by column, so that a long drop is checked in one scan.
-        self._columns = [bytearray(row >> c & 1 for row in self.rows) for c in range(self.width)]
+        # The same cells by column, each up to its highest filled one, so that a long drop is checked in one scan.
+        self._columns = [bytearray([row >> c & 1 for row in self.rows]).rstrip(b"\0") for c in range(self.width)]
         self.ceiling = rules.ceiling(self.height, len(self.rows))
         self.score = Score(max_height=len(self.rows))
         self.lost = False
@@ -127,23 +127,28 @@ class Referee:
     def _fix(self, state: State) -> list[int]:
         cells, rows = state.cells, self.rows
         top = cells[-1][0]
-        while len(rows) < top:
-            rows.append(0)
-            for column in self._columns:
-                column.append(0)
+        rows += [0] * (top - len(rows))
         for r, c in cells:
             rows[r - 1] |= 1 << (c - 1)
-            self._columns[c - 1][r - 1] = 1
+            column = self._columns[c - 1]
+            column += bytes(max(0, r - len(column)))
+            column[r - 1] = 1
         full = (1 << self.width) - 1
         cleared = [r for r in range(cells[0][0], top + 1) if rows[r - 1] == full] if self.rules.clears else []
-        for r in reversed(cleared):
-            del rows[r - 1]
-            for column in self._columns:
-                del column[r - 1]
+        if cleared:
+            self._clear(cleared)
         self.lost = overflows(self.rules.loss, self.height, top, len(rows))
         self.score = self.score.after(top, len(cleared), self.lost)
         self.ceiling = self.rules.ceiling(self.height, len(rows))
         return cleared
+
+    def _clear(self, cleared: list[int]) -> None:
+        adjacent = cleared[-1] - cleared[0] == len(cleared) - 1
+        for low, high in [(cleared[0], cleared[-1])] if adjacent else [(r, r) for r in reversed(cleared)]:
+            del self.rows[low - 1 : high]
+            for column in self._columns:
+                del column[low - 1 : high]
+                del column[column.rfind(1) + 1 :]
 
 
 def overflows(loss: Loss, height: int, piece_top: int, stack_after: int) -> bool:

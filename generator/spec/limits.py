@@ -15,3 +15,4 @@ GAME_PIECES = 200
 NOTCHES = 40
 GADGET_PIECES = 40
 BUDGET = 10**9
+PROBLEMS = 200  # listed for one spec

@@ -1,12 +1,13 @@
 """From a source to validated specs, collecting every problem on the way."""
 
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Any, NamedTuple, get_args
 
 from pydantic import ValidationError
 
 from generator.errors import Problem, SpecError
-from generator.spec import buckets, games, paper, site
+from generator.spec import buckets, games, limits, paper, site
 from generator.spec.base import Spec
 from generator.spec.document import Document, Where, documents
 from generator.spec.fields import Invalid, Model, brief, suggestion, word
@@ -96,7 +97,10 @@ def _validate(document: Document, changes: Mapping[str, str]) -> Spec:
     except ValidationError as error:
         # A row lost to a comment would otherwise be reported twice.
         lost = any("as a comment" in problem.cause for problem in problems)
-        later = [p for p in _problems(document, KINDS[kind], error) if not (lost and "row" in p.cause)]
+        found = islice(_problems(document, KINDS[kind], error), limits.PROBLEMS)
+        later = [p for p in found if not (lost and "row" in p.cause)]
+        if error.error_count() > limits.PROBLEMS:
+            later.append(max(later, default=document.problem(()))._replace(cause="too many problems to list", text=""))
         raise SpecError(sorted([*problems, *later])) from None
     if problems:
         raise SpecError(problems)

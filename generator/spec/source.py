@@ -18,7 +18,8 @@ _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 )  # fmt: skip
-_MULTIBYTE_UTF8 = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
+# Signs that bytes are not Windows-1252: pieces of UTF-8, or a whole word of high bytes from another code page.
+_NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xa1-\xff]{4}")
 
 
 class Source(NamedTuple):
@@ -36,13 +37,12 @@ class Source(NamedTuple):
             try:
                 text = data.decode(encoding or "utf-8")
             except UnicodeDecodeError:
-                # A file that is partly UTF-8 is damaged, not Windows-1252.
-                if encoding or _MULTIBYTE_UTF8.search(data):
+                if encoding or _NOT_WESTERN.search(data):
                     raise
                 text = data.decode("cp1252")
         except UnicodeDecodeError as error:
             line = data.count(b"\n", 0, error.start) + 1
-            cause = f"byte 0x{error.object[error.start]:02X} fits none of UTF-8, UTF-16 and Windows-1252; save as UTF-8"
+            cause = f"byte 0x{error.object[error.start]:02X} is not UTF-8, UTF-16 or Windows-1252 text; save as UTF-8"
             raise SpecError([Problem(self.label, line, 1, cause)]) from None
         lines = re.split(r"\r*\n|\r", text.replace("\u00a0", " ").replace("\ufeff", "").rstrip("\x1a"))
         return "\n".join(line.rstrip() for line in lines)

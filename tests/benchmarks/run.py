@@ -10,6 +10,8 @@ import tempfile
 import time
 from pathlib import Path
 
+from generator.reduction.construction import reduce
+from generator.reduction.partition import Instance
 from generator.resources import resource
 from generator.rules.moves import Rules
 from generator.rules.pieces import Piece
@@ -106,10 +108,12 @@ def searches():
 
 
 def scaling():
-    # 10,466 and 103,166 pieces, each refereed under three models.
-    small, large = (seconds("check", "-n", f"{60 * k},{66 * k},{74 * k}," * 10, runs=2) for k in (1, 10))
-    report("a yes-instance of 103,166 pieces", large, "s", 10)
-    report("that against 10,466 pieces", large / small, "×", 15)
+    for s, triple in ((10, (60, 66, 74)), (2, (270, 290, 310))):  # a wide board and a tall one
+        lists = [[a * k for a in triple] * s for k in (1, 10)]
+        few, many = (reduce(Instance(tuple(numbers))).piece_count for numbers in lists)
+        small, large = (seconds("check", "-n", ",".join(map(str, numbers)), runs=2) for numbers in lists)
+        report(f"a yes-instance of {many:,} pieces in {s} buckets", large, "s", 10)
+        report(f"that against {few:,} pieces", large / small, "×", 15)
     kinds = [
         "kind: bucket\nrows: ['##.', '##.', '##.', '##.']\npiece: LG",
         "kind: instance\nnumbers: 3 3 4 3 3 4",

@@ -122,6 +122,10 @@ def test_with_kicks_a_bucket_can_be_filled_despite_an_obstruction():
     assert (judge(kicked, Rotation.INSTANTANEOUS).fillable, judge(kicked, Rotation.SRS).fillable) == (False, True)
 
 
+def test_with_kicks_a_tall_ordinary_bucket_is_still_filled():
+    assert judge(bucket("##. ##. ##. ##.", 12), Rotation.SRS).filling(Rotation.SRS)
+
+
 def test_an_impossible_filling_does_not_pass_the_referee():
     spurned = bucket("### ### ### ### .#...")
     with pytest.raises(Unreachable):

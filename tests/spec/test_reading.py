@@ -135,6 +135,7 @@ BOMB = (
         ("kind: instance\nnumbers: 900000 900000 900000", 2, "piece count limit"),
         ("kind: instance\nnumbers: [" + "9" * 5000 + "]", 2, "past the limit"),
         ((YES + "title: é").encode() + b"\xff", 3, "save as UTF-8"),
+        ((YES + "title: Тетрис").encode("cp1251"), 3, "save as UTF-8"),
     ],
     ids=lambda value: str(value)[-40:],
 )

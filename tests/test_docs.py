@@ -1,0 +1,47 @@
+"""The docs' examples, run."""
+
+import re
+import shlex
+
+import pytest
+
+import tetrisproof
+from generator.spec.load import KINDS
+from tests.helpers import ROOT, figure, run
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(language):
+    return [block for page in PAGES for block in re.findall(f"```{language}\n(.*?)```", page.read_text(), re.DOTALL)]
+
+
+@pytest.mark.parametrize("text", blocks("yaml"))
+def test_specs(text):
+    assert figure(text).failures == []
+
+
+@pytest.mark.parametrize("line", re.findall(r"^tetrisproof (render.*)", "".join(blocks("sh")), re.MULTILINE))
+def test_commands(line, tmp_path):
+    result = run(*shlex.split(line, comments=True), cwd=tmp_path)
+    assert (result.returncode, result.stderr) == (0, "")
+
+
+def test_python(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    exec(blocks("python")[0], {})
+    assert (tmp_path / "finishing.svg").is_file()
+
+
+def test_every_key_is_in_the_reference():
+    reference = (ROOT / "docs/specs.md").read_text()
+    assert [key for model in KINDS.values() for key in model.model_fields if f"`{key}`" not in reference] == []
+
+
+def test_links_resolve():
+    links = [(page, link) for page in PAGES for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text())]
+    assert [link for page, link in links if not (page.parent / link).is_file()] == []
+
+
+def test_the_readmes_picture_is_current():
+    assert (ROOT / "docs/overview.svg").read_text() == tetrisproof.paper("overview").svg("board partition")
