@@ -73,7 +73,7 @@ def pieces(spec: PiecesSpec) -> Figure:
         if spec.centres:
             _dot(grid, state)
             description += " A dot marks its centre."
-        note = f"{_NAMES[piece]}; today {TODAY[piece]}" if piece in _NAMES else ""
+        note = f"{_NAMES[piece]} ({TODAY[piece]})" if piece in _NAMES else ""
         drawing = boxed(grid.scene, 98, 74, 1)
         panels[piece] = Panel(
             piece.lower(), drawing, description, piece, note=note, geometry=Geometry(piece=state.cells)

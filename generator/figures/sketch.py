@@ -82,7 +82,7 @@ def judged_panel(
     if not judgement.fillable:
         grid.fault(at_fault)
         grid.ghost(balcony, "fails")
-        if balcony and grid.shows(balcony[0]):
+        if balcony and grid.shows(balcony[0]) and not bucket.shape.is_open(balcony[0][0], 4):
             grid.scene.add(Text(grid.x(5), grid.y(balcony[0][0]) + 3.4, "balcony", 10, "fails"))
     word, why = WORDS[judgement.fillable], reason(judgement)
     placed = f" with a piece at {cells_text(piece)}" if piece else f" filled up to row {bucket.height}"

@@ -1,5 +1,6 @@
 """The template environment, and the filters that turn prose into safe HTML."""
 
+import math
 import re
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 # site's root and for links to other figures. Specs cannot contain control characters.
 ROOT = "\x01"
 CASE_LINK = re.compile("\x02([^\x03]*)\x03([^\x04]*)\x04")
+_PLATE_WIDTH, _PANEL_GAP = 955, 4  # as in site.css
 _RELATIVE = re.compile(r"[\w./-]+(#[\w-]*)?")
 _TERMS = {form: term.anchor for term in GLOSSARY for form in term.forms}
 _TERM = re.compile(r"\b(" + "|".join(sorted(map(re.escape, _TERMS), key=len, reverse=True)) + r")\b")
@@ -55,6 +57,23 @@ def glossed(text: str) -> Markup:
     return Markup(_TERM.sub(link, str(escape(text))))
 
 
+def balanced(panels: list[dict[str, Any]]) -> str:
+    """A style for a wide screen: as large as needs no extra row, and as narrow as keeps the rows even."""
+
+    def rows(zoom: float, room: float) -> int:
+        count, used = 0, room
+        for width in (math.ceil(panel["width"]) * zoom + _PANEL_GAP for panel in panels):
+            count, used = (count + 1, width) if used + width > room else (count, used + width)
+        return count
+
+    fewest = rows(1, _PLATE_WIDTH)
+    small = fewest == 1 and max((panel["height"] for panel in panels), default=0) < 430
+    zoom = next(zoom for zoom in (1.3, 1.12, 1)[not small :] if rows(zoom, _PLATE_WIDTH) == fewest)
+    widths = range(500, _PLATE_WIDTH, 5) if fewest > 1 and not any(panel["wide"] for panel in panels) else ()
+    room = next((width for width in widths if rows(zoom, width) <= fewest), _PLATE_WIDTH)
+    return f"--zoom: {zoom}; --room: {room + 4}px"
+
+
 def case_link(text: str, case: str) -> Markup:
     return Markup("\x02{}\x03{}\x04").format(case, text)
 
@@ -70,7 +89,7 @@ def environment() -> Environment:
         keep_trailing_newline=True,
         auto_reload=False,
     )
-    env.filters |= {"markdown": markdown, "glossed": glossed, "case_link": case_link}
+    env.filters |= {"markdown": markdown, "glossed": glossed, "case_link": case_link, "balanced": balanced}
     env.globals |= {"root": ROOT, "version": __version__}
     return env
 

@@ -78,8 +78,9 @@
     }
 
     function show() {
+      const current = moves.length - dead();
       queue.replaceChildren(...data.pieces.map((piece, n) =>
-        make("li", { className: n < moves.length ? "done" : "", ariaCurrent: n === moves.length ? "step" : null }, piece)));
+        make("li", { className: n < current ? "done" : "", ariaCurrent: n === current ? "step" : null }, piece)));
       buckets.forEach((_, n) => drawBucket(n));
       message.replaceChildren(...verdict());
       undo.disabled = restart.disabled = !moves.length;
