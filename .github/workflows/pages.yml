@@ -20,7 +20,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
-          python-version: "3.12"
+          python-version: "3.11"
       - run: pip install ".[slides]"
       - run: tetrisproof build --slides
       - uses: actions/upload-pages-artifact@v3

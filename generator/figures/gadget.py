@@ -168,6 +168,8 @@ def figure(spec: GadgetSpec) -> Figure:
     if shown and not is_complete:
         text = f"{_complete_evidence(complete[m])} This play gets as far as any: {plural(len(shown.steps), 'piece')}."
         plates.append(_witness_plate("stuck", "Where it sticks", text, searches[m], shown))
+        if left := gadget.sequence(shown.number)[len(shown.steps) :]:
+            plates[-1].panels[0].reason = f"but the next {left[0]} ruins it"
     if sound[n].stages:
         plates += Diagram(gadget, sound[n].stages).plates()
     if shown and is_complete:

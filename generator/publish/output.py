@@ -162,7 +162,7 @@ class _Plan:
         for path in self.kept if link else ():
             try:
                 os.link(f"{self.folder}/{path}", f"{new}/{path}", follow_symlinks=False)
-            except OSError:
+            except (OSError, NotImplementedError):
                 shutil.copy2(self.folder / path, new / path, follow_symlinks=False)
         for path in ["", *self.folders] if link and self.folder.exists() else ():
             if not path or self.existing.get(path):

@@ -26,6 +26,7 @@ from generator.spec.fields import (
     Rows,
     Title,
     between,
+    distinct,
     one_of,
 )
 
@@ -108,7 +109,7 @@ class BucketPanel(Contents):
 class BucketsSpec(AcrossModels):
     """Several buckets in one figure, each judged and compared with a claim."""
 
-    panels: Annotated[tuple[BucketPanel, ...], Field(min_length=1, max_length=100)]
+    panels: Annotated[tuple[BucketPanel, ...], Field(min_length=1, max_length=100), distinct()]
     possibly_valid: bool = False
     """The paper's claim that none of these buckets is ruled out."""
 

@@ -20,7 +20,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DRAWINGS = ("rows", "repeat", "base")
 _PROSE = ("title", "caption")
 _FREE_KEYS = ("says", "paper_panels", "claims")  # mappings whose keys are data, not field names
-_HIDDEN_ROW = re.compile(r"(?:^\s+|[-:,\[]\s+)(#[#._xiotjlsz01]*(?: [#._x])*)(?=$|[,\]]|\s+#)", re.IGNORECASE)
+_HIDDEN_ROW = re.compile(r"(?:^\s*|[-:,\[]\s+)(#[#._xiotjlsz01]*(?: [#._x])*)(?=$|[,\]]|\s+#)", re.IGNORECASE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _TOO_DEEP = f"past the nesting limit of {limits.NESTING} levels"
 _TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "bool", "float", "null", "seq", "map"))}
@@ -162,7 +162,10 @@ def _hidden_row(lines: list[str], first: int, indent: int, value: Node | None) -
             break
         if value and value.style in ("|", ">") and number < value.end[0]:
             continue
-        if (match := _HIDDEN_ROW.search(text)) and len(match[1]) > 1:
+        match = _HIDDEN_ROW.search(text)
+        # At the margin, a line of #'s that is not as wide as the row above is only a divider.
+        divider = not depth and not text.strip("#") and len(text) != len(lines[number - 2].strip())
+        if match and len(match[1]) > 1 and not divider:
             advice = f'quote it, as "{match[1]}", or draw the rows in a block after `|`, all indented alike'
             return number, match.start(1) + 1, f"YAML reads the row {match[1]} as a comment; {advice}"
     return None

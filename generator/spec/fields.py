@@ -21,6 +21,7 @@ from generator.rules.objectives import Objective
 from generator.rules.pieces import Cell, Cells, Piece, piece_named
 from generator.rules.rotation import Rotation
 from generator.spec import limits
+from generator.spec.source import slug
 
 T = TypeVar("T")
 
@@ -193,6 +194,20 @@ def _name(text: str) -> str:
     if re.search(r"[/\\]|\.\.", text):
         raise Invalid("a name is not a path; use letters, digits and hyphens")
     return text
+
+
+def distinct(*reserved: str) -> Any:
+    """For a list of named things, whose names become file names and anchors."""
+
+    def check(entries: Any) -> Any:
+        taken = set(reserved)
+        for n, entry in enumerate(entries):
+            if slug(entry.name) in taken:
+                raise Invalid(f"the name `{slug(entry.name)}` is already taken", n, "name")
+            taken.add(slug(entry.name))
+        return entries
+
+    return AfterValidator(check)
 
 
 def one_of(what: str, options: Iterable[Any]) -> Any:

@@ -10,7 +10,7 @@ from generator.proof.cases import LETTERS
 from generator.proof.configurations import FAMILIES
 from generator.spec.base import AcrossModels, Spec
 from generator.spec.buckets import FamilyName, Outcome, Placed
-from generator.spec.fields import CellList, Invalid, Model, Numbers, OnePiece, Pieces, Title, between, one_of
+from generator.spec.fields import CellList, Invalid, Model, Numbers, OnePiece, Pieces, Title, between, distinct, one_of
 
 _TEST = re.compile(r"\s*([ijk])\s*([=<>])\s*(\d{1,2})\s*")
 _OPERATORS = {"=": operator.eq, "<": operator.lt, ">": operator.gt}
@@ -117,7 +117,7 @@ class ReasonablenessSpec(Spec):
 
     claimed: bool = False
     """Whether the paper says that this model is reasonable."""
-    entries: tuple[Entry, ...] = ()
+    entries: Annotated[tuple[Entry, ...], distinct("conditions", "verdicts", "errata", "spec", "all")] = ()
 
 
 class ObstructionsSpec(AcrossModels):

@@ -2,12 +2,11 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, model_validator
 
 from generator.spec.base import Spec
-from generator.spec.fields import Invalid, Model, Name, Prose, Title, Words, one_of
+from generator.spec.fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
 from generator.spec.games import FromNumbers, InstanceSpec
-from generator.spec.source import slug
 
 
 class Chapter(Model):
@@ -16,7 +15,7 @@ class Chapter(Model):
     title: Title
     summary: Title = ""
     text: Prose = ""
-    figures: Words
+    figures: Annotated[Words, AfterValidator(lambda names: tuple(dict.fromkeys(names)))]
 
 
 class Statement(Model):
@@ -38,19 +37,8 @@ class SiteSpec(Spec):
     finding_at: Title = ""
     explorer: Name = ""
     """The figure that "Try to cheat" links to."""
-    chapters: tuple[Chapter, ...] = ()
+    chapters: Annotated[tuple[Chapter, ...], distinct("index", "gallery", "errata", "coverage", "glossary")] = ()
     coverage: tuple[Statement, ...] = ()
-
-    @model_validator(mode="after")
-    def _distinct_pages(self) -> Self:
-        taken = {"index", "gallery", "errata", "coverage", "glossary"}
-        for n, chapter in enumerate(self.chapters):
-            if slug(chapter.name) in taken:
-                raise Invalid(f"another page is already called `{slug(chapter.name)}`", "chapters", n, "name")
-            if len(set(chapter.figures)) < len(chapter.figures):
-                raise Invalid("a figure is listed twice in this chapter", "chapters", n, "figures")
-            taken.add(slug(chapter.name))
-        return self
 
 
 def _lines(value: Any) -> Any:

@@ -4,7 +4,7 @@ label: Lemma 7.2
 title: Is Tetris rotation reasonable?
 caption: >
   Nearly. In this model a turn can lower a piece, and the RG uses that to climb down through a balcony.
-  The four pieces that fill the buckets cannot.
+  LG, LS and Sq, which go into the buckets, cannot.
 statements: [Lemma 7.2]
 rotation: tetris
 claimed: true

@@ -75,7 +75,7 @@ def test_figures_turn_dark_on_screen_but_not_in_print(visit):
     assert page.evaluate(paper) == "rgb(20, 24, 31)"
     page.emulate_media(media="print")
     assert page.evaluate(paper) == "rgb(255, 255, 255)"
-    assert (page.locator(".player").is_visible(), page.locator(".widget svg").is_visible()) == (False, True)
+    assert (page.locator(".player").first.is_visible(), page.locator(".widget svg").first.is_visible()) == (False, True)
 
 
 def test_switching_the_rotation_model(visit):

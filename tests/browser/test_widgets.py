@@ -55,7 +55,7 @@ def test_the_lg_is_seen_sliding_into_its_notch(visit):
 
 
 def test_a_link_leads_to_its_step(visit):
-    page = visit("figures/survival-board.html#play-step-1000")
+    page = visit("figures/survival-board.html#play-step-1000").locator('[data-anchor="play"]')
     expect(page.locator(".readout")).to_contain_text("Piece 1000 of 1072: Sq · reservoir")
     page.get_by_role("button", name="Back one piece").click()
     assert page.get_by_text("Link to this step").get_attribute("href") == "#play-step-999"

@@ -57,6 +57,10 @@ def test_ways_of_drawing(row):
     assert spec(BUCKET.replace("##.", row)).bucket == spec(BUCKET).bucket
 
 
+def test_a_divider_after_a_drawing_is_a_comment():
+    assert spec(BUCKET + "##########\n# a note\n").bucket == spec(BUCKET).bucket
+
+
 def test_names_in_any_case():
     made = spec("kind: GAME\nWidth: 5\npieces: o, j lg;Z\nobjective: Cleared_Rows\nrotation: SRS")
     assert (made.pieces, made.objective, made.rotation) == (
@@ -114,6 +118,9 @@ BOMB = (
         ("kind: bucket\nrows: ##.", 2, "as a comment"),
         ("kind: bucket\nrows: [..#, ##.]\npiece: I", 2, "as a comment"),
         ("kind: bucket\nrows: |\n    ..#\n  ##.\npiece: I", 4, "as a comment"),
+        ("kind: bucket\nrows: |\n  ..#\n##.\npiece: I", 4, "as a comment"),
+        ("kind: bucket\nrows: |\n  ..#\n###\npiece: I", 4, "as a comment"),
+        ("kind: buckets\npanels:\n  - name: a\n  - name: A", 4, "already taken"),
         ("kind: bucket\nrows: >\n  ..#\n  .##", 2, "own line"),
         ("kind: bucket\nrows: |\n  ..#\n\n  .##", 4, "blank"),
         ("kind: bucket\nrows: |\n  ..#\n  .#", 4, "ragged"),
