@@ -115,7 +115,9 @@ def bucket(spec: BucketSpec) -> Figure:
             for n, (cells, after) in numbered
         ]
         table = Table("Placements", ("No.", "Cells", "Verdict", "Evidence"), rows)
-        plates.insert(0, Plate("placements", f"Every placement of {spec.piece}", panels, BUCKET_KEY, [table]))
+        plates.insert(
+            0, Plate("placements", f"Every placement of {spec.piece}", panels, BUCKET_KEY * (False in truths), [table])
+        )
     return Figure(f"{spec.piece} in a bucket", plates, verdicts, results, [spec.piece])
 
 

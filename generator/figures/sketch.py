@@ -13,7 +13,7 @@ WORDS = {True: "fillable", False: "unfillable", None: "undecided"}
 
 
 def cells_text(cells: Iterable[Cell]) -> str:
-    return " ".join(f"[{r}, {c}]" for r, c in cells)
+    return " ".join(f"[{r},{c}]" for r, c in cells)
 
 
 def piece_icon(piece: Piece, cell: float = 9, role: str = "piece") -> Scene:
