@@ -125,7 +125,8 @@ def build(
     _fail([*failures, f"Nothing was written to {output}."] if failures else [])
     assert written
     changes = (
-        f"{computed} specs computed; {written.changed} of {written.total} files written, {written.removed} removed"
+        f"{computed} specs computed; {written.changed} of {len(written.checksums)} files written, "
+        f"{written.removed} removed"
     )
     click.echo(f"Built {output / 'index.html'} ({changes})")
 

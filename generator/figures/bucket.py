@@ -52,7 +52,7 @@ def evidence(judgement: Judgement, rotation: Rotation) -> str:
 
 
 def filling_panel(name: str, judgement: Judgement, earlier: list[Cells], rotation: Rotation) -> tuple[Panel, Play]:
-    """The search's filling, its pieces numbered by the order of their colours."""
+    """The search's filling, with a colour for each piece in turn."""
     play, search = Play(judgement.filling(rotation), tone=lambda n: n), judgement.search
     bucket = judgement.bucket.ending(search.notches)
     rows = Axis((bucket_rows(bucket).ranges[0][0], bucket.shape.top(bucket.notches_used)))

@@ -48,6 +48,12 @@ def _plain(value: Any) -> Any:
     return str(int(text)) if text.isdecimal() else _TRUTHS.get(text, text)
 
 
+def _shown(result: Any) -> str:
+    if result is None:
+        return "undecided or absent"
+    return str(_plain(result)) if isinstance(result, list | tuple) else str(result).lower()
+
+
 def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
     results = figure.results | {"verdict": figure.status}
     for key, expected in spec.expect.items():
@@ -55,14 +61,7 @@ def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
         if isinstance(found, list | tuple) and isinstance(expected, str):
             expected = [expected] if key == "obstructions" else [item for _, item in items(expected)]
         if _plain(found) != _plain(expected):
-            shown = (
-                "undecided or absent"
-                if found is None
-                else _plain(found)
-                if isinstance(found, list | tuple)
-                else str(found).lower()
-            )
-            yield f"expected {key} to be {'undecided' if expected is None else expected}, but it is {shown}"
+            yield f"expected {key} to be {'undecided' if expected is None else expected}, but it is {_shown(found)}"
     if figure.status == "undecided" and not any(
         _plain(v) == "undecided" and k != "partition" for k, v in spec.expect.items()
     ):

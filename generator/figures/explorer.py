@@ -5,13 +5,11 @@ from typing import Any
 from generator.draw.layout import row
 from generator.figures.figure import Panel, Plate
 from generator.figures.sketch import bucket_grid, bucket_rows, faults
-from generator.proof.bucket import Bucket, paper_shape
-from generator.proof.configurations import name_of
+from generator.proof.bucket import Bucket
 from generator.proof.fillability import judge_for
 from generator.proof.gadget import Gadget
-from generator.proof.judgement import Judgement, placements
-from generator.proof.obstructions import obstructions
-from generator.rules.pieces import Piece
+from generator.proof.judgement import judged_by, placements
+from generator.rules.pieces import Cells, Piece
 from generator.rules.rotation import Rotation
 
 BUCKETS, NUMBER, MOST_BUCKET_STATES = 3, 2, 3000
@@ -26,15 +24,14 @@ def plate(gadget: Gadget, rotation: Rotation) -> Plate | None:
     shape, sequence = gadget.shape, gadget.sequence(NUMBER)
     taken = max(floor.notches_used for floor in gadget.floors) - (-4 * len(sequence) // shape.period_bits.bit_count())
     starts = [gadget.floors[n % len(gadget.floors)].ending(taken + 1) for n in range(BUCKETS)]
-    judge, known = judge_for(shape, rotation, gadget.pieces), shape == paper_shape()
+    searcher = judge_for(shape, rotation, gadget.pieces)
     ids = {bucket: n for n, bucket in enumerate(dict.fromkeys(starts))}
     buckets = list(ids)
     options: dict[tuple[int, Piece], list[dict[str, Any]]] = {}
 
-    def option(bucket: Bucket, cells: Any) -> dict[str, Any]:
+    def option(bucket: Bucket, cells: Cells) -> dict[str, Any]:
         after = bucket.with_cells(cells)
-        name = name_of(after.form) if known else None
-        judgement = Judgement(after, judge.judge(after), obstructions(after) if known else [], name)
+        judgement = judged_by(searcher, after)
         if judgement.fillable is False:
             at_fault, balcony = faults(judgement)
             why = judgement.kinds[0] if judgement.kinds else judgement.search.reason
@@ -44,7 +41,7 @@ def plate(gadget: Gadget, rotation: Rotation) -> Plate | None:
             buckets.append(after)
         if len(buckets) > MOST_BUCKET_STATES:
             raise _TooLarge
-        return {"cells": cells, "why": str(name or ""), "next": ids[after], "sure": bool(judgement.fillable)}
+        return {"cells": cells, "why": str(judgement.name or ""), "next": ids[after], "sure": bool(judgement.fillable)}
 
     configurations = {tuple(sorted(ids[start] for start in starts))}
     try:
@@ -64,17 +61,13 @@ def plate(gadget: Gadget, rotation: Rotation) -> Plate | None:
                 raise _TooLarge
     except _TooLarge:
         return None
-    phases = ["initiator"] * len(gadget.initiator)
-    phases += [f"filler {n + 1}" for n in range(NUMBER) for _ in gadget.filler] + ["terminator"] * len(
-        gadget.terminator
-    )
     rests = {floor.form for floor in gadget.floors}
     data = {
         "width": shape.width,
         "open": [shape.row(r) for r in range(1, shape.top(taken + 1) + 1)],
         "starts": [{"state": ids[start], "filled": sorted(start.filled)} for start in starts],
         "pieces": sequence,
-        "phases": phases,
+        "phases": [phase for phase, pieces in gadget.phases(NUMBER) for _ in pieces],
         "options": {f"{state} {piece}": choices for (state, piece), choices in options.items()},
         "resting": [n for n, bucket in enumerate(buckets) if bucket.form in rests],
     }

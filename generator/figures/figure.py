@@ -78,10 +78,6 @@ class Panel:
         ]
         return column(lines, 1)
 
-    def scene(self, label_height: float = 0, width: float = 0) -> Scene:
-        label = boxed(self.label, width, label_height, 0)
-        return padded(column([self.drawing, label], 7), 6)
-
 
 class Mark(NamedTuple):
     """A table entry with a verdict's sign."""
@@ -139,7 +135,10 @@ class Plate:
         labels = [panel.label for panel in self.panels]
         height = max((label.height for label in labels), default=0)
         width = min(max((label.width for label in labels), default=0), LABEL_WIDTH)
-        return [panel.scene(height, width) for panel in self.panels]
+        return [
+            padded(column([panel.drawing, boxed(label, width, height, 0)], 7), 6)
+            for panel, label in zip(self.panels, labels, strict=True)
+        ]
 
     def scene(self) -> Scene:
         return padded(self.arrange(self.scenes()), 6)

@@ -1,10 +1,10 @@
 """The figure of a gadget: is it complete, is it sound, and do the claimed lemmas hold?"""
 
-from collections.abc import Iterator
 from itertools import accumulate, groupby
 
 from generator.draw.grid import Axis
 from generator.draw.layout import number, plural, row
+from generator.draw.theme import tone
 from generator.figures import explorer
 from generator.figures.figure import (
     Entry,
@@ -23,10 +23,10 @@ from generator.figures.figure import (
 )
 from generator.figures.sketch import WORDS, bucket_grid, bucket_rows
 from generator.figures.survivors import Diagram, as_bucket, group
-from generator.proof.bucket import referee_steps
 from generator.proof.configurations import FAMILIES
 from generator.proof.fillability import OutOfBudget
 from generator.proof.gadget import Gadget
+from generator.proof.judgement import judged_by
 from generator.proof.soundness import Completeness, Configuration, Search, Soundness, Witness
 from generator.spec.buckets import GadgetSpec, Lemma
 from generator.spec.source import slug
@@ -34,9 +34,7 @@ from generator.spec.source import slug
 
 def _witness_plate(name: str, title: str, text: str, search: Search, witness: Witness) -> Plate:
     """A play of one number, a colour for each phase, with each bucket's verdict under it."""
-    gadget = search.gadget
-    phases = [("initiator", gadget.initiator), *((f"filler {n + 1}", gadget.filler) for n in range(witness.number))]
-    phases.append(("terminator", gadget.terminator))
+    phases = search.gadget.phases(witness.number)
     tones = [n for n, (_, pieces) in enumerate(phases) for _ in pieces]
     starts = accumulate((len(pieces) for _, pieces in phases), initial=0)
     chapters = [(start, phase) for start, (phase, _) in zip(starts, phases, strict=False) if start < len(witness.steps)]
@@ -46,10 +44,10 @@ def _witness_plate(name: str, title: str, text: str, search: Search, witness: Wi
         own = [(n, cells) for n, (at, _, cells) in enumerate(witness.steps) if at == j]
         grid = bucket_grid(witness.starts[j], rows, cell=15)
         for n, cells in own:
-            grid.piece(cells, f"tone-{tones[n] % 6}")
-        verdict = search.judge.judge(bucket)
-        if verdict.notches is not None:
-            referee_steps(bucket, verdict.notches, verdict.filling, search.rotation)
+            grid.piece(cells, tone(tones[n]))
+        verdict = judged_by(search.judge, bucket)
+        if verdict.fillable:
+            verdict.filling(search.rotation)
         took, word = f"took {plural(len(own), 'piece')}", WORDS[verdict.fillable]
         rest = "at rest" if bucket.form in search.rests else "not at rest"
         description = f"Bucket {j + 1} {took}, and is {word} and {rest}."
@@ -74,7 +72,7 @@ def _configuration_panel(name: str, gadget: Gadget, configuration: Configuration
     return Panel(name, row([bucket_grid(b, bucket_rows(b)).scene for b in buckets], 8), f"{words}.", note=words)
 
 
-def _lemma(statement: str, parts: list[Lemma], searches: list[Search], scope: str) -> tuple[Verdict, Iterator[Finding]]:
+def _lemma(statement: str, parts: list[Lemma], searches: list[Search], scope: str) -> tuple[Verdict, list[Finding]]:
     gadget, claims, seen, strays = searches[0].gadget, [], [], list[Configuration]()
     truth: bool | None = None if any(search.rotation.kicks for search in searches) else True
     for part in parts:
@@ -92,12 +90,8 @@ def _lemma(statement: str, parts: list[Lemma], searches: list[Search], scope: st
         )
         seen.append(listed(sorted({" + ".join(group(gadget, c)) for c in ends}) or ["nothing"]))
     claim, evidence = f"{statement}: {'; '.join(claims)}", f"The search ends with {'; and with '.join(seen)}."
-    findings = (
-        Finding(
-            statement, "argument", f"{claim}.", evidence, [_configuration_panel(slug(f"{statement} stray"), gadget, c)]
-        )
-        for c in strays[:1]
-    )
+    witness = [_configuration_panel(slug(f"{statement} stray"), gadget, c) for c in strays[:1]]
+    findings = [Finding(statement, "argument", f"{claim}.", evidence, witness)] if strays else []
     return Verdict(status_of(False if strays else truth), claim, scope, evidence, (statement,), True), findings
 
 
@@ -133,10 +127,9 @@ def figure(spec: GadgetSpec) -> Figure:
     is_sound, is_complete = all_of([r.sound for r in sound]), all_of([r.complete for r in complete])
     # The model that decides a verdict is the one shown.
     n, m = [r.sound for r in sound].index(is_sound), [r.complete for r in complete].index(is_complete)
-    scope = (
-        f"{models(spec.rotations)}; any number of buckets, any number; pieces land within {spec.notches} notches of "
-        "a bucket's floor"
-    )
+    setting = f"{models(spec.rotations)}; any number of buckets"
+    bound = f"pieces land within {spec.notches} notches of a bucket's floor"
+    scope = f"{setting}, any number; {bound}"
     verdicts = [
         Verdict(
             status_of(is_sound),
@@ -156,7 +149,7 @@ def figure(spec: GadgetSpec) -> Figure:
     ]
     findings: list[Finding] = []
     for statement, parts in groupby(spec.lemmas, lambda lemma: lemma.statement):
-        verdict, found = _lemma(statement, list(parts), searches, scope.replace(", any number;", ";"))
+        verdict, found = _lemma(statement, list(parts), searches, f"{setting}; {bound}")
         verdicts.append(verdict)
         findings += found
 

@@ -47,7 +47,7 @@ class History:
 
         return sum(map(occupied, self._rows_before(n)))
 
-    def draw(self, grid: Grid, n: int, accent: bool = True, toned: bool = True) -> None:
+    def draw(self, grid: Grid, n: int, accent: bool = True) -> None:
         """The board before piece n (from 0) and, with `accent`, that piece in place before its rows clear."""
         rows = self._rows_before(n)
         shown = {r: rows[-r] for r in grid.rows.slots if 1 <= r <= len(rows)}
@@ -58,7 +58,7 @@ class History:
                 if m < n:
                     pieces.setdefault(m, []).append((r, c))
         for m, cells in sorted(pieces.items()):
-            shade = self.play.tone(m) if toned else None
+            shade = self.play.tone(m)
             grid.piece(cells, "piece" if shade is None else tone(shade))
         if accent and n < len(self.landings):
             path, cleared = self.landings[n]

@@ -142,13 +142,8 @@ def _lost(spec: InstanceSpec, outcome: Outcome) -> list[Plate]:
     searched = outcome.search and outcome.search.found is False
     which = "where the search's longest-lived play put it" if searched else "in the emptiest bucket"
     count, plates = len(replay.landings), []
-    ending = (
-        "The game is lost"
-        if replay.lost
-        else "After the last piece"
-        if count == game.piece_count
-        else f"After {count} pieces"
-    )
+    played = "After the last piece" if count == game.piece_count else f"After {count} pieces"
+    ending = "The game is lost" if replay.lost else played
     end = moment_panel(game, history, Moment("end", count, ending, accent=False), 11)
     end.status = status_of(reaches(replay.score, game, spec.objective) and not replay.lost)
     end.word = f"{spec.objective.label}: {number(replay.score.of(spec.objective))}"

@@ -23,6 +23,9 @@ class Cavity(NamedTuple):
     free: int
     top: int
 
+    def without(self, position: int) -> "Cavity":
+        return Cavity(self.free ^ position, self.top)
+
 
 @dataclass(frozen=True)
 class Shape:

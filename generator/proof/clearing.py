@@ -38,7 +38,7 @@ def search(start: Bucket, buckets: int, pieces: Sequence[Piece], rotation: Rotat
             for cavity in dict.fromkeys(configuration):
                 if (cavity, piece) not in moves:
                     positions = judge.reach.placements(cavity, piece)
-                    results = [(shape.settled(Cavity(cavity.free ^ p, cavity.top)), p) for p in positions]
+                    results = [(shape.settled(cavity.without(p)), p) for p in positions]
                     moves[cavity, piece] = [result for result in results if not judge.ruled_out(result[0])]
                     budget -= 10 * len(positions)
                 others = list(configuration)
@@ -68,5 +68,5 @@ def _steps(start: Bucket, buckets: int, pieces: Sequence[Piece], trail: Trail | 
     for piece, (cavity, position, _) in zip(pieces, reversed(trails), strict=False):
         n = cavities.index(cavity)
         steps.append((n, piece, moved(shape.unpack(position), start.cavity.top - cavity.top)))
-        cavities[n] = shape.settled(Cavity(cavity.free ^ position, cavity.top))
+        cavities[n] = shape.settled(cavity.without(position))
     return steps

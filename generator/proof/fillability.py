@@ -74,7 +74,7 @@ class Judge:
             step = self._next[cavity]
             assert isinstance(step, tuple)
             steps.append((step[0], moved(shape.unpack(step[1]), floor)))
-            after = shape.settled(Cavity(cavity.free ^ step[1], cavity.top))
+            after = shape.settled(cavity.without(step[1]))
             floor, cavity = floor + cavity.top - after.top, after
         return Fillability(True, f"{len(steps)} pieces fill it", filling=tuple(steps), notches=notches)
 
@@ -100,8 +100,7 @@ class Judge:
             return Refutation(SEALED, sealed)
         period, decided, tried = len(self.shape.period), True, 0
         for rows in range(self._window, max(form.top, period) + 2 * self._window, period):
-            # From this many notches on, the window cannot tell one height from another.
-            tall = max(1, -((form.top - rows - CLEARANCE) // period))
+            tall = self._notches_to_clear(form, rows)
             self._spent = 0
             try:
                 refutation = self._refute(self.shape.grown(form, tall), rows)
@@ -125,13 +124,21 @@ class Judge:
         form = self.shape.trimmed(cavity)
         rows = 2 * self._window - 1
         # Cutting off untouched notches far above changes nothing below, and lets heights share the work.
-        spare = max(1, -((form.top - rows - CLEARANCE) // len(self.shape.period)))
-        cavity = min(cavity, self.shape.grown(form, spare), key=lambda c: c.top)
+        cavity = min(cavity, self.shape.grown(form, self._notches_to_clear(form, rows)), key=lambda c: c.top)
         self._spent = 0
         try:
             return bool(self._refute(cavity, self._window) or self._refute(cavity, rows))
         except (OutOfBudget, RecursionError):
             return False
+
+    def _notches_to_clear(self, form: Cavity, rows: int) -> int:
+        """From this many more notches on, a window of `rows` rows cannot tell one height from another."""
+        return max(1, -((form.top - rows - CLEARANCE) // len(self.shape.period)))
+
+    def _cropped(self, cavity: Cavity, rows: int) -> Cavity:
+        """As much of the cavity as can bear on its lowest `rows` rows."""
+        top = min(cavity.top, rows + CLEARANCE)
+        return Cavity(cavity.free & (1 << top * self.shape.stride) - 1, top)
 
     def _miscount(self, cavity: Cavity, any_height: bool = False) -> Refutation | None:
         """Counting arguments. They hold at any height if a further notch leaves the count as it is."""
@@ -174,8 +181,7 @@ class Judge:
             return None
         window = (1 << rows * stride) - 1
         entering = tuple(dict.fromkeys(piece for piece, _, at in tiles if at & window))
-        top = min(cavity.top, rows + CLEARANCE)
-        if not self._window_fills(Cavity(cavity.free & (1 << top * stride) - 1, top), rows, entering):
+        if not self._window_fills(self._cropped(cavity, rows), rows, entering):
             return Refutation(f"no order of play fills its lowest {rows} unfinished rows")
         return None
 
@@ -196,10 +202,8 @@ class Judge:
         need = free & (1 << rows * stride) - 1
         if self.reach.sealed(cavity) & need:
             return False
-        if rows > self._window:
-            top = min(cavity.top, self._window + CLEARANCE)
-            if not self._window_fills(Cavity(free & (1 << top * stride) - 1, top), self._window, pieces):
-                return False
+        if rows > self._window and not self._window_fills(self._cropped(cavity, self._window), self._window, pieces):
+            return False
         self._spend()
         tiles = self.reach.tiles(cavity, pieces)
         cover = tiling(free, need, tiles)
@@ -210,7 +214,7 @@ class Judge:
         # A piece that sticks out by two rows may rest on a piece that misses the window.
         supported, exempt = ~(free << stride), -1 << (rows + 1) * stride
         return any(
-            self._window_fills(Cavity(free ^ position, cavity.top), rows, pieces)
+            self._window_fills(cavity.without(position), rows, pieces)
             for position in dict.fromkeys(likely + others)
             if position & (supported | exempt)
         )
@@ -238,7 +242,7 @@ class Judge:
             options.sort(key=self._guide._next[cavity].__ne__)
         rows = self._window
         for piece, position in options:
-            after = self.shape.settled(Cavity(cavity.free ^ position, cavity.top))
+            after = self.shape.settled(cavity.without(position))
             refutation = self._fill(after) if after.free else None
             if not refutation:
                 return piece, position

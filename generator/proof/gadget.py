@@ -28,6 +28,10 @@ class Gadget:
         floors = tuple(floor.mirrored() for floor in self.floors)
         return Gadget(self.shape.mirrored(), floors, *(tuple(MIRROR[p] for p in pieces) for pieces in sequences))
 
+    def phases(self, number: int) -> list[tuple[str, Pieces]]:
+        fillers = [(f"filler {n + 1}", self.filler) for n in range(number)]
+        return [("initiator", self.initiator), *fillers, ("terminator", self.terminator)]
+
     def sequence(self, number: int) -> Pieces:
         return self.initiator + self.filler * number + self.terminator
 

@@ -3,9 +3,9 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket, referee_steps
+from generator.proof.bucket import Bucket, paper_shape, referee_steps
 from generator.proof.configurations import Name, name_of
-from generator.proof.fillability import BUCKET_PIECES, BUDGET, Fillability, judge_for
+from generator.proof.fillability import BUCKET_PIECES, BUDGET, Fillability, Judge, judge_for
 from generator.proof.obstructions import Kind, Obstruction, obstructions
 from generator.proof.reach import Reach
 from generator.rules.pieces import Cells, Piece
@@ -40,10 +40,17 @@ class Judgement(NamedTuple):
 _obstructions = lru_cache(maxsize=4096)(obstructions)
 
 
-def judge(bucket: Bucket, rotation: Rotation, budget: int = BUDGET) -> Judgement:
-    """Judge a bucket of the paper's shape."""
-    search = judge_for(bucket.shape, rotation, BUCKET_PIECES, budget).judge(bucket)
+def judged_by(searcher: Judge, bucket: Bucket) -> Judgement:
+    """The detectors and the names are the paper's, so a bucket of another shape gets only the search."""
+    search = searcher.judge(bucket)
+    if bucket.shape != paper_shape(len(bucket.shape.base) + 1):
+        return Judgement(bucket, search, [], None)
     return Judgement(bucket, search, _obstructions(bucket), name_of(bucket.form))
+
+
+def judge(bucket: Bucket, rotation: Rotation, budget: int = BUDGET) -> Judgement:
+    """Judge a bucket that is to be filled with the paper's four pieces."""
+    return judged_by(judge_for(bucket.shape, rotation, BUCKET_PIECES, budget), bucket)
 
 
 def placements(bucket: Bucket, notches: int, piece: Piece, rotation: Rotation) -> list[Cells]:

@@ -99,7 +99,7 @@ class Search:
         # Near the mouth a piece has more room, so the shortest buckets are tried as well.
         cavities = [self.shape.grown(form, n) for n in sorted({0, min(1, tallest), tallest})]
         return {
-            self.shape.form(Cavity(cavity.free ^ position, cavity.top)): position
+            self.shape.form(cavity.without(position)): position
             for cavity in cavities
             for position in self.judge.reach.placements(cavity, piece)
         }

@@ -136,7 +136,7 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     """`problems` are those already met while reading the sources."""
     cache, keys = Cache(options.cache), [_key(source, options) for source in sources]
     if not problems and (sums := cache.get(digest(keys))) and output.is_current(folder, sums):
-        return Built(output.Written(0, 0, len(sums)), [], 0)
+        return Built(output.Written(0, 0, sums), [], 0)
     records, computed = _records(sources, keys, list(problems), cache, options)
     figures = [(source, record) for source, record in records if "site" not in record]
     failures = [f"{s.label}:{r['line']}: {failure}" for s, r in figures for failure in r["report"]["failures"]]
@@ -147,6 +147,6 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     outline = next((record["site"] for _, record in records if "site" in record), None)
     files = Site(outline, [record for _, record in figures]).build()
     written = output.write_site(folder, files, options.force)
-    cache.put(digest(keys), output.checksums(files))
+    cache.put(digest(keys), written.checksums)
     cache.prune()
     return Built(written, [], computed)

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from generator.figures.figure import overall
 from generator.publish.record import Record
 
 LEVELS = ("computed", "computed up to a bound", "argued on paper only")
@@ -30,8 +31,7 @@ def covered(statement: dict[str, Any], records: list[Record]) -> Covered:
         errata += [e["anchor"] for e in record["errata"] if e["at"] == name or e["at"] not in record["statements"]]
     drawing = name.startswith("Figure")
     bounded = not drawing and any(verdict["bounded"] for verdict in verdicts)
-    statuses = [verdict["status"] for verdict in verdicts]
-    status = next((s for s in ("undecided", "fails", "holds") if s in statuses), "")
+    status = overall([verdict["status"] for verdict in verdicts]) if verdicts else ""
     scope = "" if drawing else " / ".join(dict.fromkeys(verdict["scope"] for verdict in verdicts))
     level = LEVELS[bounded] if records else LEVELS[2]
     return Covered(name, statement["about"], statement["note"], level, status, scope, records, errata)

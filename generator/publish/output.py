@@ -26,10 +26,10 @@ _STAGING = ".tetrisproof-new"
 class Written(NamedTuple):
     changed: int
     removed: int
-    total: int
+    checksums: Mapping[str, str]  # of every file of the site
 
 
-def checksums(files: Mapping[str, bytes]) -> dict[str, str]:
+def _checksums(files: Mapping[str, bytes]) -> dict[str, str]:
     return {path: hashlib.sha256(files[path]).hexdigest() for path in sorted(files)}
 
 
@@ -120,9 +120,9 @@ class _Plan:
 
     def __init__(self, folder: Path, files: Mapping[str, bytes], force: bool) -> None:
         self.folder = folder
-        ours, sums = _ours(folder), checksums(files)
-        self.files = {**files, MANIFEST: _manifest(sums)}
-        sums[MANIFEST] = hashlib.sha256(self.files[MANIFEST]).hexdigest()
+        ours, self.checksums = _ours(folder), _checksums(files)
+        self.files = {**files, MANIFEST: _manifest(self.checksums)}
+        sums = self.checksums | _checksums({MANIFEST: self.files[MANIFEST]})
         self.existing = dict(_contents(folder)) if folder.exists() else {}
         needed_folders = _parents(self.files)
         self.kept: list[str] = []
@@ -219,7 +219,7 @@ def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False) ->
                 shutil.rmtree(new, ignore_errors=True)
     except OSError as error:
         raise OutputError(f"cannot write to {folder}: {error.strerror or error}. What was there is unchanged") from None
-    return Written(len(set(plan.changed) - {MANIFEST}), len(plan.stale), len(files))
+    return Written(len(set(plan.changed) - {MANIFEST}), len(plan.stale), plan.checksums)
 
 
 def write_files(files: Mapping[Path, bytes]) -> None:
