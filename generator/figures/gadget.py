@@ -158,13 +158,13 @@ def figure(spec: GadgetSpec) -> Figure:
         plates.append(
             _witness_plate("counterexample", "A way to cheat", _sound_evidence(sound[n]), searches[n], counterexample)
         )
-    if shown and not is_complete:
+    if shown and is_complete is False:
         text = f"{_complete_evidence(complete[m])} This play gets as far as any: {plural(len(shown.steps), 'piece')}."
         plates.append(_witness_plate("stuck", "Where it sticks", text, searches[m], shown))
         if left := gadget.sequence(shown.number)[len(shown.steps) :]:
             plates[-1].panels[0].reason = f"but the next {left[0]} ruins it"
     if sound[n].stages:
-        plates += Diagram(gadget, sound[n].stages).plates()
+        plates += Diagram(gadget, sound[n].stages, searches[n].rotation.kicks).plates()
     if shown and is_complete:
         text = (
             f"The number {shown.number} in one bucket, with a colour for each phase. The search found this play, "

@@ -45,8 +45,10 @@ class Node(NamedTuple):
 class Diagram:
     """Column 0 is the start, and column n follows the n-th piece."""
 
-    def __init__(self, gadget: Gadget, stages: list[Stage]) -> None:
-        self.gadget, self.stages = gadget, stages
+    def __init__(self, gadget: Gadget, stages: list[Stage], kicks: bool) -> None:
+        self.gadget, self.stages, self.kicks = gadget, stages, kicks
+        # With kicks the search also drops what it could not decide, which is not the same as ruling it out.
+        self.fate, self.heading = ("dropped", "Dropped") if kicks else ("dead", "Ruled out")
         lasting = [set(stages[-1].survivors)]
         for stage in reversed(stages):
             lasting.insert(0, {before for before, after in stage.edges if after in lasting[0]})
@@ -94,7 +96,7 @@ class Diagram:
             )
         scene.add(
             Text(2, 109, "alive", 14, anchor="start", bold=True),
-            Text(2, scene.height - 10, "dead branches", 14, "fails", "start", True),
+            Text(2, scene.height - 10, "dropped" if self.kicks else "dead branches", 14, "fails", "start", True),
         )
         for nodes, points in zip(self.columns, at, strict=True):
             for node, (x, y) in zip(nodes, points, strict=True):
@@ -150,7 +152,7 @@ class Diagram:
             words = column(
                 [
                     paragraph(f"after {stage.piece}", 99, 14, bold=True),
-                    paragraph(f"{number(stage.dead.total())} dead", 99, 13, "fails"),
+                    paragraph(f"{number(stage.dead.total())} {self.fate}", 99, 13, "fails"),
                 ],
                 0,
                 0,
@@ -172,7 +174,9 @@ class Diagram:
             for n in indices
         )
         panel = Panel(f"{name}-survivors", scene, f"What survives the {phase}: {alive}.")
-        table = Table("Dead branches", ("Piece", "Ruled out", "By the bucket that took the piece"), rows)
+        table = Table(
+            f"{self.fate.capitalize()} branches", ("Piece", self.heading, "By the bucket that took the piece"), rows
+        )
         return Plate(name, f"What survives {'the ' * (' ' not in phase)}{phase}", [panel], tables=[table] * bool(rows))
 
     def plates(self) -> list[Plate]:
@@ -181,6 +185,8 @@ class Diagram:
             "holds a configuration that survives to the last piece; grey ones die on the way. The parts below "
             "draw one example of each kind."
         )
+        if self.kicks:
+            text += " With kicks, a branch is dropped when no filling is found. It may still be fillable."
         details = [self.detail(phase, indices) for phase, indices in self.phases]
         return [Plate("survivors", "Every way to play one number", [self.overview()], text), *details]
 

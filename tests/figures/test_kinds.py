@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from generator.draw.export import export
 from generator.draw.theme import DEFAULT
 from generator.errors import SpecError
 from generator.figures import parts
@@ -50,6 +51,14 @@ def test_too_little_agility_is_a_result_with_the_move_named():
     made = figure(YES + "agility: 1")
     assert (made.results["replays"], made.verdicts[1].status, made.failures) == (False, "fails", [])
     assert "piece 2 (LG)" in made.verdicts[1].evidence
+
+
+def test_with_kicks_an_undecided_branch_is_not_called_dead():
+    made = figure(GADGET + "rotation: srs\nnotches: 2")
+    words = export([parts.part(made, ["all"])], "svg").decode()
+    assert ">dropped<" in words
+    assert "dead" not in words
+    assert all("Ruled out" not in table.head for plate in made.plates for table in plate.tables)
 
 
 def test_every_placement_in_a_bucket():
