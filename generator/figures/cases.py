@@ -18,6 +18,7 @@ from generator.figures.figure import (
 from generator.figures.sketch import BUCKET_KEY, WORDS, judged_panel, reason
 from generator.proof.cases import LETTERS, Case, Member, cases, members
 from generator.proof.configurations import FAMILIES
+from generator.proof.plays import NOTCHES
 from generator.rules.rotation import Rotation
 from generator.spec.paper import CasesSpec
 from generator.spec.source import slug
@@ -25,6 +26,10 @@ from generator.spec.source import slug
 
 def _key(member: Member) -> tuple[object, ...]:
     return member.floor, member.indices, member.cells
+
+
+def _family(member: Member) -> str:
+    return member.after.name.family if member.after.name else "an unnamed bucket"
 
 
 def _panels(prefix: str, found: list[Case], comparison: Comparison) -> list[Panel]:
@@ -59,7 +64,7 @@ def _paper_table(comparison: Comparison, by_model: dict[Rotation, list[Case]]) -
                 )
             else:
                 row.append("unreachable")
-        words = {"argument": "error", "misprint": "misprint", "unfillable": "kept alive, but unfillable"}
+        words = {"argument": "false", "gap": "a gap", "misprint": "misprint", "unfillable": "agrees; also unfillable"}
         rows.append([*row, listed([words[f.kind] for f in findings]) if findings else "agrees"])
     head = ("Panel", "The paper", *(rotation.label for rotation in by_model), "Comparison")
     return Table("The paper's panels", head, rows)
@@ -103,29 +108,31 @@ def figure(spec: CasesSpec) -> Figure:
 
     for finding in comparison.findings:
         if finding.play:
-            text = "The paper rules this bucket out. The search fills it, and the referee has replayed the filling."
+            text = "The paper's proof calls this bucket unfillable. The referee has replayed a filling of it."
             plates.append(
                 Plate(f"witness-{slug(finding.at)}", f"Filling {finding.at}", finding.witness, text, play=finding.play)
             )
 
     every = [member for some in found.values() for member in some]
     final = [m for m in every if m.patterns[0].turn == len(spec.pieces) - 1 and m.after.fillable is not False]
-    left = sorted({m.after.name.family if m.after.name else "an unnamed bucket" for m in final})
+    left = sorted(set(map(_family, final)))
+    scope = f"{models(spec.rotations)}; notch indices up to {spec.up_to}"
+    evidence = f"{plural(len(every), 'placement')} judged in all. "
+    evidence += f"Left fillable: {listed(left)}." if left else "Each leaves the bucket unfillable at every height."
+    strays = [m for m in final if _family(m) not in (spec.leaves or ())]
     if spec.leaves is None:
         claim, truth = f"{pieces} can be placed so that the bucket stays fillable", bool(final)
+    elif spec.statements and strays and not any(map(comparison.valid, strays)):
+        # The paper's statements are about valid moves, which is less than its proofs show.
+        result = f"can only be {' or '.join(spec.leaves)}" if spec.leaves else "cannot be part of a winning play"
+        claim, truth = f"After {pieces}, a bucket that was {family.name} {result}", True
+        evidence += " Whatever else stays fillable is ruined by the pieces that must follow, so it is not valid."
+        scope += f"; pieces that follow land within {NOTCHES} notches"
     else:
         result = f"stays fillable only as {' or '.join(spec.leaves)}" if spec.leaves else "cannot stay fillable"
-        claim = f"After {pieces}, a bucket that was {family.name} {result}"
-        truth = set(left) <= set(spec.leaves)
+        claim, truth = f"After {pieces}, a bucket that was {family.name} {result}", not strays
     undecided = any(member.after.fillable is None for member in every)
-    verdict = Verdict(
-        status_of(None if undecided else truth),
-        claim,
-        f"{models(spec.rotations)}; notch indices up to {spec.up_to}",
-        f"{plural(len(every), 'placement')} judged in all. "
-        + (f"Left fillable: {listed(left)}." if left else "Each leaves the bucket unfillable at every height."),
-        bounded=True,
-    )
+    verdict = Verdict(status_of(None if undecided else truth), claim, scope, evidence, bounded=True)
     title, key = f"{pieces} in {family.name}", case_key(family.name, spec.pieces[0])
     results = {"cases": {rotation: len(some) for rotation, some in by_model.items()}, "leaves": left}
     return Figure(title, plates, [verdict], results, spec.pieces, comparison.findings, key)

@@ -6,9 +6,13 @@ from typing import NamedTuple
 from generator.figures.bucket import filling_panel
 from generator.figures.figure import Finding, Panel, listed, models
 from generator.figures.sketch import cells_text, judged_panel, reason
+from generator.proof.bucket import Cavity
 from generator.proof.cases import Member, Pattern, by_pattern, span
 from generator.proof.configurations import FAMILIES
+from generator.proof.gadget import PAPER
 from generator.proof.obstructions import Kind
+from generator.proof.plays import Search
+from generator.proof.validity import lasting_forms
 from generator.rules.rotation import Rotation
 from generator.spec.paper import CasesSpec, DrawnCase, meets
 from generator.spec.source import slug
@@ -43,6 +47,7 @@ def _borne_out(claim: str, member: Member) -> bool:
 class Comparison:
     def __init__(self, spec: CasesSpec, found: Found) -> None:
         self.spec, self.found = spec, found
+        self._lasting: set[Cavity] | None = None
         self.hanging = FAMILIES[spec.family].hanging
         self.patterns = {rotation: by_pattern(members) for rotation, members in found.items()}
         self.drawn_patterns: set[Pattern] = set()
@@ -50,6 +55,20 @@ class Comparison:
         self.findings = [finding for match in self.matches for finding in match.findings]
         if spec.paper:
             self.findings += self._left_out()
+
+    def valid(self, member: Member) -> bool:
+        """Whether the bucket that it leaves occurs in some play that gets to the end of a number."""
+        if self._lasting is None:
+            searches = (Search(PAPER, rotation) for rotation in self.found if not rotation.kicks)
+            self._lasting = {form for search in searches for form in lasting_forms(search)}
+        return any(rotation.kicks for rotation in self.found) or member.after.bucket.form in self._lasting
+
+    def _oversight(self, at: str, claim: str, computed: str, witness: list[Panel], missed: list[Member]) -> Finding:
+        """A fillable bucket that the proof drops. The statement is false only if the move is valid."""
+        if any(map(self.valid, missed)):
+            return Finding(at, "argument", claim, computed, witness)
+        computed += " No play through it gets to the end of a number, so the move is still not valid." * bool(missed)
+        return Finding(at, "gap", claim, computed, witness, closed=True)
 
     def _where(self, members: list[Member]) -> str:
         words = span({member.indices for member in members}, self.hanging, self.spec.up_to)
@@ -90,7 +109,8 @@ class Comparison:
             first = members[0]
             filled, play = filling_panel(f"{name}-filled", first.after, [*first.earlier, first.cells], rotations[0])
             computed = f"The bucket can be filled{self._where(members)}, under {models(rotations)}."
-            yield Finding(drawn.panel, "argument", paper, computed, [self._witness(name, first), filled], play=play)
+            witness, missed = [self._witness(name, first), filled], [m for some in alive.values() for m in some]
+            yield self._oversight(drawn.panel, paper, computed, witness, missed)._replace(play=play)
         # The verdict is right, but not the reason or the colour.
         own = claims[self.spec.rotation]
         wrong = [m for claim, m in own if not _borne_out(claim, m) and m not in alive[self.spec.rotation]]
@@ -141,4 +161,4 @@ class Comparison:
             outcome = f"can be filled{self._where(fillable)}" if fillable else "cannot be filled"
             computed = f"This one is missing{self._where(members)}, under {models(list(by_model))}. It {outcome}."
             witness = self._witness(f"missing-{n}", (fillable or members)[0])
-            yield Finding(f"missing-{n}", "argument", "The panels show every placement.", computed, [witness])
+            yield self._oversight(f"missing-{n}", "The panels show every placement.", computed, [witness], fillable)

@@ -22,9 +22,10 @@ _MAKERS = {
     "rotations": "pieces.rotations",
 }
 _TRUTHS = {"true": "yes", "false": "no", "none": "undecided"}
+_MAY_BE_ABSENT = ("partition", "configuration")
 _MEANS = {
     "misprint": "Nothing: the bucket's verdict is the same, and so is the proof.",
-    "unfillable": "Nothing: the proof follows a branch that it could have cut, and rules it out later.",
+    "unfillable": "Nothing: the paper never says that this bucket can be filled, and rules the branch out later.",
 }
 
 
@@ -60,10 +61,12 @@ def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
         found = results.get(key)
         if isinstance(found, list | tuple) and isinstance(expected, str):
             expected = [expected] if key == "obstructions" else [item for _, item in items(expected)]
-        if _plain(found) != _plain(expected):
+        # A stronger engine must not fail a build. For the other two keys, null means that there is none.
+        lenient = _plain(expected) == "undecided" and key not in _MAY_BE_ABSENT
+        if _plain(found) != _plain(expected) and not lenient:
             yield f"expected {key} to be {'undecided' if expected is None else expected}, but it is {_shown(found)}"
     if figure.status == "undecided" and not any(
-        _plain(v) == "undecided" and k != "partition" for k, v in spec.expect.items()
+        _plain(v) == "undecided" and k not in _MAY_BE_ABSENT for k, v in spec.expect.items()
     ):
         verdict = next(v for v in figure.verdicts if v.status == "undecided")
         yield f"undecided: {verdict.claim}. {verdict.evidence} To accept this, write `expect: undecided`."
@@ -73,7 +76,9 @@ def _reconcile(spec: Spec, figure: Figure) -> Iterator[str]:
     """A disagreement must be recorded as an erratum, and an erratum must still be a disagreement."""
     recorded = {(erratum.at, str(erratum.kind)): erratum for erratum in spec.errata}
     for n, finding in enumerate(figure.findings):
-        if erratum := recorded.pop((finding.at, finding.kind), None):
+        # Format 1 began with one word, `argument`, for false statements and for gaps.
+        kind = "argument" if finding.kind == "gap" and (finding.at, "gap") not in recorded else finding.kind
+        if erratum := recorded.pop((finding.at, kind), None):
             figure.findings[n] = finding._replace(means=erratum.means or _MEANS.get(finding.kind, ""))
         else:
             entry = f"{{at: {finding.at}, kind: {finding.kind}}}"

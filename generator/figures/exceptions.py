@@ -94,12 +94,15 @@ def keys(snake: Reduction, buckets: list[int]) -> tuple[Plate, list[Finding]]:
         panels[key].note = f"any other piece: at least {others} above"
     played, findings = winning_play(snake, buckets, Rules()), []
     if played.score.max_height > snake.top:
-        computed = (
-            f"The snake's head is fixed in row {played.score.max_height}, above row 6T + 22 = {snake.top}, and "
-            f"{plural(len(played.end.cells), 'cell')} is left on the board at the end."
+        claim = (
+            "Theorem 7.3 keeps the height objective hard with a snake as the key. It names no height, and Section 7.2 "
+            "says that a snake sticks out. The only argument given for height is that of Theorem 6.2."
         )
-        claim = "With a snake as the key the reduction works as before, for the height objective too."
-        findings.append(Finding("snake-key", "argument", claim, computed, [panels[Piece.RS]]))
+        computed = (
+            f"That argument tells yes from no at row 6T + 22 = {snake.top}. With a snake, the winning play "
+            f"itself fills row {played.score.max_height}, so the argument does not carry over."
+        )
+        findings.append(Finding("snake-key", "gap", claim, computed, [panels[Piece.RS]], about="Theorem 7.3"))
     text = "Each key in its own lock. A snake cannot sink all the way in."
     return Plate("keys", "Other keys", list(panels.values()), text), findings
 

@@ -6,7 +6,8 @@ from generator.draw.layout import row
 from generator.figures.figure import Panel, Plate
 from generator.figures.sketch import bucket_grid, bucket_rows, faults
 from generator.proof.bucket import Bucket
-from generator.proof.fillability import judge_for
+from generator.proof.budget import Budget, OutOfBudget
+from generator.proof.fillability import BUDGET, Judge
 from generator.proof.gadget import Gadget
 from generator.proof.judgement import judged_by, placements
 from generator.rules.pieces import Cells, Piece
@@ -15,16 +16,13 @@ from generator.rules.rotation import Rotation
 BUCKETS, NUMBER, MOST_BUCKET_STATES = 3, 2, 3000
 
 
-class _TooLarge(Exception):
-    pass
-
-
-def plate(gadget: Gadget, rotation: Rotation) -> Plate | None:
-    """None if there are too many states to ship."""
+def plate(gadget: Gadget, rotation: Rotation, limit: int) -> Plate | None:
+    """None if there are too many states to judge or to ship."""
     shape, sequence = gadget.shape, gadget.sequence(NUMBER)
     taken = max(floor.notches_used for floor in gadget.floors) - (-4 * len(sequence) // shape.period_bits.bit_count())
     starts = [gadget.floors[n % len(gadget.floors)].ending(taken + 1) for n in range(BUCKETS)]
-    searcher = judge_for(shape, rotation, gadget.pieces)
+    budget = Budget(limit)
+    searcher = Judge(shape, rotation, gadget.pieces, BUDGET // (40 if rotation.kicks else 1), budget)
     ids = {bucket: n for n, bucket in enumerate(dict.fromkeys(starts))}
     buckets = list(ids)
     options: dict[tuple[int, Piece], list[dict[str, Any]]] = {}
@@ -40,7 +38,7 @@ def plate(gadget: Gadget, rotation: Rotation) -> Plate | None:
             ids[after] = len(buckets)
             buckets.append(after)
         if len(buckets) > MOST_BUCKET_STATES:
-            raise _TooLarge
+            raise OutOfBudget
         return {"cells": cells, "why": str(judgement.name or ""), "next": ids[after], "sure": bool(judgement.fillable)}
 
     configurations = {tuple(sorted(ids[start] for start in starts))}
@@ -50,6 +48,7 @@ def plate(gadget: Gadget, rotation: Rotation) -> Plate | None:
                 if (state, piece) not in options:
                     bucket = buckets[state]
                     options[state, piece] = [option(bucket, c) for c in placements(bucket, taken + 1, piece, rotation)]
+            budget.spend(sum(len(options[state, piece]) for c in configurations for state in c) / 50)
             configurations = {
                 tuple(sorted((*c[:n], choice["next"], *c[n + 1 :])))
                 for c in configurations
@@ -57,9 +56,7 @@ def plate(gadget: Gadget, rotation: Rotation) -> Plate | None:
                 for choice in options[state, piece]
                 if "next" in choice
             }
-            if len(configurations) > 50 * MOST_BUCKET_STATES:
-                raise _TooLarge
-    except _TooLarge:
+    except OutOfBudget:
         return None
     rests = {floor.form for floor in gadget.floors}
     data = {

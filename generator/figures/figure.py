@@ -151,7 +151,7 @@ class Plate:
 
 
 class Finding(NamedTuple):
-    """A disagreement between the paper and the engine."""
+    """A disagreement between the paper and the engine. `kind` is one of `spec.base.ERRATUM_KINDS`."""
 
     at: str
     kind: str
@@ -160,6 +160,8 @@ class Finding(NamedTuple):
     witness: list[Panel]
     means: str = ""
     play: Play | None = None
+    about: str = ""  # the statement whose proof has the gap, if `at` does not name it
+    closed: bool = False  # whether the engine makes the gap good
 
 
 @dataclass
@@ -172,6 +174,8 @@ class Figure:
     findings: list[Finding] = field(default_factory=list)
     cases: str = ""  # a `case_key`, if this figure enumerates those cases
     slides: list[Slide] = field(default_factory=list)  # a deck's
+    note: str = ""  # goes under every drawing
+    extras: dict[str, Callable[[], Plate]] = field(default_factory=dict)  # parts that are drawn only when named
     # Filled in from the spec:
     name: str = ""
     kind: str = ""
@@ -181,8 +185,8 @@ class Figure:
 
     @property
     def status(self) -> Status:
-        """The verdicts in one word. A lemma that is among the errata does not speak for the whole figure."""
-        errata = {finding.at for finding in self.findings}
+        """The verdicts in one word. A step that is among the errata does not speak for the whole figure."""
+        errata = {finding.about or finding.at for finding in self.findings}
         return overall(
             [v.status for v in self.verdicts if v.status != "fails" or not errata.intersection(v.statements)]
         )

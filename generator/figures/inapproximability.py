@@ -50,21 +50,19 @@ def _chart(index: int, game: Reduction, epsilon: Fraction, gap: Gap) -> Panel:
         description,
         gap.objective.label.capitalize(),
         reason=f"a factor of {ratio}",
-        note="calculated",
+        note="by the paper's formulas",
     )
 
 
 def _headroom_panel(gap: Gap) -> Panel:
     """The heights in Theorem 6.6, as bars."""
-    bars = [("yes", gap.yes, "piece"), ("the board", gap.game.height, "wall"), ("no", gap.no, "fault")]
-    scene = Scene(270, 190)
+    bars = [("yes", gap.yes, "piece"), ("the board", gap.game.height, "wall"), ("no, by the formula", gap.no, "fault")]
+    scene = Scene(290, 190)
     for n, (label, value, role) in enumerate(bars):
         tall = 145 * value / max(gap.no, gap.game.height)
         scene.add(Polygon([rectangle(15 + 90 * n, 168 - tall, 60, tall)], role, "edge"))
         scene.add(Text(45 + 90 * n, 162 - tall, number(value), 13), Text(45 + 90 * n, 185, label, 13, "muted"))
-    description = (
-        f"The board has {number(gap.game.height)} rows, but the bound for a no-instance is row {number(gap.no)}."
-    )
+    description = f"The board has {number(gap.game.height)} rows, but the formula for no gives row {number(gap.no)}."
     return Panel("headroom", scene, description, note="heights in rows, calculated")
 
 
@@ -109,11 +107,13 @@ def figure(spec: InapproximabilitySpec) -> Figure:
         for gap in gaps
     ]
     table = Table(
-        "Calculated bounds", ("Theorem", "Objective", "Reservoir rows", "Pieces", "Yes reaches", "No, at best"), rows
+        "Calculated bounds",
+        ("Theorem", "Objective", "Reservoir rows", "Pieces", "Yes reaches", "The paper's bound for no"),
+        rows,
     )
     text = (
         f"The ring marks ε = {epsilon}. Every value here is calculated in exact arithmetic, and none is replayed. "
-        "The bound for a no-instance is the one that the paper argues for."
+        "The bound for a no-instance is the paper's formula, not the score of any play."
     )
     plates = [
         Plate("gap", "The gap against ε", [_chart(n, game, epsilon, gap) for n, gap in enumerate(gaps)], text, [table])
@@ -134,25 +134,20 @@ def figure(spec: InapproximabilitySpec) -> Figure:
             )
         )
         evidence = (
-            f"With {plural(gap.game.reservoir, 'reservoir row')}, yes reaches {number(gap.yes)} and no at best "
-            f"{number(gap.no)}."
+            f"With {plural(gap.game.reservoir, 'reservoir row')}, yes reaches {number(gap.yes)}, and the paper's "
+            f"formula for a no-instance gives {number(gap.no)}."
         )
-        if gap.objective is Objective.HEIGHT and gap.no > gap.game.height:
-            short = (
-                f"That is {plural(gap.no - gap.game.height, 'row')} above the top of the board, so the gap needs a "
-                "taller staging area, or no losses."
-            )
-            evidence += f" {short}"
-            if gap.theorem in spec.statements:
-                claim = "On the board of Figure 9(b), a no-instance must fill a cell at height r(2 − δ) or more."
-                findings.append(Finding(gap.theorem, "argument", claim, evidence, [_headroom_panel(gap)]))
+        scope = f"this instance and ε = {epsilon}; calculated"
+        claim = f"The inequalities in the proof of {gap.theorem} hold, for {gap.objective.label}"
+        too_low = gap.objective is Objective.HEIGHT and gap.no > gap.game.height
+        if too_low:
+            evidence += f" No play gets that high: the board has only {plural(gap.game.height, 'row')}."
         holds = all(true for _, true in gap.inequalities)
-        claim = f"{gap.theorem}: the inequalities for {gap.objective.label} hold"
-        verdicts.append(
-            Verdict(
-                status_of(holds), claim, f"this instance and ε = {epsilon}; calculated", evidence, (gap.theorem,), True
-            )
-        )
+        verdicts.append(Verdict(status_of(holds), claim, scope, evidence, (gap.theorem,), True))
+        if too_low and gap.theorem in spec.statements:
+            claim = "On the board of Figure 9(b), a no-instance must fill a cell at height r(2 − δ) or more"
+            verdicts.append(Verdict("fails", claim, scope, evidence, (gap.theorem,), True))
+            findings.append(Finding(gap.theorem, "gap", f"{claim}.", evidence, [_headroom_panel(gap)]))
         # As text, because most JSON readers round numbers this large.
         sizes = {"reservoir": gap.game.reservoir, "pieces": gap.game.piece_count, "yes": gap.yes, "no": gap.no}
         results["gaps"][gap.objective] = {key: str(value) for key, value in sizes.items()}

@@ -1,7 +1,7 @@
 """Diagrams of the soundness search: the configurations that survive each piece."""
 
 from collections import Counter
-from itertools import groupby
+from itertools import count, groupby
 from typing import NamedTuple
 
 from generator.draw.grid import Axis
@@ -9,31 +9,37 @@ from generator.draw.layout import boxed, column, number, paragraph, plural, row
 from generator.draw.scene import Dot, Lines, Path, Point, Polygon, Scene, Text, rectangle
 from generator.figures.figure import CaseLink, Entry, Panel, Plate, Table, case_key
 from generator.figures.sketch import bucket_grid, piece_icon
-from generator.proof.bucket import Bucket, Cavity, paper_shape
+from generator.proof.bucket import Bucket, paper_shape, with_form
 from generator.proof.configurations import name_of
 from generator.proof.gadget import Gadget
-from generator.proof.soundness import Configuration, Stage
+from generator.proof.plays import Configuration, Remainder, Stage, untidiness
+from generator.proof.validity import lasting
 
 MOST_GROUPS = 7
 OTHERS = ("other kinds",)
 Group = tuple[str, ...]
 
 
-def family(gadget: Gadget, form: Cavity) -> str:
+def family(gadget: Gadget, remainder: Remainder) -> str:
+    form = gadget.shape.form(remainder.cavity)
     name = name_of(form) if gadget.shape == paper_shape() else None
     return name.family if name else "at rest" if any(form == floor.form for floor in gadget.floors) else "unnamed"
 
 
 def group(gadget: Gadget, configuration: Configuration) -> Group:
-    return tuple(sorted(family(gadget, form) for form in configuration))
+    return tuple(sorted(family(gadget, remainder) for remainder in configuration))
 
 
-def as_bucket(gadget: Gadget, form: Cavity) -> Bucket:
-    """A bucket of this form, with a finished period under it."""
-    shape = gadget.shape
-    notches = shape.notches_to_hold(form.top) + 1
-    empty = Bucket(shape, notches=notches).cavity
-    return Bucket(shape, frozenset(shape.unpack(empty.free & ~(form.free << (empty.top - form.top) * shape.stride))))
+def as_bucket(gadget: Gadget, remainder: Remainder) -> Bucket:
+    """A bucket with this remainder: above the base if it can be, and otherwise as low as it fits."""
+    shape, (free, top) = gadget.shape, remainder.cavity
+    if bucket := with_form(shape, shape.form(remainder.cavity)):
+        return bucket
+    for notches in count(shape.notches_to_hold(top)):
+        empty = Bucket(shape, notches=notches).cavity
+        if (raised := free << (empty.top - top) * shape.stride) & empty.free == raised:
+            return Bucket(shape, frozenset(shape.unpack(empty.free ^ raised)))
+    raise AssertionError
 
 
 class Node(NamedTuple):
@@ -49,14 +55,12 @@ class Diagram:
         self.gadget, self.stages, self.kicks = gadget, stages, kicks
         # With kicks the search also drops what it could not decide, which is not the same as ruling it out.
         self.fate, self.heading = ("dropped", "Dropped") if kicks else ("dead", "Ruled out")
-        lasting = [set(stages[-1].survivors)]
-        for stage in reversed(stages):
-            lasting.insert(0, {before for before, after in stage.edges if after in lasting[0]})
+        lasts = lasting(stages)
         self.columns: list[list[Node]] = []
         start: list[Configuration] = [()]
-        for survivors, good in zip([start, *(list(stage.survivors) for stage in stages)], lasting, strict=True):
+        for survivors, good in zip([start, *(list(stage.survivors) for stage in stages)], lasts, strict=True):
             groups: dict[Group, list[Configuration]] = {}
-            for configuration in sorted(survivors, key=lambda c: (c not in good, sum(form.top for form in c), c)):
+            for configuration in sorted(survivors, key=lambda c: (c not in good, untidiness(c), c)):
                 groups.setdefault(group(gadget, configuration), []).append(configuration)
             nodes = [Node(key, members, members[0] in good) for key, members in groups.items()]
             if len(nodes) > MOST_GROUPS:
@@ -69,13 +73,13 @@ class Diagram:
             links: dict[tuple[int, int], bool] = {}
             for before, after in sorted(stage.edges):
                 key = left[before], right[after]
-                links[key] = links.get(key, False) or after in lasting[n + 1]
+                links[key] = links.get(key, False) or after in lasts[n + 1]
             self.links.append(links)
         self.phases = [(phase, [n for n, _ in run]) for phase, run in groupby(enumerate(stages), lambda s: s[1].phase)]
 
     def _join(self, scene: Scene, n: int, starts: list[Point], ends: list[Point]) -> None:
-        for (a, b), lasting in sorted(self.links[n].items(), key=lambda link: link[1]):
-            scene.add(Lines([_curve(starts[a], ends[b])], "accent" if lasting else "stack", 2.2 if lasting else 1.3))
+        for (a, b), lasts in sorted(self.links[n].items(), key=lambda link: link[1]):
+            scene.add(Lines([_curve(starts[a], ends[b])], "accent" if lasts else "stack", 2.2 if lasts else 1.3))
 
     def overview(self) -> Panel:
         step, rows = 56, max(map(len, self.columns))
@@ -107,8 +111,8 @@ class Diagram:
 
     def _card(self, node: Node) -> Scene:
         drawings = []
-        for form in node.members[0][:3] or (self.gadget.floors[0].form,):
-            bucket = as_bucket(self.gadget, form)
+        for remainder in node.members[0][:3] or (Remainder(self.gadget.shape.settled(self.gadget.floors[0].cavity)),):
+            bucket = as_bucket(self.gadget, remainder)
             low = bucket.finished_rows
             high = max(bucket.height + 1, low + 7)
             drawings.append(
@@ -119,9 +123,9 @@ class Diagram:
                 ).scene
             )
         names = Counter(node.group or ("all at rest",))
-        words = " + ".join(f"{count} {name}" if count > 1 else name for name, count in names.items())
-        count = paragraph(plural(len(node.members), "way") if len(node.members) > 1 else "", 108, 12, "muted")
-        body = column([row(drawings, 4), paragraph(words, 108, 12), count], 2)
+        words = " + ".join(f"{n} {name}" if n > 1 else name for name, n in names.items())
+        ways = paragraph(plural(len(node.members), "way") if len(node.members) > 1 else "", 108, 12, "muted")
+        body = column([row(drawings, 4), paragraph(words, 108, 12), ways], 2)
         card = Scene(118, body.height + 12)
         card.add(
             Polygon(
@@ -159,12 +163,10 @@ class Diagram:
             )
             scene.place(boxed(row([piece_icon(stage.piece), words], 7, 0.5), 118, 42), 2 + step * (k + 1), 0)
             dead: Counter[str] = Counter()
-            for form, count in stage.dead.items():
-                dead[family(self.gadget, form)] += count
+            for taker, branches in stage.dead.items():
+                dead[family(self.gadget, taker)] += branches
             links = [
-                CaseLink(f"{name} ({number(count)})", case_key(name, stage.piece))
-                for name, count in sorted(dead.items())
-                if count
+                CaseLink(f"{name} ({number(n)})", case_key(name, stage.piece)) for name, n in sorted((+dead).items())
             ]
             rows += [[f"{k + 1}. {stage.piece}", number(dead.total()), links]] * bool(links)
         name = phase.replace(" ", "-")

@@ -10,12 +10,11 @@ from generator.figures import exceptions
 from generator.figures.figure import Figure, Mark, Panel, Plate, Table, Verdict, overall, status_of
 from generator.figures.instance import reaches
 from generator.figures.outcome import goal, lock_is_secure
-from generator.proof.bucket import paper_shape
-from generator.proof.configurations import FAMILIES
-from generator.proof.gadget import Gadget
-from generator.proof.soundness import Search
+from generator.proof.gadget import PAPER
+from generator.proof.plays import NOTCHES, Search
+from generator.proof.soundness import soundness
 from generator.reduction import partition
-from generator.reduction.construction import FILLER, INITIATOR, TERMINATOR, Reduction, reduce
+from generator.reduction.construction import Reduction, reduce
 from generator.reduction.strategy import staging_needed, winning_play
 from generator.rules.moves import Loss, Rules
 from generator.rules.objectives import Objective
@@ -23,8 +22,6 @@ from generator.rules.pieces import Piece
 from generator.rules.referee import IllegalMove
 from generator.rules.rotation import Rotation
 from generator.spec.games import VariantsSpec
-
-NOTCHES = 6
 
 
 class Variant(NamedTuple):
@@ -56,10 +53,9 @@ VARIANTS = (
 
 @cache
 def _sound(rotation: Rotation, mirror: bool) -> bool | None:
-    gadget = Gadget(paper_shape(), FAMILIES["unprepped"].floors, INITIATOR, FILLER, TERMINATOR)
     # With kicks only a counterexample could settle it, and a short search for one is all that is made.
-    notches = 2 if rotation.kicks else NOTCHES
-    return Search(gadget.mirrored() if mirror else gadget, rotation, notches).soundness().sound
+    limits = (2, 20_000) if rotation.kicks else ()
+    return soundness(Search(PAPER.mirrored() if mirror else PAPER, rotation, *limits)).sound
 
 
 def _game(spec: VariantsSpec, variant: Variant, objective: Objective) -> Reduction:
@@ -80,7 +76,7 @@ def _replays(game: Reduction, buckets: list[int], rules: Rules, objective: Objec
     return (
         Mark("holds", value)
         if reaches(score, game, objective)
-        else Mark("fails", f"{value}, not {goal(game, objective)}")
+        else Mark("fails", f"{value}, {'over' if objective is Objective.HEIGHT else 'not'} {goal(game, objective)}")
     )
 
 
@@ -119,9 +115,13 @@ def figure(spec: VariantsSpec) -> Figure:
         entries = [_replays(game, buckets, variant.rules, objective) for objective, game in games.items()]
         rows.append((variant.title, [*entries, _searched(variant, games[Objective.CLEARED_ROWS])]))
     claimed = [(title, entries) for variant, (title, entries) in zip(VARIANTS, rows, strict=True) if variant.claimed]
+    # The paper sets no goal for this one entry.
+    snake_height = dict(rows)["Snake key"][list(Objective).index(Objective.HEIGHT)]
+    assert isinstance(snake_height, Mark)
 
     def verdict(claim: str, scope: str, columns: slice) -> Verdict:
         marks = [(title, entry) for title, entries in claimed for entry in entries[columns] if isinstance(entry, Mark)]
+        marks = [(title, entry) for title, entry in marks if entry is not snake_height]
         misses = [f"{title.lower()} ({entry.text})" for title, entry in marks if entry.status != "holds"]
         evidence = f"{len(marks) - len(misses)} of {len(marks)} entries hold." + f" Not: {'; '.join(misses)}." * bool(
             misses
@@ -130,7 +130,7 @@ def figure(spec: VariantsSpec) -> Figure:
 
     verdicts = [
         verdict(
-            "Under each rule that Theorem 7.3 allows, the winning play meets each objective",
+            "Under each rule that Theorem 7.3 allows, the winning play meets each goal that the paper sets",
             "this instance; replayed",
             slice(4),
         ),
@@ -138,6 +138,14 @@ def figure(spec: VariantsSpec) -> Figure:
             "Under each of those rules, the buckets and the lock are sound",
             f"pieces land within {NOTCHES} notches of a bucket's floor; searched",
             slice(4, 5),
+        ),
+        Verdict(
+            snake_height.status,
+            "With a snake key, the winning play stays within the 6T + 22 rows that Theorem 6.2's argument needs",
+            "this instance; replayed",
+            f"Its highest row is {snake_height.text}. Theorem 7.3 names no height, so this does not refute it.",
+            ("Theorem 7.3",),
+            True,
         ),
     ]
     head = ("Rule", "In a spec", *(objective.label for objective in Objective), "Soundness")

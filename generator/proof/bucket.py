@@ -146,14 +146,33 @@ class Bucket:
         return self.cavity.top - self.shape.settled(self.cavity).top
 
 
-def side_by_side(buckets: list[Bucket], notches: int, wall: int = WALL) -> tuple[Board, list[int]]:
-    """Buckets as one gameboard under a staging area, and each one's column offset."""
+def with_form(shape: Shape, form: Cavity) -> Bucket | None:
+    """A bucket of this form above the base, with a finished period under it. None if only the base has room for it."""
+    empty = Bucket(shape, notches=2 + form.top // len(shape.period)).cavity
+    for top in range(shape.top(shape.notches_to_hold(form.top) + 1), empty.top + 1, len(shape.period)):
+        free, room = form.free << (top - form.top) * shape.stride, empty.free & (1 << top * shape.stride) - 1
+        if free & room == free:
+            return Bucket(shape, frozenset(shape.unpack(room ^ free)))
+    return None
+
+
+def level_mouths(buckets: list[Bucket], wall: int = WALL) -> tuple[Board, list[Cell]]:
+    """Buckets as one gameboard under a staging area, the shorter ones raised; and how far each is moved."""
     shape = buckets[0].shape
-    offsets = [WALL + n * (shape.width + wall) for n in range(len(buckets))]
-    width, top = offsets[-1] + shape.width + WALL, shape.top(notches)
-    rows = tuple((1 << width) - 1 - sum(shape.row(r) << at for at in offsets) for r in range(1, top + 1))
-    filled = [cell for bucket, at in zip(buckets, offsets, strict=True) for cell in moved(bucket.filled, 0, at)]
-    return Board(width, top + TURNING_ROOM, rows).with_cells(filled), offsets
+    tops = [shape.top(bucket.notches_used) for bucket in buckets]
+    corners = [(max(tops) - top, WALL + n * (shape.width + wall)) for n, top in enumerate(tops)]
+    width = corners[-1][1] + shape.width + WALL
+    rows = tuple(
+        (1 << width) - 1 - sum(shape.row(r - up) << at for up, at in corners if r > up) for r in range(1, max(tops) + 1)
+    )
+    filled = [cell for bucket, corner in zip(buckets, corners, strict=True) for cell in moved(bucket.filled, *corner)]
+    return Board(width, max(tops) + TURNING_ROOM, rows).with_cells(filled), corners
+
+
+def side_by_side(buckets: list[Bucket], notches: int, wall: int = WALL) -> tuple[Board, list[int]]:
+    """Buckets of one height as a gameboard, and each one's column offset."""
+    board, corners = level_mouths([bucket.ending(notches) for bucket in buckets], wall)
+    return board, [column for _, column in corners]
 
 
 def referee_steps(bucket: Bucket, notches: int, steps: Iterable[Step], rotation: Rotation) -> Replay:

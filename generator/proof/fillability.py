@@ -6,9 +6,11 @@ satisfy, or from exhausting the plays. docs/verdicts.md gives the argument for e
 
 from dataclasses import dataclass
 from functools import lru_cache
+from math import gcd
 
 from generator.proof.bucket import Bucket, Cavity, Shape, Step
-from generator.proof.reach import Reach, tiling, uncovered
+from generator.proof.budget import Budget
+from generator.proof.reach import Reach, Tile, tiling, uncovered
 from generator.rules.bitboard import bits
 from generator.rules.pieces import Cells, Piece, moved
 from generator.rules.rotation import Rotation
@@ -18,8 +20,8 @@ BUDGET = 20_000  # positions examined for one bucket
 CLEARANCE = 6  # rows over a window that can bear on it: a piece sticks out three, and turns in three more
 
 
-class OutOfBudget(Exception):
-    pass
+class _TooHard(Exception):
+    """One bucket has used up the judge's own budget."""
 
 
 @dataclass(frozen=True)
@@ -43,14 +45,20 @@ _NO_TILING = Refutation("the positions that pieces can take do not tile it")
 
 
 class Judge:
-    """Decides fillability for one bucket shape, rotation model and piece set, and remembers by shape."""
+    """Decides fillability for one bucket shape, rotation model and piece set, and remembers by shape.
 
-    def __init__(self, shape: Shape, rotation: Rotation, pieces: tuple[Piece, ...], budget: int) -> None:
+    Past `budget` one bucket is undecided. All work is also charged to `total`, which raises when it runs out.
+    """
+
+    def __init__(
+        self, shape: Shape, rotation: Rotation, pieces: tuple[Piece, ...], budget: int, total: Budget | None = None
+    ) -> None:
         self.shape, self.rotation, self.pieces, self.budget = shape, rotation, pieces, budget
-        self.reach = Reach(shape, rotation)
-        self._guide = Judge(shape, Rotation.CONTINUOUS, pieces, budget) if rotation.kicks else None
+        self._total = total or Budget()
+        self.reach = Reach(shape, rotation, self._total)
+        self._guide = Judge(shape, Rotation.CONTINUOUS, pieces, budget, total) if rotation.kicks else None
         self._window = max(7, len(shape.period) + 1)
-        self._spent = 0
+        self._spent: float = 0
         self._windows: dict[tuple[Cavity, int, tuple[Piece, ...]], bool] = {}
         self._refuted: dict[tuple[Cavity, int], Refutation | None] = {}
         self._next: dict[Cavity, tuple[Piece, int] | Refutation] = {}
@@ -59,10 +67,7 @@ class Judge:
     def judge(self, bucket: Bucket) -> Fillability:
         shape, floor = self.shape, bucket.finished_rows
         cavity = shape.settled(bucket.cavity)
-        if bucket.notches is None:
-            outcome = self.at_any_height(cavity := shape.trimmed(cavity))
-        else:
-            outcome = self.at_this_height(cavity)
+        outcome = self.at_any_height(cavity) if bucket.notches is None else self.at_this_height(cavity)
         if outcome is None:
             limit = "no filling was found, and kicks leave no way to rule one out"
             return Fillability(None, limit if self.rotation.kicks else f"the budget of {self.budget:,} ran out")
@@ -83,14 +88,18 @@ class Judge:
         self._spent = 0
         try:
             refutation = self._fill(cavity) if cavity.free else None
-        except (OutOfBudget, RecursionError):
-            return None
+        except (_TooHard, RecursionError):
+            return self._miscount(cavity)
         if self.rotation.kicks and refutation is _EXHAUSTED:
             return None  # with kicks, nothing is assumed about pieces from the next bucket
         return refutation or 0
 
+    def by_count_or_search(self, cavity: Cavity) -> int | Refutation | None:
+        """As `at_this_height`, for when the reason matters less than the time."""
+        return self._miscount(cavity) or self.at_this_height(cavity)
+
     def at_any_height(self, form: Cavity) -> int | Refutation | None:
-        """For a form: how many more notches make it fillable, else why none do; None if undecided."""
+        """For a settled cavity: how many more notches make it fillable, else why none do; None if undecided."""
         if form not in self._open:
             self._open[form] = self._try_heights(form)
         return self._open[form]
@@ -104,18 +113,18 @@ class Judge:
             self._spent = 0
             try:
                 refutation = self._refute(self.shape.grown(form, tall), rows)
-            except (OutOfBudget, RecursionError):
+            except (_TooHard, RecursionError):
                 break
             for notches in range(tried, tall + (not refutation)):
-                outcome = self.at_this_height(self.shape.grown(form, notches))
+                outcome = self.by_count_or_search(self.shape.grown(form, notches))
                 if outcome == 0:
                     return notches
                 decided, tried = decided and outcome is not None, notches + 1
-            if refutation:
-                return refutation if decided else None
-            if miscount := self._miscount(form, any_height=True):
-                return miscount
-        return None
+            if refutation and decided:
+                return refutation
+            if refutation or self._miscount(form, any_height=True):
+                break
+        return self._miscount(form, any_height=True)
 
     def ruled_out(self, cavity: Cavity) -> bool:
         """Whether a settled cavity is certainly unfillable at its own height. It looks for no filling."""
@@ -128,7 +137,7 @@ class Judge:
         self._spent = 0
         try:
             return bool(self._refute(cavity, self._window) or self._refute(cavity, rows))
-        except (OutOfBudget, RecursionError):
+        except (_TooHard, RecursionError):
             return False
 
     def _notches_to_clear(self, form: Cavity, rows: int) -> int:
@@ -142,21 +151,27 @@ class Judge:
 
     def _miscount(self, cavity: Cavity, any_height: bool = False) -> Refutation | None:
         """Counting arguments. They hold at any height if a further notch leaves the count as it is."""
-        shape = self.shape
-        if cavity.free.bit_count() % 4 and not (any_height and shape.period_bits.bit_count() % 4):
+        shape, row_mask = self.shape, (1 << self.shape.stride) - 1
+        if cavity.free.bit_count() % (gcd(4, shape.period_bits.bit_count()) if any_height else 4):
             return Refutation("the open area is not a multiple of four")
 
         def imbalance(board: int) -> int:
-            return sum(1 if (r + c) % 2 else -1 for r, c in shape.unpack(board))
+            rows = range(0, board.bit_length(), shape.stride)
+            black = sum((board >> at & row_mask & 0x55555555 << n % 2).bit_count() for n, at in enumerate(rows))
+            return 2 * black - board.bit_count()
 
         if Piece.T not in self.pieces and imbalance(cavity.free) and not (any_height and imbalance(shape.period_bits)):
             return Refutation("the open cells are unevenly split between the colours of a chessboard")
         return None
 
-    def _spend(self) -> None:
-        self._spent += 1
+    def _spend(self, positions: float = 1) -> None:
+        self._spent += positions
+        self._total.spend()
         if self._spent > self.budget:
-            raise OutOfBudget
+            raise _TooHard
+
+    def _tiling(self, free: int, need: int, tiles: list[Tile]) -> list[tuple[Piece, int]] | None:
+        return tiling(free, need, tiles, lambda: self._spend(0.1))
 
     def _refute(self, cavity: Cavity, rows: int) -> Refutation | None:
         """Look for a reason in the lowest `rows` rows, cheapest test first."""
@@ -167,6 +182,7 @@ class Judge:
 
     def _find_reason(self, cavity: Cavity, rows: int) -> Refutation | None:
         stride = self.shape.stride
+        self._total.spend(0.5)
         if not self.rotation.kicks and (sealed := self.reach.sealed(cavity)):
             return Refutation(SEALED, sealed)
         self._spend()
@@ -175,7 +191,7 @@ class Judge:
         below = cavity.free & (1 << max(rows, cavity.top - CLEARANCE) * stride) - 1
         if missed := uncovered(below, tiles):
             return Refutation("no piece can reach some cells", missed)
-        if tiling(cavity.free, below, tiles) is None:
+        if self._tiling(cavity.free, below, tiles) is None:
             return _NO_TILING
         if self.rotation.kicks:
             return None
@@ -198,6 +214,7 @@ class Judge:
         return self._windows[key]
 
     def _search_window(self, cavity: Cavity, rows: int, pieces: tuple[Piece, ...]) -> bool:
+        self._total.spend(0.5)
         free, stride = cavity.free, self.shape.stride
         need = free & (1 << rows * stride) - 1
         if self.reach.sealed(cavity) & need:
@@ -206,7 +223,7 @@ class Judge:
             return False
         self._spend()
         tiles = self.reach.tiles(cavity, pieces)
-        cover = tiling(free, need, tiles)
+        cover = self._tiling(free, need, tiles)
         if cover is None:
             return False
         likely = [position for _, position in cover]
@@ -230,7 +247,7 @@ class Judge:
         if refutation := self._refute(cavity, self._window):
             return refutation
         tiles = self.reach.tiles(cavity, self.pieces)
-        cover = tiling(cavity.free, cavity.free, tiles)
+        cover = self._tiling(cavity.free, cavity.free, tiles)
         if cover is None:
             deeper = self._refute(cavity, 2 * self._window - 1)
             return deeper or self._miscount(cavity) or _NO_TILING

@@ -1,9 +1,11 @@
 """A gadget: a bucket shape, its resting floors, and the three sequences that spell a number."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from generator.proof.bucket import Bucket, Shape
+from generator.proof.bucket import Bucket, Shape, paper_shape, with_form
+from generator.proof.configurations import FAMILIES
+from generator.reduction.construction import FILLER, INITIATOR, TERMINATOR
 from generator.rules.pieces import MIRROR, Piece
 
 Pieces = tuple[Piece, ...]
@@ -23,6 +25,21 @@ class Gadget:
         """The pieces that a bucket may be filled with."""
         return in_order(self.initiator + self.filler + self.terminator + self.closer)
 
+    @property
+    def resting(self) -> list[Bucket]:
+        """The floors. One under base rows that look like the repeat also occurs higher up, nearer the mouth."""
+
+        def shortest(floor: Bucket) -> Bucket:
+            return (
+                floor if self.shape.settled(floor.cavity) == floor.form else with_form(self.shape, floor.form) or floor
+            )
+
+        return [shortest(floor) for floor in self.floors]
+
+    @property
+    def is_the_papers(self) -> bool:
+        return set(self.floors) == set(PAPER.floors) and replace(self, floors=PAPER.floors) == PAPER
+
     def mirrored(self) -> "Gadget":
         sequences = (self.initiator, self.filler, self.terminator, self.closer)
         floors = tuple(floor.mirrored() for floor in self.floors)
@@ -34,6 +51,9 @@ class Gadget:
 
     def sequence(self, number: int) -> Pieces:
         return self.initiator + self.filler * number + self.terminator
+
+
+PAPER = Gadget(paper_shape(), FAMILIES["unprepped"].floors[::-1], INITIATOR, FILLER, TERMINATOR)
 
 
 def in_order(pieces: Iterable[Piece]) -> Pieces:

@@ -1,25 +1,29 @@
 """Where pieces can go in a cavity, and whether those positions can tile it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from generator.proof.bucket import Cavity, Shape
+from generator.proof.budget import Budget
 from generator.rules.bitboard import States, bits, mover
 from generator.rules.pieces import Piece
 from generator.rules.rotation import Rotation
 
 # One shape of one piece: its mask, and the bits at which its first cell may lie.
 Tile = tuple[Piece, int, int]
+TILES_PER_STEP = 150  # of the budget
 
 
 class Reach:
     """Move generation in buckets of one shape under one rotation model."""
 
-    def __init__(self, shape: Shape, rotation: Rotation) -> None:
+    def __init__(self, shape: Shape, rotation: Rotation, budget: Budget | None = None) -> None:
         self.shape, self.rotation, self._stride = shape, rotation, shape.stride
+        self._budget = budget or Budget()
 
     def _states(self, cavity: Cavity, piece: Piece) -> States:
         """States inside the cavity that the piece can reach from the staging area."""
         moves, mouth = mover(piece, self.rotation, self._stride), cavity.top * self._stride
+        self._budget.spend(1 + mouth / 2000)
         sky = self.shape.staging_bits >> 2 * self._stride << mouth + 2 * self._stride
         reached = moves.flood(cavity.free | self.shape.staging_bits << mouth, [sky] * 4)
         return [states & inside for states, inside in zip(reached, moves.fits(cavity.free), strict=True)]
@@ -67,11 +71,14 @@ def uncovered(need: int, tiles: list[Tile]) -> int:
     return need
 
 
-def tiling(free: int, need: int, tiles: list[Tile]) -> list[tuple[Piece, int]] | None:
+def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> list[tuple[Piece, int]] | None:
     """Disjoint tiles that cover `need`, the lowest rows of `free`; None if there are none."""
     came: dict[int, tuple[int, Piece] | None] = {free: None}
-    stack = [free]
+    stack, tried = [free], 0
     while stack:
+        if (tried := tried + len(tiles)) > TILES_PER_STEP:
+            tried = 0
+            spend()
         left = stack.pop()
         low = left & -left
         if not low & need:

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from generator.figures.figure import overall
-from generator.publish.record import Record
+from generator.publish.record import ErratumRecord, Record
 
 LEVELS = ("computed", "computed up to a bound", "argued on paper only")
 
@@ -16,7 +16,8 @@ class Covered(NamedTuple):
     status: str
     scope: str
     records: list[Record]
-    errata: list[str]  # anchors
+    errata: list[ErratumRecord]
+    gap: str  # if the paper's proof has one: `closed` by the engine, or `open`
 
 
 def covered(statement: dict[str, Any], records: list[Record]) -> Covered:
@@ -27,11 +28,14 @@ def covered(statement: dict[str, Any], records: list[Record]) -> Covered:
     for record in records:
         every = record["report"]["verdicts"]
         verdicts += [verdict for verdict in every if name in verdict["statements"]] or every
-        # An erratum that names one of the figure's statements belongs to that one alone.
-        errata += [e["anchor"] for e in record["errata"] if e["at"] == name or e["at"] not in record["statements"]]
+        errata += [e for e in record["errata"] if e["about"] in ("", name) and e["kind"] != "unfillable"]
     drawing = name.startswith("Figure")
     bounded = not drawing and any(verdict["bounded"] for verdict in verdicts)
     status = overall([verdict["status"] for verdict in verdicts]) if verdicts else ""
     scope = "" if drawing else " / ".join(dict.fromkeys(verdict["scope"] for verdict in verdicts))
     level = LEVELS[bounded] if records else LEVELS[2]
-    return Covered(name, statement["about"], statement["note"], level, status, scope, records, errata)
+    closed = [erratum["closed"] for erratum in errata if erratum["kind"] == "gap"]
+    gap = "" if not closed else "closed" if all(closed) else "open"
+    # With an open gap the statement is neither confirmed nor refuted.
+    status = "" if gap == "open" else status
+    return Covered(name, statement["about"], statement["note"], level, status, scope, records, errata, gap)

@@ -82,14 +82,21 @@ class Exhibit:
     def erratum(self, finding: Finding) -> ErratumRecord:
         plate = Plate("", "", finding.witness)
         panels = [self._panel(*pair) for pair in zip(finding.witness, plate.scenes(), strict=True)]
-        anchor = slug(f"{self.figure.name} {finding.at} {finding.kind}")
+        # Gaps keep the addresses that they were released with.
+        anchor = slug(f"{self.figure.name} {finding.at} {finding.kind.replace('gap', 'argument')}")
         label = self.figure.label or self.figure.title
         where = f"panel {finding.at}" if re.fullmatch(r"\w|\w\.\d+-\d+", finding.at) else finding.at.replace("-", " ")
         heading = finding.at if finding.at in self.statements else f"{label}, {where}"
         values = {"finding": finding, "figure": self.figure, "panels": panels, "anchor": anchor, "heading": heading}
         fragment = html.render("erratum.html", **values)
         return ErratumRecord(
-            at=finding.at, kind=finding.kind, anchor=anchor, html=fragment, panels=[p["path"] for p in panels]
+            at=finding.at,
+            kind=finding.kind,
+            about=finding.about or finding.at * (finding.at in self.statements),
+            closed=finding.closed,
+            anchor=anchor,
+            html=fragment,
+            panels=[panel["path"] for panel in panels],
         )
 
     def embed(self, path: str, view: View) -> None:

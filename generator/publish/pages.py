@@ -16,11 +16,16 @@ from generator.resources import resource
 
 INLINE_FIGURES = 8  # a site without chapters shows up to this many figures on its front page
 ERRATA_KINDS = {
-    "argument": ("Errors of argument", "A step of the proof is wrong, or a claim does not hold as written."),
+    "argument": ("False as stated", "A witness contradicts the statement, read with the paper's own definitions."),
+    "gap": (
+        "Gaps in proofs",
+        "The proof falls short, but the statement is not shown false. The paper calls a move valid only if it can "
+        "appear in a play that clears the board, so a branch that a proof overlooks does no harm if it dies later.",
+    ),
     "misprint": ("Misprints", "The conclusion is right, but the words or the drawing are not."),
     "unfillable": (
-        "Kept alive, but unfillable",
-        "The paper does not rule these buckets out. It could have, and nothing depends on it.",
+        "Not errors: buckets that are lost sooner",
+        "The paper does not rule these buckets out, and never says that they can be filled. The engine rules them out.",
     ),
 }
 _NO_SITE: dict[str, Any] = {
@@ -102,7 +107,8 @@ class Site:
         verdicts = [verdict for record in self.records for verdict in record["report"]["verdicts"]]
         panels = {panel for record in self.records for panel in record["report"]["paper_panels"]}
         counts = [(len(self.records), "figures"), (len(verdicts), "computed verdicts")]
-        counts += [(len(panels), "of the paper's panels matched"), (len(self.errata), "disagreements")]
+        errata = sum(erratum["kind"] != "unfillable" for erratum in self.errata)
+        counts += [(len(panels), "of the paper's panels matched"), (errata, "errors, gaps and misprints")]
         self.page(
             "index.html",
             "index.html",

@@ -6,6 +6,8 @@ from typing import Any, TypedDict
 class ErratumRecord(TypedDict):
     at: str
     kind: str
+    about: str  # the statement that it belongs to; empty for all of the figure's
+    closed: bool
     anchor: str
     html: str
     panels: list[str]

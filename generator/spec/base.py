@@ -1,6 +1,6 @@
 """What every spec may say, whatever its kind."""
 
-from typing import Annotated, Any, ClassVar, Literal, Self
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import BeforeValidator, WithJsonSchema, field_validator, model_validator
 
@@ -20,7 +20,8 @@ from generator.spec.fields import (
     word,
 )
 
-ErratumKind = Literal["argument", "misprint", "unfillable"]
+# A false statement; a proof that falls short; a slip of the pen; a dead bucket that the paper does not rule out.
+ERRATUM_KINDS = ("argument", "gap", "misprint", "unfillable")
 
 _HEADLINE = "yes or no"  # stands for a kind's first result, until the kind is known
 # `expect: WORD`, as the results that it stands for.
@@ -50,7 +51,7 @@ class Erratum(Model):
     """A known disagreement between the paper and the engine."""
 
     at: Title
-    kind: Annotated[ErratumKind, one_of("a kind of erratum", ("argument", "misprint", "unfillable"))]
+    kind: Annotated[str, one_of("a kind of erratum", ERRATUM_KINDS), WithJsonSchema({"enum": list(ERRATUM_KINDS)})]
     means: Prose = ""
     """What it means for the theorem."""
 

@@ -4,10 +4,10 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from generator.proof import fillability, soundness
+from generator.proof import fillability, plays
 from generator.proof.bucket import Bucket, Shape, paper_shape
 from generator.proof.configurations import FAMILIES
-from generator.proof.gadget import Gadget
+from generator.proof.gadget import PAPER, Gadget
 from generator.proof.obstructions import Kind
 from generator.proof.reach import Reach
 from generator.rules.pieces import Piece, states_covering
@@ -172,9 +172,9 @@ class GadgetSpec(AcrossModels):
     """By default, the paper's bucket."""
     floors: Annotated[tuple[Floor, ...], Field(max_length=8)] = ()
     """The states of a bucket between numbers. By default, the two unprepped ones."""
-    notches: Annotated[int, between(2, limits.NOTCHES)] = 6
+    notches: Annotated[int, between(2, limits.NOTCHES)] = plays.NOTCHES
     """How far above a bucket's floor a piece may land."""
-    budget: Budget = soundness.BUDGET
+    budget: Budget = plays.BUDGET
     lemmas: tuple[Lemma, ...] = ()
     explorer: bool = False
     """Whether to add "Try to cheat"."""
@@ -183,7 +183,7 @@ class GadgetSpec(AcrossModels):
     def gadget(self) -> Gadget:
         shape = self.shape.shape if self.shape else paper_shape()
         floors = tuple(Bucket(shape, frozenset(c for c in f.rows.cells if shape.is_open(*c))) for f in self.floors)
-        floors = floors or FAMILIES["unprepped"].floors[::-1]
+        floors = floors or PAPER.floors
         return Gadget(shape, floors, self.initiator, self.filler, self.terminator, self.closer)
 
     @model_validator(mode="after")

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.1
 title: I in an unprepped bucket
 caption: >
-  The paper says that I in an unprepped bucket can leave it only underflat or I-UP.
+  The paper says that a valid play of I in an unprepped bucket leaves it underflat or I-UP.
 statements: [Proposition C.1]
 family: unprepped
 pieces: I
@@ -57,6 +57,6 @@ paper:
     cells: [[5, 1], [6, 1], [7, 1], [8, 1]]
     colour: green
     says: I-UP
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - {at: C.1-10, kind: unfillable}

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.2
 title: LG in an unprepped bucket
 caption: >
-  The paper says that LG in an unprepped bucket can leave it only LG-UP-i.
+  The paper says that a valid play of LG in an unprepped bucket leaves it LG-UP-i.
 statements: [Proposition C.2]
 family: unprepped
 pieces: LG
@@ -93,7 +93,7 @@ paper:
     cells: [[11, 3], [11, 4], [11, 5], [12, 3]]
     colour: green
     says: LG-UP-i
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: C.2-18
     kind: unfillable

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.3
 title: Sq in an unprepped bucket
 caption: >
-  The paper says that Sq in an unprepped bucket always ruins it.
+  The paper says that Sq has no valid move in an unprepped bucket.
 statements: [Proposition C.3]
 family: unprepped
 pieces: Sq

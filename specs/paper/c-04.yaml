@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.4
 title: LS in an unprepped bucket
 caption: >
-  The paper says that LS in an unprepped bucket always ruins it.
+  The paper says that LS has no valid move in an unprepped bucket.
 statements: [Proposition C.4]
 family: unprepped
 pieces: LS

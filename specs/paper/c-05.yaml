@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.5
 title: LG in an I-UP bucket
 caption: >
-  The paper says that LG in an I-UP bucket can leave it only I-UP-LG-i.
+  The paper says that a valid play of LG in an I-UP bucket leaves it I-UP-LG-i.
 statements: [Proposition C.5]
 family: I-UP
 pieces: LG
@@ -48,6 +48,6 @@ paper:
     cells: [[11, 3], [11, 4], [11, 5], [12, 3]]
     colour: green
     says: {i=1: hole, i>1: I-UP-LG-i}
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - {at: C.5-9, kind: unfillable}

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.6
 title: Sq in an I-UP bucket
 caption: >
-  The paper says that Sq in an I-UP bucket always ruins it.
+  The paper says that Sq has no valid move in an I-UP bucket.
 statements: [Proposition C.6]
 family: I-UP
 pieces: Sq

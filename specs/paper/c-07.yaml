@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.7
 title: Sq in an I-UP-LG-i bucket
 caption: >
-  The paper says that Sq in an I-UP-LG-i bucket always ruins it.
+  The paper says that Sq has no valid move in an I-UP-LG-i bucket.
 statements: [Proposition C.7]
 family: I-UP-LG-i
 pieces: Sq

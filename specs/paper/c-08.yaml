@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.8
 title: Sq in an LG-UP-i bucket
 caption: >
-  The paper says that Sq in an LG-UP-i bucket always ruins it.
+  The paper says that Sq has no valid move in an LG-UP-i bucket.
 statements: [Proposition C.8]
 family: LG-UP-i
 pieces: Sq

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.9
 title: LS in an LG-UP-i bucket
 caption: >
-  The paper says that LS in an LG-UP-i bucket always ruins it.
+  The paper says that LS has no valid move in an LG-UP-i bucket.
 statements: [Proposition C.9]
 family: LG-UP-i
 pieces: LS

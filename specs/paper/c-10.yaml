@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.10
 title: LG in an LG-UP-i bucket
 caption: >
-  The paper says that LG in an LG-UP-i bucket can leave it only short-plateau or LG-UP-{i,j}.
+  The paper says that a valid play of LG in an LG-UP-i bucket leaves it short-plateau or LG-UP-{i,j}.
 statements: [Proposition C.10]
 family: LG-UP-i
 pieces: LG
@@ -155,6 +155,6 @@ paper:
     cells: [[23, 3], [23, 4], [23, 5], [24, 3]]
     colour: green
     says: {i=1: hole, i>1: "LG-UP-{i,j}"}
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - {at: C.10-26, kind: unfillable}

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.11
 title: "Sq in an LG-UP-{i,j} bucket"
 caption: >
-  The paper says that Sq in an LG-UP-{i,j} bucket always ruins it.
+  The paper says that Sq has no valid move in an LG-UP-{i,j} bucket.
 statements: [Proposition C.11]
 family: "LG-UP-{i,j}"
 pieces: Sq
@@ -56,12 +56,11 @@ paper:
     cells: [[25, 2], [25, 3], [26, 2], [26, 3]]
     colour: yellow
     says: {i=1: hole, i>1: balconied 110-floored notch}
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: C.11-4
-    kind: argument
+    kind: gap
     means: >
-      The proposition is false for these indices, which the paper does not draw. The covered run between
-      the two LG's is four cells long, not five, so an I fills it. The proof of Lemma C.36 therefore
-      misses a branch. That branch dies two pieces later, so the search still confirms Lemma 5.14, and
-      the theorem stands in every bucket searched.
+      The proof's reason is wrong for these indices, which the paper does not draw: the covered run between
+      the two LG's is four cells long, not five, so an I fills it. The proposition says only that the move
+      is not valid. That is still so, because the branch dies within two more pieces.

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.12
 title: Sq in a short-plateau bucket
 caption: >
-  The paper says that Sq in a short-plateau bucket can leave it only tall-plateau.
+  The paper says that a valid play of Sq in a short-plateau bucket leaves it tall-plateau.
 statements: [Proposition C.12]
 family: short-plateau
 pieces: Sq
@@ -20,7 +20,7 @@ paper:
     cells: [[8, 2], [8, 3], [9, 2], [9, 3]]
     colour: green
     says: tall-plateau
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: C.12-2
     kind: unfillable

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.13
 title: LS in a tall-plateau bucket
 caption: >
-  The paper says that LS in a tall-plateau bucket always ruins it.
+  The paper says that LS has no valid move in a tall-plateau bucket.
 statements: [Proposition C.13]
 family: tall-plateau
 pieces: LS

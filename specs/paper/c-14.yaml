@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.14
 title: Sq in a tall-plateau bucket
 caption: >
-  The paper says that Sq in a tall-plateau bucket always ruins it.
+  The paper says that Sq has no valid move in a tall-plateau bucket.
 statements: [Proposition C.14]
 family: tall-plateau
 pieces: Sq

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.15
 title: LG in a tall-plateau bucket
 caption: >
-  The paper says that LG in a tall-plateau bucket can leave it only LG-TP-i.
+  The paper says that a valid play of LG in a tall-plateau bucket leaves it LG-TP-i.
 statements: [Proposition C.15]
 family: tall-plateau
 pieces: LG
@@ -48,6 +48,6 @@ paper:
     cells: [[17, 3], [17, 4], [17, 5], [18, 3]]
     colour: green
     says: LG-TP-i
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - {at: C.15-9, kind: unfillable}

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.16
 title: LS in an LG-TP-i bucket
 caption: >
-  The paper says that LS in an LG-TP-i bucket always ruins it.
+  The paper says that LS has no valid move in an LG-TP-i bucket.
 statements: [Proposition C.16]
 family: LG-TP-i
 pieces: LS

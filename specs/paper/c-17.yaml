@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.17
 title: LG in an underflat bucket
 caption: >
-  The paper says that LG in an underflat bucket can leave it only LG-UF-i.
+  The paper says that a valid play of LG in an underflat bucket leaves it LG-UF-i.
 statements: [Proposition C.17]
 family: underflat
 pieces: LG

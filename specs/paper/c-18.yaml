@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.18
 title: Sq in an underflat bucket
 caption: >
-  The paper says that Sq in an underflat bucket always ruins it.
+  The paper says that Sq has no valid move in an underflat bucket.
 statements: [Proposition C.18]
 family: underflat
 pieces: Sq

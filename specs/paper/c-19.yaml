@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.19
 title: LS in an underflat bucket
 caption: >
-  The paper says that LS in an underflat bucket always ruins it.
+  The paper says that LS has no valid move in an underflat bucket.
 statements: [Proposition C.19]
 family: underflat
 pieces: LS
@@ -28,7 +28,7 @@ paper:
     cells: [[5, 2], [6, 2], [6, 3], [7, 3]]
     colour: red
     says: hole
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: C.19-2
     kind: misprint

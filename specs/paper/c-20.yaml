@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.20
 title: Sq in an LG-UF-i bucket
 caption: >
-  The paper says that Sq in an LG-UF-i bucket can leave it only overflat.
+  The paper says that a valid play of Sq in an LG-UF-i bucket leaves it overflat.
 statements: [Proposition C.20]
 family: LG-UF-i
 pieces: Sq

@@ -3,8 +3,8 @@ kind: cases
 label: Proposition C.21
 title: LG in an overflat bucket
 caption: >
-  The paper says that LG in an overflat bucket can leave it only LG-OF-1 or LG-OF-2 or LG-OF-3 or
-  LG-OF-4-i.
+  The paper says that a valid play of LG in an overflat bucket leaves it LG-OF-1 or LG-OF-2 or LG-OF-3
+  or LG-OF-4-i.
 statements: [Proposition C.21]
 family: overflat
 pieces: LG

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.22
 title: LS in an overflat bucket
 caption: >
-  The paper says that LS in an overflat bucket always ruins it.
+  The paper says that LS has no valid move in an overflat bucket.
 statements: [Proposition C.22]
 family: overflat
 pieces: LS

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.23
 title: Sq, Sq in an overflat bucket
 caption: >
-  The paper says that two squares in an overflat bucket can leave it only unprepped.
+  The paper says that a valid play of two squares in an overflat bucket leaves it unprepped.
 statements: [Proposition C.23]
 family: overflat
 pieces: Sq Sq

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.24
 title: LS in an LG-OF-1 bucket
 caption: >
-  The paper says that LS in an LG-OF-1 bucket always ruins it.
+  The paper says that LS has no valid move in an LG-OF-1 bucket.
 statements: [Proposition C.24]
 family: LG-OF-1
 pieces: LS

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.25
 title: LS in an LG-OF-2 bucket
 caption: >
-  The paper says that LS in an LG-OF-2 bucket always ruins it.
+  The paper says that LS has no valid move in an LG-OF-2 bucket.
 statements: [Proposition C.25]
 family: LG-OF-2
 pieces: LS

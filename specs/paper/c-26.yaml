@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.26
 title: LS in an LG-OF-3 bucket
 caption: >
-  The paper says that LS in an LG-OF-3 bucket can leave it only trigger-happy.
+  The paper says that a valid play of LS in an LG-OF-3 bucket leaves it trigger-happy.
 statements: [Proposition C.26]
 family: LG-OF-3
 pieces: LS

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.27
 title: LS in an LG-OF-4-i bucket
 caption: >
-  The paper says that LS in an LG-OF-4-i bucket always ruins it.
+  The paper says that LS has no valid move in an LG-OF-4-i bucket.
 statements: [Proposition C.27]
 family: LG-OF-4-i
 pieces: LS

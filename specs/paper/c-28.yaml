@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.28
 title: Sq in a trigger-happy bucket
 caption: >
-  The paper says that Sq in a trigger-happy bucket always ruins it.
+  The paper says that Sq has no valid move in a trigger-happy bucket.
 statements: [Proposition C.28]
 family: trigger-happy
 pieces: Sq

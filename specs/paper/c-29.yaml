@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.29
 title: LG in a trigger-happy bucket
 caption: >
-  The paper says that LG in a trigger-happy bucket can leave it only LG-TH-i or underflat.
+  The paper says that a valid play of LG in a trigger-happy bucket leaves it LG-TH-i or underflat.
 statements: [Proposition C.29]
 family: trigger-happy
 pieces: LG
@@ -48,6 +48,6 @@ paper:
     cells: [[9, 3], [10, 1], [10, 2], [10, 3]]
     colour: green
     says: underflat
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - {at: C.29-8, kind: unfillable}

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.30
 title: LS in a trigger-happy bucket
 caption: >
-  The paper says that LS in a trigger-happy bucket always ruins it.
+  The paper says that LS has no valid move in a trigger-happy bucket.
 statements: [Proposition C.30]
 family: trigger-happy
 pieces: LS

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.31
 title: Sq in an LG-TH-i bucket
 caption: >
-  The paper says that Sq in an LG-TH-i bucket always ruins it.
+  The paper says that Sq has no valid move in an LG-TH-i bucket.
 statements: [Proposition C.31]
 family: LG-TH-i
 pieces: Sq

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.32
 title: LS in an LG-TH-i bucket
 caption: >
-  The paper says that LS in an LG-TH-i bucket always ruins it.
+  The paper says that LS has no valid move in an LG-TH-i bucket.
 statements: [Proposition C.32]
 family: LG-TH-i
 pieces: LS

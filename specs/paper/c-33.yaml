@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.33
 title: LG in an LG-TH-i bucket
 caption: >
-  The paper says that LG in an LG-TH-i bucket can leave it only LG-UF-i or LG-TH-{i,j}.
+  The paper says that a valid play of LG in an LG-TH-i bucket leaves it LG-UF-i or LG-TH-{i,j}.
 statements: [Proposition C.33]
 family: LG-TH-i
 pieces: LG
@@ -77,6 +77,6 @@ paper:
     cells: [[19, 3], [20, 1], [20, 2], [20, 3]]
     colour: red
     says: hole
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - {at: C.33-10, kind: unfillable}

@@ -3,7 +3,7 @@ kind: cases
 label: Proposition C.34
 title: "Sq in an LG-TH-{i,j} bucket"
 caption: >
-  The paper says that Sq in an LG-TH-{i,j} bucket always ruins it.
+  The paper says that Sq has no valid move in an LG-TH-{i,j} bucket.
 statements: [Proposition C.34]
 family: "LG-TH-{i,j}"
 pieces: Sq

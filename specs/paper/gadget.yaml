@@ -29,7 +29,7 @@ floors:          # a bucket between numbers
 notches: 6
 models: continuous tetris
 expect: {sound: true, complete: true}
-# The paper's lemmas: from these disturbed buckets, the pieces can lead only to those.
+# The paper's lemmas: from these disturbed buckets, a valid play of the pieces ends in one of those.
 lemmas:
   - {statement: Lemma 5.11, pieces: I LG Sq, only: [[overflat]]}
   - {statement: Lemma C.35, start: [overflat], pieces: LG LS, only: [[trigger-happy]]}
@@ -39,16 +39,16 @@ lemmas:
   - {statement: Lemma 5.12, start: [tall-plateau, trigger-happy], pieces: LG LS LG LG Sq}
   - {statement: Lemma 5.13, start: [overflat], pieces: Sq Sq, only: [[unprepped]]}
   - {statement: Lemma 5.13, start: [tall-plateau, trigger-happy], pieces: Sq Sq}
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: Lemma C.36
-    kind: argument
+    kind: gap
     means: >
-      This is the branch that Proposition C.11 cuts wrongly. It leaves every bucket fillable, so the
-      lemma's list is incomplete. Neither another filler nor the terminator can be played from it, so
-      Lemma 5.14 is unharmed in the buckets searched.
+      The proof drops this branch on the strength of Proposition C.11, though every bucket in it can be
+      filled. Neither another filler nor the terminator can be played from it, so it is not valid, and the
+      lemma stands in the buckets searched.
   - at: Lemma 5.12
-    kind: argument
+    kind: gap
     means: >
-      The lemma inherits the missing branch from Lemma C.36. With that configuration in place of the
-      tall-plateau one, the induction in Lemma 5.14 goes through in the buckets searched.
+      The proof inherits the missing branch from Lemma C.36. One more case closes it, and the lemma stands
+      in the buckets searched.

@@ -8,11 +8,11 @@ caption: >
 statements: [Theorem 6.4, Theorem 6.5, Theorem 6.6]
 numbers: [3, 3, 4, 3, 3, 4]
 epsilon: 1/8
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: Theorem 6.6
-    kind: argument
+    kind: gap
     means: >
-      As built, the game is lost long before the pile reaches that height, so the two cases are nearly
-      equal in height. Adding r empty rows to the top of the board removes the obstacle and keeps the
-      game polynomial. That repair is argued here, not checked by machine.
+      The proof fails on the board that it builds: the game is lost long before the pile reaches that
+      height, so yes and no end nearly level. The theorem is not shown false. Adding r empty rows to the
+      top removes the obstacle and keeps the game polynomial; that repair is not checked by machine.

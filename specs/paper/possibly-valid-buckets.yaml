@@ -73,7 +73,7 @@ paper_panels:
   c: fig8-3
   d: fig8-4
   e: fig8-5
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: d
     kind: unfillable

@@ -45,7 +45,7 @@ entries:
       - {panel: 7.2-14, cells: [[3, 0], [3, 1], [3, 2], [3, 3]], blocked: true}
       - {panel: 7.2-15, cells: [[3, 2], [3, 3], [3, 4], [3, 5]]}
       - {panel: 7.2-16, cells: [[4, 1], [4, 2], [4, 3], [4, 4]], blocked: true}
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: condition-3
     kind: argument

@@ -9,9 +9,9 @@ hero: overview
 explorer: try-to-cheat
 finding_at: C.11-4
 finding: >
-  Proposition C.11 rules out a bucket that can in fact be filled, for notch indices that the paper does not
-  draw. The branch that it misses dies two pieces later, so the lemma that the theorem rests on still holds in
-  every bucket searched.
+  The proof of Proposition C.11 calls a bucket unfillable that can in fact be filled, for notch indices that
+  the paper does not draw. That is a gap in the proof and not in the theorem: the branch that it misses dies
+  within two more pieces, in every bucket searched.
 chapters:
   - name: rules
     label: Section 2
@@ -54,8 +54,8 @@ chapters:
     title: Other objectives
     summary: Tetrises, height, survival, and why approximation does not help.
     text: >
-      Each of these games is the original with something added underneath, which can be reached only by
-      clearing everything above it.
+      The original game already shows that staying low is hard. For tetrises and for survival, something is
+      added underneath it, which can be reached only by clearing everything above.
     figures: >
       tetrises-board no-instance-tetrises height no-instance-height survival-board no-instance-survival
       inapproximability

@@ -7,14 +7,14 @@ caption: >
   a notch.
 statements: [Theorem 7.3]
 numbers: [3, 3, 4, 3, 3, 4]
-# Where the engine and the paper disagree. The build fails if this list is wrong either way.
+# Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: snake-key
-    kind: argument
+    kind: gap
     means: >
-      The counts of cleared rows, tetrises and placed pieces still come out. For height, a yes-instance
-      no longer stays within 6T + 22 rows, and allowing one row more gives up the area argument of
-      Corollary 5.3. Theorem 7.3 needs a further argument for this one combination.
+      The theorem is not shown false. The counts of cleared rows, tetrises and placed pieces still come
+      out. For height, allowing one row more gives up the area argument of Corollary 5.3, so this one
+      combination needs an argument that the paper does not give.
   - at: loss-definition
     kind: misprint
     means: >

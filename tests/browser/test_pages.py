@@ -92,10 +92,11 @@ def test_filtering_the_gallery(visit):
     shown = page.locator(".cards li:visible .label")
     page.get_by_label("Search").fill("figure 1")
     assert shown.all_inner_texts() == ["Figure 1"]
-    page.get_by_label("Search").fill("proposition")
+    page.get_by_label("Search").fill("lemma")
     page.get_by_label("Verdict").select_option("fails")
-    assert shown.all_inner_texts() == ["Proposition C.11"]
-    page.get_by_label("Piece").select_option("LS")
+    assert shown.all_inner_texts() == ["Lemma 7.2"]
+    page.get_by_label("Search").fill("gadget")
+    page.get_by_label("Piece").select_option("RS")
     assert page.locator("output").inner_text().startswith("0 of")
     page.wait_for_load_state("networkidle")
 

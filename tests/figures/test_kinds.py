@@ -73,7 +73,7 @@ def test_every_placement_in_a_bucket():
         (YES + "expect: {rows: 83}", "expected rows to be 83"),
         (BUCKET + "expect: unfillable", "expected fillable to be false"),
         (BUCKET + "expect: {obstructions: hole}", "expected obstructions"),
-        (BUCKET + "expect: undecided", "expected verdict to be undecided"),
+        (YES + "expect: {partition: null}", "expected partition"),
         (YES + "budget: 1", "undecided"),
         (GADGET + "budget: 20", "raise `budget`"),
         ("kind: game\nwidth: 10\npieces: T T T T\nobjective: height\nbudget: 50", "best found"),
@@ -88,6 +88,8 @@ def test_an_unmet_expectation_is_a_failure(text, failure):
     [
         YES + "expect: {answer: YES, rows: 082, partition: [[3, 4, 3], [4, 3, 3]]}",
         YES + "expect: true",
+        BUCKET + "expect: undecided",
+        BUCKET + "expect: {fillable: undecided}",
         YES + "budget: 1\nexpect: undecided",
         GADGET + "budget: 20\nexpect: {sound: null}",
         BUCKET + "expect: {fillable: yes, obstructions: []}",

@@ -49,24 +49,28 @@ def test_the_engine_finds_the_false_proposition_unaided():
     assert [panel.note for panel in found.panels.values() if panel.status == "holds"] == ["i = 1; j = 2"]
 
 
-def test_the_errors_of_argument(reports):
-    errors = {e["at"] for report in reports.values() for e in report["errata"] if e["kind"] == "argument"}
-    assert errors == {"C.11-4", "Lemma C.36", "Lemma 5.12", "condition-3", "Theorem 6.6", "snake-key"}
+def test_false_statements_are_told_from_gaps(reports):
+    def errata(kind):
+        return {e["at"] for report in reports.values() for e in report["errata"] if e["kind"] == kind}
+
+    assert errata("argument") == {"condition-3"}
+    assert errata("gap") == {"C.11-4", "Lemma C.36", "Lemma 5.12", "Theorem 6.6", "snake-key"}
+    assert {v["status"] for name in ("gadget", "c-11") for v in reports[name]["verdicts"]} == {"holds"}
     assert (reports["gadget"]["sound"], reports["gadget"]["complete"]) == (True, True)
 
 
 @pytest.mark.parametrize(
     ("name", "old", "new", "failure"),
     [
-        ("c-11", "at: C.11-4", "at: C.11-5", "lacks {at: C.11-4, kind: argument}"),
-        ("c-11", "at: C.11-4", "at: C.11-5", "the erratum at C.11-5 (argument) no longer disagrees"),
+        ("c-11", "at: C.11-4", "at: C.11-5", "lacks {at: C.11-4, kind: gap}"),
+        ("c-11", "at: C.11-4", "at: C.11-5", "the erratum at C.11-5 (gap) no longer disagrees"),
         ("c-03", "says: spurned notch", "says: hole", "{at: C.3-3, kind: misprint}"),
         ("c-03", "colour: yellow", "colour: red", "{at: C.3-3, kind: misprint}"),
         (
             "c-03",
             "[[5, 1], [5, 2], [6, 1], [6, 2]]",
             "[[7, 1], [7, 2], [8, 1], [8, 2]]",
-            "{at: missing-1, kind: argument}",
+            "{at: missing-1, kind: gap}",
         ),
         ("c-26", "says: trigger-happy", "says: hole", "{at: C.26-3, kind: argument}"),
         ("c-20", "i>1: hole", "i>1: blocked", "{at: C.20-3, kind: misprint}"),
@@ -81,6 +85,22 @@ def test_the_errors_of_argument(reports):
 def test_a_changed_claim_is_caught(name, old, new, failure):
     assert old in spec_text(name)
     assert failure in " ".join(figure(spec_text(name).replace(old, new)).failures)
+
+
+def test_a_gap_may_be_recorded_with_the_word_that_format_1_began_with():
+    assert figure(spec_text("c-11").replace("kind: gap", "kind: argument")).failures == []
+
+
+def test_the_front_page_counts_only_real_errata(site, reports):
+    count = sum(e["kind"] != "unfillable" for report in reports.values() for e in report["errata"])
+    assert f"<strong>{count}</strong> errors, gaps and misprints" in (site / "index.html").read_text()
+
+
+def test_coverage_does_not_confirm_a_statement_with_an_open_gap(site):
+    rows = (site / "coverage.html").read_text().split("<tr>")
+    broken, mended = (next(row for row in rows if f">{name}</a>" in row) for name in ("Theorem 6.6", "Lemma 5.12"))
+    assert ("gap in the paper" in broken, "status holds" in broken) == (True, False)
+    assert ("gap in the paper" in mended, "status holds" in mended) == (True, True)
 
 
 def test_coverage_lists_every_statement(site):

@@ -3,21 +3,22 @@ from dataclasses import replace
 import pytest
 
 from generator.proof import appendix_b, clearing, lock, reasonableness
-from generator.proof.bucket import Bucket, Shape, paper_shape
+from generator.proof.bucket import Bucket, Shape
 from generator.proof.cases import span
+from generator.proof.completeness import completeness
 from generator.proof.configurations import FAMILIES
-from generator.proof.gadget import Gadget
+from generator.proof.gadget import PAPER, Gadget
 from generator.proof.obstructions import Kind, Obstruction
-from generator.proof.soundness import Search
+from generator.proof.plays import Search
+from generator.proof.soundness import soundness
 from generator.reduction import partition
-from generator.reduction.construction import FILLER, INITIATOR, TERMINATOR, reduce
+from generator.reduction.construction import FILLER, INITIATOR, reduce
 from generator.reduction.partition import Instance
 from generator.rules import referee
 from generator.rules.pieces import Piece
 from generator.rules.rotation import PAPER_MODELS, Rotation, Turn
 from tests.helpers import pieces
 
-PAPER = Gadget(paper_shape(), FAMILIES["unprepped"].floors, INITIATOR, FILLER, TERMINATOR)
 DEFAULT = Rotation.INSTANTANEOUS
 
 
@@ -25,35 +26,35 @@ DEFAULT = Rotation.INSTANTANEOUS
 @pytest.mark.parametrize("rotation", PAPER_MODELS)
 def test_the_papers_gadget_is_sound_and_complete(gadget, rotation):
     search = Search(gadget, rotation, 6)
-    assert (search.soundness().sound, search.completeness().complete) == (True, True)
+    assert (soundness(search).sound, completeness(search).complete) == (True, True)
 
 
 def test_two_is_split_a_number():
-    result = Search(replace(PAPER, terminator=pieces("I I")), DEFAULT, 6).soundness()
+    result = soundness(Search(replace(PAPER, terminator=pieces("I I")), DEFAULT, 6))
     witness = result.counterexample
     assert (result.sound, witness.number, {at for at, _, _ in witness.steps}) == (False, 1, {0, 1})
     assert [step.path[0].piece for step in witness.replay.landings] == [*INITIATOR, *FILLER, Piece.I, Piece.I]
 
 
 def test_a_reordered_filler_is_incomplete():
-    result = Search(replace(PAPER, filler=pieces("LG LG LS LG Sq")), DEFAULT, 6).completeness()
+    result = completeness(Search(replace(PAPER, filler=pieces("LG LG LS LG Sq")), DEFAULT, 6))
     assert (result.complete, result.fails_at) == (False, 1)
 
 
 def test_a_plain_shaft_is_complete_but_unsound():
     shape = Shape((), (0b11, 0b11))
     search = Search(Gadget(shape, (Bucket(shape),), pieces("I I"), pieces("Sq"), pieces("Sq")), DEFAULT, 4)
-    assert (search.soundness().sound, search.completeness().complete) == (False, True)
+    assert (soundness(search).sound, completeness(search).complete) == (False, True)
 
 
 def test_a_search_past_its_budget_says_how_to_raise_it():
-    result = Search(PAPER, DEFAULT, 6, budget=50).soundness()
+    result = soundness(Search(PAPER, DEFAULT, 6, limit=50))
     assert result.sound is None
     assert "raise `budget`" in result.why_undecided
 
 
 def test_with_kicks_soundness_is_never_claimed():
-    assert Search(PAPER, Rotation.SRS, 2).soundness().sound is None
+    assert soundness(Search(PAPER, Rotation.SRS, 2, 20_000)).sound is None
 
 
 @pytest.mark.parametrize(
