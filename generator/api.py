@@ -46,7 +46,7 @@ class Figure:
     @property
     def parts(self) -> dict[str, list[str]]:
         """The name of each part, with the names of its panels."""
-        return {plate.name: [panel.name for panel in plate.panels] for plate in self._figure.plates}
+        return {plate.name: [panel.name for panel in plate.panels] for plate in parts.every_part(self._figure).values()}
 
     def _slides(self, part: Part, frames: bool = False) -> tuple[list[Slide], bool]:
         names = part.replace(",", " ").split() if isinstance(part, str) else list(part or ())
@@ -91,7 +91,7 @@ class Figure:
         return self.svg()
 
     def __repr__(self) -> str:
-        return f"<Figure {self._figure.title!r}: {self._figure.status}>"
+        return f"<Figure {self._figure.title!r}: {self._figure.finished().status}>"
 
 
 def from_source(given: source.Source, changes: Mapping[str, str] | None = None, name: str | None = None) -> Figure:
@@ -101,6 +101,11 @@ def from_source(given: source.Source, changes: Mapping[str, str] | None = None, 
         names = ", ".join(spec.name for spec in specs)
         raise UsageError(f"{given.label} holds {names}; pick one by name (--figure on the command line)")
     return Figure(compute(chosen[0]))
+
+
+def failures_so_far(figure: Figure) -> list[str]:
+    """Without waiting for checks that no drawing has needed."""
+    return figure._figure.failures
 
 
 def read_one(path: Path) -> source.Source:

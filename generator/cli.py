@@ -5,6 +5,7 @@ import json
 import os
 import signal
 import sys
+import warnings
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -24,6 +25,17 @@ _jobs = click.option("-j", "--jobs", type=click.IntRange(1, 256), help="Processe
 _names = click.option(
     "--names", type=click.Choice(["paper", "today"], False), default="paper", help="Piece names in drawings: LG or J."
 )
+_theme = click.option(
+    "--theme", type=click.Choice(["light", "dark", "print"], False), default="light", help="`print` is greyscale."
+)
+_width = click.option("--width", type=click.IntRange(16, 16000), help="The width of a PNG, in pixels.")
+_no_cache = click.option("--no-cache", is_flag=True, help="Compute everything afresh, and store nothing.")
+
+
+def _cache(no_cache: bool) -> Path | None:
+    from generator.cache import default_folder
+
+    return None if no_cache else default_folder()
 
 
 def _instance_options(command: Command) -> Command:
@@ -75,6 +87,9 @@ class _Group(click.Group):
         except TetrisproofError as error:
             click.echo(str(error) if isinstance(error, SpecError) else f"error: {error}", err=True)
             sys.exit(2)
+        except MemoryError:
+            click.echo("error: out of memory; try a smaller spec, or --jobs 1", err=True)
+            sys.exit(2)
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             sys.exit(130)
@@ -95,14 +110,18 @@ def commands() -> None:
 @click.option("--slides", is_flag=True, help="Also write PNG, PDF, TikZ and PPTX, and the lecture deck.")
 @_instance_options
 @_names
+@_theme
+@_width
 @_jobs
-@click.option("--no-cache", is_flag=True, help="Compute everything afresh, and store nothing.")
+@_no_cache
 @click.option("--force", is_flag=True, help="Overwrite files that no earlier build wrote.")
 def build(
     specs: tuple[Path, ...],
     output: Path,
     slides: bool,
     names: str,
+    theme: str,
+    width: int | None,
     jobs: int | None,
     no_cache: bool,
     force: bool,
@@ -110,17 +129,21 @@ def build(
 ) -> None:
     """Build a site from spec files and folders. With none, build the paper."""
     from generator.publish import build as building
-    from generator.publish.cache import default_folder
+    from generator.publish.record import Look
     from generator.resources import bundled_specs
 
     if slides:
         from generator.draw.export import require_slides
 
         require_slides()
+    elif width or theme != "light":
+        raise UsageError(
+            "--theme and --width go with --slides; the pages follow the reader's own light or dark setting"
+        )
     paths = list(specs) if specs or _given(instance) else bundled_specs(slides)
     sources, problems = _sources(paths, instance)
     building.check_folder(output, [*paths, *(Path(s.label) for s in sources if Path(s.label).is_file())])
-    options = building.Options(slides, names, jobs, None if no_cache else default_folder(), force, _progress)
+    options = building.Options(Look(slides, names, theme, width), jobs, _cache(no_cache), force, _progress)
     written, failures, computed = building.build(sources, problems, output, options)
     _fail([*failures, f"Nothing was written to {output}."] if failures else [])
     assert written
@@ -136,7 +159,8 @@ def build(
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON list, with an object per spec.")
 @_instance_options
 @_jobs
-def check(specs: tuple[Path, ...], as_json: bool, jobs: int | None, **instance: str | None) -> None:
+@_no_cache
+def check(specs: tuple[Path, ...], as_json: bool, jobs: int | None, no_cache: bool, **instance: str | None) -> None:
     """Print the verdicts of specs, and draw nothing."""
     from generator.figures.compute import verdicts
     from generator.publish.build import Options, compute_all, validate
@@ -147,11 +171,13 @@ def check(specs: tuple[Path, ...], as_json: bool, jobs: int | None, **instance: 
     loaded = [spec for some in validate(sources, problems).values() for spec in some if spec.spec.kind != "site"]
     if problems:
         raise SpecError(problems)
-    reports = compute_all(verdicts, loaded, Options(jobs=jobs, progress=_progress))
+    reports = compute_all(verdicts, loaded, Options(jobs=jobs, cache=_cache(no_cache), progress=_progress))
     if as_json:
         click.echo("[\n" + ",\n".join(map(json.dumps, reports)) + "\n]")
     for report in () if as_json else reports:
         click.secho(f"{report['name']}: {report['title']}", bold=True)
+        if report["note"]:
+            click.echo(f"  {report['note']}")
         for verdict in report["verdicts"]:
             status = click.style(
                 f"{verdict['status']:9}", {"holds": "green", "fails": "red"}.get(verdict["status"], "yellow")
@@ -171,11 +197,10 @@ def check(specs: tuple[Path, ...], as_json: bool, jobs: int | None, **instance: 
 @click.option("-p", "--part", "--panel", metavar="NAMES", help="Parts or panels, or `all`. By default, the first part.")
 @click.option("--frames", is_flag=True, help="The frames of a play, all of one size.")
 @click.option("--list", "list_parts", is_flag=True, help="List the parts and panels.")
-@click.option("--width", type=click.IntRange(16, 16000), help="The width of a PNG, in pixels.")
-@click.option(
-    "--theme", type=click.Choice(["light", "dark", "print"], False), default="light", help="`print` is greyscale."
-)
+@_width
+@_theme
 @_names
+@_no_cache
 def render(
     spec: Path | None,
     output: Path | None,
@@ -186,10 +211,11 @@ def render(
     width: int | None,
     theme: str,
     names: str,
+    no_cache: bool,
     **instance: str | None,
 ) -> None:
     """Draw one spec to a file. --numbers replaces the spec's own."""
-    from generator import api
+    from generator import api, cache
     from generator.spec import source
 
     given = _given(instance)
@@ -203,13 +229,14 @@ def render(
         chosen = (
             source.bundled(figure) if figure else source.from_mapping("command line", {"kind": "instance", **given})
         )
+    cache.share(_cache(no_cache))
     result = api.from_source(chosen, given, figure if spec else None)
     for name, panels in result.parts.items() if list_parts else ():
         click.echo(f"{name}: {' '.join(panels)}")
     if output:
         paths = result.save(output, part, frames=frames, width=width, theme=theme, names=names)
         click.echo(f"Wrote {paths[0]}" + f" to {paths[-1]}" * (len(paths) > 1))
-    _fail([f"{chosen.label}: {failure}" for failure in result.results["failures"]])
+    _fail([f"{chosen.label}: {failure}" for failure in api.failures_so_far(result)])
 
 
 @commands.command()
@@ -232,11 +259,10 @@ def serve(specs: tuple[Path, ...], port: int) -> None:
 
     from generator.publish import serve as serving
     from generator.publish.build import Options
-    from generator.publish.cache import default_folder
     from generator.resources import bundled_specs
 
     with TemporaryDirectory(prefix="tetrisproof-") as scratch, suppress(KeyboardInterrupt):
-        options = Options(cache=default_folder(), progress=_progress)
+        options = Options(cache=_cache(False), progress=_progress)
         serving.serve(serving.Preview(specs or bundled_specs(), Path(scratch) / "site", options, click.echo), port)
 
 
@@ -255,6 +281,7 @@ def main() -> None:
     # Start-up is mostly imports: spare them the collector's scans and pydantic's search for plugins.
     gc.set_threshold(100_000)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    warnings.showwarning = lambda message, *_, **__: click.echo(f"warning: {message}", err=True)
     # Being terminated then cleans up like Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     commands(prog_name="tetrisproof")

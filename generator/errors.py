@@ -1,5 +1,6 @@
-"""The errors that a user can cause. Each prints as a plain message, with exit status 2."""
+"""The errors that a user can cause, which print as plain messages with exit status 2, and the warnings."""
 
+import warnings
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -14,6 +15,14 @@ class UsageError(TetrisproofError):
 
 class OutputError(TetrisproofError):
     """The output could not be written. What was there before is still there."""
+
+
+class Doubt(UserWarning):
+    """The work goes on, but the result may not be what the user meant."""
+
+
+def warn(text: str) -> None:
+    warnings.warn(text, Doubt, stacklevel=1)
 
 
 class Problem(NamedTuple):

@@ -71,7 +71,7 @@ def specs(text):
 
 
 def figure(text):
-    return compute(specs(text)[0])
+    return compute(specs(text)[0]).finished()
 
 
 def run(*arguments, cwd=None, env=None, **options):

@@ -1,16 +1,18 @@
 """Every output format behind one function. The heavy libraries load only when asked for."""
 
+import math
 from collections.abc import Sequence
 from importlib.util import find_spec
 from io import BytesIO
 from typing import Any
 
-from generator.draw.scene import Scene
-from generator.draw.slide import Arrangement, Slide
+from generator.draw import fonts, tex
+from generator.draw.scene import Scene, Text
+from generator.draw.slide import Slide
 from generator.draw.svg import svg
 from generator.draw.theme import DEFAULT, Style
 from generator.draw.tikz import tikz
-from generator.errors import UsageError
+from generator.errors import UsageError, warn
 
 FORMATS = {"svg": "SVG", "png": "PNG", "pdf": "PDF", "tex": "TikZ", "pptx": "PPTX"}
 PAGED = ("pdf", "pptx")
@@ -31,16 +33,16 @@ def export(
     """One file. Only the paged formats take several slides. Without `deck`, all but PPTX hold the bare scene."""
     first = slides[0]
 
-    def scene(slide: Slide) -> Scene:
-        return Arrangement(slide).scene() if deck or slide.scene is None else slide.scene
-
     def as_svg(slide: Slide) -> str:
-        return svg(scene(slide), slide.title, slide.description, style)
+        return svg(slide.picture(deck), slide.title, slide.description, style)
 
     if format == "svg":
         return as_svg(first).encode()
     if format == "tex":
-        return tikz(scene(first), first.title, style).encode()
+        _warn_of(
+            tex.unsettable(_words(first.picture(deck))), "pdflatex cannot set", "TikZ has their code points instead"
+        )
+        return tikz(first.picture(deck), first.title, style).encode()
     require_slides()
     if format == "pptx":
         from generator.draw.powerpoint import pptx
@@ -48,16 +50,32 @@ def export(
         return pptx(slides, first.title, style)
     import vl_convert
 
+    lacking = fonts.lacking("".join(_words(slide.picture(deck)) for slide in slides))
+    _warn_of(lacking, "no installed font has", "PNG and PDF show empty boxes until one is installed, such as Noto")
     if format == "png":
-        return vl_convert.svg_to_png(as_svg(first), scale=_png_scale(scene(first), width))
+        return vl_convert.svg_to_png(as_svg(first), scale=_png_scale(first.picture(deck), width))
     pages = [vl_convert.svg_to_pdf(as_svg(slide)) for slide in slides]
     return _bound(pages)
 
 
+def _words(scene: Scene) -> str:
+    return "".join(item.text for item in scene.flat() if isinstance(item, Text))
+
+
+def _warn_of(characters: list[str], fault: str, result: str) -> None:
+    if characters:
+        more = f" and {len(characters) - 8} more" * (len(characters) > 8)
+        warn(f"{fault} {', '.join(f'{ch} (U+{ord(ch):04X})' for ch in characters[:8])}{more}; {result}")
+
+
+def widest_png(scene: Scene) -> int:
+    return int((MAX_PIXELS * math.ceil(scene.width) / math.ceil(scene.height)) ** 0.5)
+
+
 def _png_scale(scene: Scene, width: int | None) -> float:
-    across, down = -(-scene.width // 1), -(-scene.height // 1)
+    across, down = math.ceil(scene.width), math.ceil(scene.height)
     pixels = width or round(min(PNG_WIDTH, 2 * PNG_WIDTH * across / down, 6 * across))
-    if pixels * pixels * down / across > MAX_PIXELS:
+    if pixels > widest_png(scene):
         raise UsageError(f"a PNG {pixels:,} pixels wide would pass the limit of {MAX_PIXELS:,} pixels")
     return (pixels + 0.01) / across  # the renderer rounds down
 

@@ -1,9 +1,11 @@
 """Measuring text, and arranging scenes."""
 
 import math
+import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
+from itertools import pairwise
 from typing import Literal
 
 from generator.draw.scene import Anchor, Dot, Lines, Point, Polygon, Scene, Text
@@ -11,6 +13,8 @@ from generator.draw.scene import Anchor, Dot, Lines, Point, Polygon, Scene, Text
 Status = Literal["holds", "fails", "undecided"]
 LEADING = 1.28
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_LONGEST_WORD = 40
+_NEVER_FIRST, _NEVER_LAST = "、。，．：；！？）］｝〉》」』】〕ー々…”’,.:;!?)]}", "（［｛〈《「『【〔“‘([{"
 
 # Arial's advance widths, rounded up by class. No font is needed to lay a figure out.
 _WIDTHS = {
@@ -25,13 +29,26 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
     return sum(_WIDTHS.get(ch, 1.0 if ch > "\u2e7f" else 0.57) for ch in text) * size * (1.09 if bold else 1)
 
 
+def _fragments(word: str) -> list[str]:
+    """A word cut where a line may break: beside an ideograph or kana, or anywhere in a very long run."""
+    cuts = [0]
+    for n in range(1, 0 if word.isascii() and len(word) <= _LONGEST_WORD else len(word)):
+        wide = any(unicodedata.east_asian_width(ch) in "WF" for ch in word[n - 1 : n + 1])
+        clings = word[n] in _NEVER_FIRST or word[n - 1] in _NEVER_LAST or unicodedata.category(word[n])[0] == "M"
+        if (wide or n - cuts[-1] >= _LONGEST_WORD) and not clings:
+            cuts.append(n)
+    return [word[start:end] for start, end in pairwise([*cuts, len(word)])]
+
+
 def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     lines: list[str] = []
     for word in text.split():
-        if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
+        for n, fragment in enumerate(_fragments(word)):
+            longer = lines[-1] + " " * (not n) + fragment if lines else ""
+            if longer and text_width(longer, size, bold) <= width:
+                lines[-1] = longer
+            else:
+                lines.append(fragment)
     return lines
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 Point = tuple[float, float]
 Path = list[Point]
@@ -76,3 +76,16 @@ class Scene:
 
 def rectangle(x: float, y: float, width: float, height: float) -> Path:
     return [(x, y), (x + width, y), (x + width, y + height), (x, y + height)]
+
+
+_ITEMS = (Polygon, Lines, Dot, Text)
+
+
+def as_data(scene: Scene) -> tuple[Any, ...]:
+    """The scene as plain tuples and lists, for a cache."""
+    items = [(_ITEMS.index(type(item)), *(str(v) if isinstance(v, str) else v for v in item)) for item in scene.flat()]
+    return scene.width, scene.height, items
+
+
+def from_data(data: tuple[Any, ...]) -> Scene:
+    return Scene(data[0], data[1], [_ITEMS[kind](*values) for kind, *values in data[2]])

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from generator.draw.layout import column, paragraph
+from generator.draw.layout import column, padded, paragraph
 from generator.draw.scene import Dot, Lines, Polygon, Scene
 
-WIDTH, HEIGHT, MARGIN = 960, 540, 36
-TITLE_SIZE, TEXT_SIZE = 28, 19
+WIDTH, HEIGHT, MARGIN, TOP = 960, 540, 36, 22
+TITLE_SIZE, TEXT_SIZE, NOTE_SIZE = 28, 19, 13
 
 
 class Slide(NamedTuple):
@@ -14,6 +14,15 @@ class Slide(NamedTuple):
     scene: Scene | None
     text: tuple[str, ...] = ()
     description: str = ""
+    note: str = ""  # a footnote
+
+    def picture(self, whole: bool = False) -> Scene:
+        """The whole slide, or only its scene and footnote."""
+        if whole or not self.scene:
+            return Arrangement(self).scene()
+        if not self.note:
+            return self.scene
+        return column([self.scene, padded(paragraph(self.note, max(self.scene.width - 24, 320), 13, "muted"), 6)])
 
 
 class Box(NamedTuple):
@@ -46,15 +55,17 @@ class Arrangement:
         self.text_size = TEXT_SIZE if scene else 23
         self.title = paragraph(slide.title, inner, self.title_size, bold=True, anchor="start")
         # A tall figure leaves more room beside it than under it.
-        beside = bool(scene and slide.text and scene.width < 1.45 * scene.height)
+        beside = bool(scene and slide.text and scene.width < 1.6 * scene.height)
         text_width = 290 if beside else inner
         lines = [paragraph(line, text_width, self.text_size, anchor="start") for line in slide.text]
         self.gap = 14 if beside or not scene else 4
         self.text = column(lines, self.gap, 0)
-        top = 22 if scene else (HEIGHT - self.title.height - self.text.height - 24) / 2
+        top = TOP if scene else (HEIGHT - self.title.height - self.text.height - 24) / 2
         self.title_box = Box(MARGIN, top, inner, self.title.height)
         top += self.title.height + (10 if scene else 24)
-        room = Box(MARGIN, top, inner, HEIGHT - 22 - top)
+        self.note = paragraph(slide.note, inner, NOTE_SIZE, "muted", anchor="start")
+        self.note_box = Box(MARGIN, HEIGHT - 10 - self.note.height, inner, self.note.height)
+        room = Box(MARGIN, top, inner, min(HEIGHT - 22, self.note_box.y - 8) - top)
         if beside:
             self.text_box = Box(
                 WIDTH - MARGIN - text_width, top + (room.height - self.text.height) / 2, text_width, self.text.height
@@ -72,4 +83,5 @@ class Arrangement:
         whole = Scene(WIDTH, HEIGHT, [(self.figure, 0, 0)])
         whole.place(self.title, *self.title_box[:2])
         whole.place(self.text, *self.text_box[:2])
+        whole.place(self.note, *self.note_box[:2])
         return whole

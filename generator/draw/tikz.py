@@ -1,40 +1,11 @@
 """Scenes as a TikZ picture for pdflatex. It needs the tikz package and nothing else."""
 
-import unicodedata
-
-from generator.draw.layout import SUPERSCRIPTS
 from generator.draw.scene import Dot, Lines, Path, Polygon, Scene, rectangle
+from generator.draw.tex import escape
 from generator.draw.theme import PALETTES, Style
 
-_ESCAPES = {
-    **{ch: f"\\{ch}" for ch in "#$%&_{}"},
-    **{ch: f"$^{digit}$" for digit, ch in enumerate(SUPERSCRIPTS)},
-    "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "|": r"\textbar{}",
-    "<": "$<$", ">": "$>$", '"': "''", "`": "{`}", "–": "--", "—": "---", "−": "$-$", "×": r"$\times$",
-    "≤": r"$\le$", "≥": r"$\ge$", "≠": r"$\ne$", "≈": r"$\approx$", "·": r"$\cdot$", "…": r"\dots{}",
-    "→": r"$\to$", "°": r"$^\circ$", "ε": r"$\varepsilon$", "δ": r"$\delta$", "α": r"$\alpha$", "β": r"$\beta$",
-    "‘": "`", "’": "'", "“": "``", "”": "''", "ß": r"\ss{}", "ø": r"\o{}", "Ø": r"\O{}", "æ": r"\ae{}",
-    "ł": r"\l{}", "•": r"$\bullet$", "\u00a0": "~",
-}  # fmt: skip
-_ACCENTS = dict(
-    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc", strict=True)
-)
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 _LARGEST = 4000  # points; TeX's dimensions end at 16,383
-
-
-def escape(text: str) -> str:
-    """Text that stays text. A character that pdflatex has no glyph for is written as its code point."""
-
-    def one(ch: str) -> str:
-        if ch in _ESCAPES or ch.isascii():
-            return _ESCAPES.get(ch, ch if ch.isprintable() else " ")
-        letter, *accents = list(unicodedata.normalize("NFD", ch))
-        if letter.isascii() and letter.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
-            return f"\\{_ACCENTS[accents[0]]}{{{letter}}}"
-        return f"[U+{ord(ch):04X}]"
-
-    return "".join(map(one, unicodedata.normalize("NFC", text)))
 
 
 def tikz(scene: Scene, title: str, style: Style) -> str:

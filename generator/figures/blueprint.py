@@ -7,6 +7,7 @@ from generator.draw.layout import arrow, boxed, column, number, paragraph, plura
 from generator.draw.scene import Dot, Lines, Polygon, Scene, Text, rectangle
 from generator.draw.theme import tone
 from generator.figures.figure import Panel, listed
+from generator.figures.numbers import spelled, target_name
 from generator.figures.sketch import piece_icon, terrain
 from generator.reduction.construction import Reduction, Run
 from generator.rules.pieces import Cell
@@ -39,7 +40,8 @@ def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
     floor, top, s = game.floor, game.top, game.s
     shown = 7 if game.reservoir else 12
     rows = Axis((1, 2), (max(1, floor - 3), floor + shown), (top - 6, top + 2), (game.height - 1, game.height))
-    spans = [(top + 1, game.height, "staging", game.staging), (floor + 1, top, "6T + 22", top - floor)]
+    tall = f"6{target_name(game.instance)} + 22"
+    spans = [(top + 1, game.height, "staging", game.staging), (floor + 1, top, tall, top - floor)]
     notes = [
         ((top + 1, game.column(6 * s + 3)), "staging area"),
         (game.cells(game.keyhole())[1 + game.mirror], f"lock, opened by {game.piece(game.key)}"),
@@ -53,7 +55,7 @@ def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
     elif game.tetris_rows:
         spans.append((1, 4, "extra", 4))
         notes.append(((2, game.column(6)), "well for one more I"))
-    left = 26 + max(text_width(text, 14) for *_, count in spans for text in (plural(count, "row"), "6T + 22"))
+    left = 26 + max(text_width(text, 14) for *_, count in spans for text in (plural(count, "row"), tall))
     grid = Grid(rows, board_columns(game), 14, left=left, right=184, top=4, bottom=56)
     terrain(grid, game.filled)
     grid.ghost(game.cells(game.keyhole()))
@@ -93,17 +95,13 @@ def _run(run: Run, role: str) -> Scene:
     return body
 
 
-def sequence_panels(game: Reduction) -> list[Panel]:
+def sequence_panels(game: Reduction, shown: int = SHOWN_NUMBERS) -> list[Panel]:
     numbers, panels = game.instance.numbers, []
     groups: list[tuple[str, str, Sequence[Run], str]] = [
-        (f"number-{n + 1}", f"Number {n + 1}: {a}", game.runs[3 * n : 3 * n + 3], tone(n))
-        for n, a in enumerate(numbers[:SHOWN_NUMBERS])
+        (f"number-{n + 1}", f"Number {n + 1}: {spelled(game.instance, n)}", game.runs[3 * n : 3 * n + 3], tone(n))
+        for n in range(min(len(numbers), shown))
     ]
-    more = (
-        f"{len(numbers) - SHOWN_NUMBERS} more numbers, and then"
-        if len(numbers) > SHOWN_NUMBERS
-        else "After the numbers"
-    )
+    more = f"{plural(len(numbers) - shown, 'more number')}, and then" if len(numbers) > shown else "After the numbers"
     groups.append(("finale", more, game.runs[3 * len(numbers) :], "piece"))
     for name, title, runs, role in groups:
         drawing = column([paragraph(title, 400, 14, bold=True), row([_run(run, role) for run in runs], 12)], 4, 0)
@@ -112,9 +110,10 @@ def sequence_panels(game: Reduction) -> list[Panel]:
     return panels
 
 
-def partition_panel(numbers: Sequence[int], game: Reduction, buckets: Sequence[int]) -> Panel:
+def partition_panel(game: Reduction, buckets: Sequence[int]) -> Panel:
     """Each bucket as a stack of its numbers, drawn to the height that their pieces take."""
     shown, scaled, room = min(game.s, 10), game.instance.numbers, game.target + 3
+    numbers = game.instance.given.numbers
     homes = [[n for n, j in enumerate(buckets) if j == bucket] for bucket in range(shown)]
     loads = [sum(scaled[n] + 1 for n in home) for home in homes]
     unit, target = 220 / max(room, *loads), sum(numbers) // game.s

@@ -7,6 +7,7 @@ from typing import Any
 
 from generator.errors import SpecError, UsageError
 from generator.figures.figure import Figure
+from generator.figures.parts import every_part
 from generator.proof import fillability
 from generator.spec import source
 from generator.spec.base import Spec
@@ -88,7 +89,7 @@ def _reconcile(spec: Spec, figure: Figure) -> Iterator[str]:
 
 
 def _select(spec: Spec, figure: Figure) -> None:
-    plates = {plate.name: plate for plate in figure.plates}
+    plates = every_part(figure) if spec.show else {}
     for n, name in enumerate(spec.show):
         if name.lower() not in plates:
             raise Invalid(f"show: this figure has no part `{name}`; {suggestion(name, plates)}", "show", n)
@@ -113,12 +114,21 @@ def compute(loaded: Loaded) -> Figure:
         raise SpecError([document.problem(error.where, str(error))]) from None
     figure.name, figure.kind, figure.label, figure.caption = name, spec.kind, spec.label, spec.caption
     figure.title = spec.title or figure.title
-    figure.failures = [*_unmet(spec, figure), *_reconcile(spec, figure)]
+
+    def hold_to_spec() -> None:
+        figure.failures = [*_unmet(spec, figure), *_reconcile(spec, figure)]
+
+    # A drawing alone does not wait for deferred checks, unless the spec expects something of them.
+    if spec.expect:
+        figure.finished()
+    figure.deferred += [hold_to_spec] * bool(figure.deferred)
+    hold_to_spec()
     return figure
 
 
 def report(figure: Figure) -> dict[str, Any]:
     """The figure's entry in `check --json` and verdicts.json."""
+    figure.finished()
     return {
         "name": figure.name,
         "kind": figure.kind,
@@ -130,6 +140,7 @@ def report(figure: Figure) -> dict[str, Any]:
             {key: getattr(f, key) for key in ("at", "kind", "claim", "computed", "means")} for f in figure.findings
         ],
         "paper_panels": [paper for panel in figure.panels.values() for paper in panel.paper],
+        "note": figure.note,
         "failures": figure.failures,
     }
 
@@ -144,4 +155,4 @@ def bundled(name: str) -> Figure:
     loaded = load(source.bundled(name))[0]
     if loaded.spec.kind in ("deck", "site"):
         raise UsageError(f"`{name}` is a {loaded.spec.kind}, not a figure")
-    return compute(loaded)
+    return compute(loaded).finished()

@@ -1,47 +1,89 @@
 """A lecture deck: slides that show parts of other figures."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from typing import Any
 
+from generator.cache import remembered, tree_digest
 from generator.draw.layout import number
+from generator.draw.scene import as_data, from_data
 from generator.draw.slide import Arrangement, Slide
 from generator.errors import UsageError
 from generator.figures.figure import Figure, Panel, Plate, Verdict, all_of, status_of
+from generator.figures.numbers import spelled
 from generator.figures.parts import part
+from generator.resources import resource
 from generator.spec.fields import Invalid
-from generator.spec.site import DeckSpec
+from generator.spec.site import DeckSpec, SlideSpec
+
+Bundled = Callable[[str], Figure]
+LISTED_NUMBERS = 18
 
 
-def figure(spec: DeckSpec, own: Figure, bundled: Callable[[str], Figure]) -> Figure:
-    facts = {key: number(own.results[key]) for key in ("rows", "columns", "pieces")}
-    facts |= {"numbers": ", ".join(map(str, spec.numbers)), "answer": own.results["answer"]}
-    facts |= {"s": str(spec.instance.s), "T": str(spec.instance.target)}
+def _agrees(figure: Figure) -> bool | None:
+    return None if figure.status == "undecided" else not figure.failures
+
+
+def _borrowed(name: str, names: Sequence[str], bundled: Bundled, specs: str) -> tuple[Slide, bool | None]:
+    """Part of a figure of the paper. It is the same in every deck, so it comes from the cache if it can."""
+
+    def make() -> tuple[Any, ...]:
+        shown = part(figure := bundled(name), names)
+        assert shown.scene
+        return as_data(shown.scene), str(shown.description), shown.note, _agrees(figure)
+
+    scene, description, note, agrees = remembered(("part", name, names, specs), make)
+    return Slide("", from_data(scene), (), description, note), agrees
+
+
+def _facts(spec: DeckSpec, own: Figure) -> dict[str, str]:
+    more = f" and {len(spec.numbers) - LISTED_NUMBERS:,} more" * (len(spec.numbers) > LISTED_NUMBERS)
+    return {key: number(own.results[key]) for key in ("rows", "columns", "pieces")} | {
+        "numbers": ", ".join(map(str, spec.numbers[:LISTED_NUMBERS])) + more,
+        "answer": own.results["answer"],
+        "first": spelled(spec.prepared, 0),
+        "s": str(spec.instance.s),
+        "T": str(spec.instance.target),
+    }
+
+
+def figure(spec: DeckSpec, own: Figure, bundled: Bundled) -> Figure:
+    facts, specs, agreement = _facts(spec, own), tree_digest(resource("specs")), {"instance": _agrees(own)}
 
     def filled(text: str) -> str:
         return re.sub(r"\{(\w+)\}", lambda match: facts.get(match[1], match[0]), text)
 
-    slides, used = [], [own]
+    def slide(entry: SlideSpec) -> Slide:
+        shown = Slide("", None)
+        if entry.figure == "instance":
+            shown = part(own, entry.part)
+        elif entry.figure:
+            shown, agreement[entry.figure] = _borrowed(entry.figure, entry.part, bundled, specs)
+        return shown._replace(title=filled(entry.title), text=tuple(map(filled, entry.text)))
+
+    slides = []
     for n, entry in enumerate(spec.slides):
-        if entry.only and entry.only != own.results["answer"]:
-            continue
-        scene, description = None, ""
-        if entry.figure:
-            try:
-                used.append(own if entry.figure == "instance" else bundled(entry.figure))
-                _, scene, _, description = part(used[-1], entry.part)
-            except UsageError as error:
-                raise Invalid(str(error), "slides", n, "part" if entry.figure == "instance" else "figure") from None
-        slides.append(Slide(filled(entry.title), scene, tuple(map(filled, entry.text)), description))
+        try:
+            slides += [slide(entry)] if entry.only in ("", own.results["answer"]) else []
+        except UsageError as error:
+            raise Invalid(str(error), "slides", n, "part" if entry.figure == "instance" else "figure") from None
     if not slides:
         raise Invalid("no slide is left for this instance", "slides")
     panels = [
-        Panel(f"slide-{n:02}", Arrangement(slide).scene(), f"{slide.title}. {' '.join(slide.text)} {slide.description}")
-        for n, slide in enumerate(slides, 1)
+        Panel(f"slide-{n:02}", Arrangement(s).scene(), f"{s.title}. {' '.join(s.text)} {s.description}")
+        for n, s in enumerate(slides, 1)
     ]
-    decided = all_of([None if figure.status == "undecided" else not figure.failures for figure in used])
-    evidence = f"{len(slides)} slides draw on {len({id(figure) for figure in used})} computed figures."
-    verdict = Verdict(
-        status_of(decided), "Every figure in the deck agrees with its spec", "as stated on each figure", evidence
+    claim, evidence = (
+        "Every figure in the deck agrees with its spec",
+        f"{len(slides)} slides draw on {len(agreement)} computed figures.",
     )
-    plate = Plate("slides", "The slides", panels)
-    return Figure(slides[0].title, [plate], [*own.verdicts[:1], verdict], {"slides": len(slides)}, slides=slides)
+    verdict = Verdict(status_of(all_of(list(agreement.values()))), claim, "as stated on each figure", evidence)
+    results = {"slides": len(slides)} | {key: own.results[key] for key in ("shift", "factor")}
+    return Figure(
+        slides[0].title,
+        [Plate("slides", "The slides", panels)],
+        [own.verdicts[0], verdict],
+        results,
+        slides=slides,
+        note=own.note,
+    )

@@ -176,12 +176,18 @@ class Figure:
     slides: list[Slide] = field(default_factory=list)  # a deck's
     note: str = ""  # goes under every drawing
     extras: dict[str, Callable[[], Plate]] = field(default_factory=dict)  # parts that are drawn only when named
+    deferred: list[Callable[[], None]] = field(default_factory=list)  # slow checks that add verdicts and last parts
     # Filled in from the spec:
     name: str = ""
     kind: str = ""
     label: str = ""
     caption: str = ""
     failures: list[str] = field(default_factory=list)
+
+    def finished(self) -> "Figure":
+        while self.deferred:
+            self.deferred.pop(0)()
+        return self
 
     @property
     def status(self) -> Status:

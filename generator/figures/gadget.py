@@ -128,7 +128,8 @@ def _sound_evidence(result: Soundness) -> str:
         outcome = f"no other play survives the terminator; for the number {result.playable.index(False) + 1}, none does"
     else:
         outcome = "no play at all survives the terminator, so the gadget is sound only because it cannot be played"
-    most = max(len(stage.survivors) for stage in result.stages)
+    if not (most := max(len(stage.survivors) for stage in result.stages)):
+        return "The first piece already leaves a bucket unfillable, so no play at all survives, honest or not."
     return (
         f"At most {plural(most, 'configuration')} can be alive at once. "
         f"After {plural(result.repeats_after or 0, 'filler')} they repeat, which covers every number, and {outcome}."

@@ -1,5 +1,6 @@
 """The figure of a small game: its placements counted, or its best play drawn."""
 
+from dataclasses import replace
 from typing import Any
 
 from generator.draw.grid import Axis, Grid
@@ -7,14 +8,15 @@ from generator.draw.layout import boxed, column, flow, number, plural
 from generator.figures.figure import Figure, Panel, Plate, Play, Verdict, models, status_of
 from generator.figures.history import History
 from generator.figures.sketch import cells_text, piece_icon, terrain
-from generator.rules.moves import Rules
+from generator.rules.moves import Loss, Rules
 from generator.rules.objectives import Objective
+from generator.rules.pieces import Cells
 from generator.rules.placements import Placements, refereed
 from generator.rules.referee import Replay
-from generator.rules.solver import count_sequences, solve
+from generator.rules.solver import Limit, count_sequences, losing, solve
 from generator.spec.games import GameSpec
 
-MOST_PANELS = 40
+MOST_PANELS, MOST_PLACEMENTS = 40, 60
 
 
 def _grid(spec: GameSpec, top: int, cell: float = 18) -> Grid:
@@ -53,6 +55,12 @@ def _frames(spec: GameSpec, replay: Replay, prefix: str) -> list[Panel]:
     return panels
 
 
+def _ran_out(limit: Limit, budget: int) -> str:
+    if limit == "memory":
+        return "The search ran out of memory."
+    return f"It needs more than the budget of {number(budget)} boards; raise `budget` in the spec."
+
+
 def _solved(spec: GameSpec, objective: Objective, rules: Rules, prefix: str) -> tuple[Plate, Verdict, dict[str, Any]]:
     solution = solve(spec.board, spec.pieces, rules, objective, spec.budget)
     replay = refereed(spec.board, rules, zip(spec.pieces, solution.placements, strict=False))
@@ -60,11 +68,10 @@ def _solved(spec: GameSpec, objective: Objective, rules: Rules, prefix: str) -> 
     evidence = f"{plural(solution.boards, 'board')} examined; the referee replayed the play."
     if placed < len(spec.pieces):
         evidence += f" The game is lost after {placed} of {len(spec.pieces)} pieces."
-    if not solution.exact:
-        evidence += (
-            f" The budget of {number(spec.budget)} boards ran out, so this is the best found. Raise `budget` in "
-            "the spec."
-        )
+    if solution.limit:
+        evidence += f" This is only the best found. {_ran_out(solution.limit, spec.budget)}"
+    elif solution.at_bound:
+        evidence += " It meets an upper bound that comes from counting cells and pieces, so it is optimal."
     feat = {
         Objective.CLEARED_ROWS: f"clears {plural(value, 'row')}",
         Objective.TETRISES: f"makes {plural(value, 'tetris')}",
@@ -81,34 +88,38 @@ def _solved(spec: GameSpec, objective: Objective, rules: Rules, prefix: str) -> 
     return plate, verdict, {"optimum": value if solution.exact else None, "best_found": value, "play": steps}
 
 
+def _placement(spec: GameSpec, rules: Rules, cells: Cells, top: int, name: str, loses: bool) -> Panel:
+    grid, piece = _grid(spec, top, 12), spec.pieces[0]
+    History(Play(refereed(spec.board, rules, [(piece, cells)]))).draw(grid, 0)
+    grid.frame()
+    if rules.loss in (Loss.OVERFLOW, Loss.AFTER_CLEARING):
+        grid.level(spec.height)
+    panel = Panel(
+        name, grid.scene, f"{piece} at {cells_text(cells)}{', which loses' * loses}.", note=str(int(name[-2:]))
+    )
+    return replace(panel, status="fails", word="loses") if loses else panel
+
+
 def _counted(spec: GameSpec, rules: Rules, prefix: str) -> tuple[Plate, Verdict, dict[str, Any]]:
     piece, count = spec.pieces[0], count_sequences(spec.board, spec.pieces, rules, spec.budget)
-    options = Placements(spec.board, piece, rules).cells()
+    lost = losing(spec.board, piece, rules)
+    options = sorted(Placements(spec.board, piece, rules).cells(), key=lost.__contains__)
     top = max([len(spec.board.rows), *(cells[-1][0] for cells in options)]) + 1
-    panels = []
-    for n, cells in enumerate(options[:MOST_PANELS], 1):
-        grid = _grid(spec, top, 12)
-        History(Play(refereed(spec.board, rules, [(piece, cells)]))).draw(grid, 0)
-        grid.frame()
-        panels.append(Panel(f"{prefix}placement-{n:02}", grid.scene, f"{piece} at {cells_text(cells)}.", note=str(n)))
-    if count is None:
-        claim, evidence = (
-            "The number of placement sequences",
-            f"It needs more than {number(spec.budget)} boards; raise `budget` in the spec.",
-        )
+    panels = [
+        _placement(spec, rules, cells, top, f"{prefix}placement-{n:02}", cells in lost)
+        for n, cells in enumerate(options[:MOST_PLACEMENTS], 1)
+    ]
+    scope = f"{models([rules.rotation])}; every play"
+    if isinstance(count, int):
+        claim = f"There are {number(count)} ways to place {' '.join(spec.pieces)}" + " without losing" * bool(lost)
+        verdict = Verdict("holds", claim, scope, "Placements with the same cells count once.")
     else:
-        claim, evidence = (
-            f"There are {number(count)} ways to place {' '.join(spec.pieces)}",
-            "Placements with the same cells count once.",
-        )
-    verdict = Verdict(status_of(count is not None or None), claim, f"{models([rules.rotation])}; every play", evidence)
-    text = (
-        f"{plural(len(options), 'placement')}"
-        + f", of which the first {MOST_PANELS} are drawn" * (len(options) > MOST_PANELS)
-        + "."
-    )
+        verdict = Verdict("undecided", "The number of placement sequences", scope, _ran_out(count, spec.budget))
+    text = f"{plural(len(options), 'placement')}."
+    text += f" {len(lost)} of them lose, by sticking out above the dashed line." * bool(lost)
+    text += f" The first {MOST_PLACEMENTS} are drawn." * (len(options) > MOST_PLACEMENTS)
     plate = Plate(f"{prefix}placements", f"Placements of the first piece, {piece}", panels or [_start(spec, top)], text)
-    return plate, verdict, {"sequences": count}
+    return plate, verdict, {"sequences": count if isinstance(count, int) else None, "losing": len(lost)}
 
 
 def figure(spec: GameSpec) -> Figure:

@@ -1,14 +1,12 @@
 """Section 6.3: how far apart yes-instances and no-instances end up, for an epsilon."""
 
-import math
 from dataclasses import replace
-from fractions import Fraction
 from typing import Any
 
-from generator.draw.chart import line_chart
-from generator.draw.layout import number, plural, power_of_ten
+from generator.draw.layout import number, plural
 from generator.draw.scene import Polygon, Scene, Text, rectangle
-from generator.figures import blueprint, winning
+from generator.figures import blueprint, numbers, winning
+from generator.figures import gaps as charts
 from generator.figures.figure import Entry, Figure, Finding, Mark, Panel, Plate, Table, Verdict, models, status_of
 from generator.figures.history import History
 from generator.reduction import partition
@@ -20,38 +18,6 @@ from generator.rules.objectives import Objective
 from generator.spec.games import InapproximabilitySpec
 
 REPLAYED_RESERVOIR = 8
-
-
-def _chart(index: int, game: Reduction, epsilon: Fraction, gap: Gap) -> Panel:
-    def height(gap: Gap) -> float:
-        ratio = gap.ratio
-        return (
-            float(ratio)
-            if gap.objective is Objective.HEIGHT
-            else math.log10(ratio.numerator) - math.log10(ratio.denominator)
-        )
-
-    epsilons = sorted({epsilon, *(Fraction(n, 20) for n in range(2, 20))})
-    points = [(float(e), height(THEOREMS[index](game, e))) for e in epsilons]
-    if gap.objective is Objective.HEIGHT:
-        y_ticks, ratio = [(v / 4, f"{v / 4:g}") for v in range(4, 9)], f"{float(gap.ratio):.3f}"
-    else:
-        step = 5 * math.ceil(max(y for _, y in points) / 20)
-        y_ticks, ratio = (
-            [(float(n * step), power_of_ten(n * step) if n else "1") for n in range(5)],
-            number(int(gap.ratio)),
-        )
-    x_ticks = [(n / 4, f"{n / 4:g}") for n in range(5)]
-    chart = line_chart(points, (float(epsilon), height(gap)), x_ticks, y_ticks, "ε", "ratio between yes and no")
-    description = f"The gap for {gap.objective.label} widens as ε falls; at ε = {epsilon} it is a factor of {ratio}."
-    return Panel(
-        f"{gap.objective}-gap",
-        chart,
-        description,
-        gap.objective.label.capitalize(),
-        reason=f"a factor of {ratio}",
-        note="by the paper's formulas",
-    )
 
 
 def _headroom_panel(gap: Gap) -> Panel:
@@ -93,7 +59,7 @@ def _replayed(
 
 
 def figure(spec: InapproximabilitySpec) -> Figure:
-    game, epsilon = reduce(spec.scaled), spec.epsilon
+    game, epsilon = reduce(spec.prepared), spec.epsilon
     gaps = [theorem(game, epsilon) for theorem in THEOREMS]
     rows = [
         [
@@ -111,15 +77,9 @@ def figure(spec: InapproximabilitySpec) -> Figure:
         ("Theorem", "Objective", "Reservoir rows", "Pieces", "Yes reaches", "The paper's bound for no"),
         rows,
     )
-    text = (
-        f"The ring marks ε = {epsilon}. Every value here is calculated in exact arithmetic, and none is replayed. "
-        "The bound for a no-instance is the paper's formula, not the score of any play."
-    )
-    plates = [
-        Plate("gap", "The gap against ε", [_chart(n, game, epsilon, gap) for n, gap in enumerate(gaps)], text, [table])
-    ]
+    plates = [replace(charts.plate(game, epsilon), tables=[table])]
     verdicts, findings = [], []
-    results: dict[str, Any] = {"epsilon": str(epsilon), "gaps": {}}
+    results: dict[str, Any] = {"epsilon": str(epsilon), **numbers.facts(game.instance), "gaps": {}}
     for gap in gaps:
         checks: list[list[Entry]] = [[text, Mark(status_of(true), status_of(true))] for text, true in gap.inequalities]
         panel = blueprint.board_panel(gap.game, f"{gap.objective}-board")
@@ -156,4 +116,12 @@ def figure(spec: InapproximabilitySpec) -> Figure:
         plate, verdict = _replayed(spec, game, triples)
         plates.append(plate)
         verdicts.append(verdict)
-    return Figure(f"Inapproximability at ε = {epsilon}", plates, verdicts, results, [game.key], findings)
+    return Figure(
+        f"Inapproximability at ε = {epsilon}",
+        plates,
+        verdicts,
+        results,
+        [game.key],
+        findings,
+        note=numbers.change(game.instance),
+    )

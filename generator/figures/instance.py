@@ -1,17 +1,20 @@
 """The figure of a 3-Partition instance: board, sequence, partition, play and verdict."""
 
 import math
+from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from generator.draw.chart import line_chart
 from generator.draw.layout import flow, number, plural
-from generator.figures import blueprint, winning
+from generator.figures import blueprint, gaps, numbers, winning
 from generator.figures.figure import Entry, Figure, Mark, Panel, Plate, Table, Verdict, listed, models, status_of
 from generator.figures.history import History
-from generator.figures.outcome import Outcome, goal, theorem_applies, work_out
+from generator.figures.outcome import Outcome, goal, search_all_plays, theorem_applies, work_out
 from generator.figures.winning import Moment, moment_panel
-from generator.reduction.construction import Reduction
+from generator.reduction.construction import Reduction, reduce
 from generator.rules.objectives import Objective, Score
+from generator.rules.pieces import Piece
 from generator.spec.games import InstanceSpec
 
 _THEOREMS = {
@@ -42,15 +45,17 @@ def _tally(score: Score) -> str:
     )
 
 
-def _verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
-    game, (answer, triples), search = outcome.game, outcome.answer, outcome.search
+def _played_verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
+    game, (answer, triples) = outcome.game, outcome.answer
     if triples:
         how = "Given in the spec and checked" if spec.partition else "Found by exact search"
         shown = ", ".join(" + ".join(map(str, triple)) for triple in triples[:6]) + ", …" * (len(triples) > 6)
         evidence = f"{how}: {shown}."
     else:
         evidence = (
-            "An exact search finds no partition." if answer == "no" else "The solver ran out of steps; raise `budget`."
+            "An exact search finds no partition."
+            if answer == "no"
+            else "The solver ran out of steps or of memory; raise `budget`."
         )
     claim = f"The numbers split into triples that each sum to {number(spec.instance.target)}"
     verdicts = [Verdict(status_of({"yes": True, "no": False}.get(answer)), claim, "this instance", evidence)]
@@ -66,7 +71,14 @@ def _verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
         )
         claim = f"The paper's strategy can {aim(game, spec.objective)}"
         scope = f"{models(list(outcome.scores))}; this instance"
-        verdicts.append(Verdict(status_of(wins), claim, scope, evidence, (_THEOREMS[spec.objective],), True))
+        # The theorems promise nothing for slower hands, or for the height of a snake key.
+        promised = spec.agility not in (1, "hard-drop") and (game.key, spec.objective) != (Piece.RS, Objective.HEIGHT)
+        verdicts.append(Verdict(status_of(wins), claim, scope, evidence, (_THEOREMS[spec.objective],) * promised, True))
+    return verdicts
+
+
+def _searched_verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
+    game, answer, search, verdicts = outcome.game, outcome.answer.answer, outcome.search, []
     scope = f"{models([spec.rotation])}; this board, at its own height"
     if search and search.found is not None:
         if outcome.found_play:
@@ -87,12 +99,16 @@ def _verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
         else:
             evidence = f"{why}, so this verdict rests on the paper's Theorem 5.16."
             verdicts.append(Verdict("holds", "No play clears the board", "by the theorem, not by search", evidence))
+    return verdicts
+
+
+def _counts_verdict(game: Reduction) -> Verdict:
     counts = game.counts()
     agree = sum(count.expected == count.counted for count in counts)
     evidence = f"{agree} of {len(counts)} counts on Section 3's board and sequence match."
     statements = tuple(dict.fromkeys(count.statement for count in counts))
     claim = "The sizes and areas match the paper's formulas"
-    return [*verdicts, Verdict(status_of(agree == len(counts)), claim, "this instance", evidence, statements, True)]
+    return Verdict(status_of(agree == len(counts)), claim, "this instance", evidence, statements, True)
 
 
 def _replay_table(outcome: Outcome) -> Table:
@@ -106,25 +122,23 @@ def _replay_table(outcome: Outcome) -> Table:
     return Table("Replays", head + ["Staging rows needed"] * bool(outcome.staging), rows)
 
 
-def _won(outcome: Outcome) -> list[Plate]:
-    assert outcome.replay
-    game = outcome.game
-    history = History(play := winning.presented(game, outcome.replay))
+def _filling(game: Reduction, history: History) -> Plate:
+    frames, a = winning.filling_panels(game, history), game.instance.numbers[0]
+    text = (
+        f"The first number, {numbers.spelled(game.instance, 0)}, raises its bucket by {6 * a + 6} rows and leaves it "
+        "in the shape in which it found it."
+    )
+    play = winning.excerpt(history.play, 0, 5 * a + 5)
+    return Plate("filling", "Filling a bucket", frames, text, play=play, arrange=lambda s: flow(s, -(-len(s) // 2), 0))
+
+
+def _won(outcome: Outcome, history: History) -> list[Plate]:
+    game, play = outcome.game, history.play
     starts = winning.run_starts(game)
     packed = winning.packed_panel(game, history, starts[9 * game.s])
-    frames = winning.filling_panels(game, history)
     return [
         Plate("play", "The winning play", [packed], "Each number has a colour.", [_replay_table(outcome)], play),
-        Plate(
-            "filling",
-            "Filling a bucket",
-            frames,
-            f"The first number, {game.instance.numbers[0]}, raises its bucket by "
-            f"{6 * game.instance.numbers[0] + 6} rows "
-            "and leaves it in the shape in which it found it.",
-            play=winning.excerpt(play, 0, starts[3]),
-            arrange=lambda scenes: flow(scenes, -(-len(scenes) // 2), 0),
-        ),
+        _filling(game, history),
         Plate(
             "finishing",
             "Finishing",
@@ -135,12 +149,9 @@ def _won(outcome: Outcome) -> list[Plate]:
     ]
 
 
-def _lost(spec: InstanceSpec, outcome: Outcome) -> list[Plate]:
+def _lost(spec: InstanceSpec, outcome: Outcome, history: History) -> list[Plate]:
     assert outcome.attempt
-    game, (replay, overflow) = outcome.game, outcome.attempt
-    history = History(play := winning.presented(game, replay))
-    searched = outcome.search and outcome.search.found is False
-    which = "where the search's longest-lived play put it" if searched else "in the emptiest bucket"
+    game, (replay, _, overflow), play = outcome.game, outcome.attempt, history.play
     count, plates = len(replay.landings), []
     played = "After the last piece" if count == game.piece_count else f"After {count} pieces"
     ending = "The game is lost" if replay.lost else played
@@ -161,9 +172,9 @@ def _lost(spec: InstanceSpec, outcome: Outcome) -> list[Plate]:
             ),
         )
     text = (
-        f"Each number goes {which}. No cell is spare, so a piece above the dashed line leaves a gap below it. "
-        "From there on each piece is placed greedily. That shows what goes wrong, and is not claimed to be the "
-        "best score."
+        "The numbers are dealt three to a bucket. No cell is spare, so a piece above the dashed line leaves a gap "
+        "below it. From there on each piece is dropped greedily. That shows what goes wrong, and is not "
+        "claimed to be the best score."
     )
     plates.append(Plate("overflow", "Where it goes wrong", panels, text))
     packed = winning.packed_panel(game, history, count if overflow is None else overflow + 1)
@@ -189,58 +200,94 @@ def _search_plate(survivors: list[int]) -> Plate:
     return Plate("search", "The search over all plays", [Panel("survivors", chart, description)], text)
 
 
-def figure(spec: InstanceSpec) -> Figure:
-    outcome = work_out(spec)
-    game, (answer, triples), factor = outcome.game, outcome.answer, spec.instance.factor(spec.scale)
+def _construction(outcome: Outcome) -> list[Plate]:
+    game, t = outcome.game, numbers.target_name(outcome.game.instance)
     counts: list[list[Entry]] = [
         [
             c.statement,
             c.what,
-            c.formula,
+            c.formula.replace("T", t),
             number(c.expected),
             Mark(status_of(c.expected == c.counted), number(c.counted)),
         ]
         for c in game.counts()
     ]
-    text = f"Here s = {game.s} and T = {number(game.target)}"
-    text += f", after multiplying the numbers by {factor}." if factor > 1 else "."
     table = Table("Counts", ("Statement", "What", "Formula", "Its value", "Counted"), counts)
-    plates = [
-        Plate("board", "The initial board", [blueprint.board_panel(game)], text, [table]),
+    sizes = f"Here s = {game.s} and {t} = {number(game.target)}."
+    title = {"yes": "The partition", "no": "No partition"}.get(outcome.answer.answer, "No partition was found")
+    units = f"A number *a* of the game takes *a* + 1 units of six rows, and a bucket holds exactly {t} + 3."
+    return [
+        Plate("board", "The initial board", [blueprint.board_panel(game)], sizes, [table]),
         Plate(
             "sequence",
             "The piece sequence",
             blueprint.sequence_panels(game),
             f"{plural(game.piece_count, 'piece')} in all.",
         ),
+        Plate("partition", title, [blueprint.partition_panel(game, outcome.buckets)], units),
     ]
-    if outcome.buckets:
-        title = "The partition" if triples else "No partition"
-        text = "A number *a* takes *a* + 1 units of six rows, and a bucket holds exactly T + 3."
-        plates.append(Plate("partition", title, [blueprint.partition_panel(spec.numbers, game, outcome.buckets)], text))
-    if outcome.replay:
-        plates += _won(outcome)
-    elif outcome.scores:
-        plates[-1].tables.append(_replay_table(outcome))
-    if outcome.attempt:
-        plates += _lost(spec, outcome)
-    if outcome.search and outcome.search.found is not None:
-        plates.append(_search_plate(outcome.search.survivors))
-    results: dict[str, Any] = {
+
+
+def _extras(spec: InstanceSpec, game: Reduction, history: History | None) -> dict[str, Callable[[], Plate]]:
+    """Parts for a lecture on these numbers."""
+
+    def reservoir() -> Plate:
+        panel = blueprint.board_panel(
+            reduce(spec.prepared, Objective.PLACED_PIECES, game.key, game.mirror), "survival-board"
+        )
+        return Plate("reservoir", "The board with a reservoir", [panel])
+
+    extras = {
+        "spelling": lambda: Plate("spelling", "The piece sequence", blueprint.sequence_panels(game, 6)),
+        "reservoir": reservoir,
+        "gap": lambda: gaps.plate(reduce(spec.prepared), gaps.USUAL_EPSILON),
+    }
+    if history:
+        extras["filling"] = filling = cache(lambda: _filling(game, history))
+        extras["opening"] = lambda: Plate("opening", "The initiator and one filler", filling().panels[:9])
+        extras["closing"] = lambda: Plate("closing", "The terminator", filling().panels[-3:])
+    return extras
+
+
+def _results(outcome: Outcome) -> dict[str, Any]:
+    game, (answer, triples) = outcome.game, outcome.answer
+    return {
         "answer": answer,
         "partition": triples,
+        **numbers.facts(game.instance),
         "rows": game.top,
         "columns": game.width,
         "pieces": game.piece_count,
         "staging_rows": game.staging,
         "replays": bool(outcome.replay) if triples else None,
-        "search": outcome.search.found if outcome.search else None,
+        "search": None,
+        **(outcome.replay.score._asdict() if outcome.replay else dict.fromkeys(Score._fields)),
     }
-    results |= outcome.replay.score._asdict() if outcome.replay else dict.fromkeys(Score._fields)
-    shown = (
-        ", ".join(map(str, spec.numbers))
-        if len(spec.numbers) <= 12
-        else f"{listed(spec.numbers[:2])} and {len(spec.numbers) - 2} more"
-    )
+
+
+def figure(spec: InstanceSpec) -> Figure:
+    outcome = work_out(spec)
+    game, plates, history = outcome.game, _construction(outcome), None
+    if outcome.replay:
+        plates += _won(outcome, history := History(winning.presented(game, outcome.replay)))
+    elif outcome.attempt:
+        plates += _lost(spec, outcome, history := History(winning.presented(game, outcome.attempt.replay)))
+        history = history if outcome.attempt.planned >= winning.run_starts(game)[3] else None
+    else:
+        plates[-1].tables.append(_replay_table(outcome))
+    given = spec.numbers
+    shown = ", ".join(map(str, given)) if len(given) <= 12 else f"{listed(given[:2])} and {len(given) - 2} more"
     pieces = [piece for run in game.runs[:3] + game.runs[-5:] for piece in run.pieces]
-    return Figure(f"The game for {shown}", plates, _verdicts(spec, outcome), results, pieces)
+    verdicts = [*_played_verdicts(spec, outcome), _counts_verdict(game)]
+    made = Figure(f"The game for {shown}", plates, verdicts, _results(outcome), pieces)
+    made.note, made.extras = numbers.change(game.instance), _extras(spec, game, history)
+
+    def search() -> None:
+        search_all_plays(spec, outcome)
+        made.verdicts[-1:-1] = _searched_verdicts(spec, outcome)
+        if outcome.search and outcome.search.found is not None:
+            made.results["search"] = outcome.search.found
+            made.plates.append(_search_plate(outcome.search.survivors))
+
+    made.deferred.append(search)
+    return made.finished() if spec.search else made

@@ -17,7 +17,6 @@ from generator.spec.games import InstanceSpec
 
 SEARCHED_BY_DEFAULT = (3, 33)  # buckets and notches
 SEARCHABLE_NOTCHES = 120
-ATTEMPTED_PIECES, ATTEMPTED_CELLS = 20_000, 200_000
 
 
 def goal(game: Reduction, objective: Objective) -> int:
@@ -72,14 +71,17 @@ def work_out(spec: InstanceSpec) -> Outcome:
             outcome.scores[rotation] = played.score
             if rotation is spec.rotation:
                 outcome.replay = played
-    small = game.s <= SEARCHED_BY_DEFAULT[0] and game.target + 3 <= SEARCHED_BY_DEFAULT[1]
-    if (small and answer.answer == "no" if spec.search is None else spec.search) and not spec.rotation.kicks:
-        _search(spec, outcome)
-    if answer.answer == "no":
-        outcome.buckets = spread(game.instance, outcome.buckets)
-        if game.piece_count <= ATTEMPTED_PIECES and game.width * game.height <= ATTEMPTED_CELLS:
-            outcome.attempt = attempt(game, outcome.buckets, spec.rules)
+    else:
+        outcome.buckets = spread(game.instance)
+        outcome.attempt = attempt(game, outcome.buckets, spec.rules)
     return outcome
+
+
+def search_all_plays(spec: InstanceSpec, outcome: Outcome) -> None:
+    game = outcome.game
+    small = game.s <= SEARCHED_BY_DEFAULT[0] and game.target + 3 <= SEARCHED_BY_DEFAULT[1]
+    if (small and outcome.answer.answer == "no" if spec.search is None else spec.search) and not spec.rotation.kicks:
+        _search(spec, outcome)
 
 
 def _search(spec: InstanceSpec, outcome: Outcome) -> None:
@@ -107,10 +109,6 @@ def _search(spec: InstanceSpec, outcome: Outcome) -> None:
             outcome.doubt = (
                 "The search ignores agility and the staging area, and these rules forbid the play that it found."
             )
-    elif search.found is False:
-        sizes = [5 * a + 5 for a in game.instance.numbers]
-        firsts = [sum(sizes[:n]) for n in range(len(sizes))]
-        outcome.buckets = [search.steps[n][0] for n in firsts if n < len(search.steps)]
 
 
 def theorem_applies(spec: InstanceSpec, game: Reduction) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from generator.draw.layout import boxed, mark, number, paragraph, row
 from generator.draw.scene import Lines, Scene, Text
-from generator.figures import exceptions
+from generator.figures import exceptions, numbers
 from generator.figures.figure import Figure, Mark, Panel, Plate, Table, Verdict, overall, status_of
 from generator.figures.instance import reaches
 from generator.figures.outcome import goal, lock_is_secure
@@ -59,9 +59,9 @@ def _sound(rotation: Rotation, mirror: bool) -> bool | None:
 
 
 def _game(spec: VariantsSpec, variant: Variant, objective: Objective) -> Reduction:
-    game = reduce(spec.scaled, objective, variant.key, variant.mirror)
+    game = reduce(spec.prepared, objective, variant.key, variant.mirror)
     if isinstance(variant.rules.agility, int):
-        return reduce(spec.scaled, objective, variant.key, variant.mirror, staging_needed(game, variant.rules))
+        return reduce(spec.prepared, objective, variant.key, variant.mirror, staging_needed(game, variant.rules))
     return game
 
 
@@ -162,11 +162,19 @@ def figure(spec: VariantsSpec) -> Figure:
         "still allow "
         "no cheating. The step from there to each objective is argued on paper only."
     )
-    game = reduce(spec.scaled)
+    game = reduce(spec.prepared)
     snake, snake_findings = exceptions.keys(replace(game, key=Piece.RS), buckets)
     losses, loss_findings = exceptions.losses()
     agility, agility_verdicts = exceptions.agility(game, buckets)
     plates = [Plate("table", "Objective against rule", [panel], text, [table]), agility, snake, losses]
     findings = (snake_findings + loss_findings) * ("Theorem 7.3" in spec.statements)
     results = {"table": {title: [e if isinstance(e, str) else e._asdict() for e in entries] for title, entries in rows}}
-    return Figure("Changing the rules", plates, verdicts + agility_verdicts, results, list(Piece), findings)
+    return Figure(
+        "Changing the rules",
+        plates,
+        verdicts + agility_verdicts,
+        results | numbers.facts(game.instance),
+        list(Piece),
+        findings,
+        note=numbers.change(game.instance),
+    )

@@ -9,6 +9,7 @@ from generator.draw.layout import plural
 from generator.figures.blueprint import board_columns
 from generator.figures.figure import Geometry, Panel, Play
 from generator.figures.history import PLAYER_PIECES, History
+from generator.figures.numbers import spelled
 from generator.figures.sketch import bucket_grid, cells_text
 from generator.proof.configurations import FAMILIES
 from generator.reduction.construction import Reduction
@@ -22,9 +23,10 @@ def run_starts(game: Reduction) -> list[int]:
 
 def presented(game: Reduction, replay: Replay) -> Play:
     """The play with a chapter for each phase, and a colour for each number."""
-    starts, numbers = run_starts(game), game.instance.numbers
+    starts = run_starts(game)
+    numbers = [f"number {n + 1} ({spelled(game.instance, n)})" for n in range(3 * game.s)]
     chapters = [
-        (start, run.phase if run.number is None else f"number {run.number + 1} ({numbers[run.number]}): {run.phase}")
+        (start, run.phase if run.number is None else f"{numbers[run.number]}: {run.phase}")
         for start, run in zip(starts, game.runs, strict=False)
         if start < len(replay.landings)
     ]

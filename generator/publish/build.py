@@ -6,10 +6,11 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from generator.draw.theme import Style
-from generator.errors import OutputError, Problem, SpecError
+from generator.cache import Cache, digest, tree_digest
+from generator.draw import fonts
+from generator.errors import OutputError, Problem, SpecError, warn
 from generator.publish import output, workers
-from generator.publish.cache import Cache, digest, tree_digest
+from generator.publish.record import Look
 from generator.resources import resource
 from generator.spec.source import Source
 
@@ -26,8 +27,7 @@ def _silent(steps: Iterable[Any], count: int) -> Iterable[Any]:
 
 @dataclass(frozen=True)
 class Options:
-    slides: bool = False
-    names: str = "paper"
+    look: Look = Look()  # noqa: RUF009
     jobs: int | None = None
     cache: Path | None = None
     force: bool = False
@@ -55,7 +55,7 @@ def validate(sources: Sequence[Source], problems: list[Problem]) -> dict[int, li
 
 def compute_all(work: Callable[["Loaded"], T], specs: Sequence["Loaded"], options: Options) -> list[T]:
     """The results in the specs' order. Raises one SpecError for all that fail."""
-    results = dict(options.progress(workers.run(work, specs, options.jobs), len(specs)))
+    results = dict(options.progress(workers.run(work, specs, options.jobs, options.cache), len(specs)))
     ordered = [results[n] for n in range(len(specs))]
     if problems := [p for result in ordered if isinstance(result, SpecError) for p in result.problems]:
         raise SpecError(problems)
@@ -72,10 +72,10 @@ def check_folder(folder: Path, inputs: Iterable[Path]) -> None:
             )
 
 
-def _key(source: Source, options: Options) -> str:
+def _key(source: Source, setting: str) -> str:
     # A deck draws on the bundled specs too. Dropping NULs finds the word in UTF-16 as well.
     borrows = tree_digest(resource("specs")) if b"deck" in source.data.replace(b"\0", b"").lower() else ""
-    return digest(source.stem, source.data, options.slides, options.names, borrows)
+    return digest(source.stem, source.data, setting, borrows)
 
 
 class _Entry(NamedTuple):
@@ -123,22 +123,26 @@ def _records(
     if specs:
         from generator.publish.exhibit import publishable
 
-        made = iter(
-            compute_all(partial(publishable, slides=options.slides, style=Style(names=options.names)), specs, options)
-        )
+        made = iter(compute_all(partial(publishable, look=options.look), specs, options))
         for n, some in loaded.items():
             records[n] = [next(made) for _ in some]
-            cache.put(keys[n], records[n])
+            # What drew a warning is made again next time: the font that it lacked may be anywhere by then.
+            if not any(record.get("warnings") for record in records[n]):
+                cache.put(keys[n], records[n])
     return [(sources[n], record) for n in range(len(sources)) for record in records[n]], len(specs)
 
 
 def build(sources: Sequence[Source], problems: list[Problem], folder: Path, options: Options) -> Built:
     """`problems` are those already met while reading the sources."""
-    cache, keys = Cache(options.cache), [_key(source, options) for source in sources]
+    setting = digest(options.look, options.look.slides and fonts.installed())
+    cache, keys = Cache(options.cache), [_key(source, setting) for source in sources]
     if not problems and (sums := cache.get(digest(keys))) and output.is_current(folder, sums):
         return Built(output.Written(0, 0, sums), [], 0)
     records, computed = _records(sources, keys, list(problems), cache, options)
     figures = [(source, record) for source, record in records if "site" not in record]
+    doubts = [f"{s.label}:{r['line']}: {text}" for s, r in figures for text in r["warnings"]]
+    for doubt in doubts:
+        warn(doubt)
     failures = [f"{s.label}:{r['line']}: {failure}" for s, r in figures for failure in r["report"]["failures"]]
     if failures:
         return Built(None, failures, computed)
@@ -147,6 +151,7 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     outline = next((record["site"] for _, record in records if "site" in record), None)
     files = Site(outline, [record for _, record in figures]).build()
     written = output.write_site(folder, files, options.force)
-    cache.put(digest(keys), written.checksums)
+    if not doubts:
+        cache.put(digest(keys), written.checksums)
     cache.prune()
     return Built(written, [], computed)

@@ -3,24 +3,26 @@
 import json
 import math
 import re
+import warnings
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
 
 from markupsafe import Markup
 
-from generator.draw.export import FORMATS, PAGED, export
+from generator.draw.export import FORMATS, PAGED, export, widest_png
 from generator.draw.scene import Scene
 from generator.draw.slide import Slide
 from generator.draw.svg import svg
+from generator.draw.tex import escape as tex
 from generator.draw.theme import Style
-from generator.draw.tikz import escape as tex
+from generator.errors import Doubt, warn
 from generator.figures import parts
 from generator.figures.compute import compute, report
 from generator.figures.figure import Figure, Finding, Panel, Plate
 from generator.figures.history import player_data
 from generator.publish import html
-from generator.publish.record import ErratumRecord, Record, SiteRecord
+from generator.publish.record import ErratumRecord, Look, Record, SiteRecord
 from generator.spec.load import Loaded
 from generator.spec.site import SiteSpec
 from generator.spec.source import slug
@@ -41,9 +43,10 @@ class View:
 
 
 class Exhibit:
-    def __init__(self, figure: Figure, statements: tuple[str, ...], slides: bool, style: Style) -> None:
-        self.statements = statements
-        self.figure, self.style, self.formats = figure, style, list(FORMATS) if slides else ["svg"]
+    def __init__(self, figure: Figure, statements: tuple[str, ...], look: Look) -> None:
+        self.figure, self.statements, self.look = figure, statements, look
+        # Pages need light SVG, which their stylesheet turns dark. The theme is for the slide formats.
+        self.style, self.formats = Style(names=look.names), list(FORMATS) if look.slides else ["svg"]
         self.folder = f"figures/{figure.name}"
         self.files: dict[str, bytes] = {}
 
@@ -56,8 +59,12 @@ class Exhibit:
         return {"path": path, "svg": Markup(self.files[path].decode()), "panel": panel, **size}
 
     def _downloads(self, stem: str, slides: list[Slide], formats: list[str], label: str = "") -> list[tuple[str, str]]:
+        width = self.look.width if "png" in formats else None
+        if width and width > (widest := widest_png(slides[0].picture())):
+            warn(f"{stem}.png is {(width := widest):,} pixels wide, the most that the limit on its size allows")
         for format in formats:
-            self.files[f"{stem}.{format}"] = export(slides, format, self.style, deck=bool(self.figure.slides))
+            style = self.style if format == "svg" else Style(self.look.theme, self.look.names)
+            self.files[f"{stem}.{format}"] = export(slides, format, style, width, bool(self.figure.slides))
         return [(f"{label}{FORMATS[format]}", f"{stem}.{format}") for format in formats]
 
     def view(self, plate: Plate) -> View:
@@ -128,22 +135,23 @@ def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: 
     ]
 
 
-def exhibit(loaded: Loaded, slides: bool, style: Style) -> Record:
-    figure = compute(loaded)
-    maker = Exhibit(figure, loaded.spec.statements, slides, style)
-    views = [maker.view(plate) for plate in figure.plates]
+def exhibit(loaded: Loaded, look: Look) -> Record:
+    figure = compute(loaded).finished()
+    maker = Exhibit(figure, loaded.spec.statements, look)
+    with warnings.catch_warnings(record=True, action="always", category=Doubt) as caught:
+        views = [maker.view(plate) for plate in figure.plates]
     errata = [maker.erratum(finding) for finding in figure.findings]
     maker.embed(f"embed/{figure.name}.html", View(views[0].plate, views[0].panels))
     for view in views:
         if view.widget:
             maker.embed(f"embed/{view.key}.html", view)
     maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
-    scene = figure.plates[0].panels[0].drawing if figure.slides else figure.plates[0].scene()
+    scene = figure.plates[0].panels[0].drawing if figure.slides else parts.part(figure).picture()
     size = math.ceil(scene.width), math.ceil(scene.height)
     # Plates that differ only in the rotation model share a block, with a switch between them.
     blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.plate.model else view.plate.name)]
     shared = {"figure": figure, "views": views, "errata": errata}
-    snippets = _snippets(figure, views, size, slides)
+    snippets = _snippets(figure, views, size, look.slides)
     caption = html.markdown(figure.caption)
     return Record(
         name=figure.name,
@@ -163,6 +171,7 @@ def exhibit(loaded: Loaded, slides: bool, style: Style) -> Record:
         errata=errata,
         scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
         files=maker.files,
+        warnings=list(dict.fromkeys(str(w.message) for w in caught or () if w.category is Doubt)),
     )
 
 
@@ -176,5 +185,5 @@ def outline(loaded: Loaded) -> SiteRecord:
     return SiteRecord(site=site, line=document.root.line, references=loaded.references())
 
 
-def publishable(loaded: Loaded, slides: bool, style: Style) -> Record | SiteRecord:
-    return outline(loaded) if isinstance(loaded.spec, SiteSpec) else exhibit(loaded, slides, style)
+def publishable(loaded: Loaded, look: Look) -> Record | SiteRecord:
+    return outline(loaded) if isinstance(loaded.spec, SiteSpec) else exhibit(loaded, look)

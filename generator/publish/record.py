@@ -1,6 +1,15 @@
 """A figure reduced to plain data: what is cached, and all that the site's pages need of it."""
 
-from typing import Any, TypedDict
+from typing import Any, NamedTuple, TypedDict
+
+
+class Look(NamedTuple):
+    """The options that change a record."""
+
+    slides: bool = False
+    names: str = "paper"
+    theme: str = "light"
+    width: int | None = None
 
 
 class ErratumRecord(TypedDict):
@@ -31,6 +40,7 @@ class Record(TypedDict):
     errata: list[ErratumRecord]
     scripts: list[str]
     files: dict[str, bytes]
+    warnings: list[str]
 
 
 class SiteRecord(TypedDict):

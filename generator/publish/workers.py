@@ -5,8 +5,10 @@ import os
 import signal
 import threading
 from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
+from generator import cache
 from generator.errors import SpecError, UsageError
 
 if TYPE_CHECKING:
@@ -34,7 +36,8 @@ def _start_worker() -> None:
     threading.Thread(target=leave_with_parent, daemon=True).start()
 
 
-def _attempt(work: Callable[["Loaded"], T], loaded: "Loaded") -> T | SpecError:
+def _attempt(work: Callable[["Loaded"], T], loaded: "Loaded", folder: Path | None) -> T | SpecError:
+    cache.share(folder)
     # Searches and replays make millions of tuples and no cycles, so the collector would only scan them.
     gc.disable()
     try:
@@ -46,12 +49,12 @@ def _attempt(work: Callable[["Loaded"], T], loaded: "Loaded") -> T | SpecError:
 
 
 def run(
-    work: Callable[["Loaded"], T], specs: Sequence["Loaded"], jobs: int | None
+    work: Callable[["Loaded"], T], specs: Sequence["Loaded"], jobs: int | None, folder: Path | None
 ) -> Iterator[tuple[int, T | SpecError]]:
-    """Each spec's index with its result, as they finish."""
+    """Each spec's index with its result, as they finish. `folder` is the cache for what they share."""
     jobs = min(jobs or cores(), len(specs))
     if jobs <= 1:
-        yield from ((n, _attempt(work, loaded)) for n, loaded in enumerate(specs))
+        yield from ((n, _attempt(work, loaded, folder)) for n, loaded in enumerate(specs))
         return
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
     from multiprocessing import active_children
@@ -59,7 +62,7 @@ def run(
     order = sorted(range(len(specs)), key=lambda n: (*_SLOW_FIRST, specs[n].spec.kind).index(specs[n].spec.kind))
     pool, others = ProcessPoolExecutor(jobs, initializer=_start_worker), set(active_children())
     try:
-        futures = {pool.submit(_attempt, work, specs[n]): n for n in order}
+        futures = {pool.submit(_attempt, work, specs[n], folder): n for n in order}
         for future in as_completed(futures):
             yield futures[future], future.result()
     except BaseException as error:

@@ -1,6 +1,7 @@
 """What becomes of a no-instance: Section 4's play until a bucket overflows, then damage control."""
 
-from collections.abc import Sequence
+import heapq
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -8,30 +9,31 @@ from typing import NamedTuple
 
 from generator.reduction.construction import Reduction
 from generator.reduction.partition import Instance
-from generator.reduction.strategy import trajectories
-from generator.rules.board import Board
-from generator.rules.moves import TURNING_ROOM, Loss, Move, Rules, Trajectory
-from generator.rules.pieces import Piece, moved
-from generator.rules.placements import Placements, Unreachable
-from generator.rules.referee import IllegalMove, Referee, Replay
-from generator.rules.solver import clutter
+from generator.reduction.strategy import Drop, line_up, trajectories
+from generator.rules.moves import Loss, Move, Rules, Trajectory, spawn
+from generator.rules.pieces import SHAPES, Cells, Piece, cornered, moved
+from generator.rules.placements import Unreachable
+from generator.rules.referee import IllegalMove, Landing, Referee, Replay
 
-IMPROVISED = 1000  # pieces played after the overflow, at most
+IMPROVISED_COLUMNS = 20_000  # pieces played after the overflow, times the board's width, at most
+TRIED = 8  # places for one piece, before it is left to fall as it enters
 
 
 class Attempt(NamedTuple):
     replay: Replay
+    planned: int  # pieces played by Section 4's strategy
     overflow: int | None  # the index of the first piece fixed above the buckets
 
 
-def spread(instance: Instance, start: Sequence[int] = ()) -> list[int]:
-    """Buckets for all the numbers: those of `start`, then always the emptiest."""
-    buckets, loads = list(start), [0] * instance.s
-    for n, a in enumerate(instance.numbers):
-        if n == len(buckets):
-            buckets.append(loads.index(min(loads)))
-        loads[buckets[n]] += a + 1
-    return buckets
+def spread(instance: Instance) -> list[int]:
+    """A bucket for each number, three to a bucket: the largest first, and always into the emptiest."""
+    buckets, open_buckets = [0] * len(instance.numbers), [(0, j, 0) for j in range(instance.s)]
+    for n, a in sorted(enumerate(instance.numbers), key=lambda entry: -entry[1]):
+        load, buckets[n], count = heapq.heappop(open_buckets)
+        if count < 2:
+            heapq.heappush(open_buckets, (load + a, buckets[n], count + 1))
+    order = {j: k for k, j in enumerate(dict.fromkeys(buckets))}
+    return [order[j] for j in buckets]
 
 
 def attempt(game: Reduction, buckets: Sequence[int], rules: Rules) -> Attempt:
@@ -43,22 +45,39 @@ def attempt(game: Reduction, buckets: Sequence[int], rules: Rules) -> Attempt:
             landings.append(referee.play(piece, trajectory))
             if referee.score.max_height > game.top:
                 break
-    for piece in islice(game.pieces(), len(landings), len(landings) + IMPROVISED):
+    planned = len(landings)
+    for piece in islice(game.pieces(), planned, planned + IMPROVISED_COLUMNS // game.width):
         if referee.enter(piece) is None:
             break
-        landings.append(referee.play(piece, _tidiest(referee, piece)))
+        landings.append(_improvise(referee, piece, game.staging))
     overflow = next((n for n, landing in enumerate(landings) if landing.path[-1].cells[-1][0] > game.top), None)
-    return Attempt(Replay(start, rules, landings, referee.board, referee.score, referee.lost), overflow)
+    return Attempt(Replay(start, rules, landings, referee.board, referee.score, referee.lost), planned, overflow)
 
 
-def _tidiest(referee: Referee, piece: Piece) -> Trajectory:
-    """A greedy choice: the placement that leaves the least clutter."""
-    board, rules = referee.board, replace(referee.rules, loss=Loss.BLOCKED)
-    # The fall through empty rows needs no search, unless the ceiling could cause a kick.
-    fall = 0 if rules.rotation.kicks else max(0, referee.ceiling - len(board.rows) - board.width - TURNING_ROOM)
-    options = Placements(board._replace(height=referee.ceiling - fall), piece, rules)
-    placements = options.cells()
-    low = placements[0][0][0] - 1
-    surface = Board(board.width, board.height, board.rows[low:])
-    best = min(placements, key=lambda cells: clutter(surface.with_cells(moved(cells, -low)).cleared()[0]))
-    return ((Move.DROP, fall),) * bool(fall) + options.trajectory(best)
+def _straight_drops(heights: list[int], piece: Piece) -> Iterator[tuple[int, Cells, int, int]]:
+    """Each shape and column, with the rows that it rests above. The cost counts covered cells most, then height."""
+    for shape in dict.fromkeys(map(cornered, SHAPES[piece])):
+        feet = [min(r for r, c in shape if c == column) - 1 for column in sorted({c for _, c in shape})]
+        for left in range(len(heights) - len(feet) + 1):
+            under = [heights[left + k] - foot for k, foot in enumerate(feet)]
+            rise = max(under)
+            yield 4 * min(3, rise * len(feet) - sum(under)) + rise + shape[-1][0], shape, rise, left
+
+
+def _improvise(referee: Referee, piece: Piece, staging: int) -> Landing:
+    """A greedy choice among straight drops. Tucks and spins would cost a search for each piece."""
+    rules, stack = replace(referee.rules, loss=Loss.BLOCKED), len(referee.rows)
+    # Falling to the usual height first lets the pieces share their routes.
+    fall = max(0, referee.ceiling - stack - staging)
+    room = referee.ceiling - fall - stack
+    for _, shape, rise, left in heapq.nsmallest(TRIED, _straight_drops(referee.heights, piece)) if room > 1 else ():
+        with suppress(Unreachable, IllegalMove):
+            moves, row = line_up(Drop(piece, moved(shape, 0, left)), referee.width, room, rules)
+            return referee.play(piece, _moves((Move.DROP, fall), *moves, (Move.DROP, stack + row - rise - 1)))
+    start = spawn(piece, referee.width, referee.ceiling)
+    fall = next(n for n in range(start.row + 1) if referee.obstacle(start.row - n - 1, start.column, SHAPES[piece][0]))
+    return referee.play(piece, _moves((Move.DROP, fall)))
+
+
+def _moves(*runs: tuple[Move, int]) -> Trajectory:
+    return (*(run for run in runs if run[1]), (Move.FIX, 1))

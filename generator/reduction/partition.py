@@ -2,8 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Literal, NamedTuple
 
 BUDGET = 2_000_000  # candidate triples examined
@@ -12,27 +12,25 @@ Scale = Literal["minimal", "paper"]
 
 
 def broken_condition(numbers: Sequence[int]) -> str | None:
-    """Which condition of 3-Partition the numbers break, if any."""
+    """Why the numbers are no question about triples of equal sum, if they are not."""
     if not numbers or len(numbers) % 3:
         return f"3-Partition needs 3s numbers, a multiple of three, but there are {len(numbers)}"
-    if min(numbers) < 1:
-        return f"every number must be positive, but one is {min(numbers)}"
     s = len(numbers) // 3
-    target, rest = divmod(sum(numbers), s)
-    if rest:
-        return f"the numbers must sum to sT, a multiple of s = {s}, but they sum to {sum(numbers)}"
-    outside = sorted({a for a in numbers if not Fraction(target, 4) < a < Fraction(target, 2)})
-    if outside:
+    if sum(numbers) % s:
         return (
-            f"every number must lie strictly between T/4 = {target / 4:g} and T/2 = {target / 2:g} (T = {target}), "
-            f"which rules out {', '.join(map(str, outside[:8]))}"
+            f"the numbers sum to {sum(numbers)}, which is not a multiple of s = {s}, so they cannot be split into "
+            f"{s} triples of equal sum"
         )
     return None
 
 
 @dataclass(frozen=True)
 class Instance:
+    """The numbers are those given, plus `shift`, times `factor`. Neither step changes which triples have equal sums."""
+
     numbers: tuple[int, ...]
+    shift: int = 0
+    factor: int = 1
 
     @property
     def s(self) -> int:
@@ -42,12 +40,24 @@ class Instance:
     def target(self) -> int:
         return sum(self.numbers) // self.s
 
-    def factor(self, scale: Scale) -> int:
-        return 4 * self.s if scale == "paper" else 1 + self.target % 2
+    @property
+    def given(self) -> "Instance":
+        return Instance(tuple(a // self.factor - self.shift for a in self.numbers))
 
-    def scaled(self, scale: Scale) -> "Instance":
-        factor = self.factor(scale)
-        return Instance(tuple(a * factor for a in self.numbers))
+    @property
+    def changed(self) -> bool:
+        return (self.shift, self.factor) != (0, 1)
+
+    def least_shift(self) -> int:
+        """0 if each number lies between T/4 and T/2; else the least constant that brings them there with T even."""
+        short = max(self.target - 4 * min(self.numbers), 2 * max(self.numbers) - self.target)
+        return 0 if short < 0 else short + 1 + (self.target + short + 1) % 2
+
+    def prepared(self, scale: Scale) -> "Instance":
+        """As the reduction needs it: each number between T/4 and T/2, and T even."""
+        shift = self.least_shift()
+        factor = 4 * self.s if scale == "paper" else 1 + (self.target + shift) % 2
+        return Instance(tuple((a + shift) * factor for a in self.numbers), shift, factor)
 
 
 def partition_fault(instance: Instance, triples: Sequence[Sequence[int]]) -> str | None:
@@ -71,6 +81,12 @@ class Answer(NamedTuple):
 
 
 def solve(instance: Instance, budget: int = BUDGET) -> Answer:
+    with suppress(MemoryError):
+        return _solve(instance, budget)
+    return Answer("undecided")
+
+
+def _solve(instance: Instance, budget: int) -> Answer:
     """Exact depth-first search over multisets, always placing the value with the fewest triples."""
     left, target = Counter(instance.numbers), instance.target
     values = sorted(left)

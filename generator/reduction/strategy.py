@@ -104,7 +104,7 @@ def _turning(piece: Piece, shape: Cells, width: int, room: int, rules: Rules) ->
     raise Unreachable(f"{piece} has no room to turn in {room} staging rows")
 
 
-def _line_up(drop: Drop, width: int, room: int, rules: Rules) -> tuple[Trajectory, int]:
+def line_up(drop: Drop, width: int, room: int, rules: Rules) -> tuple[Trajectory, int]:
     """Moves within the staging area that put the piece over its place, and its lowest row after them."""
     cells = moved(drop.cells, 1 - drop.cells[0][0], -drop.tuck)
     if isinstance(rules.agility, int):
@@ -135,7 +135,7 @@ def trajectories(game: Reduction, buckets: Sequence[int], rules: Rules) -> Itera
     for drop in drops(game, buckets):
         piece, cells, tuck, rise = drop
         if (cells, tuck) not in routes:
-            moves, row = _line_up(drop, game.width, room, in_staging)
+            moves, row = line_up(drop, game.width, room, in_staging)
             routes[cells, tuck] = moves, top + row - cells[0][0], (*_slide(tuck), (Move.FIX, 1))
         moves, fall, finish = routes[cells, tuck]
         yield piece, (*moves, (Move.DROP, fall - rise), *finish) if fall > rise else (*moves, *finish)
@@ -157,7 +157,7 @@ def staging_needed(game: Reduction, rules: Rules) -> int:
     for room in count(max(3, least)):
         try:
             for drop in kinds:
-                _line_up(drop, game.width, room, rules)
+                line_up(drop, game.width, room, rules)
         except Unreachable:
             continue
         return room

@@ -47,6 +47,10 @@ class Placements:
     def count(self) -> int:
         return sum(at.bit_count() for at in self._mover.anchors(self._mover.resting(self._free, self._reached())))
 
+    def positions(self) -> list[int]:
+        """The placements as bitboards, with a stride of the board's width and a gutter."""
+        return self._mover.positions(self._mover.resting(self._free, self._reached()))
+
     def cells(self, resting: bool = True) -> list[Cells]:
         """The placements in order; with `resting` off, every position the piece can pass through."""
         states = self._mover.resting(self._free, self._reached()) if resting else self._reached()

@@ -42,6 +42,11 @@ class Referee:
     def board(self) -> Board:
         return Board(self.width, self.height, tuple(self.rows))
 
+    @property
+    def heights(self) -> list[int]:
+        """The highest filled row of each column."""
+        return [len(column) for column in self._columns]
+
     def obstacle(self, row: int, column: int, offsets: Iterable[Cell]) -> Cell | None:
         """The first of these cells that is filled or off the board."""
         rows = self.rows

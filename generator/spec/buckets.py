@@ -14,16 +14,15 @@ from generator.rules.pieces import Piece, states_covering
 from generator.rules.rotation import Rotation
 from generator.spec import limits
 from generator.spec.base import AcrossModels, Spec
+from generator.spec.drawings import Drawing, Rows
 from generator.spec.fields import (
     Budget,
     CellList,
-    Drawing,
     Invalid,
     Model,
     Name,
     OnePiece,
     Pieces,
-    Rows,
     Title,
     between,
     distinct,

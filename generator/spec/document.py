@@ -12,15 +12,20 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from generator.errors import Problem, SpecError
+from generator.errors import Problem, SpecError, warn
 from generator.spec import limits
+from generator.spec.drawings import BLACK, empty_squares
+from generator.spec.numbers import THOUSANDS, has_thousands
 
 Where = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DRAWINGS = ("rows", "repeat", "base")
 _PROSE = ("title", "caption")
+_OTHER_TEXT = ("label", "name", "text", "summary", "lead", "finding", "means", "about", "note", "statement", "id")
 _FREE_KEYS = ("says", "paper_panels", "claims")  # mappings whose keys are data, not field names
-_HIDDEN_ROW = re.compile(r"(?:^\s*|[-:,\[]\s+)(#[#._xiotjlsz01]*(?: [#._x])*)(?=$|[,\]]|\s+#)", re.IGNORECASE)
+_HIDDEN_ROW = re.compile(r"(?:^\s*|[-:,\[]\s+)(#[#._xiotjlszg01]*(?: [#._x])*)(?=$|[,\]]|\s+#)", re.IGNORECASE)
+# A bracketed list that ends a sentence. YAML allows nothing after the bracket.
+_STOP_AFTER_LIST = re.compile(r"^([ -]*numbers: *[\[{].*[\]}]) *[.。,;]$", re.IGNORECASE | re.MULTILINE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _TOO_DEEP = f"past the nesting limit of {limits.NESTING} levels"
 _TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "bool", "float", "null", "seq", "map"))}
@@ -78,7 +83,7 @@ def _problem(label: str, lines: list[str], line: int, column: int, cause: str) -
 class _Composer:
     def __init__(self, label: str, text: str) -> None:
         self.label, self.lines = label, text.split("\n")
-        self.events: Iterator[Any] = yaml.parse(text + "\n", _LOADER)
+        self.events: Iterator[Any] = yaml.parse(_STOP_AFTER_LIST.sub(r"\1", text) + "\n", _LOADER)
         self.anchors: dict[str, Node] = {}
         self.problems: list[Problem] = []
         self.values = 0
@@ -112,16 +117,25 @@ class _Composer:
             size = 1 + len(event.value) // 100
             node = Node(None if empty else event.value, line, column, size, style=event.style or "", end=end)
         else:
-            before, children = self.values, list[Node]()
-            listed = isinstance(event, yaml.SequenceStartEvent)
-            while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
-                name = _field(str(children[-1].value)) if not listed and len(children) % 2 else ""
-                children.append(self.node(child, depth + 1, name))
-            value = children if listed else self.mapping(children, parent in _FREE_KEYS)
-            node = Node(value, line, column, self.values - before + 1, 1 + max((c.depth for c in children), default=0))
+            node = self.collection(event, depth, parent)
         if event.anchor:
             self.anchors[event.anchor] = node
         return node
+
+    def collection(self, event: Any, depth: int, parent: str) -> Node:
+        line, column = event.start_mark.line + 1, event.start_mark.column + 1
+        before, children = self.values, list[Node]()
+        listed = isinstance(event, yaml.SequenceStartEvent)
+        while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
+            name = _field(str(children[-1].value)) if not listed and len(children) % 2 else ""
+            children.append(self.node(child, depth + 1, name))
+        if not listed and event.flow_style and _is_set(children, parent):
+            listed, children = True, children[::2]
+        last = child.end_mark.line + 1 if child.end_mark else line
+        if parent == "numbers" and event.flow_style and has_thousands(" ".join(self.lines[line - 1 : last])):
+            self.complain(line, column, f"numbers: {THOUSANDS}")
+        value = children if listed else self.mapping(children, parent in _FREE_KEYS)
+        return Node(value, line, column, self.values - before + 1, 1 + max((c.depth for c in children), default=0))
 
     def mapping(self, children: list[Node], verbatim: bool) -> dict[str, tuple[Node, Node]]:
         entries: dict[str, tuple[Node, Node]] = {}
@@ -137,17 +151,35 @@ class _Composer:
             else:
                 entries[name] = key, value
                 self.check_comments(name, key, value)
+                if name in _DRAWINGS:
+                    self.check_squares(key, value)
         return merged | entries
 
     def check_comments(self, name: str, key: Node, value: Node) -> None:
         """Catch text that YAML dropped because it starts with #."""
-        if name in _PROSE and not value.style and value.end[0] == key.line:
-            if re.match(r"\s*#\S", self.lines[key.line - 1][value.end[1] :]):
+        if name in _PROSE + _OTHER_TEXT and not value.style and value.end[0] == key.line:
+            # Beside other text, a comment is an error only if it reads as part of that text.
+            lost = r"\s*#\S" if name in _PROSE or not value.value else r"\s*#\d"
+            if re.match(lost, self.lines[key.line - 1][value.end[1] :]):
                 self.complain(
                     key.line, value.end[1] + 2, f"YAML reads from # on as a comment; put the {name} in quotes"
                 )
         elif name in _DRAWINGS and (hidden := _hidden_row(self.lines, key.line, key.column - 1, value)):
             self.problems.append(_problem(self.label, self.lines, *hidden))
+
+    def check_squares(self, key: Node, value: Node) -> None:
+        empty, guessed = empty_squares(str(value.value))
+        if guessed:
+            reading = "black squares as empty" if empty == BLACK else "black squares as filled"
+            warn(f"{self.label}:{key.line}: reading {reading}; if that is wrong, draw the rows with # and .")
+
+
+def _is_set(children: list[Node], parent: str) -> bool:
+    """Whether braces hold a list such as {4, 5, 5}, which YAML takes for keys without values."""
+    if not children or any(value.value is not None for value in children[1::2]):
+        return False
+    first = children[0].value
+    return parent in ("numbers", "pieces") or isinstance(first, list) or str(first)[0].isdigit()
 
 
 def _field(key: str) -> str:

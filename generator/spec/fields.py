@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from difflib import get_close_matches
 from fractions import Fraction
-from typing import Annotated, Any, NamedTuple, TypeVar
+from typing import Annotated, Any, TypeVar
 
 from pydantic import (
     AfterValidator,
@@ -18,12 +18,13 @@ from pydantic import (
 
 from generator.rules.moves import Agility, Loss
 from generator.rules.objectives import Objective
-from generator.rules.pieces import Cell, Cells, Piece, piece_named
+from generator.rules.pieces import Cells, Piece, piece_named
 from generator.rules.rotation import Rotation
 from generator.spec import limits
 from generator.spec.source import slug
 
 T = TypeVar("T")
+DECODE_FUMEN = "open it in a fumen viewer, and write the field under `rows` and the queue under `pieces`"
 
 
 class Invalid(ValueError):
@@ -98,13 +99,9 @@ def items(value: Any) -> list[tuple[int, str]]:
     return [(n, item) for n, entry in enumerate(entries) for item in re.split(r"[\s,;]+", str(entry)) if item]
 
 
-def _numbers(value: Any) -> tuple[int, ...]:
-    found = items(value)
-    if len(found) > limits.NUMBERS:
-        raise Invalid(f"{len(found):,} numbers are past the limit of {limits.NUMBERS:,}")
-    if isinstance(value, str) and re.search(r"\d,\d{3}\b", value) and re.search(r"\d,?\s+\d", value):
-        raise Invalid("a comma here could separate numbers or thousands; write the numbers without thousands commas")
-    return tuple(integer(item, 1, limits.NUMBER, n) for n, item in found)
+def refuse_fumen(text: str, *where: str | int) -> None:
+    if re.search(r"\b[vmdVMD]1[01][05]@", text):
+        raise Invalid(f"this is a fumen string, which is not read; {DECODE_FUMEN}", *where)
 
 
 def _piece(value: Any, *where: int) -> Piece:
@@ -113,9 +110,25 @@ def _piece(value: Any, *where: int) -> Piece:
     raise Invalid(f"{brief(value)} is not a piece; the pieces are Sq LG RG LS RS I T, or O J L Z S", *where)
 
 
+def _run_together(item: str, todays: bool, n: int) -> list[str]:
+    """The names in a word such as TIO. `todays` says that the list has a name that the paper does not use."""
+    if piece_named(item) and not (todays and item.upper() == "LS"):
+        return [item]
+    papers = re.findall("SQ|[LR][GS]|[IT]", item.upper())
+    as_papers, as_todays = "".join(papers) == item.upper(), re.fullmatch("[IOTJLSZ]+", item.upper())
+    if as_papers and as_todays and "LS" in papers and (not todays or len(item) == 2):
+        raise Invalid(
+            f"LS in {brief(item)} could be one piece, today's Z, or L and then S; put spaces between pieces", n
+        )
+    return list(item) if as_todays else papers if as_papers else [item]
+
+
 def _pieces(value: Any) -> tuple[Piece, ...]:
-    if not (found := items(value)):
+    if not (words := items(value)):
         raise Invalid("give at least one piece")
+    refuse_fumen(" ".join(item for _, item in words))
+    todays = any(re.search("[OJZ]|L(?![GS])|(?<![LR])S(?!Q)", w.upper()) for _, w in words if not piece_named(w))
+    found = [(n, name) for n, item in words for name in _run_together(item, todays, n)]
     if len(found) > limits.GAME_PIECES:
         raise Invalid(f"{len(found):,} pieces are past the limit of {limits.GAME_PIECES}")
     return tuple(_piece(item, n) for n, item in found)
@@ -125,41 +138,6 @@ def _cells(value: Any) -> Cells:
     if not isinstance(value, list) or not all(isinstance(cell, list) and len(cell) == 2 for cell in value):
         raise Invalid("expected a list of [row, column] pairs")
     return tuple(sorted((integer(r, -9, 999, n), integer(c, -9, 999, n)) for n, (r, c) in enumerate(value)))
-
-
-class Drawing(NamedTuple):
-    """Rows, bottom first, as True for filled; and for each the index of its line or entry."""
-
-    rows: tuple[tuple[bool, ...], ...] = ()
-    lines: tuple[int, ...] = ()
-
-    @property
-    def cells(self) -> list[Cell]:
-        return [(r, c) for r, row in enumerate(self.rows, 1) for c, filled in enumerate(row, 1) if filled]
-
-
-def _drawing(value: Any) -> Drawing:
-    if isinstance(value, dict):
-        raise Invalid("expected rows of # and . in a block after `|`")
-    lines = list(enumerate(value if isinstance(value, list | tuple) else str(value).split("\n")))
-    if isinstance(value, str):
-        drawn = [n for n, line in lines if line.strip()]
-        lines = lines[drawn[0] : drawn[-1] + 1] if drawn else []
-    if len(lines) > limits.NOTCHES * 6:
-        raise Invalid(f"{len(lines):,} rows are past the board size limit of {limits.NOTCHES * 6}")
-    rows = []
-    for n, line in lines:
-        if not isinstance(line, str) or not line:
-            raise Invalid("this row is blank; draw an empty row with dots, and quote a row that starts with #", n)
-        marks = line[::2] if re.fullmatch(r"\S( \S)+", line) else line
-        if " " in marks:
-            raise Invalid("this row has a space in it; put each row on its own line after `|`, with . for empty", n)
-        if odd := re.search(r"[^#xiotjlsz1._0]", marks, re.IGNORECASE | re.ASCII):
-            raise Invalid(f"`{odd[0]}` is not a cell; use #, X or a piece letter for filled, and . or _ for empty", n)
-        if len(marks) > limits.GAME_WIDTH:
-            raise Invalid(f"{len(marks):,} columns are past the board size limit of {limits.GAME_WIDTH}", n)
-        rows.append(tuple(mark not in "._0" for mark in marks))
-    return Drawing(tuple(rows[::-1]), tuple(n for n, _ in lines[::-1]))
 
 
 def _agility(value: Any) -> Agility:
@@ -214,10 +192,6 @@ def one_of(what: str, options: Iterable[Any]) -> Any:
     return BeforeValidator(choice(what, options))
 
 
-def _list_or_text(item: str) -> Any:
-    return WithJsonSchema({"type": ["array", "string", item], "items": {"type": [item, "string"]}})
-
-
 def _all_of(what: str, options: Iterable[Any]) -> Any:
     parse = choice(what, options)
     return BeforeValidator(lambda value: tuple(dict.fromkeys(parse(item) for _, item in items(value))) or parse(""))
@@ -229,11 +203,9 @@ Title = Annotated[str, _short(limits.TEXT // 50)]
 Name = Annotated[Title, AfterValidator(_name)]
 Prose = Annotated[str, _short(limits.TEXT)]
 Words = Annotated[tuple[str, ...], BeforeValidator(lambda value: tuple(item for _, item in items(value))), _WORDS]
-Numbers = Annotated[tuple[int, ...], PlainValidator(_numbers), _list_or_text("integer")]
 OnePiece = Annotated[Piece, PlainValidator(_piece), WithJsonSchema({"type": "string"})]
 Pieces = Annotated[tuple[Piece, ...], PlainValidator(_pieces), _WORDS]
 CellList = Annotated[Cells, PlainValidator(_cells), WithJsonSchema({"type": "array", "items": {"type": "array"}})]
-Rows = Annotated[Drawing, PlainValidator(_drawing), _WORDS]
 AgilityLimit = Annotated[Agility, PlainValidator(_agility), WithJsonSchema({"type": ["integer", "string"]})]
 Epsilon = Annotated[Fraction, PlainValidator(_epsilon), WithJsonSchema({"type": ["number", "string"]})]
 RotationModel = Annotated[Rotation, one_of("a rotation model", Rotation)]

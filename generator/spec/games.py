@@ -14,21 +14,20 @@ from generator.rules.objectives import Objective, Score
 from generator.rules.pieces import MIRROR, Piece
 from generator.spec import limits
 from generator.spec.base import AcrossModels, Spec
+from generator.spec.drawings import Drawing, Rows
 from generator.spec.fields import (
     AgilityLimit,
     ALoss,
     AnObjective,
     Budget,
-    Drawing,
     Epsilon,
     Invalid,
-    Numbers,
     OnePiece,
     Pieces,
-    Rows,
     between,
     one_of,
 )
+from generator.spec.numbers import Numbers
 
 
 def _triples(value: Any) -> Any:
@@ -39,7 +38,7 @@ def _triples(value: Any) -> Any:
 
 class FromNumbers(Spec):
     numbers: Numbers
-    """The 3s numbers. T follows from them."""
+    """The 3s numbers. T follows from them. If some lie outside T/4 to T/2, a constant is added to each."""
     scale: Annotated[Literal["minimal", "paper"], one_of("a scale", ("minimal", "paper"))] = "minimal"
     """`minimal` doubles the numbers only if T is odd; `paper` multiplies them by 4s."""
 
@@ -55,8 +54,8 @@ class FromNumbers(Spec):
         return Instance(self.numbers)
 
     @property
-    def scaled(self) -> Instance:
-        return self.instance.scaled(self.scale)
+    def prepared(self) -> Instance:
+        return self.instance.prepared(self.scale)
 
 
 def _no_losses(objective: Objective | None, loss: Loss) -> None:
@@ -67,7 +66,10 @@ def _no_losses(objective: Objective | None, loss: Loss) -> None:
 class InstanceSpec(FromNumbers):
     """A 3-Partition instance, its game, and the play that wins it or the reason none does."""
 
-    results = ("answer", "partition", "rows", "columns", "pieces", "staging_rows", "replays", "search", *Score._fields)
+    results = (
+        *("answer", "partition", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "replays", "search"),
+        *Score._fields,
+    )
 
     objective: AnObjective = Objective.CLEARED_ROWS
     partition: Annotated[tuple[Numbers, ...], BeforeValidator(_triples)] = ()
@@ -94,7 +96,7 @@ class InstanceSpec(FromNumbers):
     @property
     def game(self) -> Reduction:
         key = Piece.RG if self.key is None else MIRROR[self.key] if self.mirror else self.key
-        return reduce(self.scaled, self.objective, key, self.mirror, self.staging, self.reservoir)
+        return reduce(self.prepared, self.objective, key, self.mirror, self.staging, self.reservoir)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -118,7 +120,9 @@ class InstanceSpec(FromNumbers):
 
 def check_size(game: Reduction, key: str, pieces: int = limits.REPLAYED_PIECES) -> None:
     if game.piece_count > pieces:
-        raise Invalid(f"the game would have {game.piece_count:,} pieces, past the piece count limit of {pieces:,}", key)
+        shifted = f"with {game.instance.shift:,} added to each number, " * bool(game.instance.shift)
+        size = f"{game.piece_count:,} pieces, past the piece count limit of {pieces:,}"
+        raise Invalid(f"{shifted}the game would have {size}", key)
     if game.width * game.height > limits.BOARD_CELLS:
         raise Invalid(f"the board would be past the board size limit of {limits.BOARD_CELLS:,} cells", key)
 
@@ -126,14 +130,14 @@ def check_size(game: Reduction, key: str, pieces: int = limits.REPLAYED_PIECES) 
 class InapproximabilitySpec(FromNumbers):
     """Section 6.3's three gaps for an instance and an epsilon."""
 
-    results = ("epsilon", "answer")
+    results = ("epsilon", "answer", "shift", "factor")
 
     epsilon: Epsilon
     """Strictly between 0 and 1."""
 
     @model_validator(mode="after")
     def _replayable(self) -> Self:
-        check_size(replace(reduce(self.scaled), reservoir=2), "numbers")
+        check_size(replace(reduce(self.prepared), reservoir=2), "numbers")
         return self
 
 
@@ -142,7 +146,7 @@ class VariantsSpec(FromNumbers):
 
     @model_validator(mode="after")
     def _small_yes(self) -> Self:
-        check_size(reduce(self.scaled), "numbers", 1000)
+        check_size(reduce(self.prepared), "numbers", 1000)
         if partition.solve(self.instance).answer != "yes":
             raise Invalid("the table replays a winning play, so it needs a yes-instance such as 3 3 4 3 3 4", "numbers")
         return self
@@ -155,7 +159,7 @@ class LockSpec(AcrossModels):
 class GameSpec(AcrossModels):
     """A small offline game, counted or solved."""
 
-    results = ("placements", "sequences", "optimum", "best_found")
+    results = ("placements", "losing", "sequences", "optimum", "best_found")
 
     height: Annotated[int, between(1, limits.GAME_HEIGHT)] = 20
     width: Annotated[int, between(2, limits.GAME_WIDTH)] | None = None

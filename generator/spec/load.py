@@ -10,7 +10,7 @@ from generator.errors import Problem, SpecError
 from generator.spec import buckets, games, limits, paper, site
 from generator.spec.base import Spec
 from generator.spec.document import Document, Where, documents
-from generator.spec.fields import Invalid, Model, brief, suggestion, word
+from generator.spec.fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
 from generator.spec.source import Source, slug
 
 KINDS: dict[str, type[Spec]] = {
@@ -74,6 +74,7 @@ def _problems(document: Document, model: type[Model], error: ValidationError) ->
             yield document.problem(where + cause.where, f"{key}: {cause}" if key else str(cause))
         elif kind == "extra_forbidden":
             advice = suggestion(key, _fields_at(model, where[:-1]))
+            advice = f"a fumen string is not read; {DECODE_FUMEN}" if key == "fumen" else advice
             yield document.problem(where, f"unknown key {brief(key)}; {advice}", at_key=True)
         elif kind == "missing":
             yield document.problem(where, f"the key `{key}` is missing, or has no value")

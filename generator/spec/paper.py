@@ -10,7 +10,8 @@ from generator.proof.cases import LETTERS
 from generator.proof.configurations import FAMILIES
 from generator.spec.base import AcrossModels, Spec
 from generator.spec.buckets import FamilyName, Outcome, Placed
-from generator.spec.fields import CellList, Invalid, Model, Numbers, OnePiece, Pieces, Title, between, distinct, one_of
+from generator.spec.fields import CellList, Invalid, Model, OnePiece, Pieces, Title, between, distinct, one_of
+from generator.spec.numbers import Indices
 
 _TEST = re.compile(r"\s*([ijk])\s*([=<>])\s*(\d{1,2})\s*")
 _OPERATORS = {"=": operator.eq, "<": operator.lt, ">": operator.gt}
@@ -59,7 +60,7 @@ class DrawnCase(Model):
     panel: Title
     floor: Annotated[int, between(1, 9)] = 1
     """Which of the family's floors; for a second piece, which result of the first."""
-    hanging: Numbers = ()
+    hanging: Indices = ()
     """The notches that hold an LG in the drawing."""
     cells: CellList
     colour: Annotated[Literal["red", "yellow", "green"], one_of("a colour", ("red", "yellow", "green"))]

@@ -48,7 +48,7 @@ def _lines(value: Any) -> Any:
 class SlideSpec(Model):
     title: Title
     text: Annotated[tuple[Title, ...], BeforeValidator(_lines), WithJsonSchema({"type": ["array", "string"]})] = ()
-    """A few short lines. {numbers}, {s}, {T}, {answer}, {rows}, {columns} and {pieces} are filled in."""
+    """A few short lines. {numbers}, {s}, {T}, {answer}, {first}, {rows}, {columns} and {pieces} are filled in."""
     figure: Name = ""
     """`instance` for the deck's own numbers, or the name of a figure of the paper."""
     part: Words = ()

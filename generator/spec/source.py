@@ -9,7 +9,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from generator.errors import Problem, SpecError, UsageError
+from generator.errors import Problem, SpecError, UsageError, warn
 from generator.resources import MANIFEST, bundled_specs
 from generator.spec import limits
 
@@ -18,8 +18,10 @@ _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 )  # fmt: skip
-# Signs that bytes are not Windows-1252: pieces of UTF-8, or a whole word of high bytes from another code page.
-_NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xa1-\xff]{4}")
+# Signs that bytes are not Windows-1252: pieces of UTF-8, a whole word of high bytes, or two kana in Shift-JIS.
+_NOT_WESTERN = re.compile(
+    rb"[\xc2\xc3][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xa1-\xff]{4}|(?:\x82[\x9f-\xf1]|\x83[\x40-\x96]){2}"
+)
 
 
 class Source(NamedTuple):
@@ -27,19 +29,27 @@ class Source(NamedTuple):
     stem: str
     data: bytes
 
+    def encoding(self) -> str:
+        data = self.data
+        if marked := next((name for bom, name in _BOMS if data.startswith(bom)), None):
+            return marked
+        if data[:200].count(0) > len(data[:200]) // 4:
+            return "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+        is_utf8 = data.decode("utf-8", "ignore").encode() == data
+        return "utf-8" if is_utf8 or _NOT_WESTERN.search(data) else "cp1252"
+
+    def warn_of_guess(self) -> None:
+        """No file marks itself as Windows-1252, and a word of Shift-JIS or GBK can pass for it."""
+        if self.encoding() == "cp1252" and (word := re.search(rb"\S*[\x80-\xff]\S*", self.data)):
+            line, shown = self.data.count(b"\n", 0, word.start()) + 1, word[0][:40].decode("cp1252", "replace")
+            guess = f"not UTF-8, so read as Windows-1252, as in `{shown}`"
+            warn(f"{self.label}:{line}: {guess}; if that is wrong, save as UTF-8")
+
     def text(self) -> str:
         """The text, with plain line ends. Raises SpecError."""
         data = self.data
-        encoding = next((name for bom, name in _BOMS if data.startswith(bom)), None)
-        if not encoding and data[:200].count(0) > len(data[:200]) // 4:
-            encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
         try:
-            try:
-                text = data.decode(encoding or "utf-8")
-            except UnicodeDecodeError:
-                if encoding or _NOT_WESTERN.search(data):
-                    raise
-                text = data.decode("cp1252")
+            text = data.decode(self.encoding())
         except UnicodeDecodeError as error:
             line = data.count(b"\n", 0, error.start) + 1
             cause = f"byte 0x{error.object[error.start]:02X} is not UTF-8, UTF-16 or Windows-1252 text; save as UTF-8"
@@ -96,6 +106,7 @@ def read(paths: Iterable[Path]) -> tuple[list[Source], list[Problem]]:
                 # File names that the locale could not decode are still UTF-8 underneath.
                 stem = path.stem.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
                 sources.append(Source(str(path), stem, data))
+                sources[-1].warn_of_guess()
     return sources, problems
 
 
@@ -113,7 +124,8 @@ def from_mapping(label: str, data: Mapping[str, Any]) -> Source:
     import yaml
 
     try:
-        text = yaml.safe_dump(json.loads(json.dumps(dict(data), default=str)), sort_keys=False, default_flow_style=None)
+        plain = json.loads(json.dumps(dict(data), default=str))
+        text = yaml.safe_dump(plain, sort_keys=False, default_flow_style=None)
     except (TypeError, ValueError) as error:
         raise UsageError(f"{label}: {error}") from None
     if text.startswith("{"):

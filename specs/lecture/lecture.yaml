@@ -31,15 +31,15 @@ slides:
     text: "{rows} rows by {columns} columns, and not one cell to spare."
   - title: Each number becomes a run of pieces
     figure: instance
-    part: sequence
+    part: spelling
     text: "{pieces} pieces in all: polynomial, because the numbers are in unary."
   - title: Opening a bucket, and one filler
-    figure: filling-a-bucket
-    part: frame-00 frame-01 frame-02 frame-03 frame-04 frame-05 frame-06 frame-07 frame-08
-    text: Each filler adds six rows and plugs one notch.
+    figure: instance
+    part: opening
+    text: "The first number is {first}. It brings that many fillers; each adds six rows and plugs one notch."
   - title: Two squares close the number
-    figure: filling-a-bucket
-    part: frame-18 frame-19 frame-20
+    figure: instance
+    part: closing
     text: [The bucket is back in the shape that it began in., It is higher by six rows for each filler and six more.]
   - title: Level buckets let the board clear
     figure: instance
@@ -49,6 +49,7 @@ slides:
     figure: instance
     part: overflow
     only: no
+    text: No cell is spare, so a piece above the dashed line leaves a gap below it.
   - title: Could a player cheat?
     text:
       - No cell is spare, so every bucket must be filled exactly.
@@ -71,19 +72,28 @@ slides:
   - title: Every way to play one number
     figure: gadget
     text: Searched in any number of buckets, with pieces landing up to six notches high.
-  - title: A no-instance is lost
+  - title: With other numbers, the game is lost
     figure: no-instance
     part: stacks first-overflow
+    only: yes
     text: No three of 5, 5, 5, 5, 5, 7 sum to 16.
-  - title: The machine finds a case that the paper missed
+  - title: With other numbers, the board clears
+    figure: finishing
+    part: topped-off key first-i last-i
+    only: no
+    text: 3, 3, 4, 3, 3, 4 do split evenly, so their buckets end level.
+  - title: The machine finds a gap in the proof
     figure: c-11
     part: c-11-4 c-11-4-filled
-    text: [The paper rules this bucket out. It can be filled., "The branch dies two pieces later, so the search still confirms the lemma that matters."]
+    text: [The proof calls this bucket unfillable. It can be filled., "The branch dies within two more pieces, so the theorem is unharmed."]
   - title: A reservoir raises the stakes
-    figure: survival-board
+    figure: instance
+    part: reservoir
     text: Only a cleared board lets the second key in, and the squares after it.
   - title: So even approximation is hard
-    figure: inapproximability
+    figure: instance
+    part: gap
     text: A deeper reservoir widens the gap between yes and no.
   - title: The result survives most changes of rule
     figure: variants
+    text: Replayed with the smaller example 3, 3, 4, 3, 3, 4.

@@ -107,6 +107,18 @@ def searches():
     report("the T = 16 no-instance", seconds("check", "no.yaml"), "s", 15)
 
 
+def lectures():
+    def render(numbers, *more):
+        return seconds("render", "-n", numbers, *more)
+
+    deck = ("--figure", "lecture", "-o", "a.pptx")
+    seconds("render", *deck, runs=1)
+    report("a second deck, for twelve other numbers", render("20 23 25 30 49 45 27 30 30 40 22 19", *deck), "s", 2)
+    for no, yes in (("5 5 5 5 5 7", "5 5 6 5 5 6"), ("70 70 70 91 91 90", "70 81 90 70 81 90")):
+        ratio = render(no, "-p", "overflow", "-o", "a.svg", "--no-cache") / render(yes, "-o", "a.svg", "--no-cache")
+        report(f"`render` of the no-instance {no} against a yes-instance", ratio, "×", 3)
+
+
 def scaling():
     for s, triple in ((10, (60, 66, 74)), (2, (270, 290, 310))):  # a wide board and a tall one
         lists = [[a * k for a in triple] * s for k in (1, 10)]
@@ -131,6 +143,6 @@ if __name__ == "__main__":
         os.chdir(scratch)
         os.environ["TETRISPROOF_CACHE"] = str(Path(scratch) / "cache")
         print("| work | measured | target |\n|---|---|---|")
-        for measure in (paper, placements, searches, scaling):
+        for measure in (paper, placements, searches, lectures, scaling):
             measure()
     sys.exit(bool(missed))

@@ -1,6 +1,7 @@
 import re
 import struct
 import subprocess
+import sys
 import zipfile
 from xml.etree import ElementTree
 
@@ -10,14 +11,15 @@ from pptx.enum.shapes import MSO_SHAPE_TYPE
 from pypdf import PdfReader
 
 import tetrisproof
-from generator.draw import export
+from generator.draw import export, fonts
 from generator.draw.grid import outline
-from generator.draw.layout import text_width
+from generator.draw.layout import text_width, wrap
 from generator.draw.scene import Text
 from generator.draw.slide import HEIGHT, WIDTH, Arrangement
+from generator.draw.tex import escape, unsettable
 from generator.draw.theme import PALETTES
 from generator.errors import UsageError
-from tests.helpers import need
+from tests.helpers import need, run, write
 
 NASTY = r"</text></script><b>&\input{x} $^_% #~ é 日本"
 
@@ -73,10 +75,80 @@ def test_pptx_has_native_shapes_and_keeps_text_as_text(board, tmp_path):
     assert not any("media" in name for name in zipfile.ZipFile(tmp_path / "a.pptx").namelist())
 
 
+@pytest.mark.parametrize(
+    ("numbers", "first", "fillers"), [("1 2 5 6 7 9", "1 + 13 = 14", 14), ("8 7 7 7 10 11", "2 × 8 = 16", 16)]
+)
+def test_a_deck_shows_the_users_numbers_and_says_how_they_changed(tmp_path, numbers, first, fillers):
+    assert run("render", "--figure", "lecture", "-n", numbers, "-o", "a.pptx", cwd=tmp_path).returncode == 0
+    slides = Presentation(tmp_path / "a.pptx").slides
+    words = {slide.shapes.title.text: " ".join(slide.element.xpath(".//a:t/text()")) for slide in slides}
+    assert (len(slides), f"The first number is {first}" in words["Opening a bucket, and one filler"]) == (20, True)
+    assert f"filler {fillers}" in words["Two squares close the number"]
+    assert all("the answer is the same" in text for text in words.values() if "T′" in text or " = T" in text)
+    for slide in slides:
+        ids = slide.element.xpath(".//p:cNvPr/@id")
+        assert len(ids) == len(set(ids))
+        assert all(shape.text for shape in slide.placeholders)
+
+
+def test_a_slide_added_by_hand_fits_the_deck(board, tmp_path):
+    deck = Presentation(board.save(tmp_path / "a.pptx", theme="dark")[0])
+    for layout in deck.slide_layouts:
+        boxes = [(shape.left, shape.left + shape.width) for shape in layout.placeholders]
+        left, right = min(boxes)[0], max(end for _, end in boxes)
+        assert abs(left + right - deck.slide_width) < deck.slide_width / 30, layout.name
+    theme = zipfile.ZipFile(tmp_path / "a.pptx").read("ppt/theme/theme1.xml").decode()
+    assert f'<a:lt1><a:srgbClr val="{PALETTES["dark"]["paper"][1:].upper()}"/>' in theme
+    assert deck.slides[0].follow_master_background
+
+
+def test_a_second_deck_takes_the_papers_figures_from_the_cache(tmp_path):
+    write(tmp_path, {"d.yaml": "kind: deck\nnumbers: 3 3 4\nslides: [{title: A, figure: c-03}]"})
+    unable = "from generator import cli; from generator.figures import compute; compute.bundled = None; cli.main()"
+    command = [sys.executable, "-c", unable, "render", "d.yaml", "-n", "4 4 4", "-o", "second.svg"]
+    assert subprocess.run(command, cwd=tmp_path, capture_output=True).returncode != 0
+    run("render", "d.yaml", "-o", "first.svg", cwd=tmp_path)
+    assert subprocess.run(command, cwd=tmp_path).returncode == 0
+    assert (tmp_path / "first.svg").read_bytes() == (tmp_path / "second.svg").read_bytes()
+
+
+def test_a_character_that_no_font_has_draws_a_warning(tmp_path):
+    assert fonts.lacking("Łε′ \U00030ede") == ["\U00030ede"]
+    write(tmp_path, {"a.yaml": "kind: buckets\npanels: [{name: a, title: \U00030ede}]"})
+    for command in ("render a.yaml -o a.png", "render a.yaml -o a.pdf", *["build a.yaml --slides"] * 2):
+        result = run(*command.split(), cwd=tmp_path)
+        assert (result.returncode, "no installed font has" in result.stderr, "U+30EDE" in result.stderr) == (
+            0,
+            True,
+            True,
+        )
+
+
+def test_lines_break_between_ideographs_but_not_before_a_comma():
+    lines = wrap("即使事先知道，把棋盘清空 is hard", 6 * 20, 20)
+    assert lines == ["即使事先知", "道，把棋盘清", "空 is hard"]
+
+
+def test_pdflatex_sets_every_character_that_tikz_keeps(tmp_path):
+    latex = need("pdflatex")
+    assert unsettable("Łódź œuvre ± ½ ∈ ⊆ Θ ą þ ș ệ ⊄ x₁ ﬁ € « ℕ 日") == ["日"]
+    kept = [ch for ch in map(chr, range(0x20, 0x10000)) if ch.isprintable() and not unsettable(ch)]
+    body = "\n\n".join(escape("".join(kept[n : n + 20])) for n in range(0, len(kept), 20))
+    (tmp_path / "t.tex").write_text(
+        rf"\documentclass{{article}}\begin{{document}}\sffamily {body}\end{{document}}", "utf-8"
+    )
+    result = subprocess.run(
+        [latex, "-halt-on-error", "t.tex"], cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL
+    )
+    assert result.returncode == 0, result.stdout[-800:]
+    assert b"Missing character" not in (tmp_path / "t.log").read_bytes()
+
+
 def test_text_stays_text_in_svg(nasty):
     assert NASTY in " ".join(texts(nasty.svg()))
 
 
+@pytest.mark.filterwarnings("ignore:pdflatex cannot set 日")
 @pytest.mark.parametrize("documentclass", ["beamer", "article"])
 def test_tikz_compiles_and_keeps_text_as_text(board, nasty, tmp_path, documentclass):
     latex, to_text = need("pdflatex"), need("pdftotext")

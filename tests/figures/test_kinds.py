@@ -5,11 +5,12 @@ import random
 import pytest
 
 from generator.draw.export import export
-from generator.draw.theme import DEFAULT
 from generator.errors import SpecError
 from generator.figures import parts
+from generator.figures.compute import compute
 from generator.figures.history import History
 from generator.publish.exhibit import exhibit
+from generator.publish.record import Look
 from tests.helpers import BUCKET, YES, figure, specs
 
 NO = "kind: instance\nnumbers: 5 5 5 5 5 7\n"
@@ -19,6 +20,40 @@ GADGET = "kind: gadget\ninitiator: I LG Sq\nfiller: LG LS LG LG Sq\nterminator: 
 def test_an_odd_target_is_doubled_but_the_partition_is_in_the_users_numbers():
     results = figure("kind: instance\nnumbers: 4 4 5 4 4 5").results
     assert (results["rows"], results["cleared_rows"], results["partition"]) == (178, 178, ((4, 4, 5), (4, 4, 5)))
+
+
+@pytest.mark.parametrize(
+    ("numbers", "shift", "factor", "first"),
+    [
+        ("20 23 25 30 49 45 27 30 30 40 22 19", 16, 1, "20 + 16 = 36"),
+        ("1 2 5 6 7 9", 13, 1, "1 + 13 = 14"),
+        ("4 5 5 5 5 6", 0, 2, "2 × 4 = 8"),
+    ],
+)
+def test_changed_numbers_are_explained_in_every_drawing(numbers, shift, factor, first):
+    made = figure(f"kind: instance\nnumbers: {numbers}")
+    assert (made.results["answer"], made.results["shift"], made.results["factor"]) == ("yes", shift, factor)
+    assert sorted(sum(made.results["partition"], ())) == sorted(map(int, numbers.split()))
+    drawn = {name: export([parts.part(made, [name])], "svg").decode() for name in parts.every_part(made)}
+    assert all("The game " in svg and "T′" in svg for svg in drawn.values())
+    assert ("6T′ + 22" in drawn["board"], f"Number 1: {first}" in drawn["sequence"]) == (True, True)
+
+
+def test_a_drawing_does_not_wait_for_the_search():
+    made = compute(specs(NO)[0])
+    parts.part(made, ["overflow"])
+    assert made.results["search"] is None
+    assert parts.part(made, ["search"]).scene
+    assert made.results["search"] is False
+
+
+def test_placements_that_lose_are_marked():
+    rows = "[XXXX______, XX_XXXXX__, X___X_____, XX_X______]"
+    made = figure(f"kind: game\nrotation: srs\nheight: 4\nloss: overflow\npieces: T\nrows: {rows}")
+    assert (made.results["sequences"], [panel.word for panel in made.panels.values()]) == (
+        11,
+        [""] * 11 + ["loses"] * 31,
+    )
 
 
 def test_the_papers_scale():
@@ -76,7 +111,7 @@ def test_every_placement_in_a_bucket():
         (YES + "expect: {partition: null}", "expected partition"),
         (YES + "budget: 1", "undecided"),
         (GADGET + "budget: 20", "raise `budget`"),
-        ("kind: game\nwidth: 10\npieces: T T T T\nobjective: height\nbudget: 50", "best found"),
+        ("kind: game\nrows: [X.XXXXXXXX, XXXXX.XXXX]\npieces: SZSZS\nobjective: cleared-rows\nbudget: 50", "best found"),
     ],
 )
 def test_an_unmet_expectation_is_a_failure(text, failure):
@@ -132,7 +167,7 @@ def odd_specs():
 
 @pytest.mark.parametrize("text", list(odd_specs()))
 def test_unusual_specs_make_a_page(text):
-    record = exhibit(specs(text)[0], False, DEFAULT)
+    record = exhibit(specs(text)[0], Look())
     assert record["report"]["verdicts"]
     assert record["files"]["figures/spec.svg"].startswith(b"<svg")
 

@@ -8,7 +8,8 @@ import time
 
 import pytest
 
-from generator.publish import cache, output
+from generator import cache
+from generator.publish import output
 from tests.helpers import BUCKET, COMMAND, YES, run, tree, write
 
 

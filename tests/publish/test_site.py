@@ -126,3 +126,25 @@ def test_what_a_spec_says_stays_text(tmp_path, link):
             assert tag != "script" or attributes["src"].endswith(".js")
             assert not any(name.startswith("on") for name in attributes)
     assert '<a href="https://example.org">fine</a>' in (tmp_path / "site/figures/a.html").read_text()
+
+
+def test_slide_formats_take_a_theme_and_a_width(tmp_path):
+    write(tmp_path, {"b.yaml": BUCKET})
+    assert run("build", "b.yaml", "--theme", "dark", cwd=tmp_path).returncode == 2
+    for theme, width in (("light", 200), ("dark", 300)):
+        run("build", "b.yaml", "--slides", "--theme", theme, "--width", width, cwd=tmp_path)
+        files = tree(tmp_path / "site/figures")
+        assert int.from_bytes(files["b.png"][16:20]) == width
+        assert (b"{tp-paper}{HTML}{FFFFFF}" in files["b.tex"], b"#14181f" in files["b.svg"]) == (
+            theme == "light",
+            False,
+        )
+
+
+def test_the_cache_notices_a_new_font(tmp_path):
+    write(tmp_path, {"b.yaml": BUCKET})
+    for fonts, computed in (({}, 1), ({}, 0), ({"data/fonts/new.ttf": ""}, 1)):
+        result = run(
+            "build", "b.yaml", "--slides", cwd=write(tmp_path, fonts), env={"XDG_DATA_HOME": str(tmp_path / "data")}
+        )
+        assert f"({computed} specs computed" in result.stdout

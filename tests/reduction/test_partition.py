@@ -18,7 +18,7 @@ def random_instance(rng, s, target):
     while True:
         numbers = [rng.randint(target // 4 + 1, int(target * 0.43)) for _ in range(3 * s - 1)]
         numbers.append(s * target - sum(numbers))
-        if not broken_condition(numbers):
+        if not Instance(tuple(numbers)).least_shift():
             return Instance(tuple(numbers))
 
 
@@ -47,9 +47,7 @@ def test_past_the_budget_the_answer_is_undecided():
     ("numbers", "cause"),
     [
         ((3, 3), "multiple of three"),
-        ((3, 3, 4, 3, 3, 5), "sum to 21"),
-        ((2, 3, 5), "rules out 2, 5"),
-        ((0, 0, 0), "positive"),
+        ((3, 3, 4, 3, 3, 5), "sum to 21, which is not a multiple of s = 2"),
     ],
 )
 def test_the_broken_condition_is_named(numbers, cause):
@@ -71,4 +69,25 @@ def test_a_wrong_partition_is_rejected(triples, cause):
 
 def test_scaling():
     odd = Instance((3, 3, 3, 3, 3, 3))
-    assert (odd.scaled("minimal").target, odd.scaled("paper").target) == (18, 72)
+    assert (odd.prepared("minimal").target, odd.prepared("paper").target) == (18, 72)
+
+
+def fits(numbers):
+    target = sum(numbers) * 3 // len(numbers)
+    return all(target < 4 * a < 2 * target for a in numbers)
+
+
+def test_the_shift_is_the_least_that_serves_and_keeps_the_answer():
+    rng, shifts = random.Random(2), set()
+    for _ in range(400):
+        numbers = tuple(rng.randint(rng.choice([0, 9]), 16) for _ in range(rng.choice([3, 6, 9])))
+        if broken_condition(numbers):
+            continue
+        given = Instance(numbers)
+        made = given.prepared("minimal")
+        serving = (c for c in range(99) if fits([a + c for a in numbers]) and (given.target + 3 * c) % 2 == 0)
+        assert made.shift == (0 if fits(numbers) else next(serving))
+        assert (fits(made.numbers), made.target % 2, made.given) == (True, 0, given)
+        assert splits(numbers, given.target) == splits(made.numbers, made.target) == (solve(given).answer == "yes")
+        shifts.add(made.shift)
+    assert len(shifts) > 10

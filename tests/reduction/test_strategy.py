@@ -25,7 +25,7 @@ def yes_instance(rng):
         if all(target < 4 * n < 2 * target for n in (a, b, target - a - b)):
             numbers += [a, b, target - a - b]
     rng.shuffle(numbers)
-    return Instance(tuple(numbers)).scaled("minimal")
+    return Instance(tuple(numbers)).prepared("minimal")
 
 
 @pytest.mark.parametrize("seed", range(60))

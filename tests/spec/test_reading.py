@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.errors import SpecError
+from generator.errors import Doubt, SpecError
 from generator.resources import bundled_specs
 from generator.rules.pieces import Piece
 from generator.spec import source
@@ -52,9 +52,83 @@ def test_yamls_guesses_are_disarmed():
     assert spec(GAME + "rows:\n  - ..##\n  - ..##  # a comment\n# ####\nheight: 9").board.rows == (0b1100, 0b1100)
 
 
-@pytest.mark.parametrize("row", ["##.", "XX_", "xx.", "JL.", "oo_", "# # .", "110"])
+@pytest.mark.parametrize(
+    "row",
+    [
+        "##.",
+        "XX_",
+        "xx.",
+        "JL.",
+        "oo_",
+        "# # .",
+        "110",
+        "GG_",
+        "|##.|",
+        "|## |",
+        "| # # . |",
+        "[1, 1, 0],",
+        "🟦🟧⬛",
+        "🟦🟧⬜\ufe0f",
+        "■■□",
+    ],
+)
 def test_ways_of_drawing(row):
     assert spec(BUCKET.replace("##.", row)).bucket == spec(BUCKET).bucket
+
+
+@pytest.mark.parametrize(
+    "numbers",
+    [
+        *(
+            "{4, 5, 5, 5, 5, 6}",
+            "{4, 5, 5, 5, 5, 6}.",
+            "[4, 5, 5, 5, 5, 6].",
+            "(4, 5, 5, 5, 5, 6)",
+            "⟨4, 5, 5, 5, 5, 6⟩",
+        ),
+        *("S = {4, 5, 5, 5, 5, 6}.", "S_1 := [4;5;5;5;5;6]", "4, 5, 5, 5, 5, and 6.", "{4, 5, 5, 5, 5 and 6}"),
+        *("4，5，5，5，5，6。", "｛４、５、５、５、５、６｝", r"$\mathcal{A} = \left\{ 4,\, 5,\ 5, 5,~5, 6 \right\}$."),
+        r"\( \langle 4, 5, 5, 5, 5 \text{ and } 6 \rangle \)",
+    ],
+)
+def test_numbers_as_people_bring_them(numbers):
+    assert spec(f"kind: instance\nnumbers: {numbers}").numbers == (4, 5, 5, 5, 5, 6)
+    assert load(source.from_mapping("-n", {"kind": "instance", "numbers": numbers}))[0].spec.numbers == (
+        4,
+        5,
+        5,
+        5,
+        5,
+        6,
+    )
+
+
+def test_triples_in_braces_and_close_commas_that_are_no_thousands():
+    assert spec(YES + "partition: {{3, 3, 4}, {3, 4, 3}}").partition == ((3, 3, 4), (3, 4, 3))
+    assert spec("kind: instance\nnumbers: [99,100,101, 99,100,101]").numbers == (99, 100, 101) * 2
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [("TIO", "T I Sq"), ("tjlso", "T LG RG RS Sq"), ("LS", "LS"), ("LGLSSq", "LG LS Sq"), ("OZ TLS", "Sq LS T RG RS")],
+)
+def test_pieces_run_together(written, meant):
+    assert " ".join(spec(f"kind: game\nwidth: 5\npieces: {written}").pieces) == meant
+
+
+@pytest.mark.parametrize(
+    "rows", ["[[1, 0, 0], [1, 1, 0]]", "|\n  [[1 0 0]\n   [1 7 0]]", "|\n  |X  |\n  |XX |\n  +---+"]
+)
+def test_matrices_and_walls(rows):
+    assert spec(f"{GAME}rows: {rows}").board.rows == (0b011, 0b001)
+
+
+def test_a_guess_is_never_silent(tmp_path):
+    with pytest.warns(Doubt, match="spec.yaml:3: reading black squares as filled"):
+        assert spec(GAME + "rows: ⬛⬛⬜").board.rows == (0b011,)
+    (tmp_path / "a.yaml").write_bytes((YES + "title: 日本").encode("shift_jis"))
+    with pytest.warns(Doubt, match="a.yaml:3: not UTF-8, so read as Windows-1252"):
+        source.read([tmp_path])
 
 
 def test_a_divider_after_a_drawing_is_a_comment():
@@ -112,7 +186,27 @@ BOMB = (
         (YES.replace("instance", "inapproximability") + "epsilon: 1", 3, "between 0 and 1"),
         ("kind: instance\nnumbers:\n  - 3\n  - 3.5\n  - 4", 4, "whole number"),
         ("kind: instance\nnumbers: 1,000 1,000 1,000", 2, "thousands"),
-        ("kind: instance\nnumbers: 2 3 5", 2, "T/4"),
+        *(
+            (f"kind: instance\nnumbers: {numbers}", 2, "thousands")
+            for numbers in (
+                "[1,200, 1,300, 1,500]",
+                "1 000 1 050 1 000",
+                r"1\,200, 1\,300, 1\,500",
+                "{1,200, 1,300, 1,500}",
+            )
+        ),
+        ("kind: instance\nnumbers: 1 2 3 4 5 6", 2, "cannot be split into 2 triples"),
+        ("kind: instance\nnumbers: 3 -3 4", 2, "at least 0"),
+        ("kind: instance\nnumbers: S = {3, 3, 4}, T = 10", 2, "T follows from"),
+        ("kind: instance\nnumbers: 2² 3 4", 2, "whole number"),
+        ("kind: instance\nnumbers: 1 1 900000", 2, "added to each number"),
+        (YES + "label: #3", 3, "put the label in quotes"),
+        (YES + "label: Figure #3", 3, "put the label in quotes"),
+        (GAME + "rows: v115@9gF8DeF8DeF8DeF8NeAgH", 3, "fumen"),
+        (GAME + "rows: https://fumen.zui.jp/?v115@vhAAgH", 3, "fumen"),
+        (GAME + "width: 9\nfumen: v115@vhAAgH", 4, "fumen string"),
+        ("kind: game\nwidth: 5\npieces: TILS", 3, "could be one piece"),
+        ((YES + "title: テト").encode("shift_jis"), 3, "save as UTF-8"),
         ("kind: bucket\nrows:\n  - ..#\n  - ##.", 4, 'quote it, as "##."'),
         ("kind: bucket\nrows:\n  ..#\n  ##.", 4, "as a comment"),
         ("kind: bucket\nrows: ##.", 2, "as a comment"),

@@ -6,13 +6,16 @@ import os
 import shutil
 import sys
 import time
+from collections.abc import Callable
 from contextlib import suppress
+from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from generator.resources import PACKAGE, resource
 
+T = TypeVar("T")
 _LIBRARIES = ("jinja2", "markdown_it", "pydantic", "svgwrite", "yaml", "pptx", "pypdf", "vl_convert")
 _KEPT_ENGINES, _KEPT_SECONDS = 3, 30 * 86400
 _PREFIX = "engine-"
@@ -44,7 +47,11 @@ class Cache:
     """With no folder, it remembers nothing."""
 
     def __init__(self, folder: Path | None) -> None:
-        self.folder = folder / f"{_PREFIX}{engine_digest()[:24]}" if folder else None
+        self._root = folder
+
+    @cached_property
+    def folder(self) -> Path | None:
+        return self._root / f"{_PREFIX}{engine_digest()[:24]}" if self._root else None
 
     def get(self, key: str) -> Any:
         if self.folder:
@@ -77,3 +84,22 @@ class Cache:
             for entry in self.folder.iterdir():
                 if entry.stat().st_mtime < time.time() - _KEPT_SECONDS:
                     entry.unlink()
+
+
+_shared = Cache(None)
+
+
+def share(folder: Path | None) -> None:
+    """Let `remembered` use this folder, in this process."""
+    global _shared
+    if folder != _shared._root:
+        _shared = Cache(folder)
+
+
+def remembered(key: object, make: Callable[[], T]) -> T:
+    """Plain data that many specs need. `key` must hold all that it depends on besides the engine."""
+    name = digest("shared", key)
+    if (found := _shared.get(name)) is None:
+        _shared.put(name, found := (make(),))
+    value: T = found[0]
+    return value

@@ -1,0 +1,92 @@
+"""A scene as one group of PowerPoint shapes.
+
+python-pptx numbers a freeform by scanning the whole slide, which takes quadratic time, and its fast
+mode repeats ids. So the shapes are written here, and it keeps the rest of the file.
+"""
+
+from xml.sax.saxutils import escape, quoteattr
+
+from generator.draw.layout import text_width
+from generator.draw.master import FONT, emu
+from generator.draw.scene import Dot, Item, Lines, Polygon, Scene, Text
+from generator.draw.slide import Box
+from generator.draw.theme import Style
+
+_ALIGN = {"start": ("l", 0), "middle": ("ctr", 0.5), "end": ("r", 1)}
+_NAMESPACES = (
+    'xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main" '
+    'xmlns:p="http://schemas.openxmlformats.org/presentationml/2006/main"'
+)
+
+
+def _box(item: Item) -> Box:
+    if isinstance(item, Dot):
+        return Box(item.x - item.radius, item.y - item.radius, 2 * item.radius, 2 * item.radius)
+    if isinstance(item, Text):
+        width = text_width(item.text, item.size, item.bold) * 1.1 + item.size
+        return Box(item.x - width * _ALIGN[item.anchor][1], item.y - 0.95 * item.size, width, 1.25 * item.size)
+    xs, ys = zip(*(point for path in item.paths for point in path), strict=True)
+    return Box(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
+
+
+def _frame(box: Box, offset: str = "off", extent: str = "ext") -> str:
+    return f'<a:{offset} x="{emu(box.x)}" y="{emu(box.y)}"/><a:{extent} cx="{emu(box.width)}" cy="{emu(box.height)}"/>'
+
+
+def _fill(role: str | None, style: Style) -> str:
+    return f'<a:solidFill><a:srgbClr val="{style.colour(role)[1:].upper()}"/></a:solidFill>' if role else "<a:noFill/>"
+
+
+def _freeform(item: Polygon | Lines, box: Box, style: Style) -> str:
+    steps = []
+    for path in item.paths:
+        for n, (x, y) in enumerate(path):
+            step = "a:lnTo" if n else "a:moveTo"
+            steps.append(f'<{step}><a:pt x="{emu(x - box.x)}" y="{emu(y - box.y)}"/></{step}>')
+        steps += ["<a:close/>"] * isinstance(item, Polygon)
+    dash = '<a:prstDash val="dash"/>' * (isinstance(item, Lines) and item.dashed)
+    return (
+        '<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst/><a:rect l="l" t="t" r="r" b="b"/><a:pathLst>'
+        f'<a:path w="{emu(box.width)}" h="{emu(box.height)}">{"".join(steps)}</a:path></a:pathLst></a:custGeom>'
+        f"{_fill(item.fill if isinstance(item, Polygon) else None, style)}"
+        f'<a:ln w="{emu(item.width)}">{_fill(item.stroke, style)}{dash}</a:ln>'
+    )
+
+
+def _words(item: Text, style: Style) -> str:
+    font = f'<a:rPr sz="{max(100, 10 * round(10 * item.size))}" b="{item.bold:d}">{_fill(item.fill, style)}'
+    return (
+        '<p:txBody><a:bodyPr wrap="square" lIns="0" tIns="0" rIns="0" bIns="0" anchor="t"><a:noAutofit/></a:bodyPr>'
+        f'<a:lstStyle/><a:p><a:pPr algn="{_ALIGN[item.anchor][0]}"/><a:r>{font}<a:latin typeface="{FONT}"/></a:rPr>'
+        f"<a:t>{escape(style.words(item.text))}</a:t></a:r></a:p></p:txBody>"
+    )
+
+
+def _shape(item: Item, box: Box, number: int, style: Style) -> str:
+    if isinstance(item, Polygon | Lines):
+        name, kind, geometry, words = "Freeform", "", _freeform(item, box, style), ""
+    elif isinstance(item, Dot):
+        geometry = (
+            f'<a:prstGeom prst="ellipse"><a:avLst/></a:prstGeom>{_fill(item.fill, style)}<a:ln><a:noFill/></a:ln>'
+        )
+        name, kind, words = "Oval", "", ""
+    else:
+        geometry = '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom><a:noFill/>'
+        name, kind, words = "Text", ' txBox="1"', _words(item, style)
+    return (
+        f'<p:sp><p:nvSpPr><p:cNvPr id="{number}" name="{name} {number}"/><p:cNvSpPr{kind}/><p:nvPr/></p:nvSpPr>'
+        f"<p:spPr><a:xfrm>{_frame(box)}</a:xfrm>{geometry}</p:spPr>{words}</p:sp>"
+    )
+
+
+def group(scene: Scene, description: str, first_id: int, style: Style) -> str:
+    """The XML of a group. It and its shapes take the ids from `first_id` on."""
+    items = [(item, _box(item)) for item in scene.flat()]
+    corners = [[(box.x, box.y), (box.x + box.width, box.y + box.height)] for _, box in items]
+    whole = _box(Lines(corners, ""))
+    shapes = "".join(_shape(item, box, n, style) for n, (item, box) in enumerate(items, first_id + 1))
+    return (
+        f'<p:grpSp {_NAMESPACES}><p:nvGrpSpPr><p:cNvPr id="{first_id}" name="Figure" '
+        f"descr={quoteattr(style.words(description))}/><p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr>"
+        f"<p:grpSpPr><a:xfrm>{_frame(whole)}{_frame(whole, 'chOff', 'chExt')}</a:xfrm></p:grpSpPr>{shapes}</p:grpSp>"
+    )

@@ -1,0 +1,34 @@
+"""The fonts behind PNG and PDF: which characters they lack, and when they have changed."""
+
+import os
+from functools import cache
+from pathlib import Path
+
+_FOLDERS = (
+    "/usr/share/fonts", "/usr/local/share/fonts", "~/.fonts", "~/.local/share/fonts", "$XDG_DATA_HOME/fonts",
+    "/Library/Fonts", "/System/Library/Fonts", "~/Library/Fonts",
+    "$SYSTEMROOT/Fonts", "$LOCALAPPDATA/Microsoft/Windows/Fonts",
+)  # fmt: skip
+_UNASSIGNED = "\u0378"
+
+
+def installed() -> list[str]:
+    """The font files in the places where the renderer looks."""
+    folders = (Path(os.path.expanduser(os.path.expandvars(folder))) for folder in _FOLDERS)
+    return sorted(
+        os.path.join(root, name) for folder in folders for root, _, names in os.walk(folder) for name in names
+    )
+
+
+@cache
+def _picture(ch: str) -> bytes:
+    import vl_convert
+
+    text = f'<text y="24" font-size="24" font-family="Liberation Sans">&#{ord(ch)};</text>'
+    return vl_convert.svg_to_png(f'<svg xmlns="http://www.w3.org/2000/svg" width="32" height="32">{text}</svg>')
+
+
+def lacking(text: str) -> list[str]:
+    """The characters that come out as an empty box. Only the renderer knows which fonts it falls back on."""
+    odd = [ch for ch in dict.fromkeys(text) if not ch.isascii() and ch.isprintable()]
+    return [ch for ch in odd if _picture(ch) == _picture(_UNASSIGNED)]

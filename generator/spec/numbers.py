@@ -1,0 +1,60 @@
+"""Lists of numbers, as they stand in a textbook, a web page or LaTeX."""
+
+import re
+import unicodedata
+from typing import Annotated, Any
+
+from pydantic import PlainValidator, WithJsonSchema
+
+from generator.spec import limits
+from generator.spec.fields import Invalid, integer, items
+
+THOUSANDS = "a separator here could part numbers or thousands; write the numbers without thousands separators"
+_LATEX = re.compile(
+    r"\\(?:left|right|[bB]igg?[lr]?|[lr](?:angle|brace|brack)|q?quad|text(?:rm)?|mbox|math(?:rm|bf))(?![a-zA-Z])"
+    r"|\\[][(){},;:! \\]|[$~&]"
+)
+_FILLER = re.compile(r"\band\b|[][(){}<>⟨⟩〈〉《》【】「」、]", re.IGNORECASE)
+_NAMED = re.compile(r"\A[^=,;]*?:?=")
+_FINAL_STOP = re.compile(r"[.。](?=[\s,;]*\Z)")
+
+
+def has_thousands(text: str) -> bool:
+    """Whether a comma with no space after it, among commas that have one, joins two numbers of unlike size."""
+    pairs = [sorted(map(int, pair)) for pair in re.findall(r"(?=(?<!\d)(\d{1,3}),(\d{3})(?!\d))", text)]
+    return bool(re.search(r"\d,?\s+\d", text)) and any(2 * low <= high for low, high in pairs)
+
+
+def _plain(text: str) -> str:
+    """Only the numbers and what parts them, on the same lines."""
+    if re.search(r"\d(\\,|[\u2009\u202f])\d{3}(?!\d)", text):
+        raise Invalid(THOUSANDS)
+    # Full-width forms only: a superscript must not become a digit.
+    text = re.sub("[\uff01-\uff5e\u3000]", lambda match: unicodedata.normalize("NFKC", match[0]), text)
+    text = _NAMED.sub(lambda match: "\n" * match[0].count("\n"), re.sub(r"(?<=\d)\{,\}(?=\d{3})", "", text))
+    if "=" in text:
+        raise Invalid("give one list, and leave out other equations: T follows from the numbers")
+    return _FINAL_STOP.sub("", _FILLER.sub(" ", _LATEX.sub(" ", text)))
+
+
+def _numbers(value: Any, least: int) -> tuple[int, ...]:
+    if isinstance(value, str):
+        value = _plain(value)
+        if re.search(r"\d,\d{3}\b", value) and re.search(r"\d,?\s+\d", value):
+            raise Invalid(THOUSANDS)
+    elif isinstance(value, list):
+        value = [_plain(entry) if isinstance(entry, str) else entry for entry in value]
+    found = items(value)
+    if len(found) > limits.NUMBERS:
+        raise Invalid(f"{len(found):,} numbers are past the limit of {limits.NUMBERS:,}")
+    numbers = tuple(integer(item, least, limits.NUMBER, n) for n, item in found)
+    for k, (n, item) in enumerate(found[1:]):
+        alike = 0 < numbers[k] < 2 * numbers[k + 1] < 4 * numbers[k]
+        if re.fullmatch(r"0\d\d", item) and len(found[k][1]) < 3 and not alike:
+            raise Invalid(THOUSANDS, n)
+    return numbers
+
+
+_SCHEMA = WithJsonSchema({"type": ["array", "string", "integer"], "items": {"type": ["integer", "string"]}})
+Numbers = Annotated[tuple[int, ...], PlainValidator(lambda value: _numbers(value, 0)), _SCHEMA]
+Indices = Annotated[tuple[int, ...], PlainValidator(lambda value: _numbers(value, 1)), _SCHEMA]
