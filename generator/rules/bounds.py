@@ -44,10 +44,24 @@ def _rows_to_come(rows: Sequence[int], width: int, pieces: int) -> int:
     return len(costs) - (exact and _walled_off(rows, width))
 
 
+def _first_tetris(rows: Sequence[int], width: int) -> int:
+    """The fewest cells that could make one: four rows open in one column, and any rows between them cleared."""
+    least, above = 4 * width, [*rows, 0, 0, 0]
+    for start in range(len(rows)):
+        cells = once = twice = thrice = 0
+        for row in above[start:]:
+            cells += width - row.bit_count()
+            if cells >= least or thrice & ~row:
+                least = min(least, cells)
+                break
+            once, twice, thrice = once | ~row & (1 << width) - 1, twice | once & ~row, thrice | twice & ~row
+    return least
+
+
 def _tetrises_to_come(rows: Sequence[int], width: int, pieces: Sequence[Piece]) -> int:
-    count = 0
+    count, first = 0, _first_tetris(rows, width)
     for n, piece in enumerate(pieces, 1):
-        if piece is Piece.I:
+        if piece is Piece.I and first <= 4 * n:
             costs = _cheapest_rows(rows, width, n)
             count += len(costs) >= 4 * count + 4 and costs[4 * count + 3] <= 4 * n
     return count

@@ -17,6 +17,7 @@ from generator.rules.moves import Rules
 from generator.rules.pieces import Piece
 from generator.rules.placements import Placements
 from generator.rules.rotation import PAPER_MODELS
+from tests.benchmarks import games
 from tests.helpers import COMMAND, plain_placements, random_board, write
 
 GADGET = "kind: gadget\ninitiator: I LG Sq\nfiller: LG LS LG LG Sq\nterminator: Sq Sq\nnotches: 6\n"
@@ -119,6 +120,13 @@ def lectures():
         report(f"`render` of the no-instance {no} against a yes-instance", ratio, "×", 3)
 
 
+def small_games():
+    for make in (games.stack, games.garbage):
+        report(
+            f"of 48 small games on a random {make.__name__}, decided", games.decided(make), "games", 48, at_least=True
+        )
+
+
 def scaling():
     for s, triple in ((10, (60, 66, 74)), (2, (270, 290, 310))):  # a wide board and a tall one
         lists = [[a * k for a in triple] * s for k in (1, 10)]
@@ -143,6 +151,6 @@ if __name__ == "__main__":
         os.chdir(scratch)
         os.environ["TETRISPROOF_CACHE"] = str(Path(scratch) / "cache")
         print("| work | measured | target |\n|---|---|---|")
-        for measure in (paper, placements, searches, lectures, scaling):
+        for measure in (paper, placements, searches, lectures, small_games, scaling):
             measure()
     sys.exit(bool(missed))

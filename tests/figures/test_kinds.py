@@ -111,7 +111,10 @@ def test_every_placement_in_a_bucket():
         (YES + "expect: {partition: null}", "expected partition"),
         (YES + "budget: 1", "undecided"),
         (GADGET + "budget: 20", "raise `budget`"),
-        ("kind: game\nrows: [X.XXXXXXXX, XXXXX.XXXX]\npieces: SZSZS\nobjective: cleared-rows\nbudget: 50", "best found"),
+        (
+            "kind: game\nrows: [X.XXXXXXXX, XXXXX.XXXX]\npieces: SZSZS\nobjective: cleared-rows\nbudget: 50",
+            "best found",
+        ),
     ],
 )
 def test_an_unmet_expectation_is_a_failure(text, failure):
