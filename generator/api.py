@@ -10,14 +10,14 @@ from generator.draw.export import FORMATS, PAGED, export
 from generator.draw.slide import Slide
 from generator.draw.theme import THEMES, Style
 from generator.errors import SpecError, UsageError
-from generator.figures import figure as model
-from generator.figures import parts
+from generator.figures import selection
 from generator.figures.compute import compute, report
+from generator.figures.model import figure as model
 from generator.publish.output import write_files
 from generator.spec import load as loading
 from generator.spec import source
 
-Part = str | Sequence[str] | None
+Choice = str | Sequence[str] | None
 
 
 def _style(theme: str, names: str) -> Style:
@@ -46,17 +46,19 @@ class Figure:
     @property
     def parts(self) -> dict[str, list[str]]:
         """The name of each part, with the names of its panels."""
-        return {plate.name: [panel.name for panel in plate.panels] for plate in parts.every_part(self._figure).values()}
+        return {
+            part.name: [panel.name for panel in part.panels] for part in selection.every_part(self._figure).values()
+        }
 
-    def _slides(self, part: Part, frames: bool = False) -> tuple[list[Slide], bool]:
+    def _slides(self, part: Choice, frames: bool = False) -> tuple[list[Slide], bool]:
         names = part.replace(",", " ").split() if isinstance(part, str) else list(part or ())
         if frames:
-            return parts.frames(self._figure, *names[:1]), False
+            return selection.frames(self._figure, *names[:1]), False
         if self._figure.slides and not names:
             return self._figure.slides, True
-        return [parts.part(self._figure, names)], False
+        return [selection.select(self._figure, names)], False
 
-    def svg(self, part: Part = None, *, theme: str = "light", names: str = "paper") -> str:
+    def svg(self, part: Choice = None, *, theme: str = "light", names: str = "paper") -> str:
         """The first part as SVG, or the named parts or panels, or "all"."""
         slides, deck = self._slides(part)
         return export(slides, "svg", _style(theme, names), deck=deck).decode()
@@ -64,7 +66,7 @@ class Figure:
     def save(
         self,
         path: str | os.PathLike[str],
-        part: Part = None,
+        part: Choice = None,
         *,
         frames: bool = False,
         width: int | None = None,

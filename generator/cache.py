@@ -13,7 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
 
-from generator.resources import PACKAGE, resource
+from generator.resources import PACKAGE, glossary_file, resource
 
 T = TypeVar("T")
 _LIBRARIES = ("jinja2", "markdown_it", "pydantic", "svgwrite", "yaml", "pptx", "pypdf", "vl_convert")
@@ -31,10 +31,11 @@ def tree_digest(folder: Path, pattern: str = "*") -> str:
 
 
 def engine_digest() -> str:
-    """Changes when the source, the templates, Python or a library that shapes the output does."""
+    """Changes when the source, the templates, the glossary, Python or a library that shapes the output does."""
     origins = [spec.origin for name in _LIBRARIES if (spec := find_spec(name)) and spec.origin]
     libraries = [(origin, os.stat(origin).st_mtime_ns) for origin in origins]
-    return digest(tree_digest(PACKAGE, "*.py"), tree_digest(resource("templates")), sys.version, libraries)
+    content = tree_digest(resource("templates")), glossary_file().read_bytes()
+    return digest(tree_digest(PACKAGE, "*.py"), content, sys.version, libraries)
 
 
 def default_folder() -> Path:

@@ -14,3 +14,7 @@ def resource(name: str) -> Path:
 def bundled_specs(slides: bool = False) -> list[Path]:
     """The folders that make up the paper's site. The lecture deck comes with the slide formats."""
     return [resource("specs") / name for name in ("paper", "examples", "lecture")[: 2 + slides]]
+
+
+def glossary_file() -> Path:
+    return resource("specs") / "glossary.md"

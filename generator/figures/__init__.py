@@ -1,1 +1,1 @@
-"""One module per spec kind: the engine's answer to a spec, drawn."""
+"""From a spec to a figure: `model` says what a figure is, `kinds` make them, and `drawings` are shared by kinds."""

@@ -1,99 +1,32 @@
 """From a spec to its figure, with the spec's expectations and errata held against the result."""
 
-from collections.abc import Callable, Iterator
 from functools import cache
 from importlib import import_module
 from typing import Any
 
 from generator.errors import SpecError, UsageError
-from generator.figures.figure import Figure
-from generator.figures.parts import every_part
+from generator.figures.expectations import failures
+from generator.figures.model.figure import Figure
+from generator.figures.selection import every_part
 from generator.proof import fillability
 from generator.spec import source
 from generator.spec.base import Spec
-from generator.spec.fields import Invalid, items, suggestion, word
+from generator.spec.fields import Invalid, suggestion
 from generator.spec.load import Loaded, load
-from generator.spec.site import DeckSpec
-
-# The module and function for each kind, imported on demand so that one small figure starts quickly.
-_MAKERS = {
-    "bucket": "bucket.bucket",
-    "buckets": "bucket.buckets",
-    "pieces": "pieces.pieces",
-    "rotations": "pieces.rotations",
-}
-_TRUTHS = {"true": "yes", "false": "no", "none": "undecided"}
-_MAY_BE_ABSENT = ("partition", "configuration")
-_MEANS = {
-    "misprint": "Nothing: the bucket's verdict is the same, and so is the proof.",
-    "unfillable": "Nothing: the paper never says that this bucket can be filled, and rules the branch out later.",
-}
 
 
-def _make(spec: Spec) -> Figure:
-    if isinstance(spec, DeckSpec):
-        from generator.figures import deck
-
-        own = _make(spec.own)
-        own.name = "the instance"
-        return deck.figure(spec, own, bundled)
-    module, function = _MAKERS.get(spec.kind, f"{spec.kind}.figure").split(".")
-    maker: Callable[[Spec], Figure] = getattr(import_module(f"generator.figures.{module}"), function)
-    return maker(spec)
-
-
-def _plain(value: Any) -> Any:
-    """A result or an expectation, in a form in which equal meanings are equal."""
-    if isinstance(value, list | tuple):
-        return sorted((_plain(item) for item in value), key=str)
-    text = word(value)
-    return str(int(text)) if text.isdecimal() else _TRUTHS.get(text, text)
-
-
-def _shown(result: Any) -> str:
-    if result is None:
-        return "undecided or absent"
-    return str(_plain(result)) if isinstance(result, list | tuple) else str(result).lower()
-
-
-def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
-    results = figure.results | {"verdict": figure.status}
-    for key, expected in spec.expect.items():
-        found = results.get(key)
-        if isinstance(found, list | tuple) and isinstance(expected, str):
-            expected = [expected] if key == "obstructions" else [item for _, item in items(expected)]
-        # A stronger engine must not fail a build. For the other two keys, null means that there is none.
-        lenient = _plain(expected) == "undecided" and key not in _MAY_BE_ABSENT
-        if _plain(found) != _plain(expected) and not lenient:
-            yield f"expected {key} to be {'undecided' if expected is None else expected}, but it is {_shown(found)}"
-    if figure.status == "undecided" and not any(
-        _plain(v) == "undecided" and k not in _MAY_BE_ABSENT for k, v in spec.expect.items()
-    ):
-        verdict = next(v for v in figure.verdicts if v.status == "undecided")
-        yield f"undecided: {verdict.claim}. {verdict.evidence} To accept this, write `expect: undecided`."
-
-
-def _reconcile(spec: Spec, figure: Figure) -> Iterator[str]:
-    """A disagreement must be recorded as an erratum, and an erratum must still be a disagreement."""
-    recorded = {(erratum.at, str(erratum.kind)): erratum for erratum in spec.errata}
-    for n, finding in enumerate(figure.findings):
-        # Format 1 began with one word, `argument`, for false statements and for gaps.
-        kind = "argument" if finding.kind == "gap" and (finding.at, "gap") not in recorded else finding.kind
-        if erratum := recorded.pop((finding.at, kind), None):
-            figure.findings[n] = finding._replace(means=erratum.means or _MEANS.get(finding.kind, ""))
-        else:
-            entry = f"{{at: {finding.at}, kind: {finding.kind}}}"
-            yield f"disagrees with the paper, and `errata` lacks {entry}. {finding.claim} {finding.computed}"
-    for at, kind in recorded:
-        yield f"the erratum at {at} ({kind}) no longer disagrees with the paper; remove it"
+def make(spec: Spec) -> Figure:
+    # Imported on demand, so that one small figure starts quickly.
+    figure: Figure = import_module(f".kinds.{spec.kind}", __package__).figure(spec)
+    return figure
 
 
 def _select(spec: Spec, figure: Figure) -> None:
-    plates = every_part(figure) if spec.show else {}
+    parts = every_part(figure) if spec.show else {}
     for n, name in enumerate(spec.show):
-        if name.lower() not in plates:
-            raise Invalid(f"show: this figure has no part `{name}`; {suggestion(name, plates)}", "show", n)
-    figure.plates = [plates[name] for name in dict.fromkeys(map(str.lower, spec.show))] or figure.plates
+        if name.lower() not in parts:
+            raise Invalid(f"show: this figure has no part `{name}`; {suggestion(name, parts)}", "show", n)
+    figure.parts = [parts[name] for name in dict.fromkeys(map(str.lower, spec.show))] or figure.parts
     panels = figure.panels
     for name, ids in spec.paper_panels.items():
         if name not in panels:
@@ -108,7 +41,7 @@ def compute(loaded: Loaded) -> Figure:
         raise SpecError([document.problem(("kind",), "a site spec arranges other figures, and has none of its own")])
     fillability.forget()
     try:
-        figure = _make(spec)
+        figure = make(spec)
         _select(spec, figure)
     except Invalid as error:
         raise SpecError([document.problem(error.where, str(error))]) from None
@@ -116,7 +49,7 @@ def compute(loaded: Loaded) -> Figure:
     figure.title = spec.title or figure.title
 
     def hold_to_spec() -> None:
-        figure.failures = [*_unmet(spec, figure), *_reconcile(spec, figure)]
+        figure.failures = failures(spec, figure)
 
     # A drawing alone does not wait for deferred checks, unless the spec expects something of them.
     if spec.expect:

@@ -62,6 +62,10 @@ class Tally:
     fillable: list[tuple[Judgement, Obstruction]] = field(default_factory=list)
     undecided: list[tuple[Judgement, Obstruction]] = field(default_factory=list)
 
+    @property
+    def met(self) -> int:
+        return len(self.unfillable) + len(self.fillable) + len(self.undecided)
+
 
 def check(buckets: list[Bucket], rotation: Rotation) -> tuple[dict[str, Tally], list[Judgement]]:
     tallies = {lemma: Tally() for lemma in LEMMAS}

@@ -85,6 +85,9 @@ def members(family: Family, pieces: Sequence[Piece], up_to: int, rotation: Rotat
         found += now
         alive = [m for m in now if not m.after.obstructions]
         starts = [(n, (), m.after.bucket, (*m.earlier, m.cells)) for n, m in enumerate(alive)]
+    for member in found:
+        if member.after.fillable:
+            member.after.filling(rotation)
     return found
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from generator.proof.bucket import Bucket
 from generator.proof.configurations import FAMILIES
 from generator.proof.judgement import placements
-from generator.reduction.construction import Reduction
+from generator.reduction.construction import FILLER, INITIATOR, Reduction
 from generator.rules.board import Board
 from generator.rules.moves import TURNING_ROOM, Rules
 from generator.rules.pieces import Cells, Piece, moved
@@ -70,3 +70,9 @@ def endings(s: int, rotation: Rotation) -> Iterator[Ending]:
                 over = min(shortfalls) < 0
                 ends = set() if over else plays(tuple(map(resting_bucket, floors, shortfalls)), s)
                 yield Ending(shortfalls, floors, sum(not any(b.cavity.free for b in end) for end in ends))
+
+
+def lock_is_secure(game: Reduction, rotation: Rotation) -> bool:
+    """Whether every other piece leaves more cells above the lock than the key does."""
+    others = picks(game, map(game.piece, dict.fromkeys(INITIATOR + FILLER)), rotation)
+    return all(pick.above > sum(r > game.top for r, _ in game.keyhole()) for pick in others)

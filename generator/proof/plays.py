@@ -5,12 +5,13 @@ taken a piece, each without its finished rows. That covers every s. Once the con
 filler repeat, it covers every a too.
 """
 
+import itertools
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket, Cavity
+from generator.proof.bucket import Bucket, Cavity, with_form
 from generator.proof.budget import Budget
 from generator.proof.fillability import Judge, Refutation
 from generator.proof.gadget import Gadget
@@ -182,3 +183,15 @@ class Search:
             yield len(seen), stages + self.run(survivors, "terminator", self.gadget.terminator, manner), repeats
             if repeats:
                 return
+
+
+def as_bucket(gadget: Gadget, remainder: Remainder) -> Bucket:
+    """A bucket with this remainder: above the base if it can be, and otherwise as low as it fits."""
+    shape, (free, top) = gadget.shape, remainder.cavity
+    if bucket := with_form(shape, shape.form(remainder.cavity)):
+        return bucket
+    for notches in itertools.count(shape.notches_to_hold(top)):
+        empty = Bucket(shape, notches=notches).cavity
+        if (raised := free << (empty.top - top) * shape.stride) & empty.free == raised:
+            return Bucket(shape, frozenset(shape.unpack(empty.free ^ raised)))
+    raise AssertionError

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from generator.figures.figure import overall
+from generator.figures.model.verdict import overall
 from generator.publish.record import ErratumRecord, Record
 
 LEVELS = ("computed", "computed up to a bound", "argued on paper only")

@@ -17,10 +17,10 @@ from generator.draw.svg import svg
 from generator.draw.tex import escape as tex
 from generator.draw.theme import Style
 from generator.errors import Doubt, warn
-from generator.figures import parts
 from generator.figures.compute import compute, report
-from generator.figures.figure import Figure, Finding, Panel, Plate
-from generator.figures.history import player_data
+from generator.figures.drawings.player import player_data
+from generator.figures.model.figure import Figure, Finding, Panel, Part
+from generator.figures.selection import frames, select
 from generator.publish import html
 from generator.publish.record import ErratumRecord, Look, Record, SiteRecord
 from generator.spec.load import Loaded
@@ -33,9 +33,9 @@ WIDE = 440  # a panel wider than this scrolls on a phone instead of shrinking
 
 @dataclass
 class View:
-    """A plate as the templates see it."""
+    """A part as the templates see it."""
 
-    plate: Plate
+    part: Part
     panels: list[dict[str, Any]]
     downloads: list[tuple[str, str]] = field(default_factory=list)
     widget: str = ""  # "player" or "explorer"
@@ -67,28 +67,28 @@ class Exhibit:
             self.files[f"{stem}.{format}"] = export(slides, format, style, width, bool(self.figure.slides))
         return [(f"{label}{FORMATS[format]}", f"{stem}.{format}") for format in formats]
 
-    def view(self, plate: Plate) -> View:
+    def view(self, part: Part) -> View:
         figure, paged = self.figure, [format for format in self.formats if format in PAGED]
-        view = View(plate, [self._panel(*pair) for pair in zip(plate.panels, plate.scenes(), strict=True)])
-        stem, first = f"{self.folder}/{plate.name}", plate is figure.plates[0]
+        view = View(part, [self._panel(*pair) for pair in zip(part.panels, part.scenes(), strict=True)])
+        stem, first = f"{self.folder}/{part.name}", part is figure.parts[0]
         if figure.slides:
             view.downloads = self._downloads(self.folder, figure.slides, ["svg", *paged])[bool(paged) :]
             return view
-        slide = parts.part(figure, [plate.name])
+        slide = select(figure, [part.name])
         view.downloads = self._downloads(self.folder if first else stem, [slide], self.formats)
         if first:
             self.files[f"{stem}.svg"] = self.files[f"{self.folder}.svg"]
-        if plate.play and paged and len(plate.play.replay.landings) <= FRAMED_PIECES:
-            view.downloads += self._downloads(f"{stem}-frames", parts.frames(figure, plate.name), paged, "Frames as ")
-        if data := plate.explorer or (plate.play and player_data(plate.play)):
-            view.widget, view.key = "explorer" if plate.explorer else "player", f"{figure.name}/{plate.name}"
+        if part.play and paged and len(part.play.replay.landings) <= FRAMED_PIECES:
+            view.downloads += self._downloads(f"{stem}-frames", frames(figure, part.name), paged, "Frames as ")
+        if data := part.explorer or (part.play and player_data(part.play)):
+            view.widget, view.key = "explorer" if part.explorer else "player", f"{figure.name}/{part.name}"
             text = self.style.words(json.dumps(data, separators=(",", ":")))
             self.files[f"{stem}.js"] = f"(window.tetrisproof ??= {{}})[{json.dumps(view.key)}] = {text};\n".encode()
         return view
 
     def erratum(self, finding: Finding) -> ErratumRecord:
-        plate = Plate("", "", finding.witness)
-        panels = [self._panel(*pair) for pair in zip(finding.witness, plate.scenes(), strict=True)]
+        part = Part("", "", finding.witness)
+        panels = [self._panel(*pair) for pair in zip(finding.witness, part.scenes(), strict=True)]
         # Gaps keep the addresses that they were released with.
         anchor = slug(f"{self.figure.name} {finding.at} {finding.kind.replace('gap', 'argument')}")
         label = self.figure.label or self.figure.title
@@ -125,7 +125,7 @@ def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: 
         f"  \\includegraphics[width=\\linewidth, height=0.7\\textheight, keepaspectratio]{{{name}.pdf}}\n"
         f"  \\caption{{{tex(figure.title)}}}\n\\end{{figure}}"
     )
-    widgets = [(f"HTML: {v.plate.title}", iframe(v.key, 820, 680)) for v in views if v.widget]
+    widgets = [(f"HTML: {v.part.title}", iframe(v.key, 820, 680)) for v in views if v.widget]
     markdown = f"![{alt}](SITE/figures/{name}.svg)"
     return [
         ("HTML", iframe(name, min(size[0] + 40, 1000), size[1] + 70)),
@@ -139,17 +139,17 @@ def exhibit(loaded: Loaded, look: Look) -> Record:
     figure = compute(loaded).finished()
     maker = Exhibit(figure, loaded.spec.statements, look)
     with warnings.catch_warnings(record=True, action="always", category=Doubt) as caught:
-        views = [maker.view(plate) for plate in figure.plates]
+        views = [maker.view(part) for part in figure.parts]
     errata = [maker.erratum(finding) for finding in figure.findings]
-    maker.embed(f"embed/{figure.name}.html", View(views[0].plate, views[0].panels))
+    maker.embed(f"embed/{figure.name}.html", View(views[0].part, views[0].panels))
     for view in views:
         if view.widget:
             maker.embed(f"embed/{view.key}.html", view)
     maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
-    scene = figure.plates[0].panels[0].drawing if figure.slides else parts.part(figure).picture()
+    scene = figure.parts[0].panels[0].drawing if figure.slides else select(figure).picture()
     size = math.ceil(scene.width), math.ceil(scene.height)
     # Plates that differ only in the rotation model share a block, with a switch between them.
-    blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.plate.model else view.plate.name)]
+    blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
     shared = {"figure": figure, "views": views, "errata": errata}
     snippets = _snippets(figure, views, size, look.slides)
     caption = html.markdown(figure.caption)
@@ -162,7 +162,7 @@ def exhibit(loaded: Loaded, look: Look) -> Record:
         pieces=sorted({str(piece) for piece in figure.pieces}),
         cases=figure.cases,
         size=size,
-        description=figure.plates[0].description,
+        description=figure.parts[0].description,
         plain_caption=caption.striptags(),
         caption=str(caption),
         summary=html.render("summary.html", **shared),

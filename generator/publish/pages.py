@@ -122,10 +122,7 @@ class Site:
             inline=not self.chapters and len(self.loose) <= INLINE_FIGURES,
         )
 
-    def build(self) -> dict[str, bytes]:
-        for record in self.records:
-            self.files |= record["files"]
-        self._front_page()
+    def _chapters_and_figures(self) -> None:
         links = [Link(f"{c['name']}.html", c["label"], c["title"]) for c in self.chapters]
         for n, chapter in enumerate(self.chapters):
             self.page(links[n].path, "chapter.html", chapter=chapter, **self._sequence(links, n))
@@ -141,6 +138,8 @@ class Site:
                 scripts=record["scripts"],
                 **self._sequence(links, n),
             )
+
+    def _reference_pages(self) -> None:
         self.page(
             "gallery.html",
             "gallery.html",
@@ -157,6 +156,13 @@ class Site:
             rows = [covered(statement, self.records) for statement in self.site["coverage"]]
             totals = [(sum(row.level == level for row in rows), level) for level in LEVELS]
             self.page("coverage.html", "coverage.html", rows=rows, totals=totals)
+
+    def build(self) -> dict[str, bytes]:
+        for record in self.records:
+            self.files |= record["files"]
+        self._front_page()
+        self._chapters_and_figures()
+        self._reference_pages()
         for asset in sorted((resource("templates") / "assets").iterdir()):
             self.files[f"assets/{asset.name}"] = asset.read_bytes()
         self.files["assets/site.css"] = _theme_css().encode() + self.files["assets/site.css"]

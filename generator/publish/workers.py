@@ -15,8 +15,6 @@ if TYPE_CHECKING:
     from generator.spec.load import Loaded
 
 T = TypeVar("T")
-# Slow kinds start first, so that no core is left with one at the end.
-_SLOW_FIRST = ("deck", "variants", "obstructions", "instance", "gadget", "cases")
 
 
 def cores() -> int:
@@ -59,7 +57,8 @@ def run(
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
     from multiprocessing import active_children
 
-    order = sorted(range(len(specs)), key=lambda n: (*_SLOW_FIRST, specs[n].spec.kind).index(specs[n].spec.kind))
+    # Slow kinds start first, so that no core is left with one at the end.
+    order = sorted(range(len(specs)), key=lambda n: -specs[n].spec.effort)
     pool, others = ProcessPoolExecutor(jobs, initializer=_start_worker), set(active_children())
     try:
         futures = {pool.submit(_attempt, work, specs[n], folder): n for n in order}

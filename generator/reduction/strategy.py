@@ -9,8 +9,9 @@ from typing import NamedTuple
 from generator.reduction.construction import Reduction
 from generator.rules.board import Board
 from generator.rules.moves import Loss, Move, Rules, Trajectory, runs, spawn
+from generator.rules.objectives import Objective, Score
 from generator.rules.pieces import Cells, Piece, State, cornered, moved
-from generator.rules.placements import Placements, Unreachable
+from generator.rules.placements import Placements, Unreachable, refereed
 from generator.rules.referee import IllegalMove, Referee, Replay, replay
 
 
@@ -162,3 +163,28 @@ def staging_needed(game: Reduction, rules: Rules) -> int:
             continue
         return room
     raise AssertionError
+
+
+def fewest_staging_rows(game: Reduction, buckets: list[int], rules: Rules) -> int:
+    """Lower the ceiling until no trajectory at all reaches some placement of the play."""
+    targets, rows = [drop.target for drop in drops(game, buckets)], staging_needed(game, rules)
+    while True:
+        try:
+            refereed(replace(game, staging=rows - 1).board(), rules, targets)
+        except Unreachable:
+            return rows
+        rows -= 1
+
+
+def goal(game: Reduction, objective: Objective) -> int:
+    """What the paper says that a yes-instance reaches."""
+    return {
+        Objective.CLEARED_ROWS: game.top,
+        Objective.TETRISES: (6 * game.target + 24) // 4,
+        Objective.PLACED_PIECES: game.piece_count,
+        Objective.HEIGHT: game.top,
+    }[objective]
+
+
+def reaches(score: Score | str, game: Reduction, objective: Objective) -> bool:
+    return isinstance(score, Score) and score.of(objective) == goal(game, objective)

@@ -86,6 +86,22 @@ def states_covering(piece: Piece, cells: Iterable[Cell]) -> list[State]:
     return [state for state in states if state.cells == target]
 
 
+def tetrominoes() -> set[Cells]:
+    """Every connected set of four cells, found by growing one cell at a time."""
+    shapes: set[Cells] = {((1, 1),)}
+    for _ in range(3):
+        near = {(r, c) for r in range(6) for c in range(6)}
+        grown = ({*shape, cell} for shape in shapes for cell in near - set(shape))
+        shapes = {cornered(cells) for cells in grown if connected([min(cells)], cells) == cells}
+    return shapes
+
+
+def centre(state: State) -> tuple[float, float]:
+    """As x and y from the bottom left corner."""
+    up, across = pivot(state.piece)
+    return state.column - 0.5 + across, state.row - 0.5 + up
+
+
 def piece_named(name: str) -> Piece | None:
     """A piece by the paper's name or today's, in any letter case."""
     return next((p for p in Piece if name.upper() in (p.upper(), TODAY[p])), None)

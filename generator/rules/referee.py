@@ -7,7 +7,7 @@ from generator.rules.board import Board
 from generator.rules.moves import STEPS, Loss, Move, Rules, Trajectory, spawn
 from generator.rules.objectives import Score
 from generator.rules.pieces import SHAPES, Cell, Piece, State
-from generator.rules.rotation import turn
+from generator.rules.rotation import Rotation, turn
 
 
 class IllegalMove(Exception):
@@ -176,3 +176,13 @@ def replay(board: Board, rules: Rules, play: Iterable[tuple[Piece, Trajectory]])
     referee = Referee(board, rules)
     landings = [referee.play(piece, trajectory) for piece, trajectory in play]
     return Replay(board, rules, landings, referee.board, referee.score, referee.lost)
+
+
+def full_turn(piece: Piece, rotation: Rotation) -> list[State]:
+    """The piece after 0 to 4 clockwise turns by the referee, in open space."""
+    referee, states = Referee(Board(11, 11), Rules(rotation)), [State(piece, 0, 6, 6)]
+    for _ in range(4):
+        after = referee.step(states[-1], Move.CLOCKWISE)
+        assert isinstance(after, State)
+        states.append(after)
+    return states

@@ -58,6 +58,7 @@ class Erratum(Model):
 
 class Spec(Model):
     results: ClassVar[tuple[str, ...]] = ()  # the keys that `expect` may name, besides `verdict`
+    effort: ClassVar[int] = 0  # ranks the kinds by the time that they take
 
     kind: str
     format: Annotated[int, between(1, 1)] = 1

@@ -160,6 +160,7 @@ class Lemma(Model):
 class GadgetSpec(AcrossModels):
     """A way of spelling numbers with pieces, searched for completeness and soundness."""
 
+    effort = 3
     results = ("complete", "sound")
 
     initiator: Pieces

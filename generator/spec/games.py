@@ -66,6 +66,7 @@ def _no_losses(objective: Objective | None, loss: Loss) -> None:
 class InstanceSpec(FromNumbers):
     """A 3-Partition instance, its game, and the play that wins it or the reason none does."""
 
+    effort = 2
     results = (
         *("answer", "partition", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "replays", "search"),
         *Score._fields,
@@ -143,6 +144,8 @@ class InapproximabilitySpec(FromNumbers):
 
 class VariantsSpec(FromNumbers):
     """Section 7's table of objective against rule, for a small yes-instance."""
+
+    effort = 5
 
     @model_validator(mode="after")
     def _small_yes(self) -> Self:

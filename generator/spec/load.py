@@ -13,6 +13,7 @@ from generator.spec.document import Document, Where, documents
 from generator.spec.fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
 from generator.spec.source import Source, slug
 
+# Each kind but `site` is drawn by the module of its name in figures/kinds.
 KINDS: dict[str, type[Spec]] = {
     "instance": games.InstanceSpec,
     "bucket": buckets.BucketSpec,

@@ -70,6 +70,8 @@ class DrawnCase(Model):
 class CasesSpec(AcrossModels):
     """Every placement of a piece in a family of buckets."""
 
+    effort = 1
+
     family: FamilyName
     pieces: Pieces
     up_to: Annotated[int, between(2, 8)] = 4
@@ -123,6 +125,8 @@ class ReasonablenessSpec(Spec):
 
 class ObstructionsSpec(AcrossModels):
     """Lemmas B.1-B.7 against the fillability search."""
+
+    effort = 4
 
     depth: Annotated[int, between(1, 4)] = 3
     """How many pieces are played to make the family of buckets."""

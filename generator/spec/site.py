@@ -60,6 +60,8 @@ class SlideSpec(Model):
 class DeckSpec(FromNumbers):
     """A lecture deck."""
 
+    effort = 6
+
     slides: Annotated[tuple[SlideSpec, ...], Field(min_length=1, max_length=100)]
 
     @property

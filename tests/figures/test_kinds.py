@@ -6,9 +6,9 @@ import pytest
 
 from generator.draw.export import export
 from generator.errors import SpecError
-from generator.figures import parts
 from generator.figures.compute import compute
-from generator.figures.history import History
+from generator.figures.drawings.play import History
+from generator.figures.selection import every_part, frames, select
 from generator.publish.exhibit import exhibit
 from generator.publish.record import Look
 from tests.helpers import BUCKET, YES, figure, specs
@@ -34,16 +34,16 @@ def test_changed_numbers_are_explained_in_every_drawing(numbers, shift, factor, 
     made = figure(f"kind: instance\nnumbers: {numbers}")
     assert (made.results["answer"], made.results["shift"], made.results["factor"]) == ("yes", shift, factor)
     assert sorted(sum(made.results["partition"], ())) == sorted(map(int, numbers.split()))
-    drawn = {name: export([parts.part(made, [name])], "svg").decode() for name in parts.every_part(made)}
+    drawn = {name: export([select(made, [name])], "svg").decode() for name in every_part(made)}
     assert all("The game " in svg and "T′" in svg for svg in drawn.values())
     assert ("6T′ + 22" in drawn["board"], f"Number 1: {first}" in drawn["sequence"]) == (True, True)
 
 
 def test_a_drawing_does_not_wait_for_the_search():
     made = compute(specs(NO)[0])
-    parts.part(made, ["overflow"])
+    select(made, ["overflow"])
     assert made.results["search"] is None
-    assert parts.part(made, ["search"]).scene
+    assert select(made, ["search"]).scene
     assert made.results["search"] is False
 
 
@@ -90,10 +90,10 @@ def test_too_little_agility_is_a_result_with_the_move_named():
 
 def test_with_kicks_an_undecided_branch_is_not_called_dead():
     made = figure(GADGET + "rotation: srs\nnotches: 2")
-    words = export([parts.part(made, ["all"])], "svg").decode()
+    words = export([select(made, ["all"])], "svg").decode()
     assert ">dropped<" in words
     assert "dead" not in words
-    assert all("Ruled out" not in table.head for plate in made.plates for table in plate.tables)
+    assert all("Ruled out" not in table.head for part in made.parts for table in part.tables)
 
 
 def test_every_placement_in_a_bucket():
@@ -178,14 +178,14 @@ def test_unusual_specs_make_a_page(text):
 @pytest.mark.parametrize("text", [YES, BUCKET, GADGET.replace("Sq Sq", "I I")])
 def test_frames_are_all_one_size(text):
     made = figure(text)
-    frames = parts.frames(made)
-    play = next(plate.play for plate in made.plates if plate.play)
-    assert len(frames) == len(play.replay.landings) + 2
-    assert len({(frame.scene.width, frame.scene.height) for frame in frames}) == 1
+    cut = frames(made)
+    play = next(part.play for part in made.parts if part.play)
+    assert len(cut) == len(play.replay.landings) + 2
+    assert len({(frame.scene.width, frame.scene.height) for frame in cut}) == 1
 
 
 def test_history_ends_where_the_referee_did():
-    play = next(plate.play for plate in figure(NO + "search: false").plates if plate.play)
+    play = next(part.play for part in figure(NO + "search: false").parts if part.play)
     assert History(play).stack_before(len(play.replay.landings)) == len(play.replay.end.rows) > 0
 
 

@@ -1,0 +1,114 @@
+"""Buckets, with their verdicts and their fillings."""
+
+from collections.abc import Iterable, Sequence
+
+from generator.draw.grid import Axis, Grid
+from generator.draw.layout import plural
+from generator.draw.scene import Text
+from generator.draw.theme import tone
+from generator.figures.drawings.terrain import terrain
+from generator.figures.model.figure import Geometry, Mark, Panel, Play
+from generator.figures.model.verdict import status_of
+from generator.figures.model.words import cells_text, listed
+from generator.proof.bucket import Bucket
+from generator.proof.judgement import Judgement
+from generator.rules.pieces import Cell, Cells
+from generator.rules.rotation import Rotation
+
+WORDS = {True: "fillable", False: "unfillable", None: "undecided"}
+
+
+def bucket_rows(bucket: Bucket, *also: Iterable[Cell]) -> Axis:
+    """From just under the unfinished rows to just over the contents, leaving out long empty stretches."""
+    rows = {r for cells in also for r, _ in cells}
+    low = min([bucket.finished_rows - 1, *(r - 1 for r in rows)])
+    low = 0 if low <= 3 else low
+    high = max([bucket.height + 2, low + 8, *(r + 1 for r in rows)])
+    if bucket.notches is not None:
+        high = bucket.shape.top(bucket.notches)
+    if high - low <= 34:
+        return Axis((low, high))
+    rows |= {r for r, _ in bucket.filled if r > low}
+    return Axis((low, low + 8), (high - 6, high), *((max(low, r - 3), min(high, r + 3)) for r in rows))
+
+
+def bucket_grid(bucket: Bucket, rows: Axis, pieces: Sequence[Cells] = (), cell: float = 13, margin: int = 0) -> Grid:
+    """A bucket with its walls. Filled cells are grey, but for `pieces`, which are drawn as pieces."""
+    shape = bucket.shape
+    grid = Grid(rows, Axis((-margin, shape.width + 1 + margin)), cell)
+    terrain(grid, lambda r, c: not shape.is_open(r, c))
+    grid.region(bucket.filled.difference(*pieces), "stack", "edge", "stack-grid" if cell >= 8 else None)
+    for cells in pieces:
+        grid.piece(cells)
+    grid.label_breaks()
+    return grid
+
+
+def faults(judgement: Judgement) -> tuple[Cells, Cells]:
+    """The cells at fault, and those of the balcony over them."""
+    if not judgement.obstructions:
+        return judgement.search.cells, ()
+    _, cells, row = judgement.obstructions[0]
+    return cells, tuple((row, c) for c in (1, 2, 3) if (row, c) in judgement.bucket.filled) if row else ()
+
+
+def reason(judgement: Judgement) -> str:
+    if judgement.obstructions and not judgement.fillable:
+        return judgement.kinds[0]
+    if judgement.fillable is False:
+        return str(judgement.name or "by search alone")
+    return str(judgement.name or "")
+
+
+def judged_panel(
+    name: str, judgement: Judgement, earlier: Sequence[Cells] = (), piece: Cells = (), note: str = "", title: str = ""
+) -> Panel:
+    """A bucket with its verdict, and its obstruction marked. `piece` is the piece in question."""
+    bucket, (at_fault, balcony) = judgement.bucket, faults(judgement)
+    grid = bucket_grid(bucket, bucket_rows(bucket, piece, at_fault), [*earlier, piece])
+    grid.piece(piece, "accent")
+    if not judgement.fillable:
+        grid.fault(at_fault)
+        grid.ghost(balcony, "fails")
+        if balcony and grid.shows(balcony[0]) and not bucket.shape.is_open(balcony[0][0], 4):
+            grid.scene.add(Text(grid.x(5), grid.y(balcony[0][0]) + 3.4, "balcony", 10, "fails"))
+    word, why = WORDS[judgement.fillable], reason(judgement)
+    placed = f" with a piece at {cells_text(piece)}" if piece else f" filled up to row {bucket.height}"
+    marked = f" Marked: {cells_text(at_fault[:8])}." if at_fault and not judgement.fillable else ""
+    description = f"A bucket{placed}: {word}{f' ({why})' if why else ''}.{marked}"
+    geometry = Geometry(bucket.filled, piece)
+    return Panel(name, grid.scene, description, title, status_of(judgement.fillable), word, why, note, [], geometry)
+
+
+BUCKET_KEY = "Crosses mark the cells at fault."
+
+
+def both_judges(judgement: Judgement, rotation: Rotation) -> str:
+    """What each judge says. A filling is refereed before it is spoken of."""
+    if judgement.fillable:
+        said = f"The referee replayed a filling of {plural(len(judgement.filling(rotation).landings), 'piece')}."
+    elif judgement.fillable is None:
+        said = f"Search: {judgement.search.reason}." + " Raise `budget` in the spec." * (not rotation.kicks)
+    else:
+        said = f"Search: {judgement.search.reason}."
+    if not judgement.kinds:
+        return f"{said} None of the paper's obstructions is present."
+    assumed = " (they assume a reasonable rotation model)" * rotation.kicks
+    return f"{said} Detectors{assumed}: {listed(judgement.kinds)}."
+
+
+def filling_panel(name: str, judgement: Judgement, earlier: list[Cells], rotation: Rotation) -> tuple[Panel, Play]:
+    """The search's filling, with a colour for each piece in turn."""
+    play, search = Play(judgement.filling(rotation), tone=lambda n: n), judgement.search
+    bucket = judgement.bucket.ending(search.notches)
+    rows = Axis((bucket_rows(bucket).ranges[0][0], bucket.shape.top(bucket.notches_used)))
+    grid = bucket_grid(bucket, rows, earlier)
+    for n, (_, cells) in enumerate(search.filling):
+        grid.piece(cells, tone(n))
+    order = " ".join(piece for piece, _ in search.filling)
+    description = f"The bucket filled to the top by {order or 'no more pieces'}."
+    return Panel(name, grid.scene, description, "", "holds", "filled", note=plural(len(search.filling), "piece")), play
+
+
+def fillable_mark(judgement: Judgement) -> Mark:
+    return Mark(status_of(judgement.fillable), WORDS[judgement.fillable])

@@ -1,0 +1,148 @@
+"""The reduction's board and piece sequence, labelled (Figures 3 and 9), and the partition behind them."""
+
+from collections.abc import Sequence
+
+from generator.draw.grid import Axis, Grid
+from generator.draw.layout import arrow, boxed, column, number, paragraph, plural, row, text_width
+from generator.draw.scene import Dot, Lines, Polygon, Scene, Text, rectangle
+from generator.draw.theme import tone
+from generator.figures.drawings.pieces import piece_icon
+from generator.figures.drawings.terrain import terrain
+from generator.figures.model.changed_numbers import spelled, target_name
+from generator.figures.model.figure import Panel
+from generator.figures.model.words import listed
+from generator.reduction.construction import Reduction, Run
+from generator.rules.pieces import Cell
+
+SHOWN_NUMBERS = 12
+
+
+def board_columns(game: Reduction, most: int = 5, also: int = 1) -> Axis:
+    """Every bucket if there are few; otherwise the first two, the last, and the one holding column `also`."""
+    if game.s <= most:
+        return Axis((1, game.width))
+    kept = [(1, 12), (6 * game.s - 5, game.width)]
+    start = (game.column(also) - 1) // 6 * 6
+    kept.append((start + 1, min(start + 6, game.width)))
+    return Axis(*((min(ends), max(ends)) for ends in (tuple(map(game.column, pair)) for pair in kept)))
+
+
+def _callouts(grid: Grid, notes: Sequence[tuple[Cell, str]]) -> None:
+    """Labels down the right side, each joined to its cell and kept clear of the one above."""
+    y = -20.0
+    for cell, text in sorted(notes, key=lambda note: -note[0][0]):
+        x0, y0 = grid.middle(cell)
+        y = max(y0, y + 19)
+        elbow = grid.right + 8
+        grid.scene.add(Lines([[(x0, y0), (elbow, y0), (elbow + 12, y)]], "accent"), Dot(x0, y0, 2.6, "accent"))
+        grid.scene.add(Text(elbow + 16, y + 4.5, text, 14, anchor="start"))
+
+
+def _measures(grid: Grid, game: Reduction, spans: Sequence[tuple[int, int, str, int]]) -> None:
+    """Heights down the left side, and widths along the bottom."""
+    scene, left, s = grid.scene, grid.left, game.s
+    for low, high, formula, count in spans:
+        y0, y1 = grid.y(low, 0) - 1, grid.y(high, 1) + 1
+        arrow(scene, (left - 10, y0), (left - 10, y1), both=True)
+        scene.add(Text(left - 19, (y0 + y1) / 2 - 3, formula, 14, "muted", "end"))
+        scene.add(Text(left - 19, (y0 + y1) / 2 + 14, plural(count, "row"), 14, anchor="end"))
+    parts = [(6 * j + 1, 6 * j + 6, f"bucket {j + 1}") for j in range(s)] + [(6 * s + 1, 6 * s + 3, "lock")]
+    for first, last, text in parts:
+        a, b = sorted((game.column(first), game.column(last)))
+        if a in grid.columns.slots and b in grid.columns.slots:
+            x0, x1, y = grid.x(a, 0) + 2, grid.x(b, 1) - 2, grid.bottom + 4
+            scene.add(
+                Lines([[(x0, y), (x0, y + 5), (x1, y + 5), (x1, y)]], "muted"), Text((x0 + x1) / 2, y + 21, text, 14)
+            )
+    total = f"6s + {game.width - 6 * s} = {number(game.width)} columns"
+    scene.add(Text((grid.left + grid.right) / 2, grid.bottom + 48, total, 14, "muted"))
+
+
+def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
+    floor, top, s = game.floor, game.top, game.s
+    shown = 7 if game.reservoir else 12
+    rows = Axis((1, 2), (max(1, floor - 3), floor + shown), (top - 6, top + 2), (game.height - 1, game.height))
+    tall = f"6{target_name(game.instance)} + 22"
+    spans = [(top + 1, game.height, "staging", game.staging), (floor + 1, top, tall, top - floor)]
+    notes = [
+        ((top + 1, game.column(6 * s + 3)), "staging area"),
+        (game.cells(game.keyhole())[1 + game.mirror], f"lock, opened by {game.piece(game.key)}"),
+        ((top - 3, game.column(6 * s + 3)), "shaft for the last I's"),
+        ((floor + 5, game.column(6 * s - 1)), "a notch every six rows"),
+        ((floor + 7, game.column(6 * s - 4)), "bucket"),
+    ]
+    if game.reservoir:
+        spans.append((1, game.reservoir, "r", game.reservoir))
+        notes += [(game.cells(game.keyhole(True))[1], "second lock"), ((1, game.column(game.width - 1)), "reservoir")]
+    elif game.tetris_rows:
+        spans.append((1, 4, "extra", 4))
+        notes.append(((2, game.column(6)), "well for one more I"))
+    left = 26 + max(text_width(text, 14) for *_, count in spans for text in (plural(count, "row"), tall))
+    grid = Grid(rows, board_columns(game), 14, left=left, right=184, top=4, bottom=56)
+    terrain(grid, game.filled)
+    grid.ghost(game.cells(game.keyhole()))
+    if game.reservoir:
+        grid.ghost(game.cells(game.keyhole(True)))
+    grid.frame()
+    grid.label_breaks(13)
+    _callouts(grid, notes)
+    _measures(grid, game, spans)
+    description = (
+        f"The initial board: {plural(top, 'row')} by {game.width} columns under {plural(game.staging, 'staging row')}, "
+        f"with {plural(s, 'bucket')}. Labelled: {listed([text for _, text in notes])}."
+    )
+    return Panel(name, grid.scene, description)
+
+
+def _run(run: Run, role: str) -> Scene:
+    icons = boxed(row([piece_icon(piece, 9, role) for piece in run.pieces], 4), 0, 30, 1)
+    words = run.phase + (f" × {number(run.repeat)}" if run.repeat > 1 or run.phase == "filler" else "")
+    body = column([icons, Scene(max(icons.width, text_width(words, 13)), 6), paragraph(words, 400, 13, "muted")])
+    body.add(Lines([[(0, 32), (0, 35), (body.width, 35), (body.width, 32)]], "edge"))
+    return body
+
+
+def sequence_panels(game: Reduction, shown: int = SHOWN_NUMBERS) -> list[Panel]:
+    numbers, panels = game.instance.numbers, []
+    groups: list[tuple[str, str, Sequence[Run], str]] = [
+        (f"number-{n + 1}", f"Number {n + 1}: {spelled(game.instance, n)}", game.runs[3 * n : 3 * n + 3], tone(n))
+        for n in range(min(len(numbers), shown))
+    ]
+    more = f"{plural(len(numbers) - shown, 'more number')}, and then" if len(numbers) > shown else "After the numbers"
+    groups.append(("finale", more, game.runs[3 * len(numbers) :], "piece"))
+    for name, title, runs, role in groups:
+        drawing = column([paragraph(title, 400, 14, bold=True), row([_run(run, role) for run in runs], 12)], 4, 0)
+        words = "; ".join(f"{' '.join(run.pieces)}, {plural(run.repeat, 'time')}" for run in runs)
+        panels.append(Panel(name, boxed(drawing, drawing.width + 16, 0), f"{title}: {words}."))
+    return panels
+
+
+def partition_panel(game: Reduction, buckets: Sequence[int]) -> Panel:
+    """Each bucket as a stack of its numbers, drawn to the height that their pieces take."""
+    shown, scaled, room = min(game.s, 10), game.instance.numbers, game.target + 3
+    numbers = game.instance.given.numbers
+    homes = [[n for n, j in enumerate(buckets) if j == bucket] for bucket in range(shown)]
+    loads = [sum(scaled[n] + 1 for n in home) for home in homes]
+    unit, target = 220 / max(room, *loads), sum(numbers) // game.s
+    scene = Scene(86 * shown + 70, 276)
+    for j, home in enumerate(homes):
+        x, y = 86 * j + 12, 230.0
+        scene.add(Polygon([rectangle(x - 6, y - room * unit, 74, room * unit + 6)], "wall", "edge"))
+        scene.add(Polygon([rectangle(x, y - room * unit - 1, 62, room * unit + 1)], "paper"))
+        for n in home:
+            y -= (tall := (scaled[n] + 1) * unit)
+            scene.add(Polygon([rectangle(x, y, 62, tall)], tone(n), "muted"))
+            scene.add(Text(x + 31, y + tall / 2 + 6, str(numbers[n]), 18 if numbers[n] < 10**5 else 12, bold=True))
+        total = sum(numbers[n] for n in home)
+        verdict = "= T" if loads[j] == room else "> T" if total > target else "< T"
+        scene.add(Text(x + 31, 254, f"{total} {verdict}", 14, "holds" if loads[j] == room else "fails", bold=True))
+        scene.add(Text(x + 31, 271, f"bucket {j + 1}", 13, "muted"))
+    line = 230 - room * unit
+    scene.add(
+        Lines([[(0, line), (86 * shown + 6, line)]], "ink", 1.2, True),
+        Text(86 * shown + 10, line + 5, f"T = {target}", 14, anchor="start"),
+    )
+    scene.width = 86 * shown + 14 + text_width(f"T = {target}", 14)
+    stacks = "; ".join(" + ".join(str(numbers[n]) for n in home) for home in homes)
+    note = f"the first {shown} of {game.s} buckets" if shown < game.s else ""
+    return Panel("stacks", scene, f"The numbers stacked in buckets against T = {target}: {stacks}.", note=note)

@@ -1,0 +1,141 @@
+"""Frames of the play on the reduction's board: filling a bucket, finishing, and overflowing."""
+
+from bisect import bisect_right
+from itertools import accumulate
+from typing import NamedTuple
+
+from generator.draw.grid import Axis, Grid
+from generator.draw.layout import plural
+from generator.figures.drawings.bucket import bucket_grid
+from generator.figures.drawings.construction import board_columns
+from generator.figures.drawings.play import History
+from generator.figures.drawings.player import PLAYER_PIECES
+from generator.figures.model.changed_numbers import spelled
+from generator.figures.model.figure import Geometry, Panel, Play
+from generator.figures.model.words import cells_text
+from generator.proof.configurations import FAMILIES
+from generator.reduction.construction import Reduction
+from generator.rules.pieces import moved
+from generator.rules.referee import Replay
+
+
+def run_starts(game: Reduction) -> list[int]:
+    return [0, *accumulate(len(run.pieces) * run.repeat for run in game.runs)]
+
+
+def presented(game: Reduction, replay: Replay) -> Play:
+    """The play with a chapter for each phase, and a colour for each number."""
+    starts = run_starts(game)
+    numbers = [f"number {n + 1} ({spelled(game.instance, n)})" for n in range(3 * game.s)]
+    chapters = [
+        (start, run.phase if run.number is None else f"{numbers[run.number]}: {run.phase}")
+        for start, run in zip(starts, game.runs, strict=False)
+        if start < len(replay.landings)
+    ]
+    return Play(replay, chapters, lambda n: game.runs[bisect_right(starts, n) - 1].number, game.top)
+
+
+def excerpt(play: Play, first: int, last: int) -> Play | None:
+    """Pieces `first` to `last` - 1 of a play in which no row clears before `first`. None if they are too many."""
+    replay = play.replay
+    if last > PLAYER_PIECES:
+        return None
+    start = replay.start.with_cells(cell for landing in replay.landings[:first] for cell in landing.path[-1].cells)
+    chapters = [(n - first, name) for n, name in play.chapters if first <= n < last]
+    cut = replay._replace(start=start, landings=replay.landings[first:last])
+    return Play(cut, chapters, lambda n: play.tone(n + first), play.limit)
+
+
+def filling_panels(game: Reduction, history: History) -> list[Panel]:
+    """Figure 4: the first number going into its bucket. Past three fillers, the middle ones are skipped."""
+    a, bucket = game.instance.numbers[0], FAMILIES["unprepped"].floors[1]
+    count, top = 5 * a + 5, 6 * a + 11
+    states = [landing.path[-1] for landing in history.landings[:count]]
+    offset = (game.column(states[0].column) - 1) // 6 * 6
+    placed = [moved(game.cells(state.cells), -game.floor, -offset) for state in states]
+    if game.mirror:
+        bucket, placed = bucket.mirrored(), [tuple((r, 6 - c) for r, c in cells) for cells in placed]
+    rows = Axis((0, top)) if a <= 3 else Axis((0, 13), (top - 11, top))
+    panels = []
+    for n in range(count + 1) if a <= 3 else [*range(9), *range(count - 6, count + 1)]:
+        visible = [
+            cells
+            for cells in placed[: min(n, 14)] + placed[max(14, count - 14) : n]
+            if cells[0][0] in rows.slots or cells[-1][0] in rows.slots
+        ]
+        now = bucket.with_cells(cell for cells in visible for cell in cells)
+        grid = bucket_grid(now, rows, visible, 9)
+        piece = placed[n - 1] if n else ()
+        grid.piece(piece, "accent")
+        phase = "initiator" if n <= 3 else "terminator" if n > count - 2 else f"filler {(n - 4) // 5 + 1}"
+        title = f"{n}. {states[n - 1].piece}" if n else "Start"
+        description = f"Piece {title} of the {phase}, at {cells_text(piece)}." if n else "An unprepped bucket."
+        note = phase if n else "unprepped"
+        panels.append(
+            Panel(f"frame-{n:02}", grid.scene, description, title, note=note, geometry=Geometry(now.filled, piece))
+        )
+    return panels
+
+
+class Moment(NamedTuple):
+    name: str
+    piece: int
+    title: str
+    accent: bool = True
+
+
+def moment_panel(game: Reduction, history: History, moment: Moment, cell: float = 9, limit: bool = False) -> Panel:
+    """The whole board at one piece, with long stretches of rows left out."""
+    n, landings = moment.piece, history.landings
+    accent = moment.accent and n < len(landings)
+    stack, state = history.stack_before(n), landings[min(n, len(landings) - 1)].path[-1]
+    top = min(history.ceiling, max(stack, state.row + 2 if accent else 0, 8) + 2)
+    kept = [(1, 3 if game.reservoir else game.floor + 6), (max(1, top - 13), top)]
+    if game.reservoir and stack > game.reservoir:
+        kept.append((max(1, game.floor - 3), min(top, game.floor + 5)))
+    if accent:
+        kept.append((max(1, state.row - 4), min(top, state.row + 3)))
+    grid = Grid(Axis(*kept), board_columns(game, 3, state.column), cell)
+    history.draw(grid, n, accent)
+    grid.frame()
+    note = ""
+    if accent and landings[n].cleared:
+        note = f"clears {plural(len(landings[n].cleared), 'row')}"
+    if limit:
+        grid.level(game.top)
+    description = f"{moment.title}: {plural(stack, 'row')} on the board{f'; the {state.piece} {note}' if note else ''}."
+    return Panel(moment.name, grid.scene, description, moment.title, note=note)
+
+
+def finishing_panels(game: Reduction, history: History) -> list[Panel]:
+    """Figure 5, and the extra steps of Figure 9's games."""
+    starts, count = dict(zip((run.phase for run in game.runs), run_starts(game), strict=False)), len(history.landings)
+    last_i = starts["clearing"] + 3 * game.target // 2 + 4
+    moments = [
+        Moment("numbers-placed", starts["topping off"], "After the numbers", accent=False),
+        Moment("topped-off", starts["key"] - 1, "An I for each bucket"),
+        Moment("key", starts["key"], f"The {game.piece(game.key)} opens the lock"),
+        Moment("first-i", starts["clearing"], "The first I"),
+        Moment("second-i", starts["clearing"] + 1, "The second I"),
+        Moment("last-i", last_i, "The shaft's last I"),
+    ]
+    if game.reservoir:
+        moments[3:5] = []
+        moments += [
+            Moment("second-key", starts["second key"], "The second lock opens"),
+            Moment("last-square", count - 1, "The last square"),
+        ]
+    elif game.tetris_rows:
+        moments[4:5] = []
+        moments.append(Moment("last-tetris", count - 1, "One more tetris"))
+    return [moment_panel(game, history, moment) for moment in moments]
+
+
+def packed_panel(game: Reduction, history: History, n: int) -> Panel:
+    """The buckets once the numbers are in, a colour for each number."""
+    low, high = game.floor + 1, min(game.top + 3, history.ceiling)
+    rows = Axis((low, high)) if high - low <= 130 else Axis((low, low + 40), (high - 40, high))
+    grid = Grid(rows, board_columns(game, 8), 6)
+    history.draw(grid, n, accent=False)
+    grid.frame()
+    return Panel("packed", grid.scene, f"The board after {plural(n, 'piece')}, with a colour for each number.")

@@ -1,0 +1,69 @@
+"""A spec's expectations and errata, held against its figure."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from generator.figures.model.figure import Figure
+from generator.spec.base import Spec
+from generator.spec.fields import items, word
+
+_TRUTHS = {"true": "yes", "false": "no", "none": "undecided"}
+
+
+_MAY_BE_ABSENT = ("partition", "configuration")
+
+
+_MEANS = {
+    "misprint": "Nothing: the bucket's verdict is the same, and so is the proof.",
+    "unfillable": "Nothing: the paper never says that this bucket can be filled, and rules the branch out later.",
+}
+
+
+def _plain(value: Any) -> Any:
+    """A result or an expectation, in a form in which equal meanings are equal."""
+    if isinstance(value, list | tuple):
+        return sorted((_plain(item) for item in value), key=str)
+    text = word(value)
+    return str(int(text)) if text.isdecimal() else _TRUTHS.get(text, text)
+
+
+def _shown(result: Any) -> str:
+    if result is None:
+        return "undecided or absent"
+    return str(_plain(result)) if isinstance(result, list | tuple) else str(result).lower()
+
+
+def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
+    results = figure.results | {"verdict": figure.status}
+    for key, expected in spec.expect.items():
+        found = results.get(key)
+        if isinstance(found, list | tuple) and isinstance(expected, str):
+            expected = [expected] if key == "obstructions" else [item for _, item in items(expected)]
+        # A stronger engine must not fail a build. For the other two keys, null means that there is none.
+        lenient = _plain(expected) == "undecided" and key not in _MAY_BE_ABSENT
+        if _plain(found) != _plain(expected) and not lenient:
+            yield f"expected {key} to be {'undecided' if expected is None else expected}, but it is {_shown(found)}"
+    if figure.status == "undecided" and not any(
+        _plain(v) == "undecided" and k not in _MAY_BE_ABSENT for k, v in spec.expect.items()
+    ):
+        verdict = next(v for v in figure.verdicts if v.status == "undecided")
+        yield f"undecided: {verdict.claim}. {verdict.evidence} To accept this, write `expect: undecided`."
+
+
+def _reconcile(spec: Spec, figure: Figure) -> Iterator[str]:
+    """A disagreement must be recorded as an erratum, and an erratum must still be a disagreement."""
+    recorded = {(erratum.at, str(erratum.kind)): erratum for erratum in spec.errata}
+    for n, finding in enumerate(figure.findings):
+        # Format 1 began with one word, `argument`, for false statements and for gaps.
+        kind = "argument" if finding.kind == "gap" and (finding.at, "gap") not in recorded else finding.kind
+        if erratum := recorded.pop((finding.at, kind), None):
+            figure.findings[n] = finding._replace(means=erratum.means or _MEANS.get(finding.kind, ""))
+        else:
+            entry = f"{{at: {finding.at}, kind: {finding.kind}}}"
+            yield f"disagrees with the paper, and `errata` lacks {entry}. {finding.claim} {finding.computed}"
+    for at, kind in recorded:
+        yield f"the erratum at {at} ({kind}) no longer disagrees with the paper; remove it"
+
+
+def failures(spec: Spec, figure: Figure) -> list[str]:
+    return [*_unmet(spec, figure), *_reconcile(spec, figure)]

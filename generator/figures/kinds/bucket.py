@@ -1,0 +1,77 @@
+"""One bucket, judged, with every placement of a piece in it."""
+
+from typing import Any
+
+from generator.draw.layout import plural
+from generator.figures.drawings.bucket import (
+    BUCKET_KEY,
+    WORDS,
+    both_judges,
+    fillable_mark,
+    filling_panel,
+    judged_panel,
+)
+from generator.figures.model.figure import Entry, Figure, Part, Table
+from generator.figures.model.verdict import Verdict, status_of
+from generator.figures.model.words import cells_text, listed, models
+from generator.proof.fillability import BUCKET_PIECES
+from generator.proof.judgement import Judgement, judge, placements
+from generator.rules.pieces import Cells
+from generator.spec.buckets import BucketSpec
+
+
+def height_scope(judgement: Judgement) -> str:
+    notches = judgement.bucket.notches
+    if notches is None and judgement.fillable:
+        notches = judgement.search.notches
+    return "every height" if notches is None else f"a bucket of {plural(notches, 'notch')}"
+
+
+def _facts(judgement: Judgement) -> dict[str, Any]:
+    return {"fillable": judgement.fillable, "obstructions": judgement.kinds, "reason": judgement.search.reason}
+
+
+def _placements_verdict(spec: BucketSpec, notches: int, truths: list[bool | None]) -> Verdict:
+    tally = ", ".join(f"{truths.count(truth)} {word}" for truth, word in WORDS.items() if truth in truths)
+    return Verdict(
+        status_of(None if None in truths else any(truths)),
+        f"Some placement of {spec.piece} leaves the bucket fillable",
+        f"{models([spec.rotation])}; placements within {plural(notches, 'notch')}",
+        f"{plural(len(truths), 'placement')}{': ' if tally else ''}{tally}.",
+        bounded=spec.notches is None,
+    )
+
+
+def _placements_part(spec: BucketSpec, options: dict[Cells, Judgement]) -> Part:
+    earlier, panels = [piece.cells for piece in spec.placed], []
+    rows: list[list[Entry]] = []
+    for n, (cells, after) in enumerate(options.items(), 1):
+        panels.append(judged_panel(f"placement-{n:02}", after, earlier, cells, f"no. {n}"))
+        rows.append([str(n), cells_text(cells), fillable_mark(after), both_judges(after, spec.rotation)])
+    table = Table("Placements", ("No.", "Cells", "Verdict", "Evidence"), rows)
+    key = BUCKET_KEY * any(after.fillable is False for after in options.values())
+    return Part("placements", f"Every placement of {spec.piece}", panels, key, [table])
+
+
+def figure(spec: BucketSpec) -> Figure:
+    start, rotation, earlier = spec.bucket, spec.rotation, [piece.cells for piece in spec.placed]
+    judgement = judge(start, rotation, spec.budget)
+    scope = f"{models([rotation])}; {height_scope(judgement)}"
+    claim = f"The bucket can be filled with {listed(BUCKET_PIECES)}"
+    verdicts = [Verdict(status_of(judgement.fillable), claim, scope, both_judges(judgement, rotation))]
+    results = _facts(judgement) | {"configuration": judgement.name and str(judgement.name)}
+    key = BUCKET_KEY * bool(judgement.obstructions)
+    parts = [Part("bucket", "The bucket", [judged_panel("start", judgement, earlier)], key)]
+    if judgement.fillable and judgement.search.filling:
+        panel, play = filling_panel("filled", judgement, earlier, rotation)
+        parts.append(Part("filling", "A filling", [panel], play=play))
+        results["filling"] = [{"piece": piece, "cells": cells} for piece, cells in judgement.search.filling]
+    if not spec.piece:
+        return Figure("A bucket", parts, verdicts, results, [piece.piece for piece in spec.placed])
+    notches = start.notches_used + (start.notches is None)
+    places = placements(start, notches, spec.piece, rotation)
+    options = {cells: judge(start.with_cells(cells), rotation, spec.budget) for cells in places}
+    results["placements"] = [{"cells": cells, **_facts(after)} for cells, after in options.items()]
+    verdicts.append(_placements_verdict(spec, notches, [after.fillable for after in options.values()]))
+    parts[:0] = [_placements_part(spec, options)] if options else []
+    return Figure(f"{spec.piece} in a bucket", parts, verdicts, results, [spec.piece])

@@ -1,0 +1,92 @@
+"""A lecture deck: slides that show parts of other figures."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from generator.cache import remembered, tree_digest
+from generator.draw.layout import number
+from generator.draw.scene import as_data, from_data
+from generator.draw.slide import Arrangement, Slide
+from generator.errors import UsageError
+from generator.figures.compute import bundled, make
+from generator.figures.model.changed_numbers import spelled
+from generator.figures.model.figure import Figure, Panel, Part
+from generator.figures.model.verdict import Verdict, all_of, status_of
+from generator.figures.selection import select
+from generator.resources import resource
+from generator.spec.fields import Invalid
+from generator.spec.site import DeckSpec, SlideSpec
+
+LISTED_NUMBERS = 18
+
+
+def _agrees(figure: Figure) -> bool | None:
+    return None if figure.status == "undecided" else not figure.failures
+
+
+def _borrowed(name: str, names: Sequence[str], specs: str) -> tuple[Slide, bool | None]:
+    """Part of a figure of the paper. It is the same in every deck, so it comes from the cache if it can."""
+
+    def drawn() -> tuple[Any, ...]:
+        shown = select(figure := bundled(name), names)
+        assert shown.scene
+        return as_data(shown.scene), str(shown.description), shown.note, _agrees(figure)
+
+    scene, description, note, agrees = remembered(("part", name, names, specs), drawn)
+    return Slide("", from_data(scene), (), description, note), agrees
+
+
+def _facts(spec: DeckSpec, own: Figure) -> dict[str, str]:
+    more = f" and {len(spec.numbers) - LISTED_NUMBERS:,} more" * (len(spec.numbers) > LISTED_NUMBERS)
+    return {key: number(own.results[key]) for key in ("rows", "columns", "pieces")} | {
+        "numbers": ", ".join(map(str, spec.numbers[:LISTED_NUMBERS])) + more,
+        "answer": own.results["answer"],
+        "first": spelled(spec.prepared, 0),
+        "s": str(spec.instance.s),
+        "T": str(spec.instance.target),
+    }
+
+
+def figure(spec: DeckSpec) -> Figure:
+    own = make(spec.own)
+    own.name = "the instance"
+    facts, specs, agreement = _facts(spec, own), tree_digest(resource("specs")), {"instance": _agrees(own)}
+
+    def filled(text: str) -> str:
+        return re.sub(r"\{(\w+)\}", lambda match: facts.get(match[1], match[0]), text)
+
+    def slide(entry: SlideSpec) -> Slide:
+        shown = Slide("", None)
+        if entry.figure == "instance":
+            shown = select(own, entry.part)
+        elif entry.figure:
+            shown, agreement[entry.figure] = _borrowed(entry.figure, entry.part, specs)
+        return shown._replace(title=filled(entry.title), text=tuple(map(filled, entry.text)))
+
+    slides = []
+    for n, entry in enumerate(spec.slides):
+        try:
+            slides += [slide(entry)] if entry.only in ("", own.results["answer"]) else []
+        except UsageError as error:
+            raise Invalid(str(error), "slides", n, "part" if entry.figure == "instance" else "figure") from None
+    if not slides:
+        raise Invalid("no slide is left for this instance", "slides")
+    panels = [
+        Panel(f"slide-{n:02}", Arrangement(s).scene(), f"{s.title}. {' '.join(s.text)} {s.description}")
+        for n, s in enumerate(slides, 1)
+    ]
+    claim, evidence = (
+        "Every figure in the deck agrees with its spec",
+        f"{len(slides)} slides draw on {len(agreement)} computed figures.",
+    )
+    verdict = Verdict(status_of(all_of(list(agreement.values()))), claim, "as stated on each figure", evidence)
+    results = {"slides": len(slides)} | {key: own.results[key] for key in ("shift", "factor")}
+    return Figure(
+        slides[0].title,
+        [Part("slides", "The slides", panels)],
+        [own.verdicts[0], verdict],
+        results,
+        slides=slides,
+        note=own.note,
+    )

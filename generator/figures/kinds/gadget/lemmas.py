@@ -1,0 +1,59 @@
+"""The paper's lemmas about its gadget, held against the search."""
+
+from collections.abc import Iterable
+
+from generator.draw.layout import row
+from generator.figures.drawings.bucket import bucket_grid, bucket_rows
+from generator.figures.kinds.gadget.survivors import group
+from generator.figures.model.figure import Finding, Panel
+from generator.figures.model.verdict import Verdict, status_of
+from generator.figures.model.words import listed
+from generator.proof import validity
+from generator.proof.budget import OutOfBudget
+from generator.proof.configurations import FAMILIES
+from generator.proof.gadget import Gadget
+from generator.proof.plays import Configuration, Remainder, Search, as_bucket
+from generator.spec.buckets import Lemma
+from generator.spec.source import slug
+
+
+def _configuration_panel(name: str, gadget: Gadget, configuration: Configuration) -> Panel:
+    buckets = [as_bucket(gadget, remainder) for remainder in configuration]
+    words = " + ".join(group(gadget, configuration))
+    return Panel(name, row([bucket_grid(b, bucket_rows(b)).scene for b in buckets], 8), f"{words}.", note=words)
+
+
+def _names(gadget: Gadget, configurations: Iterable[Configuration]) -> str:
+    return listed(sorted({" + ".join(group(gadget, c)) for c in configurations}) or ["nothing"])
+
+
+def lemma_verdict(
+    statement: str, clauses: list[Lemma], searches: list[Search], scope: str
+) -> tuple[Verdict, list[Finding]]:
+    """A lemma lists the valid outcomes. One that it omits refutes it, unless the pieces to come must ruin that one."""
+    gadget, claims, seen, strays = searches[0].gadget, [], [], dict[Configuration, bool]()
+    decided = not any(search.rotation.kicks for search in searches)
+    for clause in clauses:
+        start = tuple(sorted(Remainder(FAMILIES[name].floors[0].form) for name in clause.start))
+        allowed, ends = {tuple(sorted(names)) for names in clause.only}, dict[Configuration, bool]()
+        try:
+            for search in searches:
+                for end, doomed in validity.outcomes(search, start, clause.pieces).items():
+                    ends[end] = doomed and ends.get(end, True)
+        except OutOfBudget:
+            decided = False
+        strays |= {c: ends[c] for c in sorted(ends) if group(gadget, c) not in allowed}
+        only = " or ".join(" + ".join(names) for names in clause.only)
+        outcome = f"ends in {only} if it is played validly" if only else "has no valid play"
+        claims.append(f"from {' + '.join(clause.start) or 'buckets at rest'}, {' '.join(clause.pieces)} {outcome}")
+        seen.append(_names(gadget, ends))
+    claim, evidence = f"{statement}: {'; '.join(claims)}", f"The search ends with {'; and with '.join(seen)}."
+    refuting = [c for c, doomed in strays.items() if not doomed]
+    if strays and not refuting:
+        evidence += (
+            f" The lemma omits {_names(gadget, strays)}, which the pieces to come always ruin, so it is not valid."
+        )
+    witness = [_configuration_panel(slug(f"{statement} stray"), gadget, c) for c in [*refuting, *strays][:1]]
+    finding = Finding(statement, "argument" if refuting else "gap", f"{claim}.", evidence, witness, closed=not refuting)
+    status = status_of(False if refuting else decided or None)
+    return Verdict(status, claim, scope, evidence, (statement,), True), [finding] * bool(strays)

@@ -1,0 +1,57 @@
+"""Soundness and completeness, in words."""
+
+from generator.draw.layout import plural
+from generator.figures.model.verdict import Verdict, status_of
+from generator.figures.model.words import models
+from generator.proof.completeness import Completeness
+from generator.proof.soundness import Soundness
+from generator.spec.buckets import GadgetSpec
+
+
+def sound_evidence(result: Soundness) -> str:
+    if witness := result.counterexample:
+        used = len(witness.starts)
+        how = (
+            f"spreads the number {witness.number} over {used} buckets" if used > 1 else "leaves its bucket out of shape"
+        )
+        return f"A refereed play {how}, and every bucket can still be filled."
+    if result.sound is None:
+        return f"Not settled: {result.why_undecided}."
+    if all(result.playable):
+        outcome = "only the intended play survives the terminator"
+    elif any(result.playable):
+        outcome = f"no other play survives the terminator; for the number {result.playable.index(False) + 1}, none does"
+    else:
+        outcome = "no play at all survives the terminator, so the gadget is sound only because it cannot be played"
+    if not (most := max(len(stage.survivors) for stage in result.stages)):
+        return "The first piece already leaves a bucket unfillable, so no play at all survives, honest or not."
+    return (
+        f"At most {plural(most, 'configuration')} can be alive at once. "
+        f"After {plural(result.repeats_after or 0, 'filler')} they repeat, which covers every number, and {outcome}."
+    )
+
+
+def complete_evidence(result: Completeness) -> str:
+    if result.complete is None:
+        missing = f"filling of floor {result.floor}" if result.floor else "play"
+        return f"Undecided: no {missing} was found within the search's limits; raise `budget` in the spec."
+    if result.complete:
+        return "The referee replayed a play from each floor, for every number up to where the buckets' shapes repeat."
+    if result.unfillable:
+        return f"Floor {result.floor} itself can never be filled, at any height: {result.unfillable}."
+    return f"For the number {result.fails_at}, no play from floor {result.floor} of a tall bucket leaves it at rest."
+
+
+def scope(spec: GadgetSpec, numbers: str = ", any number") -> str:
+    bound = f"pieces land within {spec.notches} notches of a bucket's floor"
+    return f"{models(spec.rotations)}; any number of buckets{numbers}; {bound}"
+
+
+def sound_verdict(spec: GadgetSpec, result: Soundness) -> Verdict:
+    claim, cited = "Sound: a number's pieces must all go into one bucket", ("Lemma 5.14",) * spec.gadget.is_the_papers
+    return Verdict(status_of(result.sound), claim, scope(spec), sound_evidence(result), cited, True)
+
+
+def complete_verdict(spec: GadgetSpec, result: Completeness) -> Verdict:
+    claim = "Complete: they can all go into one bucket, and leave it at rest"
+    return Verdict(status_of(result.complete), claim, scope(spec), complete_evidence(result), bounded=True)

@@ -1,0 +1,75 @@
+"""The figure of a 3-Partition instance: board, sequence, partition, play and verdict."""
+
+from dataclasses import replace
+from typing import Any
+
+from generator.figures.drawings.moments import presented, run_starts
+from generator.figures.drawings.play import History
+from generator.figures.kinds.instance.parts import (
+    construction_parts,
+    lecture_parts,
+    losing_parts,
+    replay_table,
+    search_part,
+    winning_parts,
+)
+from generator.figures.kinds.instance.verdicts import counts_verdict, played_verdicts, searched_verdicts
+from generator.figures.model.changed_numbers import change_note, shift_and_factor
+from generator.figures.model.figure import Figure
+from generator.figures.model.words import listed
+from generator.proof.outcome import Outcome, search_all_plays, staging_by_model, work_out
+from generator.reduction import partition
+from generator.rules.objectives import Score
+from generator.spec.games import InstanceSpec
+
+
+def _results(outcome: Outcome) -> dict[str, Any]:
+    game, (answer, triples) = outcome.game, outcome.answer
+    return {
+        "answer": answer,
+        "partition": triples,
+        **shift_and_factor(game.instance),
+        "rows": game.top,
+        "columns": game.width,
+        "pieces": game.piece_count,
+        "staging_rows": game.staging,
+        "replays": bool(outcome.replay) if triples else None,
+        "search": None,
+        **(outcome.replay.score._asdict() if outcome.replay else dict.fromkeys(Score._fields)),
+    }
+
+
+def _outcome(spec: InstanceSpec) -> Outcome:
+    if staging := staging_by_model(spec.game, spec.rules):
+        spec = spec.model_copy(update={"staging": spec.staging or max(staging.values())})
+    given = partition.Answer("yes", spec.partition) if spec.partition else None
+    answer = given or partition.solve(spec.instance, spec.budget or partition.BUDGET)
+    return replace(work_out(spec.game, spec.rules, answer), staging=staging)
+
+
+def figure(spec: InstanceSpec) -> Figure:
+    outcome = _outcome(spec)
+    game, parts, history = outcome.game, construction_parts(outcome), None
+    if outcome.replay:
+        parts += winning_parts(outcome, history := History(presented(game, outcome.replay)))
+    elif outcome.attempt:
+        parts += losing_parts(spec, outcome, history := History(presented(game, outcome.attempt.replay)))
+        history = history if outcome.attempt.planned >= run_starts(game)[3] else None
+    else:
+        parts[-1].tables.append(replay_table(outcome))
+    given = spec.numbers
+    shown = ", ".join(map(str, given)) if len(given) <= 12 else f"{listed(given[:2])} and {len(given) - 2} more"
+    pieces = [piece for run in game.runs[:3] + game.runs[-5:] for piece in run.pieces]
+    verdicts = [*played_verdicts(spec, outcome), counts_verdict(game)]
+    made = Figure(f"The game for {shown}", parts, verdicts, _results(outcome), pieces)
+    made.note, made.extras = change_note(game.instance), lecture_parts(spec, game, history)
+
+    def search() -> None:
+        search_all_plays(outcome, spec.search, spec.budget)
+        made.verdicts[-1:-1] = searched_verdicts(spec, outcome)
+        if outcome.search and outcome.search.found is not None:
+            made.results["search"] = outcome.search.found
+            made.parts.append(search_part(outcome.search.survivors))
+
+    made.deferred.append(search)
+    return made.finished() if spec.search else made

@@ -1,0 +1,163 @@
+"""The parts of an instance's figure."""
+
+import math
+from collections.abc import Callable
+from functools import cache
+
+from generator.draw.chart import line_chart
+from generator.draw.layout import flow, number, plural
+from generator.figures.drawings.construction import board_panel, partition_panel, sequence_panels
+from generator.figures.drawings.gaps import USUAL_EPSILON, gap_part
+from generator.figures.drawings.moments import (
+    Moment,
+    excerpt,
+    filling_panels,
+    finishing_panels,
+    moment_panel,
+    packed_panel,
+    run_starts,
+)
+from generator.figures.drawings.play import History
+from generator.figures.kinds.instance.verdicts import aim, tally
+from generator.figures.model.changed_numbers import spelled, target_name
+from generator.figures.model.figure import Entry, Mark, Panel, Part, Table
+from generator.figures.model.verdict import status_of
+from generator.proof.outcome import Outcome
+from generator.reduction.construction import Reduction, reduce
+from generator.reduction.strategy import reaches
+from generator.rules.objectives import Objective
+from generator.spec.games import InstanceSpec
+
+
+def construction_parts(outcome: Outcome) -> list[Part]:
+    game, t = outcome.game, target_name(outcome.game.instance)
+    counts: list[list[Entry]] = [
+        [
+            c.statement,
+            c.what,
+            c.formula.replace("T", t),
+            number(c.expected),
+            Mark(status_of(c.expected == c.counted), number(c.counted)),
+        ]
+        for c in game.counts()
+    ]
+    table = Table("Counts", ("Statement", "What", "Formula", "Its value", "Counted"), counts)
+    sizes = f"Here s = {game.s} and {t} = {number(game.target)}."
+    title = {"yes": "The partition", "no": "No partition"}.get(outcome.answer.answer, "No partition was found")
+    units = f"A number *a* of the game takes *a* + 1 units of six rows, and a bucket holds exactly {t} + 3."
+    return [
+        Part("board", "The initial board", [board_panel(game)], sizes, [table]),
+        Part(
+            "sequence",
+            "The piece sequence",
+            sequence_panels(game),
+            f"{plural(game.piece_count, 'piece')} in all.",
+        ),
+        Part("partition", title, [partition_panel(game, outcome.buckets)], units),
+    ]
+
+
+def replay_table(outcome: Outcome) -> Table:
+    rows: list[list[Entry]] = []
+    for rotation, score in outcome.scores.items():
+        entries: list[Entry] = (
+            [Mark("fails", score), *"––––"] if isinstance(score, str) else [Mark("holds", "legal"), *map(number, score)]
+        )
+        rows.append([rotation.label, *entries, *([str(outcome.staging[rotation])] if outcome.staging else [])])
+    head = ["Rotation", "Referee", "Cleared rows", "Tetrises", "Placed pieces", "Highest row"]
+    return Table("Replays", head + ["Staging rows needed"] * bool(outcome.staging), rows)
+
+
+def filling_part(game: Reduction, history: History) -> Part:
+    frames, a = filling_panels(game, history), game.instance.numbers[0]
+    text = (
+        f"The first number, {spelled(game.instance, 0)}, raises its bucket by {6 * a + 6} rows and leaves it "
+        "in the shape in which it found it."
+    )
+    play = excerpt(history.play, 0, 5 * a + 5)
+    return Part("filling", "Filling a bucket", frames, text, play=play, arrange=lambda s: flow(s, -(-len(s) // 2), 0))
+
+
+def winning_parts(outcome: Outcome, history: History) -> list[Part]:
+    game, play = outcome.game, history.play
+    starts = run_starts(game)
+    packed = packed_panel(game, history, starts[9 * game.s])
+    return [
+        Part("play", "The winning play", [packed], "Each number has a colour.", [replay_table(outcome)], play),
+        filling_part(game, history),
+        Part(
+            "finishing",
+            "Finishing",
+            finishing_panels(game, history),
+            "A dashed outline marks the rows about to clear.",
+            play=excerpt(play, starts[9 * game.s], starts[-1]),
+        ),
+    ]
+
+
+def losing_parts(spec: InstanceSpec, outcome: Outcome, history: History) -> list[Part]:
+    assert outcome.attempt
+    game, (replay, _, overflow), play = outcome.game, outcome.attempt, history.play
+    count, parts = len(replay.landings), []
+    played = "After the last piece" if count == game.piece_count else f"After {count} pieces"
+    ending = "The game is lost" if replay.lost else played
+    end = moment_panel(game, history, Moment("end", count, ending, accent=False), 11)
+    end.status = status_of(reaches(replay.score, game, spec.objective) and not replay.lost)
+    end.word = f"{spec.objective.label}: {number(replay.score.of(spec.objective))}"
+    end.note = f"the aim was to {aim(game, spec.objective)}"
+    if game.reservoir and replay.end.rows[: game.floor] == replay.start.rows[: game.floor]:
+        end.reason = "the second lock never opened"
+    elif game.tetris_rows and replay.end.rows[:4] == replay.start.rows[:4]:
+        end.reason = "the well was never reached"
+    panels = [end]
+    if overflow is not None:
+        panels.insert(
+            0,
+            moment_panel(
+                game, history, Moment("first-overflow", overflow, f"Piece {overflow + 1} sticks out"), 11, True
+            ),
+        )
+    text = (
+        "The numbers are dealt three to a bucket. No cell is spare, so a piece above the dashed line leaves a gap "
+        "below it. From there on each piece is dropped greedily. That shows what goes wrong, and is not "
+        "claimed to be the best score."
+    )
+    parts.append(Part("overflow", "Where it goes wrong", panels, text))
+    packed = packed_panel(game, history, count if overflow is None else overflow + 1)
+    parts.append(Part("attempt", "The attempt, move by move", [packed], f"Refereed: {tally(replay.score)}.", play=play))
+    return parts
+
+
+def search_part(survivors: list[int]) -> Part:
+    stride = max(1, len(survivors) // 400)
+    points = [(n + 1.0, math.log10(count + 1)) for n, count in enumerate(survivors)]
+    x_ticks = [(float(n), str(n)) for n in (0, len(survivors) // 2, len(survivors))]
+    y_ticks = [(0.0, "0"), *((math.log10(10**k + 1), number(10**k)) for k in range(len(str(max(survivors))) + 1))]
+    chart = line_chart(
+        points[::stride], points[-1], x_ticks, y_ticks, "pieces placed", "configurations still alive", 640
+    )
+    description = (
+        f"Configurations alive after each piece: at most {max(survivors)}, and {survivors[-1]} after piece "
+        f"{len(survivors)}."
+    )
+    text = "After each piece the search keeps every configuration in which no bucket is known to be unfillable."
+    return Part("search", "The search over all plays", [Panel("survivors", chart, description)], text)
+
+
+def lecture_parts(spec: InstanceSpec, game: Reduction, history: History | None) -> dict[str, Callable[[], Part]]:
+    """Parts for a lecture on these numbers."""
+
+    def reservoir() -> Part:
+        panel = board_panel(reduce(spec.prepared, Objective.PLACED_PIECES, game.key, game.mirror), "survival-board")
+        return Part("reservoir", "The board with a reservoir", [panel])
+
+    extras = {
+        "spelling": lambda: Part("spelling", "The piece sequence", sequence_panels(game, 6)),
+        "reservoir": reservoir,
+        "gap": lambda: gap_part(reduce(spec.prepared), USUAL_EPSILON),
+    }
+    if history:
+        extras["filling"] = filling = cache(lambda: filling_part(game, history))
+        extras["opening"] = lambda: Part("opening", "The initiator and one filler", filling().panels[:9])
+        extras["closing"] = lambda: Part("closing", "The terminator", filling().panels[-3:])
+    return extras

@@ -1,0 +1,102 @@
+"""An instance's verdicts, in words."""
+
+from generator.draw.layout import number, plural
+from generator.figures.model.verdict import Verdict, status_of
+from generator.figures.model.words import models
+from generator.proof.outcome import Outcome, theorem_applies
+from generator.reduction.construction import Reduction
+from generator.reduction.strategy import goal, reaches
+from generator.rules.objectives import Objective, Score
+from generator.rules.pieces import Piece
+from generator.spec.games import InstanceSpec
+
+_THEOREMS = {
+    Objective.CLEARED_ROWS: "Theorem 4.1",
+    Objective.TETRISES: "Theorem 6.1",
+    Objective.HEIGHT: "Theorem 6.2",
+    Objective.PLACED_PIECES: "Theorem 6.3",
+}
+
+
+def aim(game: Reduction, objective: Objective) -> str:
+    return {
+        Objective.CLEARED_ROWS: "clear {} rows",
+        Objective.TETRISES: "make {} tetrises",
+        Objective.PLACED_PIECES: "place all {} pieces",
+        Objective.HEIGHT: "fill nothing above row {}",
+    }[objective].format(number(goal(game, objective)))
+
+
+def tally(score: Score) -> str:
+    return (
+        f"{plural(score.placed_pieces, 'piece')} placed, {plural(score.cleared_rows, 'row')} cleared, "
+        f"{plural(score.tetrises, 'tetris')}, highest row {number(score.max_height)}"
+    )
+
+
+def played_verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
+    game, (answer, triples) = outcome.game, outcome.answer
+    if triples:
+        how = "Given in the spec and checked" if spec.partition else "Found by exact search"
+        shown = ", ".join(" + ".join(map(str, triple)) for triple in triples[:6]) + ", …" * (len(triples) > 6)
+        evidence = f"{how}: {shown}."
+    else:
+        evidence = (
+            "An exact search finds no partition."
+            if answer == "no"
+            else "The solver ran out of steps or of memory; raise `budget`."
+        )
+    claim = f"The numbers split into triples that each sum to {number(spec.instance.target)}"
+    verdicts = [Verdict(status_of({"yes": True, "no": False}.get(answer)), claim, "this instance", evidence)]
+    if outcome.scores:
+        wins = all(reaches(score, game, spec.objective) for score in outcome.scores.values())
+        score = next(
+            (s for s in outcome.scores.values() if not reaches(s, game, spec.objective)), outcome.scores[spec.rotation]
+        )
+        evidence = (
+            f"The referee replayed every move: {tally(score)}."
+            if isinstance(score, Score)
+            else f"The referee stops it at {score}."
+        )
+        claim = f"The paper's strategy can {aim(game, spec.objective)}"
+        scope = f"{models(list(outcome.scores))}; this instance"
+        # The theorems promise nothing for slower hands, or for the height of a snake key.
+        promised = spec.agility not in (1, "hard-drop") and (game.key, spec.objective) != (Piece.RS, Objective.HEIGHT)
+        verdicts.append(Verdict(status_of(wins), claim, scope, evidence, (_THEOREMS[spec.objective],) * promised, True))
+    return verdicts
+
+
+def searched_verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
+    game, answer, search, verdicts = outcome.game, outcome.answer.answer, outcome.search, []
+    scope = f"{models([spec.rotation])}; this board, at its own height"
+    if search and search.found is not None:
+        if outcome.found_play:
+            evidence = "A search that sees only the pieces finds a way to fill every bucket."
+            evidence += f" The referee replayed it: {tally(outcome.found_play.score)}."
+        else:
+            evidence = (
+                f"A search of every play, which sees only the pieces, finds that none survives piece "
+                f"{len(search.survivors)}. No piece but the key can enter the lock without sticking out."
+            )
+        claim = "Some play fills every bucket" if search.found else "No play clears the board"
+        verdicts.append(Verdict("holds", claim, scope, evidence, ("Theorem 5.16",), True))
+    elif answer == "no" or search:
+        why = "The board is too large to search" if spec.search is not False else "The board was not searched"
+        if spec.search or answer != "no" or not theorem_applies(spec.rules, game):
+            evidence = (
+                "The theorem does not cover these rules." if not theorem_applies(spec.rules, game) else outcome.doubt
+            )
+            verdicts.append(Verdict("undecided", "Whether any play clears the board", scope, evidence))
+        else:
+            evidence = f"{why}, so this verdict rests on the paper's Theorem 5.16."
+            verdicts.append(Verdict("holds", "No play clears the board", "by the theorem, not by search", evidence))
+    return verdicts
+
+
+def counts_verdict(game: Reduction) -> Verdict:
+    counts = game.counts()
+    agree = sum(count.expected == count.counted for count in counts)
+    evidence = f"{agree} of {len(counts)} counts on Section 3's board and sequence match."
+    statements = tuple(dict.fromkeys(count.statement for count in counts))
+    claim = "The sizes and areas match the paper's formulas"
+    return Verdict(status_of(agree == len(counts)), claim, "this instance", evidence, statements, True)

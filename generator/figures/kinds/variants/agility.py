@@ -1,0 +1,70 @@
+"""Section 7.1: how much agility the winning play needs."""
+
+from dataclasses import replace
+from itertools import islice
+
+from generator.draw.grid import Axis, Grid
+from generator.draw.layout import plural
+from generator.figures.drawings.terrain import terrain
+from generator.figures.model.figure import Panel, Part, Table
+from generator.figures.model.verdict import Verdict, status_of
+from generator.figures.model.words import models
+from generator.reduction.construction import Reduction
+from generator.reduction.strategy import drops, fewest_staging_rows, staging_needed, winning_play
+from generator.rules.moves import Agility, Rules
+from generator.rules.placements import Placements
+from generator.rules.referee import IllegalMove
+from generator.rules.rotation import PAPER_MODELS
+
+_TITLES: dict[Agility, str] = {2: "Two moves", 1: "One move", "hard-drop": "Hard drops"}
+
+
+def _slide(game: Reduction, buckets: list[int], limit: Agility) -> tuple[Panel, list[bool]]:
+    """The game's second piece under this limit, and whether each of the paper's models can place it."""
+    first, (piece, target) = (drop.target for drop in islice(drops(game, buckets), 2))
+    rules, title = Rules(agility=limit), _TITLES[limit]
+    roomy = replace(game, staging=max(game.staging, staging_needed(game, rules)))
+    board, left = roomy.board().with_cells(first[1]), target[0][1] - 2
+    grid = Grid(Axis((1, 10)), Axis((left, left + 5)), 18)
+    terrain(grid, game.filled)
+    grid.piece(first[1])
+    try:
+        winning_play(roomy, buckets, rules)
+        cells, why = target, "slides twice into the notch"
+    except IllegalMove as error:
+        cells, why = error.state.cells, f"the referee refuses the next slide {error.move}"
+    grid.piece(cells, "accent")
+    grid.ghost(target if cells != target else (), "fails")
+    word = "reaches it" if cells == target else "stuck"
+    panel = Panel(f"agility-{limit}", grid.scene, f"{title}: {why}.", title, status_of(cells == target), word, why)
+    return panel, [target in Placements(board, piece, Rules(r, limit)).cells() for r in PAPER_MODELS]
+
+
+def agility_part(game: Reduction, buckets: list[int]) -> tuple[Part, list[Verdict]]:
+    slides = {limit: _slide(game, buckets, limit) for limit in _TITLES}
+    panels, possible = [panel for panel, _ in slides.values()], {limit: found for limit, (_, found) in slides.items()}
+    needed = {r: fewest_staging_rows(game, buckets, Rules(r, 2)) for r in PAPER_MODELS}
+    rows = [[r.label, str(count), str(game.staging)] for r, count in needed.items()]
+    table = Table("Staging rows with two moves between drops", ("Rotation", "Fewest that work", "3s + 6"), rows)
+    verdicts = [
+        Verdict(
+            status_of(all(possible[2]) and not any(possible[1] + possible["hard-drop"])),
+            "The LG's slide into the notch needs two moves between drops",
+            f"{models(PAPER_MODELS)}; every trajectory",
+            f"It is reachable in {sum(possible[2])} of 3 models with two moves, {sum(possible[1])} with one, and "
+            f"{sum(possible['hard-drop'])} with hard drops.",
+        ),
+        Verdict(
+            status_of(max(needed.values()) <= game.staging),
+            "The paper's 3s + O(1) staging rows are enough for two moves between drops",
+            f"{models(PAPER_MODELS)}; this instance",
+            f"{plural(max(needed.values()), 'row')} are enough for all three. With one fewer than a model "
+            "needs, some piece has no trajectory.",
+            bounded=True,
+        ),
+    ]
+    text = (
+        "The second piece of the game must slide two columns without dropping. A dashed outline marks where it "
+        "should go."
+    )
+    return Part("agility", "How much agility is needed", panels, text, [table]), verdicts

@@ -1,0 +1,36 @@
+"""Section 7.2: other keys for the lock."""
+
+from dataclasses import replace
+
+from generator.figures.drawings.lock import pick_panel
+from generator.figures.model.figure import Finding, Part
+from generator.proof import lock
+from generator.proof.fillability import BUCKET_PIECES
+from generator.reduction.construction import KEYHOLES, Reduction
+from generator.reduction.strategy import winning_play
+from generator.rules.moves import Rules
+from generator.rules.pieces import Piece
+from generator.rules.rotation import Rotation
+
+
+def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]]:
+    panels = {}
+    for key in KEYHOLES:
+        game = replace(snake, key=key)
+        best = min(lock.picks(game, [key], Rotation.INSTANTANEOUS), key=lambda pick: pick.above)
+        panels[key] = pick_panel(f"key-{key.lower()}", game, best)
+        others = min(pick.above for pick in lock.picks(game, BUCKET_PIECES, Rotation.INSTANTANEOUS))
+        panels[key].note = f"any other piece: at least {others} above"
+    played, findings = winning_play(snake, buckets, Rules()), []
+    if played.score.max_height > snake.top:
+        claim = (
+            "Theorem 7.3 keeps the height objective hard with a snake as the key. It names no height, and Section 7.2 "
+            "says that a snake sticks out. The only argument given for height is that of Theorem 6.2."
+        )
+        computed = (
+            f"That argument tells yes from no at row 6T + 22 = {snake.top}. With a snake, the winning play "
+            f"itself fills row {played.score.max_height}, so the argument does not carry over."
+        )
+        findings.append(Finding("snake-key", "gap", claim, computed, [panels[Piece.RS]], about="Theorem 7.3"))
+    text = "Each key in its own lock. A snake cannot sink all the way in."
+    return Part("keys", "Other keys", list(panels.values()), text), findings

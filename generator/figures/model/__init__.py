@@ -1,0 +1,1 @@
+"""What every kind produces, and the words that all of them use."""

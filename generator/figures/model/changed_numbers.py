@@ -1,0 +1,35 @@
+"""Words for an instance whose numbers were shifted or multiplied, so that no two labels seem to clash."""
+
+from generator.draw.layout import number
+from generator.reduction.partition import Instance
+
+
+def target_name(instance: Instance) -> str:
+    """T is always the sum of the numbers as they were given."""
+    return "T′" if instance.changed else "T"
+
+
+def spelled(instance: Instance, n: int) -> str:
+    """The n-th number of the game, and where it comes from."""
+    a = instance.numbers[n]
+    words = str(a // instance.factor - instance.shift) + f" + {instance.shift}" * bool(instance.shift)
+    if instance.factor > 1:
+        words = f"{instance.factor} × " + (f"({words})" if instance.shift else words)
+    return f"{words} = {a}" if instance.changed else words
+
+
+def change_note(instance: Instance) -> str:
+    """What was done to the numbers, if anything was."""
+    if not instance.changed:
+        return ""
+    steps = [f"adds {number(instance.shift)} to each number, to bring all between T′/4 and T′/2"] * bool(instance.shift)
+    if instance.factor == 2:
+        steps.append("doubles each number, to make T′ even")
+    elif instance.factor > 2:
+        steps.append(f"multiplies each{' number' * (not steps)} by 4s = {instance.factor}, as the paper does")
+    targets = f"T = {number(instance.given.target)} becomes T′ = {number(instance.target)}"
+    return f"The game {', and then '.join(steps)}. So {targets}, and the answer is the same."
+
+
+def shift_and_factor(instance: Instance) -> dict[str, int]:
+    return {"shift": instance.shift, "factor": instance.factor}

@@ -1,0 +1,20 @@
+"""Lists, rotation models and cells, in words."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from generator.rules.pieces import Cell
+from generator.rules.rotation import Rotation
+
+
+def listed(words: Sequence[Any]) -> str:
+    *rest, last = map(str, words)
+    return f"{', '.join(rest)} and {last}" if rest else last
+
+
+def models(rotations: Sequence[Rotation]) -> str:
+    return f"{listed([rotation.label for rotation in rotations])} rotation"
+
+
+def cells_text(cells: Iterable[Cell]) -> str:
+    return " ".join(f"[{r},{c}]" for r, c in cells)

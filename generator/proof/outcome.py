@@ -1,0 +1,100 @@
+"""What the engine finds out about an instance, before anything is drawn."""
+
+from dataclasses import dataclass, field, replace
+
+from generator.proof import clearing
+from generator.proof.configurations import FAMILIES
+from generator.proof.lock import lock_is_secure
+from generator.reduction import partition
+from generator.reduction.attempt import Attempt, attempt, spread
+from generator.reduction.construction import Reduction
+from generator.reduction.strategy import drops, staging_needed, winning_play
+from generator.rules.moves import Rules
+from generator.rules.objectives import Score
+from generator.rules.pieces import Piece, moved
+from generator.rules.placements import Unreachable, refereed
+from generator.rules.referee import IllegalMove, Replay
+from generator.rules.rotation import PAPER_MODELS, Rotation
+
+SEARCHED_BY_DEFAULT = (3, 33)  # buckets and notches
+SEARCHABLE_NOTCHES = 120
+
+
+@dataclass
+class Outcome:
+    game: Reduction
+    rules: Rules
+    answer: partition.Answer
+    buckets: list[int] = field(default_factory=list)
+    scores: dict[Rotation, Score | str] = field(default_factory=dict)  # or why the play is illegal
+    staging: dict[Rotation, int] = field(default_factory=dict)
+    replay: Replay | None = None
+    search: clearing.Clearing | None = None
+    doubt: str = "The search outgrew its limits; raise `budget`."  # why it is undecided, if it is
+    found_play: Replay | None = None
+    attempt: Attempt | None = None
+
+
+def staging_by_model(game: Reduction, rules: Rules) -> dict[Rotation, int]:
+    """With limited agility, the staging rows that each replayed model needs."""
+    rotations = (rules.rotation, *PAPER_MODELS) if isinstance(rules.agility, int) else ()
+    return {rotation: staging_needed(game, replace(rules, rotation=rotation)) for rotation in rotations}
+
+
+def work_out(game: Reduction, rules: Rules, answer: partition.Answer) -> Outcome:
+    """Play the game under these rules and, if it can be won, under the paper's other models too."""
+    outcome, rotations = Outcome(game, rules, answer), dict.fromkeys((rules.rotation, *PAPER_MODELS))
+    if answer.triples:
+        outcome.buckets = partition.assignment(game.instance.given, answer.triples)
+        for rotation in rotations:
+            try:
+                played = winning_play(game, outcome.buckets, replace(rules, rotation=rotation))
+            except (IllegalMove, Unreachable) as error:
+                outcome.scores[rotation] = str(error)
+                continue
+            outcome.scores[rotation] = played.score
+            if rotation is rules.rotation:
+                outcome.replay = played
+    else:
+        outcome.buckets = spread(game.instance)
+        outcome.attempt = attempt(game, outcome.buckets, rules)
+    return outcome
+
+
+def search_all_plays(outcome: Outcome, wanted: bool | None, budget: int | None) -> None:
+    game, rules = outcome.game, outcome.rules
+    small = game.s <= SEARCHED_BY_DEFAULT[0] and game.target + 3 <= SEARCHED_BY_DEFAULT[1]
+    if (small and outcome.answer.answer == "no" if wanted is None else wanted) and not rules.rotation.kicks:
+        _search(outcome, budget or clearing.BUDGET)
+
+
+def _search(outcome: Outcome, budget: int) -> None:
+    game, rules = outcome.game, outcome.rules
+    if game.target + 3 > SEARCHABLE_NOTCHES or not lock_is_secure(game, rules.rotation):
+        outcome.search = clearing.Clearing(None, [], [])
+        return
+    start = FAMILIES["unprepped"].floors[1].ending(game.target + 3)
+    pieces = list(game.pieces())
+    pieces = pieces[: pieces.index(game.piece(game.key))]
+    start = start.mirrored() if game.mirror else start
+    outcome.search = search = clearing.search(start, game.s, pieces, rules.rotation, budget)
+    if search.found:
+
+        def offset(bucket: int) -> int:
+            return game.width - 6 * bucket - 5 if game.mirror else 6 * bucket
+
+        played = [(piece, moved(cells, game.floor, offset(j))) for j, piece, cells in search.steps]
+        # From the key on there is no choice, and the strategy's placements do not depend on the buckets.
+        finale = [drop.target for drop in drops(game, spread(game.instance))][len(played) :]
+        try:
+            outcome.found_play = refereed(game.board(), rules, played + finale)
+        except Unreachable:
+            outcome.search = search._replace(found=None)
+            outcome.doubt = (
+                "The search ignores agility and the staging area, and these rules forbid the play that it found."
+            )
+
+
+def theorem_applies(rules: Rules, game: Reduction) -> bool:
+    """The proof needs the bucket's pieces to obey the conditions of reasonableness, which RG under Tetris does not."""
+    return not rules.rotation.kicks and not (rules.rotation is Rotation.TETRIS and game.piece(Piece.LG) is Piece.RG)

@@ -1,0 +1,49 @@
+"""The board at any moment of a refereed play."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+
+from generator.rules.pieces import Cell
+from generator.rules.referee import Replay
+
+
+class Timeline:
+    """Rows keep an identity as those below them clear, so any moment can be looked up without replaying to it."""
+
+    def __init__(self, replay: Replay) -> None:
+        self.start, self.landings = replay.start, replay.landings
+        self.ceiling = max(self.start.height, replay.score.max_height)
+        self._clears = [(n, landing.cleared) for n, landing in enumerate(self.landings) if landing.cleared]
+        self._row_count = self.ceiling + replay.score.cleared_rows + 8
+        self._in_row: list[list[tuple[int, int]]] = [[] for _ in range(self._row_count)]
+        rows = self._rows_before(0)
+        for n, (path, cleared) in enumerate(self.landings):
+            for r, c in path[-1].cells:
+                self._in_row[rows[-r]].append((n, c))
+            for r in reversed(cleared):
+                del rows[-r]
+
+    def _rows_before(self, n: int) -> list[int]:
+        """The identity of each row, top first: rows mostly clear low down, and a list shrinks fastest at its end."""
+        rows = list(range(self._row_count - 1, -1, -1))
+        for _, cleared in self._clears[: bisect_right(self._clears, n - 1, key=lambda clear: clear[0])]:
+            for r in reversed(cleared):
+                del rows[-r]
+        return rows
+
+    def stack_before(self, n: int) -> int:
+        def occupied(row: int) -> bool:
+            return row < len(self.start.rows) or any(m < n for m, _ in self._in_row[row])
+
+        return sum(map(occupied, self._rows_before(n)))
+
+    def contents(self, n: int, shown: Iterable[int]) -> tuple[dict[int, int], dict[int, list[Cell]]]:
+        """Before piece n, in these rows: which row of the first board each one is, and what is left of each piece."""
+        rows = self._rows_before(n)
+        identities = {r: rows[-r] for r in shown if 1 <= r <= len(rows)}
+        pieces: dict[int, list[Cell]] = {}
+        for r, row in identities.items():
+            for m, c in self._in_row[row]:
+                if m < n:
+                    pieces.setdefault(m, []).append((r, c))
+        return {r: row + 1 for r, row in identities.items()}, pieces
