@@ -6,16 +6,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from generator.draw.export import FORMATS, PAGED, export
-from generator.draw.slide import Slide
-from generator.draw.theme import THEMES, Style
-from generator.errors import SpecError, UsageError
-from generator.figures import selection
-from generator.figures.compute import compute, report
-from generator.figures.model import figure as model
-from generator.publish.output import write_files
-from generator.spec import load as loading
-from generator.spec import source
+from .draw.export import FORMATS, PAGED, export
+from .draw.slide import Slide
+from .draw.theme import THEMES, Style
+from .errors import SpecError, UsageError
+from .figures import selection
+from .figures.compute import compute, report
+from .figures.model import figure as model
+from .publish.output import write_files
+from .spec import load as loading
+from .spec import source
 
 Choice = str | Sequence[str] | None
 

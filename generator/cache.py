@@ -13,7 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
 
-from generator.resources import PACKAGE, glossary_file, resource
+from .resources import PACKAGE, glossary_file, resource
 
 T = TypeVar("T")
 _LIBRARIES = ("jinja2", "markdown_it", "pydantic", "svgwrite", "yaml", "pptx", "pypdf", "vl_convert")

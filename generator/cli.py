@@ -5,18 +5,17 @@ import json
 import os
 import signal
 import sys
-import warnings
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from generator import __version__
-from generator.errors import Problem, SpecError, TetrisproofError, UsageError
+from .errors import Problem, SpecError, TetrisproofError, UsageError, show_plainly
+from .version import __version__
 
 if TYPE_CHECKING:
-    from generator.spec.source import Source
+    from .spec.source import Source
 
 Command = Callable[..., Any]
 _PATH = click.Path(path_type=Path, readable=False)
@@ -33,7 +32,7 @@ _no_cache = click.option("--no-cache", is_flag=True, help="Compute everything af
 
 
 def _cache(no_cache: bool) -> Path | None:
-    from generator.cache import default_folder
+    from .cache import default_folder
 
     return None if no_cache else default_folder()
 
@@ -58,7 +57,7 @@ def _given(instance: dict[str, str | None]) -> dict[str, str]:
 
 
 def _sources(specs: Iterable[Path], instance: dict[str, str | None]) -> tuple[list["Source"], list[Problem]]:
-    from generator.spec import source
+    from .spec import source
 
     sources, problems = source.read(specs)
     if given := _given(instance):
@@ -128,12 +127,12 @@ def build(
     **instance: str | None,
 ) -> None:
     """Build a site from spec files and folders. With none, build the paper."""
-    from generator.publish import build as building
-    from generator.publish.record import Look
-    from generator.resources import bundled_specs
+    from .publish import build as building
+    from .publish.record import Look
+    from .resources import bundled_specs
 
     if slides:
-        from generator.draw.export import require_slides
+        from .draw.export import require_slides
 
         require_slides()
     elif width or theme != "light":
@@ -162,8 +161,8 @@ def build(
 @_no_cache
 def check(specs: tuple[Path, ...], as_json: bool, jobs: int | None, no_cache: bool, **instance: str | None) -> None:
     """Print the verdicts of specs, and draw nothing."""
-    from generator.figures.compute import verdicts
-    from generator.publish.build import Options, compute_all, validate
+    from .figures.compute import verdicts
+    from .publish.build import Options, compute_all, validate
 
     if not specs and not _given(instance):
         raise UsageError("name a spec file or folder, or give --numbers")
@@ -215,8 +214,8 @@ def render(
     **instance: str | None,
 ) -> None:
     """Draw one spec to a file. --numbers replaces the spec's own."""
-    from generator import api, cache
-    from generator.spec import source
+    from . import api, cache
+    from .spec import source
 
     given = _given(instance)
     if not (spec or figure or given) or not (output or list_parts):
@@ -243,7 +242,7 @@ def render(
 @click.argument("folder", type=_PATH)
 def new(folder: Path) -> None:
     """Write a small project to start from."""
-    from generator.publish import scaffold
+    from .publish import scaffold
 
     click.echo("\n".join(map(str, scaffold.new(folder))))
     click.echo(f"Next: tetrisproof serve {folder / 'specs'}")
@@ -257,9 +256,9 @@ def serve(specs: tuple[Path, ...], port: int) -> None:
     from contextlib import suppress
     from tempfile import TemporaryDirectory
 
-    from generator.publish import serve as serving
-    from generator.publish.build import Options
-    from generator.resources import bundled_specs
+    from .publish import serve as serving
+    from .publish.build import Options
+    from .resources import bundled_specs
 
     with TemporaryDirectory(prefix="tetrisproof-") as scratch, suppress(KeyboardInterrupt):
         options = Options(cache=_cache(False), progress=_progress)
@@ -269,7 +268,7 @@ def serve(specs: tuple[Path, ...], port: int) -> None:
 @commands.command()
 def schema() -> None:
     """Print the JSON Schema of specs, for editors."""
-    from generator.spec.schema import json_schema
+    from .spec.schema import json_schema
 
     click.echo(json.dumps(json_schema(), indent=2))
 
@@ -281,7 +280,7 @@ def main() -> None:
     # Start-up is mostly imports: spare them the collector's scans and pydantic's search for plugins.
     gc.set_threshold(100_000)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
-    warnings.showwarning = lambda message, *_, **__: click.echo(f"warning: {message}", err=True)
+    show_plainly()
     # Being terminated then cleans up like Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     commands(prog_name="tetrisproof")

@@ -1,5 +1,6 @@
 """The errors that a user can cause, which print as plain messages with exit status 2, and the warnings."""
 
+import sys
 import warnings
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -23,6 +24,11 @@ class Doubt(UserWarning):
 
 def warn(text: str) -> None:
     warnings.warn(text, Doubt, stacklevel=1)
+
+
+def show_plainly() -> None:
+    """Print warnings as messages, without the line of source that raised them."""
+    warnings.showwarning = lambda message, *_, **__: print(f"warning: {message}", file=sys.stderr)
 
 
 class Problem(NamedTuple):

@@ -1,7 +1,7 @@
-import fcntl
 import json
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
 from tests.helpers import run
@@ -22,8 +22,7 @@ def site(tmp_path_factory, worker_id):
     """The paper's site, built once for all the workers."""
     shared = tmp_path_factory.getbasetemp()
     shared = shared if worker_id == "master" else shared.parent
-    with open(shared / "site.lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    with FileLock(shared / "site.lock"):
         if not (shared / "site").exists():
             result = run("build", "-o", shared / "site", "--no-cache")
             assert result.returncode == 0, result.stderr
@@ -32,4 +31,4 @@ def site(tmp_path_factory, worker_id):
 
 @pytest.fixture(scope="session")
 def reports(site):
-    return {report["name"]: report for report in json.loads((site / "verdicts.json").read_text())["figures"]}
+    return {report["name"]: report for report in json.loads((site / "verdicts.json").read_text("utf-8"))["figures"]}

@@ -9,17 +9,18 @@ from pathlib import Path
 
 import pytest
 
-from generator.figures.compute import compute
-from generator.proof.bucket import Bucket, paper_shape
-from generator.rules.board import Board
-from generator.rules.moves import Move
-from generator.rules.pieces import Piece, State
-from generator.rules.referee import Referee
-from generator.spec.load import load
-from generator.spec.source import Source
+from tetrisproof.figures.compute import compute
+from tetrisproof.proof.bucket import Bucket, paper_shape
+from tetrisproof.rules.board import Board
+from tetrisproof.rules.moves import Move
+from tetrisproof.rules.pieces import Piece, State
+from tetrisproof.rules.referee import Referee
+from tetrisproof.spec.load import load
+from tetrisproof.spec.source import Source
 
 ROOT = Path(__file__).parent.parent
-COMMAND = [sys.executable, "-m", "generator"]
+COMMAND = [sys.executable, "-m", "tetrisproof"]
+POSIX = pytest.mark.skipif(os.name != "posix", reason="needs signals, terminals, locks or links")
 YES = "kind: instance\nnumbers: [3, 3, 4, 3, 3, 4]\n"
 BUCKET = "kind: bucket\nrows: |\n  ##.\n  ##.\n  ##.\n  ##.\n"
 
@@ -78,9 +79,9 @@ def run(*arguments, cwd=None, env=None, **options):
     result = subprocess.run(
         [*COMMAND, *map(str, arguments)],
         cwd=cwd,
-        env=os.environ | (env or {}),
+        env=os.environ | ({} if os.name == "posix" else {"PYTHONUTF8": "1"}) | (env or {}),
         capture_output=True,
-        text=True,
+        encoding="utf-8",
         **options,
     )
     assert "Traceback" not in result.stderr, result.stderr
@@ -90,7 +91,7 @@ def run(*arguments, cwd=None, env=None, **options):
 def write(folder, files):
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text, "utf-8")
+        (folder / name).write_bytes(text.encode())
     return folder
 
 

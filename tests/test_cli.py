@@ -1,7 +1,6 @@
 import http.client
 import json
 import os
-import pty
 import re
 import subprocess
 import sys
@@ -11,7 +10,7 @@ from xml.etree import ElementTree
 import pytest
 
 import tetrisproof
-from tests.helpers import BUCKET, COMMAND, ROOT, YES, run, tree, write
+from tests.helpers import BUCKET, COMMAND, POSIX, ROOT, YES, run, tree, write
 
 
 def test_check_prints_an_object_per_spec_in_order(tmp_path):
@@ -73,7 +72,7 @@ def test_all_errors_of_all_files_come_in_one_run(tmp_path):
         "3 | titel: x",
         "a.yaml:4:",
         "b.yaml:1:",
-        "also used by c/same.yaml",
+        f"also used by c{os.sep}same.yaml",
         "file size limit",
         "holds no",
     ):
@@ -89,8 +88,9 @@ def test_a_site_spec_must_name_real_figures(tmp_path):
     assert "site.yaml:5:1: no figure is called `b`" in run("build", "s", cwd=tmp_path).stderr
 
 
+@POSIX
 def test_progress_shows_on_a_terminal():
-    terminal, end = pty.openpty()
+    terminal, end = os.openpty()
     subprocess.run([*COMMAND, "check", "-n", "3,3,4"], stdout=subprocess.DEVNULL, stderr=end, check=True)
     assert b"Computing" in os.read(terminal, 1000)
 
@@ -104,7 +104,8 @@ def test_version_and_schema():
 
 
 def test_a_new_project_builds_and_is_never_overwritten(tmp_path):
-    assert run("new", "mine", cwd=tmp_path).returncode == 0
+    result = run("new", "mine", cwd=tmp_path)
+    assert (result.returncode, "warning: GitHub cannot install tetrisproof" in result.stderr) == (0, True)
     before = tree(tmp_path)
     assert "mine/.github/workflows/pages.yml" in before
     assert (run("new", "mine", cwd=tmp_path).returncode, tree(tmp_path)) == (2, before)
@@ -140,7 +141,7 @@ def test_serve_rebuilds_and_survives_a_bad_spec(tmp_path):
         assert get({"Host": "example.org"})[0] == 403
     finally:
         server.terminate()
-    assert server.wait() == 0
+    assert server.wait() == (0 if os.name == "posix" else 1)
 
 
 def test_the_wheel_builds_the_same_site_outside_the_checkout(site, tmp_path):
@@ -148,9 +149,15 @@ def test_the_wheel_builds_the_same_site_outside_the_checkout(site, tmp_path):
 
     (wheel,) = WheelBuilder(str(ROOT)).build(directory=str(tmp_path), versions=["standard"])
     zipfile.ZipFile(wheel).extractall(tmp_path / "installed")
-    env = {"PYTHONPATH": str(tmp_path / "installed")}
+    package, metadata = sorted((tmp_path / "installed").iterdir())
+    assert (package.name, "License-Expression: MIT" in (metadata / "METADATA").read_text("utf-8")) == (
+        "tetrisproof",
+        True,
+    )
+    write(tmp_path, {"generator.py": "raise SystemExit('a file of the user')"})
+    env = os.environ | {"PYTHONPATH": str(tmp_path / "installed")}
     where = subprocess.run(
-        [sys.executable, "-c", "import generator; print(generator.__file__)"],
+        [sys.executable, "-c", "import tetrisproof; tetrisproof.Figure; print(tetrisproof.__file__)"],
         cwd=tmp_path,
         env=env,
         capture_output=True,
@@ -161,6 +168,10 @@ def test_the_wheel_builds_the_same_site_outside_the_checkout(site, tmp_path):
     assert tree(tmp_path / "site") == tree(site)
     assert run("new", "project", cwd=tmp_path, env=env).returncode == 0
     assert (tmp_path / "project/.gitignore").is_file()
+
+
+def test_an_editable_install_ignores_a_users_generator(tmp_path):
+    assert run("check", "-n", "3,3,4", cwd=write(tmp_path, {"generator.py": "raise SystemExit(9)"})).returncode == 0
 
 
 def test_the_python_api(tmp_path):

@@ -6,14 +6,16 @@ import shlex
 import pytest
 
 import tetrisproof
-from generator.spec.load import KINDS
 from tests.helpers import ROOT, figure, run
+from tetrisproof.spec.load import KINDS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def blocks(language):
-    return [block for page in PAGES for block in re.findall(f"```{language}\n(.*?)```", page.read_text(), re.DOTALL)]
+    return [
+        block for page in PAGES for block in re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
+    ]
 
 
 @pytest.mark.parametrize("text", blocks("yaml"))
@@ -34,14 +36,14 @@ def test_python(tmp_path, monkeypatch):
 
 
 def test_every_key_is_in_the_reference():
-    reference = (ROOT / "docs/specs.md").read_text()
+    reference = (ROOT / "docs/specs.md").read_text("utf-8")
     assert [key for model in KINDS.values() for key in model.model_fields if f"`{key}`" not in reference] == []
 
 
 def test_links_resolve():
-    links = [(page, link) for page in PAGES for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text())]
+    links = [(page, link) for page in PAGES for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))]
     assert [link for page, link in links if not (page.parent / link).is_file()] == []
 
 
 def test_the_readmes_picture_is_current():
-    assert (ROOT / "docs/overview.svg").read_text() == tetrisproof.paper("overview").svg("board partition")
+    assert (ROOT / "docs/overview.svg").read_text("utf-8") == tetrisproof.paper("overview").svg("board partition")

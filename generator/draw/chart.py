@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from generator.draw.scene import Dot, Lines, Point, Scene, Text
+from .scene import Dot, Lines, Point, Scene, Text
 
 _LEFT, _TOP, _HEIGHT = 56, 30, 170
 

@@ -6,11 +6,11 @@ mode repeats ids. So the shapes are written here, and it keeps the rest of the f
 
 from xml.sax.saxutils import escape, quoteattr
 
-from generator.draw.layout import text_width
-from generator.draw.master import FONT, emu
-from generator.draw.scene import Dot, Item, Lines, Polygon, Scene, Text
-from generator.draw.slide import Box
-from generator.draw.theme import Style
+from .layout import text_width
+from .master import FONT, emu
+from .scene import Dot, Item, Lines, Polygon, Scene, Text
+from .slide import Box
+from .theme import Style
 
 _ALIGN = {"start": ("l", 0), "middle": ("ctr", 0.5), "end": ("r", 1)}
 _NAMESPACES = (

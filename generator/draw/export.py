@@ -6,13 +6,13 @@ from importlib.util import find_spec
 from io import BytesIO
 from typing import Any
 
-from generator.draw import fonts, tex
-from generator.draw.scene import Scene, Text
-from generator.draw.slide import Slide
-from generator.draw.svg import svg
-from generator.draw.theme import DEFAULT, Style
-from generator.draw.tikz import tikz
-from generator.errors import UsageError, warn
+from ..errors import UsageError, warn
+from . import fonts, tex
+from .scene import Scene, Text
+from .slide import Slide
+from .svg import svg
+from .theme import DEFAULT, Style
+from .tikz import tikz
 
 FORMATS = {"svg": "SVG", "png": "PNG", "pdf": "PDF", "tex": "TikZ", "pptx": "PPTX"}
 PAGED = ("pdf", "pptx")
@@ -45,7 +45,7 @@ def export(
         return tikz(first.picture(deck), first.title, style).encode()
     require_slides()
     if format == "pptx":
-        from generator.draw.powerpoint import pptx
+        from .powerpoint import pptx
 
         return pptx(slides, first.title, style)
     import vl_convert

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-from generator.draw.layout import number, text_width
-from generator.draw.scene import Lines, Path, Point, Polygon, Scene, Text, rectangle
-from generator.rules.pieces import Cell
+from ..rules.pieces import Cell
+from .layout import number, text_width
+from .scene import Lines, Path, Point, Polygon, Scene, Text, rectangle
 
 Corner = tuple[int, int]
 BREAK = 2  # slots that a left-out run takes up

@@ -8,7 +8,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
-from generator.draw.scene import Anchor, Dot, Lines, Point, Polygon, Scene, Text
+from .scene import Anchor, Dot, Lines, Point, Polygon, Scene, Text
 
 Status = Literal["holds", "fails", "undecided"]
 LEADING = 1.28

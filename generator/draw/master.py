@@ -8,8 +8,8 @@ from pptx.enum.shapes import PP_PLACEHOLDER
 from pptx.opc.constants import RELATIONSHIP_TYPE
 from pptx.util import Emu
 
-from generator.draw.slide import HEIGHT, MARGIN, TEXT_SIZE, TITLE_SIZE, TOP, WIDTH, Box
-from generator.draw.theme import Style
+from .slide import HEIGHT, MARGIN, TEXT_SIZE, TITLE_SIZE, TOP, WIDTH, Box
+from .theme import Style
 
 TITLE_SLIDE, TITLE_AND_CONTENT, TITLE_ONLY = 0, 1, 5
 FONT = "Arial"

@@ -11,10 +11,10 @@ from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE, PP_ALIGN
 from pptx.oxml import parse_xml
 from pptx.oxml.xmlchemy import OxmlElement
 
-from generator.draw import drawingml, master
-from generator.draw.master import emu
-from generator.draw.slide import NOTE_SIZE, Arrangement, Box, Slide
-from generator.draw.theme import Style
+from . import drawingml, master
+from .master import emu
+from .slide import NOTE_SIZE, Arrangement, Box, Slide
+from .theme import Style
 
 _EPOCH = (2002, 10, 21, 0, 0, 0)  # a fixed date keeps the bytes the same from run to run
 

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from generator.draw.layout import column, padded, paragraph
-from generator.draw.scene import Dot, Lines, Polygon, Scene
+from .layout import column, padded, paragraph
+from .scene import Dot, Lines, Polygon, Scene
 
 WIDTH, HEIGHT, MARGIN, TOP = 960, 540, 36, 22
 TITLE_SIZE, TEXT_SIZE, NOTE_SIZE = 28, 19, 13

@@ -5,8 +5,8 @@ from xml.etree.ElementTree import tostring
 
 import svgwrite
 
-from generator.draw.scene import Dot, Lines, Path, Polygon, Scene, rectangle
-from generator.draw.theme import DEFAULT, FONTS, Style
+from .scene import Dot, Lines, Path, Polygon, Scene, rectangle
+from .theme import DEFAULT, FONTS, Style
 
 
 def _n(value: float) -> str:

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from generator.rules.pieces import TODAY
+from ..rules.pieces import TODAY
 
 THEMES = ("light", "dark", "print")
 FONTS = "Arial, Helvetica, 'Liberation Sans', sans-serif"

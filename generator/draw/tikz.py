@@ -1,8 +1,8 @@
 """Scenes as a TikZ picture for pdflatex. It needs the tikz package and nothing else."""
 
-from generator.draw.scene import Dot, Lines, Path, Polygon, Scene, rectangle
-from generator.draw.tex import escape
-from generator.draw.theme import PALETTES, Style
+from .scene import Dot, Lines, Path, Polygon, Scene, rectangle
+from .tex import escape
+from .theme import PALETTES, Style
 
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 _LARGEST = 4000  # points; TeX's dimensions end at 16,383

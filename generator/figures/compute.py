@@ -4,15 +4,15 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
-from generator.errors import SpecError, UsageError
-from generator.figures.expectations import failures
-from generator.figures.model.figure import Figure
-from generator.figures.selection import every_part
-from generator.proof import fillability
-from generator.spec import source
-from generator.spec.base import Spec
-from generator.spec.fields import Invalid, suggestion
-from generator.spec.load import Loaded, load
+from ..errors import SpecError, UsageError
+from ..proof import fillability
+from ..spec import source
+from ..spec.base import Spec
+from ..spec.fields import Invalid, suggestion
+from ..spec.load import Loaded, load
+from .expectations import failures
+from .model.figure import Figure
+from .selection import every_part
 
 
 def make(spec: Spec) -> Figure:

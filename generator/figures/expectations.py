@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from generator.figures.model.figure import Figure
-from generator.spec.base import Spec
-from generator.spec.fields import items, word
+from ..spec.base import Spec
+from ..spec.fields import items, word
+from .model.figure import Figure
 
 _TRUTHS = {"true": "yes", "false": "no", "none": "undecided"}
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from generator.draw.layout import column, for_slide, padded, paragraph
-from generator.draw.slide import Slide
-from generator.errors import UsageError
-from generator.figures.drawings.play import History
-from generator.figures.model.figure import Figure, Panel, Part
-from generator.spec.fields import suggestion
+from ..draw.layout import column, for_slide, padded, paragraph
+from ..draw.slide import Slide
+from ..errors import UsageError
+from ..spec.fields import suggestion
+from .drawings.play import History
+from .model.figure import Figure, Panel, Part
 
 MOST_FRAMES = 2000
 

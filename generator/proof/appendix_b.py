@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 from itertools import product
 
-from generator.proof.bucket import Bucket, Cavity, paper_shape
-from generator.proof.configurations import FAMILIES
-from generator.proof.fillability import BUCKET_PIECES
-from generator.proof.judgement import Judgement, judge, placements
-from generator.proof.obstructions import Kind, Obstruction, Survey
-from generator.proof.reach import Reach
-from generator.rules.rotation import Rotation
+from ..rules.rotation import Rotation
+from .bucket import Bucket, Cavity, paper_shape
+from .configurations import FAMILIES
+from .fillability import BUCKET_PIECES
+from .judgement import Judgement, judge, placements
+from .obstructions import Kind, Obstruction, Survey
+from .reach import Reach
 
 STARTS, NOTCHES = ("unprepped", "underflat", "overflat", "trigger-happy"), 2
 LEMMAS = {

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from generator.rules.bitboard import GUTTER, pack, unpack
-from generator.rules.board import Board
-from generator.rules.moves import TURNING_ROOM, Rules
-from generator.rules.pieces import Cell, Cells, Piece, moved
-from generator.rules.placements import refereed
-from generator.rules.referee import Replay
-from generator.rules.rotation import Rotation
+from ..rules.bitboard import GUTTER, pack, unpack
+from ..rules.board import Board
+from ..rules.moves import TURNING_ROOM, Rules
+from ..rules.pieces import Cell, Cells, Piece, moved
+from ..rules.placements import refereed
+from ..rules.referee import Replay
+from ..rules.rotation import Rotation
 
 WALL = 3  # columns of wall on each side: a turn at the mouth reaches no farther
 Step = tuple[Piece, Cells]

@@ -4,12 +4,12 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import permutations, product
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket
-from generator.proof.configurations import Family, in_notch
-from generator.proof.judgement import Judgement, judge, placements
-from generator.proof.obstructions import Kind, obstructions
-from generator.rules.pieces import Cells, Piece, moved
-from generator.rules.rotation import Rotation
+from ..rules.pieces import Cells, Piece, moved
+from ..rules.rotation import Rotation
+from .bucket import Bucket
+from .configurations import Family, in_notch
+from .judgement import Judgement, judge, placements
+from .obstructions import Kind, obstructions
 
 LETTERS = "ijk"
 

@@ -6,11 +6,11 @@ It sees pieces and buckets only, never the numbers, so it is independent of the 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket, Cavity
-from generator.proof.fillability import judge_for
-from generator.proof.gadget import in_order
-from generator.rules.pieces import Cells, Piece, moved
-from generator.rules.rotation import Rotation
+from ..rules.pieces import Cells, Piece, moved
+from ..rules.rotation import Rotation
+from .bucket import Bucket, Cavity
+from .fillability import judge_for
+from .gadget import in_order
 
 BUDGET = 1_500_000  # placements and configurations examined
 

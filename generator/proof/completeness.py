@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket
-from generator.proof.budget import OutOfBudget
-from generator.proof.fillability import Refutation
-from generator.proof.plays import Manner, Remainder, Search, Stage, Trail
-from generator.proof.witness import Witness, in_one_bucket
-from generator.rules.placements import Unreachable
+from ..rules.placements import Unreachable
+from .bucket import Bucket
+from .budget import OutOfBudget
+from .fillability import Refutation
+from .plays import Manner, Remainder, Search, Stage, Trail
+from .witness import Witness, in_one_bucket
 
 SHARE = 0.1  # of the budget, for each of: the floors, the tidiest plays, all plays
 

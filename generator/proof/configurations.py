@@ -6,8 +6,8 @@ from functools import cache
 from itertools import combinations
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket, Cavity, paper_shape
-from generator.rules.pieces import Cells
+from ..rules.pieces import Cells
+from .bucket import Bucket, Cavity, paper_shape
 
 
 def in_notch(row: int) -> Cells:

@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket
-from generator.proof.budget import Budget, OutOfBudget
-from generator.proof.fillability import BUDGET, Judge
-from generator.proof.gadget import Gadget
-from generator.proof.judgement import Judgement, judged_by, placements
-from generator.rules.pieces import Cells, Piece
-from generator.rules.rotation import Rotation
+from ..rules.pieces import Cells, Piece
+from ..rules.rotation import Rotation
+from .bucket import Bucket
+from .budget import Budget, OutOfBudget
+from .fillability import BUDGET, Judge
+from .gadget import Gadget
+from .judgement import Judgement, judged_by, placements
 
 MOST_BUCKET_STATES = 3000
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import gcd
 
-from generator.proof.bucket import Bucket, Cavity, Shape, Step
-from generator.proof.budget import Budget
-from generator.proof.reach import Reach, Tile, tiling, uncovered
-from generator.rules.bitboard import bits
-from generator.rules.pieces import Cells, Piece, moved
-from generator.rules.rotation import Rotation
+from ..rules.bitboard import bits
+from ..rules.pieces import Cells, Piece, moved
+from ..rules.rotation import Rotation
+from .bucket import Bucket, Cavity, Shape, Step
+from .budget import Budget
+from .reach import Reach, Tile, tiling, uncovered
 
 BUCKET_PIECES = (Piece.LG, Piece.LS, Piece.SQ, Piece.I)
 BUDGET = 20_000  # positions examined for one bucket

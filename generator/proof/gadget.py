@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from generator.proof.bucket import Bucket, Shape, paper_shape, with_form
-from generator.proof.configurations import FAMILIES
-from generator.reduction.construction import FILLER, INITIATOR, TERMINATOR
-from generator.rules.pieces import MIRROR, Piece
+from ..reduction.construction import FILLER, INITIATOR, TERMINATOR
+from ..rules.pieces import MIRROR, Piece
+from .bucket import Bucket, Shape, paper_shape, with_form
+from .configurations import FAMILIES
 
 Pieces = tuple[Piece, ...]
 

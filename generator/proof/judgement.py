@@ -3,14 +3,14 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket, paper_shape, referee_steps
-from generator.proof.configurations import Name, name_of
-from generator.proof.fillability import BUCKET_PIECES, BUDGET, Fillability, Judge, judge_for
-from generator.proof.obstructions import Kind, Obstruction, obstructions
-from generator.proof.reach import Reach
-from generator.rules.pieces import Cells, Piece
-from generator.rules.referee import Replay
-from generator.rules.rotation import Rotation
+from ..rules.pieces import Cells, Piece
+from ..rules.referee import Replay
+from ..rules.rotation import Rotation
+from .bucket import Bucket, paper_shape, referee_steps
+from .configurations import Name, name_of
+from .fillability import BUCKET_PIECES, BUDGET, Fillability, Judge, judge_for
+from .obstructions import Kind, Obstruction, obstructions
+from .reach import Reach
 
 
 class Judgement(NamedTuple):

@@ -4,15 +4,15 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket
-from generator.proof.configurations import FAMILIES
-from generator.proof.judgement import placements
-from generator.reduction.construction import FILLER, INITIATOR, Reduction
-from generator.rules.board import Board
-from generator.rules.moves import TURNING_ROOM, Rules
-from generator.rules.pieces import Cells, Piece, moved
-from generator.rules.placements import Placements
-from generator.rules.rotation import Rotation
+from ..reduction.construction import FILLER, INITIATOR, Reduction
+from ..rules.board import Board
+from ..rules.moves import TURNING_ROOM, Rules
+from ..rules.pieces import Cells, Piece, moved
+from ..rules.placements import Placements
+from ..rules.rotation import Rotation
+from .bucket import Bucket
+from .configurations import FAMILIES
+from .judgement import placements
 
 DEPTH = 12  # rows of the board that a piece entering the lock can touch
 

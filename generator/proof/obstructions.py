@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket
-from generator.rules.pieces import Cells, connected
+from ..rules.pieces import Cells, connected
+from .bucket import Bucket
 
 
 class Kind(StrEnum):

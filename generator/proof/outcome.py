@@ -2,19 +2,19 @@
 
 from dataclasses import dataclass, field, replace
 
-from generator.proof import clearing
-from generator.proof.configurations import FAMILIES
-from generator.proof.lock import lock_is_secure
-from generator.reduction import partition
-from generator.reduction.attempt import Attempt, attempt, spread
-from generator.reduction.construction import Reduction
-from generator.reduction.strategy import drops, staging_needed, winning_play
-from generator.rules.moves import Rules
-from generator.rules.objectives import Score
-from generator.rules.pieces import Piece, moved
-from generator.rules.placements import Unreachable, refereed
-from generator.rules.referee import IllegalMove, Replay
-from generator.rules.rotation import PAPER_MODELS, Rotation
+from ..reduction import partition
+from ..reduction.attempt import Attempt, attempt, spread
+from ..reduction.construction import Reduction
+from ..reduction.strategy import drops, staging_needed, winning_play
+from ..rules.moves import Rules
+from ..rules.objectives import Score
+from ..rules.pieces import Piece, moved
+from ..rules.placements import Unreachable, refereed
+from ..rules.referee import IllegalMove, Replay
+from ..rules.rotation import PAPER_MODELS, Rotation
+from . import clearing
+from .configurations import FAMILIES
+from .lock import lock_is_secure
 
 SEARCHED_BY_DEFAULT = (3, 33)  # buckets and notches
 SEARCHABLE_NOTCHES = 120

@@ -11,12 +11,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket, Cavity, with_form
-from generator.proof.budget import Budget
-from generator.proof.fillability import Judge, Refutation
-from generator.proof.gadget import Gadget
-from generator.rules.pieces import Piece
-from generator.rules.rotation import Rotation
+from ..rules.pieces import Piece
+from ..rules.rotation import Rotation
+from .bucket import Bucket, Cavity, with_form
+from .budget import Budget
+from .fillability import Judge, Refutation
+from .gadget import Gadget
 
 BUDGET = 200_000
 NOTCHES = 6

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterable
 
-from generator.proof.bucket import Cavity, Shape
-from generator.proof.budget import Budget
-from generator.rules.bitboard import States, bits, mover
-from generator.rules.pieces import Piece
-from generator.rules.rotation import Rotation
+from ..rules.bitboard import States, bits, mover
+from ..rules.pieces import Piece
+from ..rules.rotation import Rotation
+from .bucket import Cavity, Shape
+from .budget import Budget
 
 # One shape of one piece: its mask, and the bits at which its first cell may lie.
 Tile = tuple[Piece, int, int]

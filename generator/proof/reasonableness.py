@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator
 from itertools import combinations, product
 from typing import NamedTuple
 
-from generator.proof.bucket import WALL, Bucket, paper_shape, side_by_side
-from generator.rules.board import Board
-from generator.rules.moves import STEPS, Move, Rules, spawn
-from generator.rules.pieces import SHAPES, Cells, Piece, State, connected, moved
-from generator.rules.placements import Placements, refereed
-from generator.rules.referee import Referee
-from generator.rules.rotation import Rotation, turn
+from ..rules.board import Board
+from ..rules.moves import STEPS, Move, Rules, spawn
+from ..rules.pieces import SHAPES, Cells, Piece, State, connected, moved
+from ..rules.placements import Placements, refereed
+from ..rules.referee import Referee
+from ..rules.rotation import Rotation, turn
+from .bucket import WALL, Bucket, paper_shape, side_by_side
 
 TURNS = (Move.CLOCKWISE, Move.COUNTERCLOCKWISE)
 NOTCH = 11  # the row of the notch under test; there is one notch below it and one above

@@ -4,10 +4,10 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 
-from generator.proof.budget import OutOfBudget
-from generator.proof.plays import Manner, Search, Stage, Survivors, untidiness
-from generator.proof.witness import Witness, leaving_fillable
-from generator.rules.placements import Unreachable
+from ..rules.placements import Unreachable
+from .budget import OutOfBudget
+from .plays import Manner, Search, Stage, Survivors, untidiness
+from .witness import Witness, leaving_fillable
 
 BEAMS = (1, 4, 16)
 LISTING, HUNTING = 0.5, 0.2  # shares of the budget; the rest is for completeness

@@ -5,9 +5,9 @@ A configuration that leaves every bucket fillable is still not valid if the piec
 
 from collections.abc import Iterator
 
-from generator.proof.bucket import Cavity
-from generator.proof.gadget import Gadget, Pieces
-from generator.proof.plays import Configuration, Search, Stage, Survivors
+from .bucket import Cavity
+from .gadget import Gadget, Pieces
+from .plays import Configuration, Search, Stage, Survivors
 
 
 def lasting(stages: list[Stage]) -> list[set[Configuration]]:

@@ -3,16 +3,16 @@
 from functools import cache
 from typing import NamedTuple
 
-from generator.proof.gadget import PAPER
-from generator.proof.plays import Search
-from generator.proof.soundness import soundness
-from generator.reduction.construction import Reduction, reduce
-from generator.reduction.partition import Instance
-from generator.reduction.strategy import staging_needed
-from generator.rules.moves import Loss, Rules
-from generator.rules.objectives import Objective
-from generator.rules.pieces import Piece
-from generator.rules.rotation import Rotation
+from ..reduction.construction import Reduction, reduce
+from ..reduction.partition import Instance
+from ..reduction.strategy import staging_needed
+from ..rules.moves import Loss, Rules
+from ..rules.objectives import Objective
+from ..rules.pieces import Piece
+from ..rules.rotation import Rotation
+from .gadget import PAPER
+from .plays import Search
+from .soundness import soundness
 
 
 class Variant(NamedTuple):

@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from generator.proof.bucket import Bucket, level_mouths
-from generator.proof.plays import Remainder, Search, Trail
-from generator.rules.moves import Rules
-from generator.rules.pieces import Cells, Piece, moved
-from generator.rules.placements import refereed
-from generator.rules.referee import Replay
+from ..rules.moves import Rules
+from ..rules.pieces import Cells, Piece, moved
+from ..rules.placements import refereed
+from ..rules.referee import Replay
+from .bucket import Bucket, level_mouths
+from .plays import Remainder, Search, Trail
 
 
 class Witness(NamedTuple):

@@ -6,16 +6,17 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from generator.cache import Cache, digest, tree_digest
-from generator.draw import fonts
-from generator.errors import OutputError, Problem, SpecError, warn
-from generator.publish import output, workers
-from generator.publish.record import Look
-from generator.resources import resource
-from generator.spec.source import Source
+from ..cache import Cache, digest, tree_digest
+from ..draw import fonts
+from ..errors import OutputError, Problem, SpecError, warn
+from ..resources import resource
+from ..spec.source import Source
+from . import output, workers
+from .filesystem import is_inside, reserved_name
+from .record import Look
 
 if TYPE_CHECKING:
-    from generator.spec.load import Loaded
+    from ..spec.load import Loaded
 
 T = TypeVar("T")
 Progress = Callable[[Iterable[Any], int], Iterable[Any]]
@@ -44,7 +45,7 @@ def validate(sources: Sequence[Source], problems: list[Problem]) -> dict[int, li
     """The specs of each good source, by its index. What is wrong with the rest is added to `problems`."""
     loaded = {}
     for n, source in enumerate(sources):
-        from generator.spec.load import load  # not imported at all when everything is cached
+        from ..spec.load import load
 
         try:
             loaded[n] = load(source)
@@ -66,7 +67,7 @@ def check_folder(folder: Path, inputs: Iterable[Path]) -> None:
     if folder.exists() and not folder.is_dir():
         raise OutputError(f"{folder} is a file, not a folder")
     for path in inputs:
-        if path.resolve().is_relative_to(folder.resolve()):
+        if is_inside(path, folder):
             raise OutputError(
                 f"the output folder {folder} holds the input {path}; choose a folder apart from the specs"
             )
@@ -95,6 +96,14 @@ def _clashes(entries: list[_Entry]) -> Iterable[Problem]:
             )
 
 
+def _reserved(records: list[tuple[Source, Any]]) -> Iterable[Problem]:
+    for source, record in records:
+        paths = record["files"] if "files" in record else [chapter["name"] for chapter in record["site"]["chapters"]]
+        if name := next(filter(None, map(reserved_name, paths)), None):
+            cause = f"Windows keeps the name `{name}` for a device, so no file can have it; set another `name`"
+            yield Problem(source.label, record["line"], 1, cause)
+
+
 def _records(
     sources: Sequence[Source], keys: list[str], problems: list[Problem], cache: Cache, options: Options
 ) -> tuple[list[tuple[Source, Any]], int]:
@@ -121,7 +130,7 @@ def _records(
         raise SpecError(problems)
     specs = [spec for some in loaded.values() for spec in some]
     if specs:
-        from generator.publish.exhibit import publishable
+        from .exhibit import publishable
 
         made = iter(compute_all(partial(publishable, look=options.look), specs, options))
         for n, some in loaded.items():
@@ -139,6 +148,8 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     if not problems and (sums := cache.get(digest(keys))) and output.is_current(folder, sums):
         return Built(output.Written(0, 0, sums), [], 0)
     records, computed = _records(sources, keys, list(problems), cache, options)
+    if reserved := list(_reserved(records)):
+        raise SpecError(reserved)
     figures = [(source, record) for source, record in records if "site" not in record]
     doubts = [f"{s.label}:{r['line']}: {text}" for s, r in figures for text in r["warnings"]]
     for doubt in doubts:
@@ -146,7 +157,7 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     failures = [f"{s.label}:{r['line']}: {failure}" for s, r in figures for failure in r["report"]["failures"]]
     if failures:
         return Built(None, failures, computed)
-    from generator.publish.pages import Site
+    from .pages import Site
 
     outline = next((record["site"] for _, record in records if "site" in record), None)
     files = Site(outline, [record for _, record in figures]).build()

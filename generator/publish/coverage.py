@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from generator.figures.model.verdict import overall
-from generator.publish.record import ErratumRecord, Record
+from ..figures.model.verdict import overall
+from .record import ErratumRecord, Record
 
 LEVELS = ("computed", "computed up to a bound", "argued on paper only")
 

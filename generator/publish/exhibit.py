@@ -10,22 +10,22 @@ from typing import Any
 
 from markupsafe import Markup
 
-from generator.draw.export import FORMATS, PAGED, export, widest_png
-from generator.draw.scene import Scene
-from generator.draw.slide import Slide
-from generator.draw.svg import svg
-from generator.draw.tex import escape as tex
-from generator.draw.theme import Style
-from generator.errors import Doubt, warn
-from generator.figures.compute import compute, report
-from generator.figures.drawings.player import player_data
-from generator.figures.model.figure import Figure, Finding, Panel, Part
-from generator.figures.selection import frames, select
-from generator.publish import html
-from generator.publish.record import ErratumRecord, Look, Record, SiteRecord
-from generator.spec.load import Loaded
-from generator.spec.site import SiteSpec
-from generator.spec.source import slug
+from ..draw.export import FORMATS, PAGED, export, widest_png
+from ..draw.scene import Scene
+from ..draw.slide import Slide
+from ..draw.svg import svg
+from ..draw.tex import escape as tex
+from ..draw.theme import Style
+from ..errors import Doubt, warn
+from ..figures.compute import compute, report
+from ..figures.drawings.player import player_data
+from ..figures.model.figure import Figure, Finding, Panel, Part
+from ..figures.selection import frames, select
+from ..spec.load import Loaded
+from ..spec.site import SiteSpec
+from ..spec.source import slug
+from . import html
+from .record import ErratumRecord, Look, Record, SiteRecord
 
 FRAMED_PIECES = 60  # longer plays get no frames to download; `render --frames` makes them
 WIDE = 440  # a panel wider than this scrolls on a phone instead of shrinking
@@ -148,7 +148,7 @@ def exhibit(loaded: Loaded, look: Look) -> Record:
     maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
     scene = figure.parts[0].panels[0].drawing if figure.slides else select(figure).picture()
     size = math.ceil(scene.width), math.ceil(scene.height)
-    # Plates that differ only in the rotation model share a block, with a switch between them.
+    # Parts that differ only in the rotation model share a block, with a switch between them.
     blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
     shared = {"figure": figure, "views": views, "errata": errata}
     snippets = _snippets(figure, views, size, look.slides)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from generator.resources import glossary_file
+from ..resources import glossary_file
 
 _LINKED = "Linked: "
 

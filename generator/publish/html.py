@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from generator import __version__
-from generator.publish.glossary import GLOSSARY
-from generator.resources import resource
+from ..resources import resource
+from ..version import __version__
+from .glossary import GLOSSARY
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 # site's root and for links to other figures. Specs cannot contain control characters.
 ROOT = "\x01"
 CASE_LINK = re.compile("\x02([^\x03]*)\x03([^\x04]*)\x04")
-_PLATE_WIDTH, _PANEL_GAP = 955, 4  # as in site.css
+_FRAME_WIDTH, _PANEL_GAP = 955, 4  # as in site.css
 _RELATIVE = re.compile(r"[\w./-]+(#[\w-]*)?")
 _TERMS = {form: term.anchor for term in GLOSSARY for form in term.forms}
 _TERM = re.compile(r"\b(" + "|".join(sorted(map(re.escape, _TERMS), key=len, reverse=True)) + r")\b")
@@ -66,11 +66,11 @@ def balanced(panels: list[dict[str, Any]]) -> str:
             count, used = (count + 1, width) if used + width > room else (count, used + width)
         return count
 
-    fewest = rows(1, _PLATE_WIDTH)
+    fewest = rows(1, _FRAME_WIDTH)
     small = fewest == 1 and max((panel["height"] for panel in panels), default=0) < 430
-    zoom = next(zoom for zoom in (1.3, 1.12, 1)[not small :] if rows(zoom, _PLATE_WIDTH) == fewest)
-    widths = range(500, _PLATE_WIDTH, 5) if fewest > 1 and not any(panel["wide"] for panel in panels) else ()
-    room = next((width for width in widths if rows(zoom, width) <= fewest), _PLATE_WIDTH)
+    zoom = next(zoom for zoom in (1.3, 1.12, 1)[not small :] if rows(zoom, _FRAME_WIDTH) == fewest)
+    widths = range(500, _FRAME_WIDTH, 5) if fewest > 1 and not any(panel["wide"] for panel in panels) else ()
+    room = next((width for width in widths if rows(zoom, width) <= fewest), _FRAME_WIDTH)
     return f"--zoom: {zoom}; --room: {room + 4}px"
 
 

@@ -4,21 +4,18 @@ The new site is put together beside the old one, with hard links to every file t
 two folders then trade places in one step.
 """
 
-import ctypes
 import hashlib
 import json
 import os
 import shutil
-import signal
-import sys
-import threading
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.errors import OutputError
-from generator.resources import MANIFEST
+from ..errors import OutputError, warn
+from ..resources import MANIFEST
+from .filesystem import exchanged, ignores_case, is_inside, locked, patiently, reserved_name, uninterrupted
 
 _STAGING = ".tetrisproof-new"
 
@@ -72,47 +69,36 @@ def _parents(paths: Mapping[str, object] | list[str]) -> set[str]:
     return folders | _parents(list(folders)) if folders else folders
 
 
-@contextmanager
-def _locked(folder: Path) -> Iterator[None]:
-    """One writer at a time. The lock is on the parent, which outlives the swap and needs no lock file."""
-    if sys.platform == "win32":
-        yield
-        return
-    import fcntl
-
-    descriptor = os.open(folder.parent, os.O_RDONLY)
+def _exchange(new: Path, folder: Path, aside: Path) -> Path | None:
+    """Make `new` the site, and return where the old one is now. None if the folder would not move."""
+    if exchanged(new, folder):
+        return new
     try:
-        fcntl.flock(descriptor, fcntl.LOCK_EX)
-        yield
-    finally:
-        os.close(descriptor)
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM, signal.SIGHUP})
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-def _exchange(new: Path, folder: Path, aside: Path) -> None:
-    """Afterwards `folder` is the new site and `new` is the old one."""
-    here, exchange = -100, 2  # AT_FDCWD and RENAME_EXCHANGE, which the standard library does not expose
-    rename = getattr(ctypes.CDLL(None), "renameat2", None) if sys.platform == "linux" else None
-    if rename and rename(here, os.fsencode(new), here, os.fsencode(folder), exchange) == 0:
-        return
-    folder.rename(aside)
-    try:
-        new.rename(folder)
+        patiently(folder.rename, aside)
     except OSError:
-        aside.rename(folder)
-        raise
-    aside.rename(new)
+        return None
+    try:
+        patiently(new.rename, folder)
+    except OSError:
+        try:
+            patiently(aside.rename, folder)
+        except OSError as error:
+            raise _cannot_write(
+                folder, error, f"The old site is whole in {aside}; the next build puts it back"
+            ) from None
+        return None
+    return aside
+
+
+def _cannot_write(folder: Path, error: OSError, state: str) -> OutputError:
+    return OutputError(f"cannot write to {folder}: {error.strerror or error}. {state}")
+
+
+def _respelled(path: str, names: set[str]) -> str:
+    """The path, with as much of it as the site also has spelled the site's way, which is lower case."""
+    steps = path.split("/")
+    known = next((n for n in range(len(steps), 0, -1) if "/".join(steps[:n]).lower() in names), 0)
+    return "/".join([step.lower() for step in steps[:known]] + steps[known:])
 
 
 class _Plan:
@@ -123,8 +109,11 @@ class _Plan:
         ours, self.checksums = _ours(folder), _checksums(files)
         self.files = {**files, MANIFEST: _manifest(self.checksums)}
         sums = self.checksums | _checksums({MANIFEST: self.files[MANIFEST]})
-        self.existing = dict(_contents(folder)) if folder.exists() else {}
+        self.listed = self.existing = dict(_contents(folder)) if folder.exists() else {}
         needed_folders = _parents(self.files)
+        if ignores_case(folder, self.listed):
+            names = needed_folders | set(self.files)
+            self.existing = {_respelled(path, names): is_folder for path, is_folder in self.listed.items()}
         self.kept: list[str] = []
         self.stale: list[str] = []
         foreign = []
@@ -165,13 +154,13 @@ class _Plan:
             except (OSError, NotImplementedError):
                 shutil.copy2(self.folder / path, new / path, follow_symlinks=False)
         for path in ["", *self.folders] if link and self.folder.exists() else ():
-            if not path or self.existing.get(path):
+            if not path or self.listed.get(path):
                 shutil.copymode(self.folder / path, new / path)
 
     def rescue(self, old: Path) -> None:
         """Carry over anything that someone added to the old folder while the new one was being staged."""
         for path, _ in list(_contents(old)):
-            if path not in self.existing and os.path.lexists(old / path) and not os.path.lexists(self.folder / path):
+            if path not in self.listed and os.path.lexists(old / path) and not os.path.lexists(self.folder / path):
                 (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
                 (old / path).rename(self.folder / path)
 
@@ -181,7 +170,7 @@ class _Plan:
         for path in self.folders:
             (self.folder / path).mkdir(exist_ok=True)
         for path in sorted(self.changed, key=lambda path: path == MANIFEST):
-            (new / path).replace(self.folder / path)
+            patiently((new / path).replace, self.folder / path)
         for path in sorted(_parents(self.stale) - set(self.folders), reverse=True):
             with suppress(OSError):
                 (self.folder / path).rmdir()
@@ -189,7 +178,27 @@ class _Plan:
 
 def _can_swap(folder: Path) -> bool:
     movable = not os.path.ismount(folder) and os.access(folder.parent, os.W_OK)
-    return not folder.exists() or (movable and not Path.cwd().is_relative_to(folder))
+    return not folder.exists() or (movable and not is_inside(Path.cwd(), folder))
+
+
+def _put_in_place(plan: _Plan, new: Path, aside: Path, swap: bool) -> None:
+    folder = plan.folder
+    if swap and not folder.exists():
+        patiently(new.rename, folder)
+    elif swap and (old := _exchange(new, folder, aside)):
+        # The new site is live. Nothing that fails from here on may be reported as a failure to write it.
+        try:
+            plan.rescue(old)
+        except OSError as error:
+            warn(f"a file that was put in {folder} during the build could not be kept: {error}")
+        shutil.rmtree(old, ignore_errors=True)
+    else:
+        try:
+            plan.apply_in_place(new)
+        except OSError as error:
+            raise _cannot_write(
+                folder, error, "It is partly updated: close what has it open, and build again"
+            ) from None
 
 
 def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False) -> Written:
@@ -197,9 +206,9 @@ def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False) ->
     aside = folder.with_name(f".{folder.name}.tetrisproof-old") if folder.name else folder
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
-        with _locked(folder):
-            if aside.is_dir() and not folder.exists():  # An earlier build was killed between two renames.
-                aside.rename(folder)
+        with locked(folder):
+            if aside.is_dir() and not folder.exists():  # An earlier build stopped between two renames.
+                patiently(aside.rename, folder)
             plan, swap = _Plan(folder, files, force), _can_swap(folder)
             new = folder.with_name(f".{folder.name}{_STAGING}") if swap else folder / _STAGING
             for leftover in {new, aside} - {folder}:
@@ -207,30 +216,26 @@ def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False) ->
             try:
                 if plan.changed or plan.stale:
                     plan.stage(new, link=swap)
-                    with _uninterrupted():
-                        if not swap:
-                            plan.apply_in_place(new)
-                        elif folder.exists():
-                            _exchange(new, folder, aside)
-                            plan.rescue(new)
-                        else:
-                            new.rename(folder)
+                    with uninterrupted():
+                        _put_in_place(plan, new, aside, swap)
             finally:
                 shutil.rmtree(new, ignore_errors=True)
     except OSError as error:
-        raise OutputError(f"cannot write to {folder}: {error.strerror or error}. What was there is unchanged") from None
+        raise _cannot_write(folder, error, "What was there is unchanged") from None
     return Written(len(set(plan.changed) - {MANIFEST}), len(plan.stale), plan.checksums)
 
 
 def write_files(files: Mapping[Path, bytes]) -> None:
     """Write files that the user named. None is replaced until all are on the disk."""
+    if device := next(filter(None, (reserved_name(path.name) for path in files)), None):
+        raise OutputError(f"Windows keeps the name `{device}` for a device; choose another")
     partials = {path: path.with_name(f".{path.name}.tetrisproof-{os.getpid()}") for path in files}
     try:
         for path, data in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             partials[path].write_bytes(data)
         for path, partial in partials.items():
-            partial.replace(path)
+            patiently(partial.replace, path)
     except OSError as error:
         raise OutputError(f"cannot write {path}: {error.strerror or error}") from None
     finally:

@@ -6,13 +6,12 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from generator import __version__
-from generator.draw.theme import PALETTES
-from generator.publish import html
-from generator.publish.coverage import LEVELS, covered
-from generator.publish.glossary import GLOSSARY
-from generator.publish.record import Record
-from generator.resources import resource
+from ..version import __version__
+from . import html
+from .assets import assets
+from .coverage import LEVELS, covered
+from .glossary import GLOSSARY
+from .record import Record
 
 INLINE_FIGURES = 8  # a site without chapters shows up to this many figures on its front page
 ERRATA_KINDS = {
@@ -44,21 +43,6 @@ class Link(NamedTuple):
     path: str
     label: str
     title: str
-
-
-def _theme_css() -> str:
-    """The drawing colours as variables, and a rule that turns inline figures dark by their light colours."""
-    light, dark = PALETTES["light"], PALETTES["dark"]
-
-    def variables(palette: dict[str, str]) -> str:
-        return ":root {\n" + "".join(f"  --{role}: {colour};\n" for role, colour in palette.items()) + "}\n"
-
-    recolour = "".join(
-        f'.panel [{paint}="{light[role]}"] {{ {paint}: {dark[role]}; }}\n'
-        for role in light
-        for paint in ("fill", "stroke")
-    )
-    return f"{variables(light)}@media screen and (prefers-color-scheme: dark) {{\n{variables(dark)}{recolour}}}\n"
 
 
 class Site:
@@ -163,9 +147,7 @@ class Site:
         self._front_page()
         self._chapters_and_figures()
         self._reference_pages()
-        for asset in sorted((resource("templates") / "assets").iterdir()):
-            self.files[f"assets/{asset.name}"] = asset.read_bytes()
-        self.files["assets/site.css"] = _theme_css().encode() + self.files["assets/site.css"]
+        self.files |= assets()
         figures = [
             r["report"] | {"page": f"figures/{r['name']}.html", "svg": f"figures/{r['name']}.svg"} for r in self.records
         ]

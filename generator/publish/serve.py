@@ -1,6 +1,8 @@
 """A preview server on loopback that rebuilds when a spec changes."""
 
 import html
+import socket
+import sys
 import threading
 import time
 from collections.abc import Callable, Sequence
@@ -11,9 +13,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from generator.errors import TetrisproofError, UsageError
-from generator.publish.build import Options, build
-from generator.spec import source
+from ..errors import TetrisproofError, UsageError
+from ..spec import source
+from .build import Options, build
 
 HOST = "127.0.0.1"
 POLL_SECONDS = 0.3
@@ -83,9 +85,18 @@ def _handler(preview: Preview) -> type[SimpleHTTPRequestHandler]:
     return Handler
 
 
+class _Server(ThreadingHTTPServer):
+    def server_bind(self) -> None:
+        # On Windows, reusing an address lets two servers share one port.
+        if sys.platform == "win32":
+            self.allow_reuse_address = False
+            self.socket.setsockopt(socket.SOL_SOCKET, socket.SO_EXCLUSIVEADDRUSE, 1)
+        super().server_bind()
+
+
 def serve(preview: Preview, port: int) -> None:
     try:
-        server = ThreadingHTTPServer((HOST, port), _handler(preview))
+        server = _Server((HOST, port), _handler(preview))
     except OSError as error:
         raise UsageError(f"cannot listen on port {port}: {error.strerror}; choose another with --port") from None
     with server:

@@ -3,18 +3,20 @@
 import gc
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from generator import cache
-from generator.errors import SpecError, UsageError
+from .. import cache
+from ..errors import SpecError, UsageError, show_plainly
 
 if TYPE_CHECKING:
-    from generator.spec.load import Loaded
+    from ..spec.load import Loaded
 
 T = TypeVar("T")
+WINDOWS_WORKERS = 61  # the most that it can wait for at once
 
 
 def cores() -> int:
@@ -29,6 +31,7 @@ def _start_worker() -> None:
             parent.join()
             os._exit(1)
 
+    show_plainly()  # a worker that is spawned inherits nothing
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=leave_with_parent, daemon=True).start()
@@ -50,7 +53,7 @@ def run(
     work: Callable[["Loaded"], T], specs: Sequence["Loaded"], jobs: int | None, folder: Path | None
 ) -> Iterator[tuple[int, T | SpecError]]:
     """Each spec's index with its result, as they finish. `folder` is the cache for what they share."""
-    jobs = min(jobs or cores(), len(specs))
+    jobs = min(jobs or cores(), len(specs), WINDOWS_WORKERS if sys.platform == "win32" else len(specs))
     if jobs <= 1:
         yield from ((n, _attempt(work, loaded, folder)) for n, loaded in enumerate(specs))
         return

@@ -5,8 +5,8 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from generator.reduction.construction import Reduction, even_at_least
-from generator.rules.objectives import Objective
+from ..rules.objectives import Objective
+from .construction import Reduction, even_at_least
 
 
 class Inequality(NamedTuple):

@@ -7,13 +7,13 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from generator.reduction.construction import Reduction
-from generator.reduction.partition import Instance
-from generator.reduction.strategy import Drop, line_up, trajectories
-from generator.rules.moves import Loss, Move, Rules, Trajectory, spawn
-from generator.rules.pieces import SHAPES, Cells, Piece, cornered, moved
-from generator.rules.placements import Unreachable
-from generator.rules.referee import IllegalMove, Landing, Referee, Replay
+from ..rules.moves import Loss, Move, Rules, Trajectory, spawn
+from ..rules.pieces import SHAPES, Cells, Piece, cornered, moved
+from ..rules.placements import Unreachable
+from ..rules.referee import IllegalMove, Landing, Referee, Replay
+from .construction import Reduction
+from .partition import Instance
+from .strategy import Drop, line_up, trajectories
 
 IMPROVISED_COLUMNS = 20_000  # pieces played after the overflow, times the board's width, at most
 TRIED = 8  # places for one piece, before it is left to fall as it enters

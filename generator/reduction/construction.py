@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from generator.reduction.partition import Instance
-from generator.rules.board import Board
-from generator.rules.moves import TURNING_ROOM
-from generator.rules.objectives import Objective
-from generator.rules.pieces import MIRROR, Cell, Cells, Piece, moved
+from ..rules.board import Board
+from ..rules.moves import TURNING_ROOM
+from ..rules.objectives import Objective
+from ..rules.pieces import MIRROR, Cell, Cells, Piece, moved
+from .partition import Instance
 
 INITIATOR = (Piece.I, Piece.LG, Piece.SQ)
 FILLER = (Piece.LG, Piece.LS, Piece.LG, Piece.LG, Piece.SQ)

@@ -6,13 +6,13 @@ from functools import lru_cache
 from itertools import count, product
 from typing import NamedTuple
 
-from generator.reduction.construction import Reduction
-from generator.rules.board import Board
-from generator.rules.moves import Loss, Move, Rules, Trajectory, runs, spawn
-from generator.rules.objectives import Objective, Score
-from generator.rules.pieces import Cells, Piece, State, cornered, moved
-from generator.rules.placements import Placements, Unreachable, refereed
-from generator.rules.referee import IllegalMove, Referee, Replay, replay
+from ..rules.board import Board
+from ..rules.moves import Loss, Move, Rules, Trajectory, runs, spawn
+from ..rules.objectives import Objective, Score
+from ..rules.pieces import Cells, Piece, State, cornered, moved
+from ..rules.placements import Placements, Unreachable, refereed
+from ..rules.referee import IllegalMove, Referee, Replay, replay
+from .construction import Reduction
 
 
 class Drop(NamedTuple):

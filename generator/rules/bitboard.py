@@ -7,8 +7,8 @@ bit at each centre.
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from generator.rules.pieces import SHAPES, Cell, Cells, Piece, cornered
-from generator.rules.rotation import Rotation, turn
+from .pieces import SHAPES, Cell, Cells, Piece, cornered
+from .rotation import Rotation, turn
 
 GUTTER = 3  # closed columns between rows: no shift or sweep reaches across them
 States = list[int]

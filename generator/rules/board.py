@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from generator.rules.pieces import Cell
+from .pieces import Cell
 
 
 class Board(NamedTuple):

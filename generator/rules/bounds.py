@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate
 
-from generator.rules.objectives import Objective, Score
-from generator.rules.pieces import Piece
+from .objectives import Objective, Score
+from .pieces import Piece
 
 Merit = tuple[int, ...]
 

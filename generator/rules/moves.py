@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Literal
 
-from generator.rules.pieces import SHAPES, Piece, State
-from generator.rules.rotation import Rotation
+from .pieces import SHAPES, Piece, State
+from .rotation import Rotation
 
 TURNING_ROOM = 6  # open rows in which every piece can take every orientation, under every model
 

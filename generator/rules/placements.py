@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from generator.rules.bitboard import GUTTER, States, mover, pack, shift, unpack
-from generator.rules.board import Board
-from generator.rules.moves import Move, Rules, Trajectory, runs, spawn
-from generator.rules.pieces import SHAPES, Cell, Cells, Piece, states_covering
-from generator.rules.referee import Replay, replay
+from .bitboard import GUTTER, States, mover, pack, shift, unpack
+from .board import Board
+from .moves import Move, Rules, Trajectory, runs, spawn
+from .pieces import SHAPES, Cell, Cells, Piece, states_covering
+from .referee import Replay, replay
 
 Node = tuple[int, int]  # an orientation, and the moves made since the last drop
 Layer = dict[Node, int]

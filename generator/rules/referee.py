@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from generator.rules.board import Board
-from generator.rules.moves import STEPS, Loss, Move, Rules, Trajectory, spawn
-from generator.rules.objectives import Score
-from generator.rules.pieces import SHAPES, Cell, Piece, State
-from generator.rules.rotation import Rotation, turn
+from .board import Board
+from .moves import STEPS, Loss, Move, Rules, Trajectory, spawn
+from .objectives import Score
+from .pieces import SHAPES, Cell, Piece, State
+from .rotation import Rotation, turn
 
 
 class IllegalMove(Exception):

@@ -4,8 +4,8 @@ from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
-from generator.rules.pieces import SHAPES, Cell, Cells, Piece, cornered
-from generator.rules.sweep import swept
+from .pieces import SHAPES, Cell, Cells, Piece, cornered
+from .sweep import swept
 
 
 class Rotation(StrEnum):

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Literal, NamedTuple
 
-from generator.rules.bitboard import GUTTER, unpack
-from generator.rules.board import Board
-from generator.rules.bounds import Merit, bound, merit
-from generator.rules.moves import Rules
-from generator.rules.objectives import Objective, Score
-from generator.rules.pieces import Cells, Piece
-from generator.rules.placements import Placements
-from generator.rules.referee import overflows
+from .bitboard import GUTTER, unpack
+from .board import Board
+from .bounds import Merit, bound, merit
+from .moves import Rules
+from .objectives import Objective, Score
+from .pieces import Cells, Piece
+from .placements import Placements
+from .referee import overflows
 
 BEAM = 40  # boards kept per piece in the first pass, which costs no budget
 Rows = tuple[int, ...]

@@ -8,7 +8,7 @@ import math
 from functools import cache
 from itertools import pairwise, product
 
-from generator.rules.pieces import SHAPES, Cells, Piece, pivot, turned
+from .pieces import SHAPES, Cells, Piece, pivot, turned
 
 Point = tuple[float, float]  # (y, x) from the centre of rotation
 _TOUCHING = 1e-9

@@ -3,8 +3,8 @@
 from bisect import bisect_right
 from collections.abc import Iterable
 
-from generator.rules.pieces import Cell
-from generator.rules.referee import Replay
+from .pieces import Cell
+from .referee import Replay
 
 
 class Timeline:

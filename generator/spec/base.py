@@ -4,8 +4,8 @@ from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import BeforeValidator, WithJsonSchema, field_validator, model_validator
 
-from generator.rules.rotation import Rotation
-from generator.spec.fields import (
+from ..rules.rotation import Rotation
+from .fields import (
     Invalid,
     Model,
     Name,

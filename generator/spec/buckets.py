@@ -4,30 +4,18 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from generator.proof import fillability, plays
-from generator.proof.bucket import Bucket, Shape, paper_shape
-from generator.proof.configurations import FAMILIES
-from generator.proof.gadget import PAPER, Gadget
-from generator.proof.obstructions import Kind
-from generator.proof.reach import Reach
-from generator.rules.pieces import Piece, states_covering
-from generator.rules.rotation import Rotation
-from generator.spec import limits
-from generator.spec.base import AcrossModels, Spec
-from generator.spec.drawings import Drawing, Rows
-from generator.spec.fields import (
-    Budget,
-    CellList,
-    Invalid,
-    Model,
-    Name,
-    OnePiece,
-    Pieces,
-    Title,
-    between,
-    distinct,
-    one_of,
-)
+from ..proof import fillability, plays
+from ..proof.bucket import Bucket, Shape, paper_shape
+from ..proof.configurations import FAMILIES
+from ..proof.gadget import PAPER, Gadget
+from ..proof.obstructions import Kind
+from ..proof.reach import Reach
+from ..rules.pieces import Piece, states_covering
+from ..rules.rotation import Rotation
+from . import limits
+from .base import AcrossModels, Spec
+from .drawings import Drawing, Rows
+from .fields import Budget, CellList, Invalid, Model, Name, OnePiece, Pieces, Title, between, distinct, one_of
 
 FamilyName = Annotated[str, one_of("a named configuration", FAMILIES)]
 Outcome = Annotated[str, one_of("an obstruction or a named configuration", [*FAMILIES, *Kind, "blocked", "valid"])]

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from generator.errors import Problem, SpecError, warn
-from generator.spec import limits
-from generator.spec.drawings import BLACK, empty_squares
-from generator.spec.numbers import THOUSANDS, has_thousands
+from ..errors import Problem, SpecError, warn
+from . import limits
+from .drawings import BLACK, empty_squares
+from .numbers import THOUSANDS, has_thousands
 
 Where = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)

@@ -5,9 +5,9 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import PlainValidator, WithJsonSchema
 
-from generator.rules.pieces import Cell
-from generator.spec import limits
-from generator.spec.fields import Invalid, refuse_fumen
+from ..rules.pieces import Cell
+from . import limits
+from .fields import Invalid, refuse_fumen
 
 BLACK, WHITE = "⬛◼◾■", "⬜◻◽□"
 _COLOURED = "🟥🟧🟨🟩🟦🟪🟫"

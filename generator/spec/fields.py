@@ -16,12 +16,12 @@ from pydantic import (
     model_validator,
 )
 
-from generator.rules.moves import Agility, Loss
-from generator.rules.objectives import Objective
-from generator.rules.pieces import Cells, Piece, piece_named
-from generator.rules.rotation import Rotation
-from generator.spec import limits
-from generator.spec.source import slug
+from ..rules.moves import Agility, Loss
+from ..rules.objectives import Objective
+from ..rules.pieces import Cells, Piece, piece_named
+from ..rules.rotation import Rotation
+from . import limits
+from .source import slug
 
 T = TypeVar("T")
 DECODE_FUMEN = "open it in a fumen viewer, and write the field under `rows` and the queue under `pieces`"

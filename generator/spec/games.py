@@ -5,29 +5,18 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, field_validator, model_validator
 
-from generator.reduction import partition
-from generator.reduction.construction import FILLER, INITIATOR, KEYHOLES, Reduction, reduce
-from generator.reduction.partition import Instance
-from generator.rules.board import Board
-from generator.rules.moves import Loss, Rules
-from generator.rules.objectives import Objective, Score
-from generator.rules.pieces import MIRROR, Piece
-from generator.spec import limits
-from generator.spec.base import AcrossModels, Spec
-from generator.spec.drawings import Drawing, Rows
-from generator.spec.fields import (
-    AgilityLimit,
-    ALoss,
-    AnObjective,
-    Budget,
-    Epsilon,
-    Invalid,
-    OnePiece,
-    Pieces,
-    between,
-    one_of,
-)
-from generator.spec.numbers import Numbers
+from ..reduction import partition
+from ..reduction.construction import FILLER, INITIATOR, KEYHOLES, Reduction, reduce
+from ..reduction.partition import Instance
+from ..rules.board import Board
+from ..rules.moves import Loss, Rules
+from ..rules.objectives import Objective, Score
+from ..rules.pieces import MIRROR, Piece
+from . import limits
+from .base import AcrossModels, Spec
+from .drawings import Drawing, Rows
+from .fields import AgilityLimit, ALoss, AnObjective, Budget, Epsilon, Invalid, OnePiece, Pieces, between, one_of
+from .numbers import Numbers
 
 
 def _triples(value: Any) -> Any:

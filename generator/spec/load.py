@@ -6,12 +6,12 @@ from typing import Any, NamedTuple, get_args
 
 from pydantic import ValidationError
 
-from generator.errors import Problem, SpecError
-from generator.spec import buckets, games, limits, paper, site
-from generator.spec.base import Spec
-from generator.spec.document import Document, Where, documents
-from generator.spec.fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
-from generator.spec.source import Source, slug
+from ..errors import Problem, SpecError
+from . import buckets, games, limits, paper, site
+from .base import Spec
+from .document import Document, Where, documents
+from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
+from .source import Source, slug
 
 # Each kind but `site` is drawn by the module of its name in figures/kinds.
 KINDS: dict[str, type[Spec]] = {

@@ -6,8 +6,8 @@ from typing import Annotated, Any
 
 from pydantic import PlainValidator, WithJsonSchema
 
-from generator.spec import limits
-from generator.spec.fields import Invalid, integer, items
+from . import limits
+from .fields import Invalid, integer, items
 
 THOUSANDS = "a separator here could part numbers or thousands; write the numbers without thousands separators"
 _LATEX = re.compile(

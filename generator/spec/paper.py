@@ -6,12 +6,12 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, model_validator
 
-from generator.proof.cases import LETTERS
-from generator.proof.configurations import FAMILIES
-from generator.spec.base import AcrossModels, Spec
-from generator.spec.buckets import FamilyName, Outcome, Placed
-from generator.spec.fields import CellList, Invalid, Model, OnePiece, Pieces, Title, between, distinct, one_of
-from generator.spec.numbers import Indices
+from ..proof.cases import LETTERS
+from ..proof.configurations import FAMILIES
+from .base import AcrossModels, Spec
+from .buckets import FamilyName, Outcome, Placed
+from .fields import CellList, Invalid, Model, OnePiece, Pieces, Title, between, distinct, one_of
+from .numbers import Indices
 
 _TEST = re.compile(r"\s*([ijk])\s*([=<>])\s*(\d{1,2})\s*")
 _OPERATORS = {"=": operator.eq, "<": operator.lt, ">": operator.gt}

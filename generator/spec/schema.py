@@ -8,8 +8,8 @@ from typing import Any
 
 from pydantic.json_schema import models_json_schema
 
-from generator.spec.fields import Model
-from generator.spec.load import KINDS
+from .fields import Model
+from .load import KINDS
 
 
 def _models(base: type[Model] = Model) -> Iterator[type[Model]]:

@@ -4,9 +4,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, model_validator
 
-from generator.spec.base import Spec
-from generator.spec.fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
-from generator.spec.games import FromNumbers, InstanceSpec
+from .base import Spec
+from .fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
+from .games import FromNumbers, InstanceSpec
 
 
 class Chapter(Model):

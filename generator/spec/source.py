@@ -9,9 +9,9 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from generator.errors import Problem, SpecError, UsageError, warn
-from generator.resources import MANIFEST, bundled_specs
-from generator.spec import limits
+from ..errors import Problem, SpecError, UsageError, warn
+from ..resources import MANIFEST, bundled_specs
+from . import limits
 
 SUFFIXES = (".yaml", ".yml")
 _BOMS = (

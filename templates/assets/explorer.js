@@ -1,11 +1,7 @@
 // "Try to cheat". Every placement and verdict is looked up in the data: there are no rules here.
 "use strict";
 (() => {
-  const make = (tag, properties, ...children) => {
-    const element = Object.assign(document.createElement(tag), properties);
-    element.append(...children);
-    return element;
-  };
+  // include shared/make.js
 
   function drawing(data, [low, high], layers) {
     const node = (tag, attributes) => {

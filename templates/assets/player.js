@@ -4,11 +4,7 @@
   const TERRAIN = -1, EMPTY = -2, VIEW_ROWS = 24;
   const calm = matchMedia("(prefers-reduced-motion: reduce)");
   const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
-  const make = (tag, properties, ...children) => {
-    const element = Object.assign(document.createElement(tag), properties);
-    element.append(...children);
-    return element;
-  };
+  // include shared/make.js
 
   // Step 0 is the start, step n shows piece n in place, and the last step is the board at the end.
   class Play {

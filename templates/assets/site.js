@@ -4,21 +4,21 @@
   const button = (text, onclick) => Object.assign(document.createElement("button"), { type: "button", textContent: text, onclick });
 
   for (const group of document.querySelectorAll(".models")) {
-    const plates = [...group.children];
+    const parts = [...group.children];
     const bar = Object.assign(document.createElement("div"), { className: "switch", role: "group", ariaLabel: "Rotation model" });
-    const show = (chosen) => plates.forEach((plate, n) => {
-      plate.hidden = plate !== chosen;
-      buttons[n].ariaPressed = String(plate === chosen);
+    const show = (chosen) => parts.forEach((part, n) => {
+      part.hidden = part !== chosen;
+      buttons[n].ariaPressed = String(part === chosen);
     });
-    const buttons = plates.map((plate) => button(plate.dataset.model, () => {
-      show(plate);
-      history.replaceState(null, "", "#" + plate.querySelector("h2").id);
+    const buttons = parts.map((part) => button(part.dataset.model, () => {
+      show(part);
+      history.replaceState(null, "", "#" + part.querySelector("h2").id);
     }));
-    const linked = () => plates.find((plate) => "#" + plate.querySelector("h2").id === location.hash);
+    const linked = () => parts.find((part) => "#" + part.querySelector("h2").id === location.hash);
     bar.append("Rotation:", ...buttons);
     group.prepend(bar);
     group.classList.add("switched");
-    show(linked() ?? plates[0]);
+    show(linked() ?? parts[0]);
     addEventListener("hashchange", () => linked() && show(linked()));
   }
 

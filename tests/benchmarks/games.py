@@ -2,13 +2,13 @@
 
 import random
 
-from generator.rules.board import Board
-from generator.rules.moves import Loss, Rules
-from generator.rules.objectives import Objective
-from generator.rules.pieces import Piece
-from generator.rules.placements import Placements
-from generator.rules.rotation import Rotation
-from generator.rules.solver import clutter, solve
+from tetrisproof.rules.board import Board
+from tetrisproof.rules.moves import Loss, Rules
+from tetrisproof.rules.objectives import Objective
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.rules.placements import Placements
+from tetrisproof.rules.rotation import Rotation
+from tetrisproof.rules.solver import clutter, solve
 
 RULES = Rules(Rotation.SRS, None, Loss.OVERFLOW)
 

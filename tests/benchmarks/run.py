@@ -10,15 +10,15 @@ import tempfile
 import time
 from pathlib import Path
 
-from generator.reduction.construction import reduce
-from generator.reduction.partition import Instance
-from generator.resources import resource
-from generator.rules.moves import Rules
-from generator.rules.pieces import Piece
-from generator.rules.placements import Placements
-from generator.rules.rotation import PAPER_MODELS
 from tests.benchmarks import games
 from tests.helpers import COMMAND, plain_placements, random_board, write
+from tetrisproof.reduction.construction import reduce
+from tetrisproof.reduction.partition import Instance
+from tetrisproof.resources import resource
+from tetrisproof.rules.moves import Rules
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.rules.placements import Placements
+from tetrisproof.rules.rotation import PAPER_MODELS
 
 GADGET = "kind: gadget\ninitiator: I LG Sq\nfiller: LG LS LG LG Sq\nterminator: Sq Sq\nnotches: 6\n"
 missed = []
@@ -51,8 +51,8 @@ def peak_megabytes(*arguments):
     process, peak = subprocess.Popen([*COMMAND, *arguments], stdout=subprocess.DEVNULL), 0
     while process.poll() is None:
         try:
-            family = [process.pid, *Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()]
-            peak = max(peak, sum(int(Path(f"/proc/{pid}/statm").read_text().split()[1]) for pid in family))
+            family = [process.pid, *Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text("utf-8").split()]
+            peak = max(peak, sum(int(Path(f"/proc/{pid}/statm").read_text("utf-8").split()[1]) for pid in family))
         except OSError:
             pass
         time.sleep(0.02)
@@ -71,7 +71,7 @@ def paper():
         report("its memory, all processes", peak_megabytes("build", "--no-cache", "-o", "other"), "MB", 500)
     report("rebuild with no change", seconds("build", "specs"), "s", 0.5)
     bucket = Path("specs/examples/bucket.yaml")
-    text = bucket.read_text()
+    text = bucket.read_text("utf-8")
 
     def edit(n):
         bucket.write_text(text.replace("piece: LG", f"piece: {'ITS'[n]}"))

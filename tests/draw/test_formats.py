@@ -11,15 +11,15 @@ from pptx.enum.shapes import MSO_SHAPE_TYPE
 from pypdf import PdfReader
 
 import tetrisproof
-from generator.draw import export, fonts
-from generator.draw.grid import outline
-from generator.draw.layout import text_width, wrap
-from generator.draw.scene import Text
-from generator.draw.slide import HEIGHT, WIDTH, Arrangement
-from generator.draw.tex import escape, unsettable
-from generator.draw.theme import PALETTES
-from generator.errors import UsageError
 from tests.helpers import need, run, write
+from tetrisproof.draw import export, fonts
+from tetrisproof.draw.grid import outline
+from tetrisproof.draw.layout import text_width, wrap
+from tetrisproof.draw.scene import Text
+from tetrisproof.draw.slide import HEIGHT, WIDTH, Arrangement
+from tetrisproof.draw.tex import escape, unsettable
+from tetrisproof.draw.theme import PALETTES
+from tetrisproof.errors import UsageError
 
 NASTY = r"</text></script><b>&\input{x} $^_% #~ é 日本"
 
@@ -104,7 +104,7 @@ def test_a_slide_added_by_hand_fits_the_deck(board, tmp_path):
 
 def test_a_second_deck_takes_the_papers_figures_from_the_cache(tmp_path):
     write(tmp_path, {"d.yaml": "kind: deck\nnumbers: 3 3 4\nslides: [{title: A, figure: c-03}]"})
-    unable = "from generator import cli; from generator.figures import compute; compute.bundled = None; cli.main()"
+    unable = "from tetrisproof import cli; from tetrisproof.figures import compute; compute.bundled = None; cli.main()"
     command = [sys.executable, "-c", unable, "render", "d.yaml", "-n", "4 4 4", "-o", "second.svg"]
     assert subprocess.run(command, cwd=tmp_path, capture_output=True).returncode != 0
     run("render", "d.yaml", "-o", "first.svg", cwd=tmp_path)

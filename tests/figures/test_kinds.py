@@ -4,14 +4,14 @@ import random
 
 import pytest
 
-from generator.draw.export import export
-from generator.errors import SpecError
-from generator.figures.compute import compute
-from generator.figures.drawings.play import History
-from generator.figures.selection import every_part, frames, select
-from generator.publish.exhibit import exhibit
-from generator.publish.record import Look
 from tests.helpers import BUCKET, YES, figure, specs
+from tetrisproof.draw.export import export
+from tetrisproof.errors import SpecError
+from tetrisproof.figures.compute import compute
+from tetrisproof.figures.drawings.play import History
+from tetrisproof.figures.selection import every_part, frames, select
+from tetrisproof.publish.exhibit import exhibit
+from tetrisproof.publish.record import Look
 
 NO = "kind: instance\nnumbers: 5 5 5 5 5 7\n"
 GADGET = "kind: gadget\ninitiator: I LG Sq\nfiller: LG LS LG LG Sq\nterminator: Sq Sq\n"

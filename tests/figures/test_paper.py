@@ -4,16 +4,16 @@ import json
 
 import pytest
 
-from generator.figures.compute import bundled
-from generator.resources import resource
-from generator.rules.pieces import cornered
 from tests.helpers import ROOT, figure
+from tetrisproof.figures.compute import bundled
+from tetrisproof.resources import resource
+from tetrisproof.rules.pieces import cornered
 
-PANELS = {panel["id"]: panel for panel in json.loads((ROOT / "tests/data/panels.json").read_text())["panels"]}
+PANELS = {panel["id"]: panel for panel in json.loads((ROOT / "tests/data/panels.json").read_text("utf-8"))["panels"]}
 
 
 def spec_text(name):
-    return (resource("specs") / "paper" / f"{name}.yaml").read_text()
+    return (resource("specs") / "paper" / f"{name}.yaml").read_text("utf-8")
 
 
 def test_every_panel_is_accounted_for_once(reports):
@@ -93,25 +93,25 @@ def test_a_gap_may_be_recorded_with_the_word_that_format_1_began_with():
 
 def test_the_front_page_counts_only_real_errata(site, reports):
     count = sum(e["kind"] != "unfillable" for report in reports.values() for e in report["errata"])
-    assert f"<strong>{count}</strong> errors, gaps and misprints" in (site / "index.html").read_text()
+    assert f"<strong>{count}</strong> errors, gaps and misprints" in (site / "index.html").read_text("utf-8")
 
 
 def test_coverage_does_not_confirm_a_statement_with_an_open_gap(site):
-    rows = (site / "coverage.html").read_text().split("<tr>")
+    rows = (site / "coverage.html").read_text("utf-8").split("<tr>")
     broken, mended = (next(row for row in rows if f">{name}</a>" in row) for name in ("Theorem 6.6", "Lemma 5.12"))
     assert ("gap in the paper" in broken, "status holds" in broken) == (True, False)
     assert ("gap in the paper" in mended, "status holds" in mended) == (True, True)
 
 
 def test_coverage_lists_every_statement(site):
-    page = (site / "coverage.html").read_text()
+    page = (site / "coverage.html").read_text("utf-8")
     counts = {"2": 2, "3": 2, "4": 1, "5": 17, "6": 6, "7": 3, "A": 2, "B": 7, "C": 37}
     assert all(f" {section}.{n}" in page for section, count in counts.items() for n in range(1, count + 1))
     assert page.count('<th scope="row">') == 11 + sum(counts.values())
 
 
 def test_the_puzzles_teach_what_they_say(reports):
-    tuck = (resource("specs") / "examples/puzzle-tuck.yaml").read_text()
+    tuck = (resource("specs") / "examples/puzzle-tuck.yaml").read_text("utf-8")
     assert figure(tuck + "agility: hard-drop\n").results["optimum"] < reports["puzzle-tuck"]["optimum"]
     spin = reports["puzzle-spin"]["models"]
     assert spin["continuous"]["optimum"] < spin["instantaneous"]["optimum"]

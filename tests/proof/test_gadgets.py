@@ -59,7 +59,7 @@ def test_too_many_plays_to_list_still_give_a_counterexample():
 
 
 def test_all_work_is_charged_to_the_budget(monkeypatch):
-    from generator.rules.bitboard import Mover
+    from tetrisproof.rules.bitboard import Mover
 
     floods, flood = [], Mover.flood
     monkeypatch.setattr(Mover, "flood", lambda *arguments: floods.append(1) or flood(*arguments))

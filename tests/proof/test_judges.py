@@ -3,16 +3,16 @@ from functools import cache
 
 import pytest
 
-from generator.proof.bucket import WALL, Bucket, Shape, paper_shape, referee_steps, side_by_side
-from generator.proof.configurations import FAMILIES, name_of
-from generator.proof.fillability import BUCKET_PIECES, Judge, judge_for
-from generator.proof.judgement import judge, placements
-from generator.proof.obstructions import Kind, obstructions
-from generator.rules.moves import Rules
-from generator.rules.pieces import Piece, connected, moved
-from generator.rules.placements import Placements, Unreachable
-from generator.rules.rotation import PAPER_MODELS, Rotation
 from tests.helpers import bucket, plain_placements
+from tetrisproof.proof.bucket import WALL, Bucket, Shape, paper_shape, referee_steps, side_by_side
+from tetrisproof.proof.configurations import FAMILIES, name_of
+from tetrisproof.proof.fillability import BUCKET_PIECES, Judge, judge_for
+from tetrisproof.proof.judgement import judge, placements
+from tetrisproof.proof.obstructions import Kind, obstructions
+from tetrisproof.rules.moves import Rules
+from tetrisproof.rules.pieces import Piece, connected, moved
+from tetrisproof.rules.placements import Placements, Unreachable
+from tetrisproof.rules.rotation import PAPER_MODELS, Rotation
 
 
 def brute_force(start, rotation):

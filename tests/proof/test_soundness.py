@@ -2,22 +2,22 @@ from dataclasses import replace
 
 import pytest
 
-from generator.proof import appendix_b, clearing, lock, reasonableness
-from generator.proof.bucket import Bucket, Shape
-from generator.proof.cases import span
-from generator.proof.completeness import completeness
-from generator.proof.configurations import FAMILIES
-from generator.proof.gadget import PAPER, Gadget
-from generator.proof.obstructions import Kind, Obstruction
-from generator.proof.plays import Search
-from generator.proof.soundness import soundness
-from generator.reduction import partition
-from generator.reduction.construction import FILLER, INITIATOR, reduce
-from generator.reduction.partition import Instance
-from generator.rules import referee
-from generator.rules.pieces import Piece
-from generator.rules.rotation import PAPER_MODELS, Rotation, Turn
 from tests.helpers import pieces
+from tetrisproof.proof import appendix_b, clearing, lock, reasonableness
+from tetrisproof.proof.bucket import Bucket, Shape
+from tetrisproof.proof.cases import span
+from tetrisproof.proof.completeness import completeness
+from tetrisproof.proof.configurations import FAMILIES
+from tetrisproof.proof.gadget import PAPER, Gadget
+from tetrisproof.proof.obstructions import Kind, Obstruction
+from tetrisproof.proof.plays import Search
+from tetrisproof.proof.soundness import soundness
+from tetrisproof.reduction import partition
+from tetrisproof.reduction.construction import FILLER, INITIATOR, reduce
+from tetrisproof.reduction.partition import Instance
+from tetrisproof.rules import referee
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.rules.rotation import PAPER_MODELS, Rotation, Turn
 
 DEFAULT = Rotation.INSTANTANEOUS
 
@@ -99,7 +99,7 @@ def test_a_model_that_teleports_breaks_the_first_two_conditions(monkeypatch):
 
 
 def test_appendix_b_catches_a_detector_that_fires_on_everything(monkeypatch):
-    monkeypatch.setattr("generator.proof.judgement._obstructions", lambda _: [Obstruction(Kind.FLOOR_110, ())])
+    monkeypatch.setattr("tetrisproof.proof.judgement._obstructions", lambda _: [Obstruction(Kind.FLOOR_110, ())])
     assert appendix_b.check(appendix_b.family(1), DEFAULT)[0]["Lemma B.2"].fillable
 
 

@@ -1,6 +1,5 @@
 """Each way of damaging an output folder, made to happen."""
 
-import resource
 import signal
 import subprocess
 import sys
@@ -8,9 +7,8 @@ import time
 
 import pytest
 
-from generator import cache
-from generator.publish import output
-from tests.helpers import BUCKET, COMMAND, YES, run, tree, write
+from tests.helpers import BUCKET, COMMAND, POSIX, YES, run, tree, write
+from tetrisproof import cache
 
 
 @pytest.fixture
@@ -40,6 +38,7 @@ def test_a_failed_build_leaves_the_site_whole(project, text, status):
 
 @pytest.mark.parametrize("inside", [False, True], ids=["swapped", "in place"])
 def test_a_full_disk_leaves_the_site_whole(project, inside):
+    resource = pytest.importorskip("resource")
     before = tree(project / "site")
     write(project, {"specs/a.yaml": YES + "title: New"})
     result = run(
@@ -52,6 +51,7 @@ def test_a_full_disk_leaves_the_site_whole(project, inside):
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@POSIX
 def test_an_interrupted_build_leaves_the_site_whole(project, own_cache, stop):
     before = tree(project / "site")
     endless = "kind: game\nwidth: 10\npieces: T T T T T T T\nbudget: 100000000\n"
@@ -64,11 +64,12 @@ def test_an_interrupted_build_leaves_the_site_whole(project, own_cache, stop):
 
 
 @pytest.mark.parametrize("function", ["os.link", "os.mkdir", "output._exchange", "output._Plan.rescue"])
+@POSIX
 def test_a_build_killed_while_writing_leaves_one_whole_site(project, function):
     before = tree(project / "site")
     write(project, {"specs/b.yaml": BUCKET + "title: New"})
     script = (
-        "import os; from generator import cli; from generator.publish import output\n"
+        "import os; from tetrisproof import cli; from tetrisproof.publish import output\n"
         "write = output.write_site\n"
         f"def dying(*a): {function} = lambda *a, **k: os.kill(os.getpid(), 9); write(*a)\n"
         "output.write_site = dying; cli.main()"
@@ -82,6 +83,7 @@ def test_a_build_killed_while_writing_leaves_one_whole_site(project, function):
 
 
 @pytest.mark.parametrize("inside", [False, True], ids=["swapped", "in place"])
+@POSIX
 def test_only_our_own_files_are_removed_and_only_changed_ones_rewritten(project, inside):
     site = project / "site"
     foreign = {"CNAME": "x", ".git/HEAD": "y", "figures/b/notes.txt": "z", "figures/b.svg": "edited since"}
@@ -113,6 +115,7 @@ def test_a_foreign_file_is_overwritten_only_when_asked(project):
     assert tree(project / "other") == tree(project / "site")
 
 
+@POSIX
 def test_nothing_is_written_or_removed_through_a_link_or_a_forged_manifest(project):
     write(
         project,
@@ -136,9 +139,10 @@ def test_a_site_inside_the_input_folder_is_not_read_as_specs(project):
     assert tree(project / "site") == fresh(project)
 
 
+@POSIX
 def test_writers_at_once_leave_one_whole_site(tmp_path):
     script = (
-        "import sys, pathlib; from generator.publish.output import write_site\n"
+        "import sys, pathlib; from tetrisproof.publish.output import write_site\n"
         "for k in range(15): write_site(pathlib.Path('out'), {f'{sys.argv[1]}/{n}': bytes([k]) for n in range(60)})"
     )
     writers = [subprocess.Popen([sys.executable, "-c", script, name], cwd=tmp_path) for name in "abc"]
@@ -146,13 +150,6 @@ def test_writers_at_once_leave_one_whole_site(tmp_path):
     files = tree(tmp_path / "out")
     del files[".tetrisproof.json"]
     assert any(files == {f"{name}/{n}": bytes([14]) for n in range(60)} for name in "abc")
-
-
-def test_without_an_atomic_exchange_two_renames_do(tmp_path, monkeypatch):
-    monkeypatch.setattr(output.sys, "platform", "darwin")
-    for data in (b"1", b"2"):
-        output.write_site(tmp_path / "out", {"a": data})
-    assert ((tmp_path / "out/a").read_bytes(), len(list(tmp_path.iterdir()))) == (b"2", 1)
 
 
 def test_only_a_changed_spec_is_computed_again(project):

@@ -78,13 +78,13 @@ def test_the_site_checks_reject_bad_files(tmp_path):
 
 def test_pages_and_plays_are_small(site):
     assert max(len(gzip.compress(path.read_bytes())) for path in site.rglob("*.html")) < 300_000
-    script = (site / "figures/survival-board/play.js").read_text()
+    script = (site / "figures/survival-board/play.js").read_text("utf-8")
     assert len(script) / len(json.loads(script.partition("] = ")[2][:-2])["steps"]) * 1500 < 1_000_000
 
 
 def test_dead_branches_link_to_their_cases(site):
     assert re.search(
-        r'<a href="../figures/c-03.html">unprepped \(\d+\)</a>', (site / "figures/gadget.html").read_text()
+        r'<a href="../figures/c-03.html">unprepped \(\d+\)</a>', (site / "figures/gadget.html").read_text("utf-8")
     )
 
 
@@ -94,7 +94,7 @@ def test_a_serial_build_of_the_paper_gives_the_same_bytes(site, tmp_path):
 
 
 def test_released_urls_still_exist(site):
-    urls = (ROOT / "tests/data/urls.txt").read_text().split()
+    urls = (ROOT / "tests/data/urls.txt").read_text("utf-8").split()
     assert len(urls) > 1000
     assert [url for url in urls if not (site / url).is_file()] == []
 
@@ -107,7 +107,7 @@ def test_slide_formats_are_offered_and_reproducible(tmp_path):
         assert run("build", "b.yaml", "d.yaml", "--slides", "--no-cache", "-o", out, cwd=tmp_path).returncode == 0
     assert tree(tmp_path / "x") == tree(tmp_path / "y")
     assert list(broken_links(tmp_path / "x")) == []
-    page = (tmp_path / "x/figures/b.html").read_text()
+    page = (tmp_path / "x/figures/b.html").read_text("utf-8")
     assert all(f'href="../figures/b.{extension}"' in page for extension in ("svg", "png", "pdf", "tex", "pptx"))
 
 
@@ -125,7 +125,7 @@ def test_what_a_spec_says_stays_text(tmp_path, link):
         for tag, attributes in Page(path).tags:
             assert tag != "script" or attributes["src"].endswith(".js")
             assert not any(name.startswith("on") for name in attributes)
-    assert '<a href="https://example.org">fine</a>' in (tmp_path / "site/figures/a.html").read_text()
+    assert '<a href="https://example.org">fine</a>' in (tmp_path / "site/figures/a.html").read_text("utf-8")
 
 
 def test_slide_formats_take_a_theme_and_a_width(tmp_path):

@@ -3,7 +3,7 @@ from itertools import combinations
 
 import pytest
 
-from generator.reduction.partition import Instance, broken_condition, partition_fault, solve
+from tetrisproof.reduction.partition import Instance, broken_condition, partition_fault, solve
 
 
 def splits(numbers, target):

@@ -4,16 +4,16 @@ from fractions import Fraction
 
 import pytest
 
-from generator.reduction import approximation, construction
-from generator.reduction.construction import KEYHOLES, reduce
-from generator.reduction.partition import Instance, assignment, solve
-from generator.reduction.strategy import staging_needed, winning_play
-from generator.rules.moves import Loss, Rules
-from generator.rules.objectives import Objective
-from generator.rules.pieces import Piece
-from generator.rules.placements import Unreachable
-from generator.rules.referee import IllegalMove
-from generator.rules.rotation import Rotation
+from tetrisproof.reduction import approximation, construction
+from tetrisproof.reduction.construction import KEYHOLES, reduce
+from tetrisproof.reduction.partition import Instance, assignment, solve
+from tetrisproof.reduction.strategy import staging_needed, winning_play
+from tetrisproof.rules.moves import Loss, Rules
+from tetrisproof.rules.objectives import Objective
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.rules.placements import Unreachable
+from tetrisproof.rules.referee import IllegalMove
+from tetrisproof.rules.rotation import Rotation
 
 EXAMPLE, BUCKETS = Instance((3, 3, 4, 3, 3, 4)), [0, 0, 0, 1, 1, 1]
 

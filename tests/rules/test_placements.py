@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.rules.board import Board
-from generator.rules.moves import Loss, Rules
-from generator.rules.pieces import Piece
-from generator.rules.placements import Placements, Unreachable
-from generator.rules.referee import Referee
-from generator.rules.rotation import Rotation
 from tests.helpers import plain_placements, random_board
+from tetrisproof.rules.board import Board
+from tetrisproof.rules.moves import Loss, Rules
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.rules.placements import Placements, Unreachable
+from tetrisproof.rules.referee import Referee
+from tetrisproof.rules.rotation import Rotation
 
 rules = st.builds(
     Rules, st.sampled_from(Rotation), st.sampled_from([None, None, 1, 2, "hard-drop"]), st.sampled_from(Loss)

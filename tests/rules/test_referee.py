@@ -4,14 +4,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.reduction.construction import reduce
-from generator.reduction.partition import Instance
-from generator.reduction.strategy import trajectories
-from generator.rules.board import Board
-from generator.rules.moves import Loss, Move, Rules
-from generator.rules.pieces import Piece
-from generator.rules.referee import IllegalMove, Referee, replay
 from tests.helpers import random_board
+from tetrisproof.reduction.construction import reduce
+from tetrisproof.reduction.partition import Instance
+from tetrisproof.reduction.strategy import trajectories
+from tetrisproof.rules.board import Board
+from tetrisproof.rules.moves import Loss, Move, Rules
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.rules.referee import IllegalMove, Referee, replay
 
 DROP, LEFT, RIGHT, FIX, TURN = Move.DROP, Move.LEFT, Move.RIGHT, (Move.FIX, 1), (Move.CLOCKWISE, 1)
 

@@ -3,13 +3,13 @@ from itertools import product
 
 import pytest
 
-from generator.rules.board import Board
-from generator.rules.moves import Move, Rules, spawn
-from generator.rules.pieces import SHAPES, Piece, State, piece_named, pivot
-from generator.rules.referee import Referee
-from generator.rules.rotation import Rotation, turn
-from generator.rules.sweep import swept
 from tests.helpers import cells_of
+from tetrisproof.rules.board import Board
+from tetrisproof.rules.moves import Move, Rules, spawn
+from tetrisproof.rules.pieces import SHAPES, Piece, State, piece_named, pivot
+from tetrisproof.rules.referee import Referee
+from tetrisproof.rules.rotation import Rotation, turn
+from tetrisproof.rules.sweep import swept
 
 
 @pytest.mark.parametrize("piece", Piece)

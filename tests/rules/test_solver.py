@@ -4,16 +4,16 @@ from itertools import count
 
 import pytest
 
-from generator.rules import solver
-from generator.rules.board import Board
-from generator.rules.bounds import bound
-from generator.rules.moves import Loss, Rules
-from generator.rules.objectives import Objective, Score
-from generator.rules.pieces import Piece
-from generator.rules.placements import refereed
-from generator.rules.rotation import Rotation
-from generator.rules.solver import count_sequences, solve
 from tests.helpers import figure, pieces, plain_placements, random_board
+from tetrisproof.rules import solver
+from tetrisproof.rules.board import Board
+from tetrisproof.rules.bounds import bound
+from tetrisproof.rules.moves import Loss, Rules
+from tetrisproof.rules.objectives import Objective, Score
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.rules.placements import refereed
+from tetrisproof.rules.rotation import Rotation
+from tetrisproof.rules.solver import count_sequences, solve
 
 
 # Published by Kixenon/cobra-movegen and its ports, for I, O, L and J.

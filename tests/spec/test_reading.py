@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.errors import Doubt, SpecError
-from generator.resources import bundled_specs
-from generator.rules.pieces import Piece
-from generator.spec import source
-from generator.spec.load import KINDS, load
-from generator.spec.schema import json_schema
 from tests.helpers import BUCKET, YES, specs
+from tetrisproof.errors import Doubt, SpecError
+from tetrisproof.resources import bundled_specs
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.spec import source
+from tetrisproof.spec.load import KINDS, load
+from tetrisproof.spec.schema import json_schema
 
 CAFE = YES + "title: Café – “six”\n"
 GAME = "kind: game\npieces: T\n"

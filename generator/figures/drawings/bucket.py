@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.layout import plural
-from generator.draw.scene import Text
-from generator.draw.theme import tone
-from generator.figures.drawings.terrain import terrain
-from generator.figures.model.figure import Geometry, Mark, Panel, Play
-from generator.figures.model.verdict import status_of
-from generator.figures.model.words import cells_text, listed
-from generator.proof.bucket import Bucket
-from generator.proof.judgement import Judgement
-from generator.rules.pieces import Cell, Cells
-from generator.rules.rotation import Rotation
+from ...draw.grid import Axis, Grid
+from ...draw.layout import plural
+from ...draw.scene import Text
+from ...draw.theme import tone
+from ...proof.bucket import Bucket
+from ...proof.judgement import Judgement
+from ...rules.pieces import Cell, Cells
+from ...rules.rotation import Rotation
+from ..model.figure import Geometry, Mark, Panel, Play
+from ..model.verdict import status_of
+from ..model.words import cells_text, listed
+from .terrain import terrain
 
 WORDS = {True: "fillable", False: "unfillable", None: "undecided"}
 

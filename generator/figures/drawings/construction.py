@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.layout import arrow, boxed, column, number, paragraph, plural, row, text_width
-from generator.draw.scene import Dot, Lines, Polygon, Scene, Text, rectangle
-from generator.draw.theme import tone
-from generator.figures.drawings.pieces import piece_icon
-from generator.figures.drawings.terrain import terrain
-from generator.figures.model.changed_numbers import spelled, target_name
-from generator.figures.model.figure import Panel
-from generator.figures.model.words import listed
-from generator.reduction.construction import Reduction, Run
-from generator.rules.pieces import Cell
+from ...draw.grid import Axis, Grid
+from ...draw.layout import arrow, boxed, column, number, paragraph, plural, row, text_width
+from ...draw.scene import Dot, Lines, Polygon, Scene, Text, rectangle
+from ...draw.theme import tone
+from ...reduction.construction import Reduction, Run
+from ...rules.pieces import Cell
+from ..model.changed_numbers import spelled, target_name
+from ..model.figure import Panel
+from ..model.words import listed
+from .pieces import piece_icon
+from .terrain import terrain
 
 SHOWN_NUMBERS = 12
 

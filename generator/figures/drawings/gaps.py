@@ -3,12 +3,12 @@
 import math
 from fractions import Fraction
 
-from generator.draw.chart import line_chart
-from generator.draw.layout import number, power_of_ten
-from generator.figures.model.figure import Panel, Part
-from generator.reduction.approximation import THEOREMS, Gap
-from generator.reduction.construction import Reduction
-from generator.rules.objectives import Objective
+from ...draw.chart import line_chart
+from ...draw.layout import number, power_of_ten
+from ...reduction.approximation import THEOREMS, Gap
+from ...reduction.construction import Reduction
+from ...rules.objectives import Objective
+from ..model.figure import Panel, Part
 
 USUAL_EPSILON = Fraction(1, 8)
 

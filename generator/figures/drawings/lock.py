@@ -1,12 +1,12 @@
 """A piece in the lock."""
 
-from generator.draw.grid import Axis, Grid
-from generator.figures.drawings.terrain import terrain
-from generator.figures.model.figure import Panel
-from generator.figures.model.verdict import status_of
-from generator.figures.model.words import cells_text
-from generator.proof import lock
-from generator.reduction.construction import Reduction
+from ...draw.grid import Axis, Grid
+from ...proof import lock
+from ...reduction.construction import Reduction
+from ..model.figure import Panel
+from ..model.verdict import status_of
+from ..model.words import cells_text
+from .terrain import terrain
 
 
 def pick_panel(name: str, game: Reduction, pick: lock.Pick) -> Panel:

@@ -4,19 +4,19 @@ from bisect import bisect_right
 from itertools import accumulate
 from typing import NamedTuple
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.layout import plural
-from generator.figures.drawings.bucket import bucket_grid
-from generator.figures.drawings.construction import board_columns
-from generator.figures.drawings.play import History
-from generator.figures.drawings.player import PLAYER_PIECES
-from generator.figures.model.changed_numbers import spelled
-from generator.figures.model.figure import Geometry, Panel, Play
-from generator.figures.model.words import cells_text
-from generator.proof.configurations import FAMILIES
-from generator.reduction.construction import Reduction
-from generator.rules.pieces import moved
-from generator.rules.referee import Replay
+from ...draw.grid import Axis, Grid
+from ...draw.layout import plural
+from ...proof.configurations import FAMILIES
+from ...reduction.construction import Reduction
+from ...rules.pieces import moved
+from ...rules.referee import Replay
+from ..model.changed_numbers import spelled
+from ..model.figure import Geometry, Panel, Play
+from ..model.words import cells_text
+from .bucket import bucket_grid
+from .construction import board_columns
+from .play import History
+from .player import PLAYER_PIECES
 
 
 def run_starts(game: Reduction) -> list[int]:

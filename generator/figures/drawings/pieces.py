@@ -1,12 +1,12 @@
 """Pieces by themselves, and their comparison with the paper's drawings."""
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.scene import Dot, Scene
-from generator.figures.model.figure import Finding, Panel
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import cells_text
-from generator.rules.pieces import SHAPES, Piece, State, cornered, pivot
-from generator.spec.paper import DrawnPiece
+from ...draw.grid import Axis, Grid
+from ...draw.scene import Dot, Scene
+from ...rules.pieces import SHAPES, Piece, State, cornered, pivot
+from ...spec.paper import DrawnPiece
+from ..model.figure import Finding, Panel
+from ..model.verdict import Verdict, status_of
+from ..model.words import cells_text
 
 
 def piece_icon(piece: Piece, cell: float = 9, role: str = "piece") -> Scene:

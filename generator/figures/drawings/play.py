@@ -3,13 +3,13 @@
 from bisect import bisect_right
 from collections.abc import Iterator
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.layout import boxed, column, padded, paragraph
-from generator.draw.scene import Lines, Scene
-from generator.draw.theme import tone
-from generator.figures.drawings.terrain import terrain
-from generator.figures.model.figure import Play
-from generator.rules.timeline import Timeline
+from ...draw.grid import Axis, Grid
+from ...draw.layout import boxed, column, padded, paragraph
+from ...draw.scene import Lines, Scene
+from ...draw.theme import tone
+from ...rules.timeline import Timeline
+from ..model.figure import Play
+from .terrain import terrain
 
 FRAME_ROWS, FRAME_COLUMNS = 24, 40
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from generator.figures.model.figure import Play
-from generator.rules.pieces import SHAPES, Piece
+from ...rules.pieces import SHAPES, Piece
+from ..model.figure import Play
 
 PLAYER_PIECES = 20_000  # longer plays get no player
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from generator.draw.grid import Grid
+from ...draw.grid import Grid
 
 
 def terrain(grid: Grid, filled: Callable[[int, int], bool]) -> None:

@@ -2,22 +2,15 @@
 
 from typing import Any
 
-from generator.draw.layout import plural
-from generator.figures.drawings.bucket import (
-    BUCKET_KEY,
-    WORDS,
-    both_judges,
-    fillable_mark,
-    filling_panel,
-    judged_panel,
-)
-from generator.figures.model.figure import Entry, Figure, Part, Table
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import cells_text, listed, models
-from generator.proof.fillability import BUCKET_PIECES
-from generator.proof.judgement import Judgement, judge, placements
-from generator.rules.pieces import Cells
-from generator.spec.buckets import BucketSpec
+from ...draw.layout import plural
+from ...proof.fillability import BUCKET_PIECES
+from ...proof.judgement import Judgement, judge, placements
+from ...rules.pieces import Cells
+from ...spec.buckets import BucketSpec
+from ..drawings.bucket import BUCKET_KEY, WORDS, both_judges, fillable_mark, filling_panel, judged_panel
+from ..model.figure import Entry, Figure, Part, Table
+from ..model.verdict import Verdict, status_of
+from ..model.words import cells_text, listed, models
 
 
 def height_scope(judgement: Judgement) -> str:

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from generator.draw.layout import plural
-from generator.figures.drawings.bucket import BUCKET_KEY, both_judges, fillable_mark, judged_panel
-from generator.figures.model.figure import Entry, Figure, Finding, Panel, Part, Table
-from generator.figures.model.verdict import Verdict, all_of, status_of
-from generator.figures.model.words import models
-from generator.proof.configurations import FAMILIES
-from generator.proof.judgement import Judgement, judge
-from generator.spec.buckets import BucketPanel, BucketsSpec
-from generator.spec.source import slug
+from ...draw.layout import plural
+from ...proof.configurations import FAMILIES
+from ...proof.judgement import Judgement, judge
+from ...spec.buckets import BucketPanel, BucketsSpec
+from ...spec.source import slug
+from ..drawings.bucket import BUCKET_KEY, both_judges, fillable_mark, judged_panel
+from ..model.figure import Entry, Figure, Finding, Panel, Part, Table
+from ..model.verdict import Verdict, all_of, status_of
+from ..model.words import models
 
 
 def _as_claimed(entry: BucketPanel, judgement: Judgement) -> Judgement | None:

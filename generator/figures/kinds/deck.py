@@ -4,19 +4,19 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from generator.cache import remembered, tree_digest
-from generator.draw.layout import number
-from generator.draw.scene import as_data, from_data
-from generator.draw.slide import Arrangement, Slide
-from generator.errors import UsageError
-from generator.figures.compute import bundled, make
-from generator.figures.model.changed_numbers import spelled
-from generator.figures.model.figure import Figure, Panel, Part
-from generator.figures.model.verdict import Verdict, all_of, status_of
-from generator.figures.selection import select
-from generator.resources import resource
-from generator.spec.fields import Invalid
-from generator.spec.site import DeckSpec, SlideSpec
+from ...cache import remembered, tree_digest
+from ...draw.layout import number
+from ...draw.scene import as_data, from_data
+from ...draw.slide import Arrangement, Slide
+from ...errors import UsageError
+from ...resources import resource
+from ...spec.fields import Invalid
+from ...spec.site import DeckSpec, SlideSpec
+from ..compute import bundled, make
+from ..model.changed_numbers import spelled
+from ..model.figure import Figure, Panel, Part
+from ..model.verdict import Verdict, all_of, status_of
+from ..selection import select
 
 LISTED_NUMBERS = 18
 
@@ -48,6 +48,14 @@ def _facts(spec: DeckSpec, own: Figure) -> dict[str, str]:
     }
 
 
+def _part(slides: list[Slide]) -> Part:
+    panels = [
+        Panel(f"slide-{n:02}", Arrangement(s).scene(), f"{s.title}. {' '.join(s.text)} {s.description}")
+        for n, s in enumerate(slides, 1)
+    ]
+    return Part("slides", "The slides", panels)
+
+
 def figure(spec: DeckSpec) -> Figure:
     own = make(spec.own)
     own.name = "the instance"
@@ -72,10 +80,6 @@ def figure(spec: DeckSpec) -> Figure:
             raise Invalid(str(error), "slides", n, "part" if entry.figure == "instance" else "figure") from None
     if not slides:
         raise Invalid("no slide is left for this instance", "slides")
-    panels = [
-        Panel(f"slide-{n:02}", Arrangement(s).scene(), f"{s.title}. {' '.join(s.text)} {s.description}")
-        for n, s in enumerate(slides, 1)
-    ]
     claim, evidence = (
         "Every figure in the deck agrees with its spec",
         f"{len(slides)} slides draw on {len(agreement)} computed figures.",
@@ -84,7 +88,7 @@ def figure(spec: DeckSpec) -> Figure:
     results = {"slides": len(slides)} | {key: own.results[key] for key in ("shift", "factor")}
     return Figure(
         slides[0].title,
-        [Part("slides", "The slides", panels)],
+        [_part(slides)],
         [own.verdicts[0], verdict],
         results,
         slides=slides,

@@ -3,21 +3,21 @@
 from dataclasses import replace
 from typing import Any
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.layout import boxed, column, flow, number, plural
-from generator.figures.drawings.pieces import piece_icon
-from generator.figures.drawings.play import History
-from generator.figures.drawings.terrain import terrain
-from generator.figures.model.figure import Figure, Panel, Part, Play
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import cells_text, models
-from generator.rules.moves import Loss, Rules
-from generator.rules.objectives import Objective
-from generator.rules.pieces import Cells
-from generator.rules.placements import Placements, refereed
-from generator.rules.referee import Replay
-from generator.rules.solver import Limit, count_sequences, losing, solve
-from generator.spec.games import GameSpec
+from ...draw.grid import Axis, Grid
+from ...draw.layout import boxed, column, flow, number, plural
+from ...rules.moves import Loss, Rules
+from ...rules.objectives import Objective
+from ...rules.pieces import Cells
+from ...rules.placements import Placements, refereed
+from ...rules.referee import Replay
+from ...rules.solver import Limit, count_sequences, losing, solve
+from ...spec.games import GameSpec
+from ..drawings.pieces import piece_icon
+from ..drawings.play import History
+from ..drawings.terrain import terrain
+from ..model.figure import Figure, Panel, Part, Play
+from ..model.verdict import Verdict, status_of
+from ..model.words import cells_text, models
 
 MOST_PANELS, MOST_PLACEMENTS = 40, 60
 

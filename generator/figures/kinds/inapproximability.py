@@ -3,23 +3,23 @@
 from dataclasses import replace
 from typing import Any
 
-from generator.draw.layout import number, plural
-from generator.draw.scene import Polygon, Scene, Text, rectangle
-from generator.figures.drawings.construction import board_panel
-from generator.figures.drawings.gaps import gap_part
-from generator.figures.drawings.moments import finishing_panels, presented
-from generator.figures.drawings.play import History
-from generator.figures.model.changed_numbers import change_note, shift_and_factor
-from generator.figures.model.figure import Entry, Figure, Finding, Mark, Panel, Part, Table
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import models
-from generator.reduction import partition
-from generator.reduction.approximation import THEOREMS, Gap
-from generator.reduction.construction import Reduction, reduce
-from generator.reduction.strategy import winning_play
-from generator.rules.moves import Rules
-from generator.rules.objectives import Objective
-from generator.spec.games import InapproximabilitySpec
+from ...draw.layout import number, plural
+from ...draw.scene import Polygon, Scene, Text, rectangle
+from ...reduction import partition
+from ...reduction.approximation import THEOREMS, Gap
+from ...reduction.construction import Reduction, reduce
+from ...reduction.strategy import winning_play
+from ...rules.moves import Rules
+from ...rules.objectives import Objective
+from ...spec.games import InapproximabilitySpec
+from ..drawings.construction import board_panel
+from ..drawings.gaps import gap_part
+from ..drawings.moments import finishing_panels, presented
+from ..drawings.play import History
+from ..model.changed_numbers import change_note, shift_and_factor
+from ..model.figure import Entry, Figure, Finding, Mark, Panel, Part, Table
+from ..model.verdict import Verdict, status_of
+from ..model.words import models
 
 REPLAYED_RESERVOIR = 8
 

@@ -1,18 +1,18 @@
 """The figure of Lemma 5.4 and Proposition 5.15."""
 
-from generator.draw.grid import Axis
-from generator.figures.drawings.bucket import bucket_grid
-from generator.figures.drawings.lock import pick_panel
-from generator.figures.model.figure import Entry, Figure, Mark, Panel, Part, Table
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import cells_text, listed, models
-from generator.proof import lock
-from generator.proof.fillability import BUCKET_PIECES
-from generator.proof.judgement import placements
-from generator.reduction.construction import reduce
-from generator.reduction.partition import Instance
-from generator.rules.pieces import Piece
-from generator.spec.games import LockSpec
+from ...draw.grid import Axis
+from ...proof import lock
+from ...proof.fillability import BUCKET_PIECES
+from ...proof.judgement import placements
+from ...reduction.construction import reduce
+from ...reduction.partition import Instance
+from ...rules.pieces import Piece
+from ...spec.games import LockSpec
+from ..drawings.bucket import bucket_grid
+from ..drawings.lock import pick_panel
+from ..model.figure import Entry, Figure, Mark, Panel, Part, Table
+from ..model.verdict import Verdict, status_of
+from ..model.words import cells_text, listed, models
 
 MOST_BUCKETS = 3
 

@@ -2,18 +2,18 @@
 
 from dataclasses import replace
 
-from generator.draw.layout import number
-from generator.figures.drawings.bucket import BUCKET_KEY, filling_panel, judged_panel
-from generator.figures.model.figure import Figure, Finding, Panel, Part, Table
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import listed, models
-from generator.proof import appendix_b
-from generator.proof.appendix_b import Tally
-from generator.proof.judgement import Judgement
-from generator.proof.obstructions import Survey
-from generator.rules.rotation import Rotation
-from generator.spec.paper import ObstructionsSpec
-from generator.spec.source import slug
+from ...draw.layout import number
+from ...proof import appendix_b
+from ...proof.appendix_b import Tally
+from ...proof.judgement import Judgement
+from ...proof.obstructions import Survey
+from ...rules.rotation import Rotation
+from ...spec.paper import ObstructionsSpec
+from ...spec.source import slug
+from ..drawings.bucket import BUCKET_KEY, filling_panel, judged_panel
+from ..model.figure import Figure, Finding, Panel, Part, Table
+from ..model.verdict import Verdict, status_of
+from ..model.words import listed, models
 
 
 def _premise(lemma: str) -> str:

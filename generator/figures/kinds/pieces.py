@@ -1,21 +1,13 @@
 """Figures 1 and 2: the pieces and their centres."""
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.layout import boxed, flow
-from generator.figures.drawings.pieces import centre_dot, compare_with_paper
-from generator.figures.model.figure import Figure, Geometry, Panel, Part
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import cells_text
-from generator.rules.pieces import (
-    SHAPES,
-    TODAY,
-    Piece,
-    centre,
-    cornered,
-    states_covering,
-    tetrominoes,
-)
-from generator.spec.paper import PiecesSpec
+from ...draw.grid import Axis, Grid
+from ...draw.layout import boxed, flow
+from ...rules.pieces import SHAPES, TODAY, Piece, centre, cornered, states_covering, tetrominoes
+from ...spec.paper import PiecesSpec
+from ..drawings.pieces import centre_dot, compare_with_paper
+from ..model.figure import Figure, Geometry, Panel, Part
+from ..model.verdict import Verdict, status_of
+from ..model.words import cells_text
 
 _NAMES = {"Sq": "square", "LG": "left gun", "RG": "right gun", "LS": "left snake", "RS": "right snake"}
 

@@ -1,19 +1,19 @@
 """Appendix A: the four conditions for one rotation model, and the predecessors of a position in a notch."""
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.layout import arrow, flow, number
-from generator.figures.drawings.bucket import bucket_grid
-from generator.figures.drawings.terrain import terrain
-from generator.figures.model.figure import Figure, Finding, Geometry, Panel, Part, Table
-from generator.figures.model.verdict import Verdict, all_of, status_of
-from generator.figures.model.words import cells_text, listed, models
-from generator.proof import reasonableness as local
-from generator.proof.bucket import WALL, Bucket, paper_shape
-from generator.rules.moves import Move
-from generator.rules.pieces import Cells, Piece, State, moved, states_covering
-from generator.rules.rotation import Rotation
-from generator.spec.paper import Entry, ReasonablenessSpec
-from generator.spec.source import slug
+from ...draw.grid import Axis, Grid
+from ...draw.layout import arrow, flow, number
+from ...proof import reasonableness as local
+from ...proof.bucket import WALL, Bucket, paper_shape
+from ...rules.moves import Move
+from ...rules.pieces import Cells, Piece, State, moved, states_covering
+from ...rules.rotation import Rotation
+from ...spec.paper import Entry, ReasonablenessSpec
+from ...spec.source import slug
+from ..drawings.bucket import bucket_grid
+from ..drawings.terrain import terrain
+from ..model.figure import Figure, Finding, Geometry, Panel, Part, Table
+from ..model.verdict import Verdict, all_of, status_of
+from ..model.words import cells_text, listed, models
 
 CONDITIONS = {
     1: "No turn jumps a piece into a separate region",

@@ -1,18 +1,18 @@
 """Figure 10 and its like: how a rotation model turns each piece."""
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.layout import arrow, boxed, flow, row
-from generator.draw.scene import Scene
-from generator.figures.drawings.pieces import centre_dot, compare_with_paper
-from generator.figures.model.figure import Figure, Geometry, Panel, Part
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import cells_text, models
-from generator.rules.board import Board
-from generator.rules.moves import Move, Rules
-from generator.rules.pieces import Cells, Piece, moved
-from generator.rules.referee import Referee, full_turn
-from generator.rules.rotation import Rotation, box_size, centre_in_box, turn
-from generator.spec.paper import RotationsSpec
+from ...draw.grid import Axis, Grid
+from ...draw.layout import arrow, boxed, flow, row
+from ...draw.scene import Scene
+from ...rules.board import Board
+from ...rules.moves import Move, Rules
+from ...rules.pieces import Cells, Piece, moved
+from ...rules.referee import Referee, full_turn
+from ...rules.rotation import Rotation, box_size, centre_in_box, turn
+from ...spec.paper import RotationsSpec
+from ..drawings.pieces import centre_dot, compare_with_paper
+from ..model.figure import Figure, Geometry, Panel, Part
+from ..model.verdict import Verdict, status_of
+from ..model.words import cells_text, models
 
 
 def _turning(piece: Piece, rotation: Rotation) -> tuple[Panel, list[Cells]]:

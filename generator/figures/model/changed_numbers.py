@@ -1,7 +1,7 @@
 """Words for an instance whose numbers were shifted or multiplied, so that no two labels seem to clash."""
 
-from generator.draw.layout import number
-from generator.reduction.partition import Instance
+from ...draw.layout import number
+from ...reduction.partition import Instance
 
 
 def target_name(instance: Instance) -> str:

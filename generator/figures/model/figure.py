@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from generator.draw.layout import Status, boxed, column, for_slide, mark, padded, paragraph, row
-from generator.draw.scene import Scene
-from generator.draw.slide import Slide
-from generator.figures.model.verdict import Verdict, overall
-from generator.rules.pieces import Cell, Cells, Piece
-from generator.rules.referee import Replay
-from generator.rules.rotation import Rotation
+from ...draw.layout import Status, boxed, column, for_slide, mark, padded, paragraph, row
+from ...draw.scene import Scene
+from ...draw.slide import Slide
+from ...rules.pieces import Cell, Cells, Piece
+from ...rules.referee import Replay
+from ...rules.rotation import Rotation
+from .verdict import Verdict, overall
 
 LABEL_WIDTH = 124
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from generator.draw.layout import Status
+from ...draw.layout import Status
 
 
 def status_of(truth: bool | None) -> Status:

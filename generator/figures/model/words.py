@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from generator.rules.pieces import Cell
-from generator.rules.rotation import Rotation
+from ...rules.pieces import Cell
+from ...rules.rotation import Rotation
 
 
 def listed(words: Sequence[Any]) -> str:

@@ -1,17 +1,17 @@
 """Appendix C: one panel for each distinct way of placing a piece in a family of buckets."""
 
-from generator.draw.layout import plural
-from generator.figures.drawings.bucket import BUCKET_KEY, WORDS, judged_panel, reason
-from generator.figures.kinds.cases.comparison import Comparison, said
-from generator.figures.model.figure import Entry, Figure, Finding, Mark, Panel, Part, Table, case_key
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import listed, models
-from generator.proof.cases import LETTERS, Case, Member, cases, members
-from generator.proof.configurations import FAMILIES
-from generator.proof.plays import NOTCHES
-from generator.rules.rotation import Rotation
-from generator.spec.paper import CasesSpec
-from generator.spec.source import slug
+from ....draw.layout import plural
+from ....proof.cases import LETTERS, Case, Member, cases, members
+from ....proof.configurations import FAMILIES
+from ....proof.plays import NOTCHES
+from ....rules.rotation import Rotation
+from ....spec.paper import CasesSpec
+from ....spec.source import slug
+from ...drawings.bucket import BUCKET_KEY, WORDS, judged_panel, reason
+from ...model.figure import Entry, Figure, Finding, Mark, Panel, Part, Table, case_key
+from ...model.verdict import Verdict, status_of
+from ...model.words import listed, models
+from .comparison import Comparison, said
 
 
 def _key(member: Member) -> tuple[object, ...]:

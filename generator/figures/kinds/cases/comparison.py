@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from generator.figures.drawings.bucket import filling_panel, judged_panel, reason
-from generator.figures.model.figure import Finding, Panel
-from generator.figures.model.words import cells_text, listed, models
-from generator.proof.bucket import Cavity
-from generator.proof.cases import Member, Pattern, by_pattern, span
-from generator.proof.configurations import FAMILIES
-from generator.proof.gadget import PAPER
-from generator.proof.obstructions import Kind
-from generator.proof.plays import Search
-from generator.proof.validity import lasting_forms
-from generator.rules.rotation import Rotation
-from generator.spec.paper import CasesSpec, DrawnCase, meets
-from generator.spec.source import slug
+from ....proof.bucket import Cavity
+from ....proof.cases import Member, Pattern, by_pattern, span
+from ....proof.configurations import FAMILIES
+from ....proof.gadget import PAPER
+from ....proof.obstructions import Kind
+from ....proof.plays import Search
+from ....proof.validity import lasting_forms
+from ....rules.rotation import Rotation
+from ....spec.paper import CasesSpec, DrawnCase, meets
+from ....spec.source import slug
+from ...drawings.bucket import filling_panel, judged_panel, reason
+from ...model.figure import Finding, Panel
+from ...model.words import cells_text, listed, models
 
 Found = dict[Rotation, list[Member]]
 

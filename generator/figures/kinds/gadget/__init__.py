@@ -2,18 +2,18 @@
 
 from itertools import groupby
 
-from generator.figures.drawings.bucket import bucket_grid, bucket_rows
-from generator.figures.kinds.gadget.explorer import cheat_part
-from generator.figures.kinds.gadget.lemmas import lemma_verdict
-from generator.figures.kinds.gadget.survivors import Diagram
-from generator.figures.kinds.gadget.verdicts import complete_verdict, scope, sound_evidence, sound_verdict
-from generator.figures.kinds.gadget.witnesses import counterexample_parts, intended_parts, stuck_parts, witness_data
-from generator.figures.model.figure import Entry, Figure, Mark, Panel, Part, Table
-from generator.figures.model.verdict import all_of, status_of
-from generator.proof.completeness import Completeness, completeness
-from generator.proof.plays import Search
-from generator.proof.soundness import Soundness, soundness
-from generator.spec.buckets import GadgetSpec
+from ....proof.completeness import Completeness, completeness
+from ....proof.plays import Search
+from ....proof.soundness import Soundness, soundness
+from ....spec.buckets import GadgetSpec
+from ...drawings.bucket import bucket_grid, bucket_rows
+from ...model.figure import Entry, Figure, Mark, Panel, Part, Table
+from ...model.verdict import all_of, status_of
+from .explorer import cheat_part
+from .lemmas import lemma_verdict
+from .survivors import Diagram
+from .verdicts import complete_verdict, scope, sound_evidence, sound_verdict
+from .witnesses import counterexample_parts, intended_parts, stuck_parts, witness_data
 
 
 def _floors_part(spec: GadgetSpec, sound: list[Soundness], complete: list[Completeness]) -> Part:

@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from generator.draw.layout import row
-from generator.figures.drawings.bucket import bucket_grid, bucket_rows, faults
-from generator.figures.model.figure import Panel, Part
-from generator.proof.budget import OutOfBudget
-from generator.proof.exploration import Exploration, Option
-from generator.proof.gadget import Gadget
-from generator.rules.rotation import Rotation
+from ....draw.layout import row
+from ....proof.budget import OutOfBudget
+from ....proof.exploration import Exploration, Option
+from ....proof.gadget import Gadget
+from ....rules.rotation import Rotation
+from ...drawings.bucket import bucket_grid, bucket_rows, faults
+from ...model.figure import Panel, Part
 
 BUCKETS, NUMBER = 3, 2
 

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterable
 
-from generator.draw.layout import row
-from generator.figures.drawings.bucket import bucket_grid, bucket_rows
-from generator.figures.kinds.gadget.survivors import group
-from generator.figures.model.figure import Finding, Panel
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import listed
-from generator.proof import validity
-from generator.proof.budget import OutOfBudget
-from generator.proof.configurations import FAMILIES
-from generator.proof.gadget import Gadget
-from generator.proof.plays import Configuration, Remainder, Search, as_bucket
-from generator.spec.buckets import Lemma
-from generator.spec.source import slug
+from ....draw.layout import row
+from ....proof import validity
+from ....proof.budget import OutOfBudget
+from ....proof.configurations import FAMILIES
+from ....proof.gadget import Gadget
+from ....proof.plays import Configuration, Remainder, Search, as_bucket
+from ....spec.buckets import Lemma
+from ....spec.source import slug
+from ...drawings.bucket import bucket_grid, bucket_rows
+from ...model.figure import Finding, Panel
+from ...model.verdict import Verdict, status_of
+from ...model.words import listed
+from .survivors import group
 
 
 def _configuration_panel(name: str, gadget: Gadget, configuration: Configuration) -> Panel:

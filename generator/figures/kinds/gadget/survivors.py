@@ -4,17 +4,17 @@ from collections import Counter
 from itertools import groupby
 from typing import NamedTuple
 
-from generator.draw.grid import Axis
-from generator.draw.layout import boxed, column, number, paragraph, plural, row
-from generator.draw.scene import Dot, Lines, Path, Point, Polygon, Scene, Text, rectangle
-from generator.figures.drawings.bucket import bucket_grid
-from generator.figures.drawings.pieces import piece_icon
-from generator.figures.model.figure import CaseLink, Entry, Panel, Part, Table, case_key
-from generator.proof.bucket import paper_shape
-from generator.proof.configurations import name_of
-from generator.proof.gadget import Gadget
-from generator.proof.plays import Configuration, Remainder, Stage, as_bucket, untidiness
-from generator.proof.validity import lasting
+from ....draw.grid import Axis
+from ....draw.layout import boxed, column, number, paragraph, plural, row
+from ....draw.scene import Dot, Lines, Path, Point, Polygon, Scene, Text, rectangle
+from ....proof.bucket import paper_shape
+from ....proof.configurations import name_of
+from ....proof.gadget import Gadget
+from ....proof.plays import Configuration, Remainder, Stage, as_bucket, untidiness
+from ....proof.validity import lasting
+from ...drawings.bucket import bucket_grid
+from ...drawings.pieces import piece_icon
+from ...model.figure import CaseLink, Entry, Panel, Part, Table, case_key
 
 MOST_GROUPS = 7
 OTHERS = ("other kinds",)

@@ -1,11 +1,11 @@
 """Soundness and completeness, in words."""
 
-from generator.draw.layout import plural
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import models
-from generator.proof.completeness import Completeness
-from generator.proof.soundness import Soundness
-from generator.spec.buckets import GadgetSpec
+from ....draw.layout import plural
+from ....proof.completeness import Completeness
+from ....proof.soundness import Soundness
+from ....spec.buckets import GadgetSpec
+from ...model.verdict import Verdict, status_of
+from ...model.words import models
 
 
 def sound_evidence(result: Soundness) -> str:

@@ -3,18 +3,18 @@
 from itertools import accumulate
 from typing import Any
 
-from generator.draw.grid import Axis
-from generator.draw.layout import plural
-from generator.draw.theme import tone
-from generator.figures.drawings.bucket import WORDS, bucket_grid, judged_panel
-from generator.figures.kinds.gadget.verdicts import complete_evidence, sound_evidence
-from generator.figures.model.figure import Panel, Part, Play
-from generator.figures.model.verdict import status_of
-from generator.proof.completeness import Completeness
-from generator.proof.judgement import judged_by
-from generator.proof.plays import Search
-from generator.proof.soundness import Soundness
-from generator.proof.witness import Witness
+from ....draw.grid import Axis
+from ....draw.layout import plural
+from ....draw.theme import tone
+from ....proof.completeness import Completeness
+from ....proof.judgement import judged_by
+from ....proof.plays import Search
+from ....proof.soundness import Soundness
+from ....proof.witness import Witness
+from ...drawings.bucket import WORDS, bucket_grid, judged_panel
+from ...model.figure import Panel, Part, Play
+from ...model.verdict import status_of
+from .verdicts import complete_evidence, sound_evidence
 
 
 def _witness_part(name: str, title: str, text: str, search: Search, witness: Witness) -> Part:

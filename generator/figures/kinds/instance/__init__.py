@@ -3,24 +3,17 @@
 from dataclasses import replace
 from typing import Any
 
-from generator.figures.drawings.moments import presented, run_starts
-from generator.figures.drawings.play import History
-from generator.figures.kinds.instance.parts import (
-    construction_parts,
-    lecture_parts,
-    losing_parts,
-    replay_table,
-    search_part,
-    winning_parts,
-)
-from generator.figures.kinds.instance.verdicts import counts_verdict, played_verdicts, searched_verdicts
-from generator.figures.model.changed_numbers import change_note, shift_and_factor
-from generator.figures.model.figure import Figure
-from generator.figures.model.words import listed
-from generator.proof.outcome import Outcome, search_all_plays, staging_by_model, work_out
-from generator.reduction import partition
-from generator.rules.objectives import Score
-from generator.spec.games import InstanceSpec
+from ....proof.outcome import Outcome, search_all_plays, staging_by_model, work_out
+from ....reduction import partition
+from ....rules.objectives import Score
+from ....spec.games import InstanceSpec
+from ...drawings.moments import presented, run_starts
+from ...drawings.play import History
+from ...model.changed_numbers import change_note, shift_and_factor
+from ...model.figure import Figure
+from ...model.words import listed
+from .parts import construction_parts, lecture_parts, losing_parts, replay_table, search_part, winning_parts
+from .verdicts import counts_verdict, played_verdicts, searched_verdicts
 
 
 def _results(outcome: Outcome) -> dict[str, Any]:

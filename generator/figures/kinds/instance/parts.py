@@ -4,11 +4,16 @@ import math
 from collections.abc import Callable
 from functools import cache
 
-from generator.draw.chart import line_chart
-from generator.draw.layout import flow, number, plural
-from generator.figures.drawings.construction import board_panel, partition_panel, sequence_panels
-from generator.figures.drawings.gaps import USUAL_EPSILON, gap_part
-from generator.figures.drawings.moments import (
+from ....draw.chart import line_chart
+from ....draw.layout import flow, number, plural
+from ....proof.outcome import Outcome
+from ....reduction.construction import Reduction, reduce
+from ....reduction.strategy import reaches
+from ....rules.objectives import Objective
+from ....spec.games import InstanceSpec
+from ...drawings.construction import board_panel, partition_panel, sequence_panels
+from ...drawings.gaps import USUAL_EPSILON, gap_part
+from ...drawings.moments import (
     Moment,
     excerpt,
     filling_panels,
@@ -17,16 +22,11 @@ from generator.figures.drawings.moments import (
     packed_panel,
     run_starts,
 )
-from generator.figures.drawings.play import History
-from generator.figures.kinds.instance.verdicts import aim, tally
-from generator.figures.model.changed_numbers import spelled, target_name
-from generator.figures.model.figure import Entry, Mark, Panel, Part, Table
-from generator.figures.model.verdict import status_of
-from generator.proof.outcome import Outcome
-from generator.reduction.construction import Reduction, reduce
-from generator.reduction.strategy import reaches
-from generator.rules.objectives import Objective
-from generator.spec.games import InstanceSpec
+from ...drawings.play import History
+from ...model.changed_numbers import spelled, target_name
+from ...model.figure import Entry, Mark, Panel, Part, Table
+from ...model.verdict import status_of
+from .verdicts import aim, tally
 
 
 def construction_parts(outcome: Outcome) -> list[Part]:

@@ -1,14 +1,14 @@
 """An instance's verdicts, in words."""
 
-from generator.draw.layout import number, plural
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import models
-from generator.proof.outcome import Outcome, theorem_applies
-from generator.reduction.construction import Reduction
-from generator.reduction.strategy import goal, reaches
-from generator.rules.objectives import Objective, Score
-from generator.rules.pieces import Piece
-from generator.spec.games import InstanceSpec
+from ....draw.layout import number, plural
+from ....proof.outcome import Outcome, theorem_applies
+from ....reduction.construction import Reduction
+from ....reduction.strategy import goal, reaches
+from ....rules.objectives import Objective, Score
+from ....rules.pieces import Piece
+from ....spec.games import InstanceSpec
+from ...model.verdict import Verdict, status_of
+from ...model.words import models
 
 _THEOREMS = {
     Objective.CLEARED_ROWS: "Theorem 4.1",

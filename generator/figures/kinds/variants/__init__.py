@@ -2,16 +2,16 @@
 
 from dataclasses import replace
 
-from generator.figures.kinds.variants.agility import agility_part
-from generator.figures.kinds.variants.keys import keys_part
-from generator.figures.kinds.variants.losses import losses_part
-from generator.figures.kinds.variants.table import table_part, table_rows, table_verdicts
-from generator.figures.model.changed_numbers import change_note, shift_and_factor
-from generator.figures.model.figure import Figure
-from generator.reduction import partition
-from generator.reduction.construction import reduce
-from generator.rules.pieces import Piece
-from generator.spec.games import VariantsSpec
+from ....reduction import partition
+from ....reduction.construction import reduce
+from ....rules.pieces import Piece
+from ....spec.games import VariantsSpec
+from ...model.changed_numbers import change_note, shift_and_factor
+from ...model.figure import Figure
+from .agility import agility_part
+from .keys import keys_part
+from .losses import losses_part
+from .table import table_part, table_rows, table_verdicts
 
 
 def figure(spec: VariantsSpec) -> Figure:

@@ -3,18 +3,18 @@
 from dataclasses import replace
 from itertools import islice
 
-from generator.draw.grid import Axis, Grid
-from generator.draw.layout import plural
-from generator.figures.drawings.terrain import terrain
-from generator.figures.model.figure import Panel, Part, Table
-from generator.figures.model.verdict import Verdict, status_of
-from generator.figures.model.words import models
-from generator.reduction.construction import Reduction
-from generator.reduction.strategy import drops, fewest_staging_rows, staging_needed, winning_play
-from generator.rules.moves import Agility, Rules
-from generator.rules.placements import Placements
-from generator.rules.referee import IllegalMove
-from generator.rules.rotation import PAPER_MODELS
+from ....draw.grid import Axis, Grid
+from ....draw.layout import plural
+from ....reduction.construction import Reduction
+from ....reduction.strategy import drops, fewest_staging_rows, staging_needed, winning_play
+from ....rules.moves import Agility, Rules
+from ....rules.placements import Placements
+from ....rules.referee import IllegalMove
+from ....rules.rotation import PAPER_MODELS
+from ...drawings.terrain import terrain
+from ...model.figure import Panel, Part, Table
+from ...model.verdict import Verdict, status_of
+from ...model.words import models
 
 _TITLES: dict[Agility, str] = {2: "Two moves", 1: "One move", "hard-drop": "Hard drops"}
 

@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from generator.figures.drawings.lock import pick_panel
-from generator.figures.model.figure import Finding, Part
-from generator.proof import lock
-from generator.proof.fillability import BUCKET_PIECES
-from generator.reduction.construction import KEYHOLES, Reduction
-from generator.reduction.strategy import winning_play
-from generator.rules.moves import Rules
-from generator.rules.pieces import Piece
-from generator.rules.rotation import Rotation
+from ....proof import lock
+from ....proof.fillability import BUCKET_PIECES
+from ....reduction.construction import KEYHOLES, Reduction
+from ....reduction.strategy import winning_play
+from ....rules.moves import Rules
+from ....rules.pieces import Piece
+from ....rules.rotation import Rotation
+from ...drawings.lock import pick_panel
+from ...model.figure import Finding, Part
 
 
 def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]]:

@@ -1,15 +1,15 @@
 """Section 7.3: what counts as a loss."""
 
-from generator.draw.grid import Axis, Grid
-from generator.figures.drawings.play import History
-from generator.figures.model.figure import Finding, Panel, Part, Play
-from generator.figures.model.verdict import status_of
-from generator.rules.board import Board
-from generator.rules.moves import Loss, Rules, spawn
-from generator.rules.objectives import Objective
-from generator.rules.pieces import Piece
-from generator.rules.placements import refereed
-from generator.rules.solver import solve
+from ....draw.grid import Axis, Grid
+from ....rules.board import Board
+from ....rules.moves import Loss, Rules, spawn
+from ....rules.objectives import Objective
+from ....rules.pieces import Piece
+from ....rules.placements import refereed
+from ....rules.solver import solve
+from ...drawings.play import History
+from ...model.figure import Finding, Panel, Part, Play
+from ...model.verdict import status_of
 
 
 def losses_part() -> tuple[Part, list[Finding]]:

@@ -1,18 +1,18 @@
 """Each change of rule against each objective."""
 
-from generator.draw.layout import boxed, mark, number, paragraph, row
-from generator.draw.scene import Lines, Scene, Text
-from generator.figures.model.figure import Mark, Panel, Part, Table
-from generator.figures.model.verdict import Verdict, overall, status_of
-from generator.proof.lock import lock_is_secure
-from generator.proof.plays import NOTCHES
-from generator.proof.variants import VARIANTS, Variant, gadget_is_sound, game_for
-from generator.reduction.construction import Reduction
-from generator.reduction.partition import Instance
-from generator.reduction.strategy import goal, reaches, winning_play
-from generator.rules.moves import Loss, Rules
-from generator.rules.objectives import Objective
-from generator.rules.referee import IllegalMove
+from ....draw.layout import boxed, mark, number, paragraph, row
+from ....draw.scene import Lines, Scene, Text
+from ....proof.lock import lock_is_secure
+from ....proof.plays import NOTCHES
+from ....proof.variants import VARIANTS, Variant, gadget_is_sound, game_for
+from ....reduction.construction import Reduction
+from ....reduction.partition import Instance
+from ....reduction.strategy import goal, reaches, winning_play
+from ....rules.moves import Loss, Rules
+from ....rules.objectives import Objective
+from ....rules.referee import IllegalMove
+from ...model.figure import Mark, Panel, Part, Table
+from ...model.verdict import Verdict, overall, status_of
 
 Row = tuple[str, list[Mark | str]]
 
