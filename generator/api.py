@@ -13,6 +13,7 @@ from .errors import SpecError, UsageError
 from .figures import selection
 from .figures.compute import compute, report
 from .figures.model import figure as model
+from .proof.certificate import as_json
 from .publish.output import write_files
 from .spec import load as loading
 from .spec import source
@@ -96,13 +97,29 @@ class Figure:
         return f"<Figure {self._figure.title!r}: {self._figure.finished().status}>"
 
 
-def from_source(given: source.Source, changes: Mapping[str, str] | None = None, name: str | None = None) -> Figure:
+def _one(given: source.Source, changes: Mapping[str, str] | None, name: str | None) -> loading.Loaded:
     specs = loading.load(given, changes)
     chosen = [spec for spec in specs if name is None or spec.name == source.slug(name)]
     if len(chosen) != 1:
         names = ", ".join(spec.name for spec in specs)
         raise UsageError(f"{given.label} holds {names}; pick one by name (--figure on the command line)")
-    return Figure(compute(chosen[0]))
+    return chosen[0]
+
+
+def from_source(given: source.Source, changes: Mapping[str, str] | None = None, name: str | None = None) -> Figure:
+    return Figure(compute(_one(given, changes, name)))
+
+
+def write_certificate(given: source.Source, name: str | None, path: Path) -> str | None:
+    """Returns why there is none, if there is none."""
+    if (loaded := _one(given, None, name)).spec.kind != "gadget":
+        raise SpecError(
+            [loaded.document.problem(("kind",), "only a gadget has a certificate; this needs `kind: gadget`")]
+        )
+    if "" not in (gadget := compute(loaded)).certificates:
+        return gadget.verdicts[0].evidence
+    write_files({path: as_json(gadget.certificates[""]).encode()})
+    return None
 
 
 def failures_so_far(figure: Figure) -> list[str]:

@@ -18,6 +18,7 @@ from .resources import PACKAGE, glossary_file, resource
 T = TypeVar("T")
 _LIBRARIES = ("jinja2", "markdown_it", "pydantic", "svgwrite", "yaml", "pptx", "pypdf", "vl_convert")
 _KEPT_ENGINES, _KEPT_SECONDS = 3, 30 * 86400
+_KEPT_IN_MEMORY = 32
 _PREFIX = "engine-"
 
 
@@ -88,6 +89,7 @@ class Cache:
 
 
 _shared = Cache(None)
+_in_memory: dict[str, Any] = {}
 
 
 def share(folder: Path | None) -> None:
@@ -100,7 +102,10 @@ def share(folder: Path | None) -> None:
 def remembered(key: object, make: Callable[[], T]) -> T:
     """Plain data that many specs need. `key` must hold all that it depends on besides the engine."""
     name = digest("shared", key)
-    if (found := _shared.get(name)) is None:
+    if (found := _in_memory.pop(name, None) or _shared.get(name)) is None:
         _shared.put(name, found := (make(),))
+    _in_memory[name] = found
+    if len(_in_memory) > _KEPT_IN_MEMORY:
+        del _in_memory[next(iter(_in_memory))]
     value: T = found[0]
     return value

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from .errors import Problem, SpecError, TetrisproofError, UsageError, show_plainly
+from .resources import PACKAGE
 from .version import __version__
 
 if TYPE_CHECKING:
@@ -236,6 +237,25 @@ def render(
         paths = result.save(output, part, frames=frames, width=width, theme=theme, names=names)
         click.echo(f"Wrote {paths[0]}" + f" to {paths[-1]}" * (len(paths) > 1))
     _fail([f"{chosen.label}: {failure}" for failure in api.failures_so_far(result)])
+
+
+@commands.command()
+@click.argument("spec", required=False, type=_PATH)
+@click.option("-o", "--output", type=_PATH, required=True, help="The JSON file to write.")
+@click.option("--figure", metavar="NAME", help="A bundled gadget such as `gadget`; with SPEC, one of its documents.")
+@_no_cache
+def certify(spec: Path | None, output: Path, figure: str | None, no_cache: bool) -> None:
+    """Write a certificate that a gadget is sound for every size."""
+    from . import api, cache
+    from .spec import source
+
+    if not spec and not figure:
+        raise UsageError("name a gadget's spec file, or --figure")
+    chosen = api.read_one(spec) if spec else source.bundled(figure or "")
+    cache.share(_cache(no_cache))
+    if reason := api.write_certificate(chosen, figure if spec else None, output):
+        _fail([f"{chosen.label}: no certificate. {reason}"])
+    click.echo(f"Wrote {output}. Check it with: python {PACKAGE / 'verify.py'} {output}")
 
 
 @commands.command()

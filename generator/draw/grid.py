@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from ..rules.pieces import Cell
 from .layout import number, text_width
-from .scene import Lines, Path, Point, Polygon, Scene, Text, rectangle
+from .scene import Dot, Lines, Path, Point, Polygon, Scene, Text, rectangle
 
 Corner = tuple[int, int]
 BREAK = 2  # slots that a left-out run takes up
@@ -173,6 +173,12 @@ class Grid:
             x = self.left + (slot + BREAK / 2) * self.cell
             for low, high in self.rows.ranges:
                 self.scene.add(Text(x, (self.y(low) + self.y(high)) / 2, "…", size, "muted"))
+
+    def mark_breaks(self) -> None:
+        """Three dots in each break, for rows that are left out but not counted."""
+        for slot, _ in self.rows.breaks:
+            x, y = (self.left + self.right) / 2, self.bottom - (slot + BREAK / 2) * self.cell
+            self.scene.add(*(Dot(x + n * self.cell * 0.9, y, self.cell * 0.2, "muted") for n in (-1, 0, 1)))
 
     def frame(self, role: str = "edge") -> None:
         box = rectangle(self.left, self.top, self.right - self.left, self.bottom - self.top)

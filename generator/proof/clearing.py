@@ -37,7 +37,7 @@ def search(start: Bucket, buckets: int, pieces: Sequence[Piece], rotation: Rotat
         for configuration, trail in alive.items():
             for cavity in dict.fromkeys(configuration):
                 if (cavity, piece) not in moves:
-                    positions = judge.reach.placements(cavity, piece)
+                    positions = judge.reach.placements(cavity, piece, generous=True)
                     results = [(shape.settled(cavity.without(p)), p) for p in positions]
                     moves[cavity, piece] = [result for result in results if not judge.ruled_out(result[0])]
                     budget -= 10 * len(positions)

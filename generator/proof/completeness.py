@@ -60,7 +60,7 @@ def _decide(search: Search) -> Completeness:
         result = _from_every_floor(search, beam=None)
     if result.complete and None in fillings:
         return Completeness(None, floor=fillings.index(None) + 1)
-    return Completeness(None) if search.rotation.kicks and not result.complete else result
+    return result
 
 
 def completeness(search: Search) -> Completeness:

@@ -31,7 +31,7 @@ class Exploration:
         self.ids = {bucket: n for n, bucket in enumerate(self.buckets)}
         self.options: dict[tuple[int, Piece], list[Option]] = {}
         self._budget = Budget(limit)
-        self._judge = Judge(shape, rotation, gadget.pieces, BUDGET // (40 if rotation.kicks else 1), self._budget)
+        self._judge = Judge(shape, rotation, gadget.pieces, BUDGET, self._budget)
         configurations = {tuple(sorted(self.ids[start] for start in self.starts))}
         for piece in self.sequence:
             configurations = self._play(configurations, piece)

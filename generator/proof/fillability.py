@@ -56,7 +56,6 @@ class Judge:
         self.shape, self.rotation, self.pieces, self.budget = shape, rotation, pieces, budget
         self._total = total or Budget()
         self.reach = Reach(shape, rotation, self._total)
-        self._guide = Judge(shape, Rotation.CONTINUOUS, pieces, budget, total) if rotation.kicks else None
         self._window = max(7, len(shape.period) + 1)
         self._spent: float = 0
         self._windows: dict[tuple[Cavity, int, tuple[Piece, ...]], bool] = {}
@@ -69,8 +68,7 @@ class Judge:
         cavity = shape.settled(bucket.cavity)
         outcome = self.at_any_height(cavity) if bucket.notches is None else self.at_this_height(cavity)
         if outcome is None:
-            limit = "no filling was found, and kicks leave no way to rule one out"
-            return Fillability(None, limit if self.rotation.kicks else f"the budget of {self.budget:,} ran out")
+            return Fillability(None, f"the budget of {self.budget:,} ran out")
         if isinstance(outcome, Refutation):
             return Fillability(False, outcome.reason, moved(shape.unpack(outcome.cells), floor))
         cavity = shape.grown(cavity, outcome)
@@ -90,8 +88,6 @@ class Judge:
             refutation = self._fill(cavity) if cavity.free else None
         except (_TooHard, RecursionError):
             return self._miscount(cavity)
-        if self.rotation.kicks and refutation is _EXHAUSTED:
-            return None  # with kicks, nothing is assumed about pieces from the next bucket
         return refutation or 0
 
     def by_count_or_search(self, cavity: Cavity) -> int | Refutation | None:
@@ -105,7 +101,7 @@ class Judge:
         return self._open[form]
 
     def _try_heights(self, form: Cavity) -> int | Refutation | None:
-        if not self.rotation.kicks and (sealed := self.reach.sealed(form)):
+        if sealed := self.reach.sealed(form):
             return Refutation(SEALED, sealed)
         period, decided, tried = len(self.shape.period), True, 0
         for rows in range(self._window, max(form.top, period) + 2 * self._window, period):
@@ -183,7 +179,7 @@ class Judge:
     def _find_reason(self, cavity: Cavity, rows: int) -> Refutation | None:
         stride = self.shape.stride
         self._total.spend(0.5)
-        if not self.rotation.kicks and (sealed := self.reach.sealed(cavity)):
+        if sealed := self.reach.sealed(cavity):
             return Refutation(SEALED, sealed)
         self._spend()
         tiles = self.reach.tiles(cavity, self.pieces)
@@ -193,8 +189,6 @@ class Judge:
             return Refutation("no piece can reach some cells", missed)
         if self._tiling(cavity.free, below, tiles) is None:
             return _NO_TILING
-        if self.rotation.kicks:
-            return None
         window = (1 << rows * stride) - 1
         entering = tuple(dict.fromkeys(piece for piece, _, at in tiles if at & window))
         if not self._window_fills(self._cropped(cavity, rows), rows, entering):
@@ -254,9 +248,6 @@ class Judge:
         self._spend()
         options = [(piece, position) for piece in self.pieces for position in self.reach.placements(cavity, piece)]
         options.sort(key=lambda option: (option[1] & -option[1], option not in cover))
-        # What works without kicks usually works with them. It is tried first, and rules nothing out.
-        if self._guide and self._guide.at_this_height(cavity) == 0:
-            options.sort(key=self._guide._next[cavity].__ne__)
         rows = self._window
         for piece, position in options:
             after = self.shape.settled(cavity.without(position))
@@ -282,5 +273,5 @@ def forget() -> None:
 def judge_for(
     shape: Shape, rotation: Rotation, pieces: tuple[Piece, ...] = BUCKET_PIECES, budget: int = BUDGET
 ) -> Judge:
-    """A shared judge. With kicks the search cannot rule much out, so it gets a fortieth of the budget."""
-    return _judges(shape, rotation, pieces, max(1, budget // 40) if rotation.kicks else budget)
+    """A judge that is shared until `forget`."""
+    return _judges(shape, rotation, pieces, budget)

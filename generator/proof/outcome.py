@@ -8,7 +8,7 @@ from ..reduction.construction import Reduction
 from ..reduction.strategy import drops, staging_needed, winning_play
 from ..rules.moves import Rules
 from ..rules.objectives import Score
-from ..rules.pieces import Piece, moved
+from ..rules.pieces import moved
 from ..rules.placements import Unreachable, refereed
 from ..rules.referee import IllegalMove, Replay
 from ..rules.rotation import PAPER_MODELS, Rotation
@@ -18,6 +18,7 @@ from .lock import lock_is_secure
 
 SEARCHED_BY_DEFAULT = (3, 33)  # buckets and notches
 SEARCHABLE_NOTCHES = 120
+REPLAYED_IN_ALL_MODELS = 20_000  # pieces
 
 
 @dataclass
@@ -42,8 +43,10 @@ def staging_by_model(game: Reduction, rules: Rules) -> dict[Rotation, int]:
 
 
 def work_out(game: Reduction, rules: Rules, answer: partition.Answer) -> Outcome:
-    """Play the game under these rules and, if it can be won, under the paper's other models too."""
+    """Play the game under these rules and, if it can be won, and is not long, under the paper's other models too."""
     outcome, rotations = Outcome(game, rules, answer), dict.fromkeys((rules.rotation, *PAPER_MODELS))
+    if game.piece_count > REPLAYED_IN_ALL_MODELS:
+        rotations = {rules.rotation: None}
     if answer.triples:
         outcome.buckets = partition.assignment(game.instance.given, answer.triples)
         for rotation in rotations:
@@ -61,16 +64,16 @@ def work_out(game: Reduction, rules: Rules, answer: partition.Answer) -> Outcome
     return outcome
 
 
-def search_all_plays(outcome: Outcome, wanted: bool | None, budget: int | None) -> None:
-    game, rules = outcome.game, outcome.rules
-    small = game.s <= SEARCHED_BY_DEFAULT[0] and game.target + 3 <= SEARCHED_BY_DEFAULT[1]
-    if (small and outcome.answer.answer == "no" if wanted is None else wanted) and not rules.rotation.kicks:
-        _search(outcome, budget or clearing.BUDGET)
+def worth_searching(outcome: Outcome) -> bool:
+    game = outcome.game
+    return (
+        outcome.answer.answer == "no" and game.s <= SEARCHED_BY_DEFAULT[0] and game.target + 3 <= SEARCHED_BY_DEFAULT[1]
+    )
 
 
-def _search(outcome: Outcome, budget: int) -> None:
+def search_all_plays(outcome: Outcome, budget: int) -> None:
     game, rules = outcome.game, outcome.rules
-    if game.target + 3 > SEARCHABLE_NOTCHES or not lock_is_secure(game, rules.rotation):
+    if game.target + 3 > SEARCHABLE_NOTCHES or not lock_is_secure(game):
         outcome.search = clearing.Clearing(None, [], [])
         return
     start = FAMILIES["unprepped"].floors[1].ending(game.target + 3)
@@ -90,11 +93,4 @@ def _search(outcome: Outcome, budget: int) -> None:
             outcome.found_play = refereed(game.board(), rules, played + finale)
         except Unreachable:
             outcome.search = search._replace(found=None)
-            outcome.doubt = (
-                "The search ignores agility and the staging area, and these rules forbid the play that it found."
-            )
-
-
-def theorem_applies(rules: Rules, game: Reduction) -> bool:
-    """The proof needs the bucket's pieces to obey the conditions of reasonableness, which RG under Tetris does not."""
-    return not rules.rotation.kicks and not (rules.rotation is Rotation.TETRIS and game.piece(Piece.LG) is Piece.RG)
+            outcome.doubt = "The search allows more moves than these rules do, and they forbid the play that it found."

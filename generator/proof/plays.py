@@ -9,6 +9,7 @@ import itertools
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 from ..rules.pieces import Piece
@@ -76,14 +77,14 @@ class Search:
     def __init__(self, gadget: Gadget, rotation: Rotation, notches: int = NOTCHES, limit: int = BUDGET) -> None:
         self.gadget, self.rotation, self.notches, self.limit = gadget, rotation, notches, limit
         self.shape, self.budget = gadget.shape, Budget()
-        patience = max(limit // (2000 if rotation.kicks else 100), 100)
+        patience = max(limit // 100, 100)
         self.judge = Judge(self.shape, rotation, gadget.pieces, patience, self.budget)
         self.headroom = 1 - (-FAR // len(self.shape.period))
         self.rests = {Remainder(self.shape.settled(bucket.cavity)): bucket for bucket in gadget.resting}
         self._forms = {floor.form for floor in gadget.floors}
-        self._results: dict[tuple[Remainder, Piece], dict[Remainder, int]] = {}
+        self._results: dict[tuple[Remainder, Piece, bool], dict[Remainder, int]] = {}
         self._fillings: dict[Remainder, int | Refutation | None] = {}
-        self._moves: dict[tuple[Remainder, Piece], dict[Remainder, int]] = {}
+        self._moves: dict[tuple[Remainder, Piece, bool], dict[Remainder, int]] = {}
 
     def at_rest(self, bucket: Bucket | Remainder) -> bool:
         return self.shape.form(bucket.cavity) in self._forms
@@ -100,17 +101,16 @@ class Search:
         return self._fillings[remainder]
 
     def alive(self, remainder: Remainder) -> bool:
-        """With kicks hardly anything can be ruled out, so only what is known to be fillable is followed."""
-        filling = self.filling(remainder)
-        return isinstance(filling, int) or (filling is None and not self.rotation.kicks)
+        return not isinstance(self.filling(remainder), Refutation)
 
-    def results(self, taker: Remainder, piece: Piece) -> dict[Remainder, int]:
-        if (taker, piece) not in self._results:
-            self._results[taker, piece] = dict(self._place(taker, piece))
-        return self._results[taker, piece]
+    def results(self, taker: Remainder, piece: Piece, generous: bool) -> dict[Remainder, int]:
+        key = taker, piece, generous and self.rotation.kicks
+        if key not in self._results:
+            self._results[key] = dict(self._place(*key))
+        return self._results[key]
 
-    def _place(self, taker: Remainder, piece: Piece) -> Iterator[tuple[Remainder, int]]:
-        shape, placements, least = self.shape, self.judge.reach.placements, taker.cavity
+    def _place(self, taker: Remainder, piece: Piece, generous: bool) -> Iterator[tuple[Remainder, int]]:
+        shape, placements, least = self.shape, partial(self.judge.reach.placements, generous=generous), taker.cavity
         if taker.ends:
             yield from ((Remainder(shape.settled(least.without(p)), True), p) for p in placements(least, piece))
             return
@@ -127,20 +127,21 @@ class Search:
                 if position < bound and position not in anywhere:
                     yield Remainder(shape.settled(cavity.without(position)), True), position
 
-    def _living(self, taker: Remainder, piece: Piece) -> dict[Remainder, int]:
-        if (taker, piece) not in self._moves:
-            self._moves[taker, piece] = {r: p for r, p in self.results(taker, piece).items() if self.alive(r)}
-        return self._moves[taker, piece]
+    def _living(self, taker: Remainder, piece: Piece, generous: bool) -> dict[Remainder, int]:
+        if (key := (taker, piece, generous)) not in self._moves:
+            self._moves[key] = {result: at for result, at in self.results(*key).items() if self.alive(result)}
+        return self._moves[key]
 
     def _step(self, survivors: Survivors, stage: Stage, manner: Manner) -> None:
-        piece = stage.piece
+        # To rule plays out, every kick is on offer. To find one, the moves are the real ones.
+        piece, generous = stage.piece, manner == EVERY_WAY
         for before, trail in survivors.items():
             takers = [(taker, False) for taker in dict.fromkeys(before)]
             for taker, fresh in takers + ([] if manner.alone else [(rest, True) for rest in self.rests]):
                 # A beam judges only what it is about to keep.
-                moves = (self.results if manner.beam else self._living)(taker, piece)
+                moves = (self.results if manner.beam else self._living)(taker, piece, generous)
                 self.budget.spend((1 + len(moves)) * (4 + len(before)) / 16)
-                stage.dead[taker] += len(self.results(taker, piece)) - len(moves)
+                stage.dead[taker] += len(self.results(taker, piece, generous)) - len(moves)
                 others = list(before)
                 if not fresh:
                     others.remove(taker)

@@ -20,29 +20,25 @@ class Reach:
         self.shape, self.rotation, self._stride = shape, rotation, shape.stride
         self._budget = budget or Budget()
 
-    def _states(self, cavity: Cavity, piece: Piece) -> States:
+    def _states(self, cavity: Cavity, piece: Piece, generous: bool) -> States:
         """States inside the cavity that the piece can reach from the staging area."""
-        moves, mouth = mover(piece, self.rotation, self._stride), cavity.top * self._stride
+        moves, mouth = mover(piece, self.rotation, self._stride, generous), cavity.top * self._stride
         self._budget.spend(1 + mouth / 2000)
         sky = self.shape.staging_bits >> 2 * self._stride << mouth + 2 * self._stride
         reached = moves.flood(cavity.free | self.shape.staging_bits << mouth, [sky] * 4)
         return [states & inside for states, inside in zip(reached, moves.fits(cavity.free), strict=True)]
 
-    def placements(self, cavity: Cavity, piece: Piece) -> list[int]:
-        """Reachable resting positions wholly inside the cavity, lowest first."""
+    def placements(self, cavity: Cavity, piece: Piece, generous: bool = False) -> list[int]:
+        """Reachable resting positions wholly inside the cavity, lowest first. See `Mover` for `generous`."""
         moves = mover(piece, self.rotation, self._stride)
-        return sorted(moves.positions(moves.resting(cavity.free, self._states(cavity, piece))))
+        return sorted(moves.positions(moves.resting(cavity.free, self._states(cavity, piece, generous))))
 
     def tiles(self, cavity: Cavity, pieces: Iterable[Piece]) -> list[Tile]:
-        """Every position that a later filling could use, resting or not.
-
-        Without kicks, filling cells never makes a position reachable, so these are the positions
-        reachable now. With kicks, they are all that fit.
-        """
+        """Every position that a later filling could use, resting or not: those that generous moves reach now."""
         tiles = []
         for piece in pieces:
             moves = mover(piece, self.rotation, self._stride)
-            states = moves.fits(cavity.free) if self.rotation.kicks else self._states(cavity, piece)
+            states = self._states(cavity, piece, generous=True)
             tiles += [(piece, mask, at) for mask, at in zip(moves.masks, moves.anchors(states), strict=True) if at]
         return tiles
 

@@ -69,10 +69,6 @@ def soundness(search: Search) -> Soundness:
     search.budget.renew()
     if result.counterexample:
         result.sound, result.why_undecided = False, ""
-    elif search.rotation.kicks:
-        result.why_undecided = (
-            "with kicks the search cannot rule buckets out, so it only looked for a counterexample, and found none"
-        )
     elif not result.why_undecided:
         result.sound = True
     return result

@@ -5,7 +5,6 @@ A configuration that leaves every bucket fillable is still not valid if the piec
 
 from collections.abc import Iterator
 
-from .bucket import Cavity
 from .gadget import Gadget, Pieces
 from .plays import Configuration, Search, Stage, Survivors
 
@@ -16,13 +15,6 @@ def lasting(stages: list[Stage]) -> list[set[Configuration]]:
     for stage in reversed(stages):
         found.insert(0, {before for before, after in stage.edges if after in found[0]})
     return found
-
-
-def lasting_forms(search: Search) -> set[Cavity]:
-    """Every bucket that occurs in a play that gets to the end of a number."""
-    every = [set.union(*lasting(stages)) for _, stages, _ in search.numbers(())]
-    parts = {part for configuration in set.union(*every) for part in configuration}
-    return {search.shape.form(part.cavity) for part in parts | set(search.rests)}
 
 
 def _sequels(gadget: Gadget, pieces: Pieces) -> Iterator[tuple[Pieces, bool]]:

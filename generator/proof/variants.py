@@ -1,6 +1,5 @@
-"""Section 7's changes of rule, each with its game and its soundness."""
+"""Section 7's changes of rule, each with its game."""
 
-from functools import cache
 from typing import NamedTuple
 
 from ..reduction.construction import Reduction, reduce
@@ -10,9 +9,6 @@ from ..rules.moves import Loss, Rules
 from ..rules.objectives import Objective
 from ..rules.pieces import Piece
 from ..rules.rotation import Rotation
-from .gadget import PAPER
-from .plays import Search
-from .soundness import soundness
 
 
 class Variant(NamedTuple):
@@ -40,13 +36,6 @@ VARIANTS = (
     Variant("Tetris rotation, mirrored", "rotation: tetris, mirror: true", Rules(Rotation.TETRIS), mirror=True),
     Variant("SRS", "rotation: srs", Rules(Rotation.SRS), claimed=False),
 )
-
-
-@cache
-def gadget_is_sound(rotation: Rotation, mirror: bool) -> bool | None:
-    # With kicks only a counterexample could settle it, and a short search for one is all that is made.
-    limits = (2, 20_000) if rotation.kicks else ()
-    return soundness(Search(PAPER.mirrored() if mirror else PAPER, rotation, *limits)).sound
 
 
 def game_for(instance: Instance, variant: Variant, objective: Objective) -> Reduction:

@@ -1,9 +1,11 @@
 """A build: validate every spec, compute what the cache lacks, and only then touch the output."""
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from ..cache import Cache, digest, tree_digest
@@ -56,7 +58,9 @@ def validate(sources: Sequence[Source], problems: list[Problem]) -> dict[int, li
 
 def compute_all(work: Callable[["Loaded"], T], specs: Sequence["Loaded"], options: Options) -> list[T]:
     """The results in the specs' order. Raises one SpecError for all that fail."""
-    results = dict(options.progress(workers.run(work, specs, options.jobs, options.cache), len(specs)))
+    # Even with no cache, workers need somewhere to leave a certificate for one another.
+    with nullcontext(options.cache) if options.cache else TemporaryDirectory(prefix="tetrisproof-") as folder:
+        results = dict(options.progress(workers.run(work, specs, options.jobs, Path(folder)), len(specs)))
     ordered = [results[n] for n in range(len(specs))]
     if problems := [p for result in ordered if isinstance(result, SpecError) for p in result.problems]:
         raise SpecError(problems)

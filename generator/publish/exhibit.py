@@ -21,6 +21,7 @@ from ..figures.compute import compute, report
 from ..figures.drawings.player import player_data
 from ..figures.model.figure import Figure, Finding, Panel, Part
 from ..figures.selection import frames, select
+from ..proof.certificate import as_json
 from ..spec.load import Loaded
 from ..spec.site import SiteSpec
 from ..spec.source import slug
@@ -146,11 +147,13 @@ def exhibit(loaded: Loaded, look: Look) -> Record:
         if view.widget:
             maker.embed(f"embed/{view.key}.html", view)
     maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
+    certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
+    maker.files |= {f"proof/{name}": text.encode() for name, text in certificates.items()}
     scene = figure.parts[0].panels[0].drawing if figure.slides else select(figure).picture()
     size = math.ceil(scene.width), math.ceil(scene.height)
     # Parts that differ only in the rotation model share a block, with a switch between them.
     blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
-    shared = {"figure": figure, "views": views, "errata": errata}
+    shared = {"figure": figure, "views": views, "errata": errata, "certificates": list(certificates)}
     snippets = _snippets(figure, views, size, look.slides)
     caption = html.markdown(figure.caption)
     return Record(

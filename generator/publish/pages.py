@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from ..resources import PACKAGE
 from ..version import __version__
 from . import html
 from .assets import assets
@@ -148,6 +149,8 @@ class Site:
         self._chapters_and_figures()
         self._reference_pages()
         self.files |= assets()
+        if any(path.startswith("proof/") for path in self.files):
+            self.files["proof/verify.py"] = (PACKAGE / "verify.py").read_bytes()
         figures = [
             r["report"] | {"page": f"figures/{r['name']}.html", "svg": f"figures/{r['name']}.svg"} for r in self.records
         ]

@@ -49,6 +49,16 @@ def _attempt(work: Callable[["Loaded"], T], loaded: "Loaded", folder: Path | Non
         gc.enable()
 
 
+def _order(specs: Sequence["Loaded"]) -> list[int]:
+    """Slow kinds start first, so that no core is left with one at the end.
+
+    Of those that share the paper's certificate, one starts at once to find it, and the rest wait till last.
+    """
+    order = sorted(range(len(specs)), key=lambda n: -specs[n].spec.effort)
+    sharing = [n for n in order if specs[n].spec.shares_the_proof]
+    return list(dict.fromkeys([*sharing[:1], *(n for n in order if not specs[n].spec.shares_the_proof), *sharing]))
+
+
 def run(
     work: Callable[["Loaded"], T], specs: Sequence["Loaded"], jobs: int | None, folder: Path | None
 ) -> Iterator[tuple[int, T | SpecError]]:
@@ -60,8 +70,7 @@ def run(
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
     from multiprocessing import active_children
 
-    # Slow kinds start first, so that no core is left with one at the end.
-    order = sorted(range(len(specs)), key=lambda n: -specs[n].spec.effort)
+    order = _order(specs)
     pool, others = ProcessPoolExecutor(jobs, initializer=_start_worker), set(active_children())
     try:
         futures = {pool.submit(_attempt, work, specs[n], folder): n for n in order}

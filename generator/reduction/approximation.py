@@ -115,4 +115,12 @@ def height(game: Reduction, epsilon: Fraction) -> Gap:
     return Gap("Theorem 6.6", Objective.HEIGHT, game, yes, no, inequalities)
 
 
+def repaired(gap: Gap) -> Gap:
+    """Theorem 6.6 with r more empty rows on top, so that the pile of squares has room to rise."""
+    game = replace(gap.game, staging=gap.game.staging + gap.game.reservoir)
+    # A piece enters within the top three rows, so a game that is lost has reached them.
+    room = Inequality("the pile is not cut short: no ≤ the board's height − 3", gap.no <= game.height - 3)
+    return gap._replace(game=game, inequalities=[*gap.inequalities, room])
+
+
 THEOREMS = (placed_pieces, cleared_rows, height)

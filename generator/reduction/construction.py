@@ -71,6 +71,11 @@ class Reduction:
         return 6 * self.s + (7 if self.reservoir else 3)
 
     @property
+    def shaft(self) -> int:
+        """The column under the lock, before mirroring."""
+        return 6 * self.s + 3
+
+    @property
     def floor(self) -> int:
         """The rows under the buckets."""
         return self.reservoir + 2 if self.reservoir else 4 * self.tetris_rows
@@ -115,7 +120,7 @@ class Reduction:
 
     @cached_property
     def bands(self) -> tuple[Band, ...]:
-        shaft = [6 * self.s + 3]
+        shaft = [self.shaft]
         plain, notched = self._row((1, 2, 3), shaft), self._row((1, 2, 3, 4, 5), shaft)
         below: tuple[Band, ...] = ()
         if self.reservoir:
@@ -135,6 +140,9 @@ class Reduction:
                 return bool(rows[(row - 1) % len(rows)] >> (column - 1) & 1)
             row -= len(rows) * repeat
         return False
+
+    def is_open(self, row: int, column: int) -> bool:
+        return row >= 1 and 1 <= column <= self.width and not self.filled(row, column)
 
     def board(self) -> Board:
         return Board(self.width, self.height, tuple(row for rows, repeat in self.bands for row in rows * repeat))

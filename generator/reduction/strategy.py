@@ -46,6 +46,7 @@ IN_BUCKET = {
         Drop(Piece.SQ, ((1, 1), (1, 2), (2, 1), (2, 2))),
         Drop(Piece.SQ, ((3, 1), (3, 2), (4, 1), (4, 2))),
     ),
+    "topping off": (_I,),
 }
 
 

@@ -36,13 +36,16 @@ def shift(board: int, by: int) -> int:
 
 
 class Mover:
-    """One piece's moves under one rotation model, as shifts for one stride."""
+    """One piece's moves under one rotation model, as shifts for one stride.
 
-    def __init__(self, piece: Piece, rotation: Rotation, stride: int) -> None:
+    If `generous`, a turn may take any kick that fits, so that filling a cell never makes a position reachable.
+    """
+
+    def __init__(self, piece: Piece, rotation: Rotation, stride: int, generous: bool = False) -> None:
         def flat(cells: Cells) -> list[int]:
             return [r * stride + c for r, c in cells]
 
-        self.stride = stride
+        self.stride, self._generous = stride, generous
         # Shifting the board up first makes every look-up a right shift.
         self._lift = lift = 4 * stride
         self._cells = [[lift + at for at in flat(shape)] for shape in SHAPES[piece]]
@@ -77,7 +80,8 @@ class Mover:
         for by in shifts:
             landed = shift(states, by) & fits[after]
             yield by, landed
-            states ^= shift(landed, -by)
+            if not self._generous:
+                states ^= shift(landed, -by)
 
     def flood(self, free: int, seeds: States) -> States:
         """Every state that some sequence of moves leads to from the seeds."""
@@ -129,5 +133,5 @@ class Mover:
 
 
 @cache
-def mover(piece: Piece, rotation: Rotation, stride: int) -> Mover:
-    return Mover(piece, rotation, stride)
+def mover(piece: Piece, rotation: Rotation, stride: int, generous: bool = False) -> Mover:
+    return Mover(piece, rotation, stride, generous)

@@ -59,6 +59,7 @@ class Erratum(Model):
 class Spec(Model):
     results: ClassVar[tuple[str, ...]] = ()  # the keys that `expect` may name, besides `verdict`
     effort: ClassVar[int] = 0  # ranks the kinds by the time that they take
+    uses_the_proof: ClassVar[bool] = False  # whether it may need the certificate of the paper's gadget
 
     kind: str
     format: Annotated[int, between(1, 1)] = 1
@@ -100,6 +101,10 @@ class Spec(Model):
             if key not in (known := ("verdict", *self.results)):
                 raise Invalid(f"a {self.kind} spec has no result `{key}`; {suggestion(key, known)}", "expect", key)
         return self
+
+    @property
+    def shares_the_proof(self) -> bool:
+        return self.uses_the_proof
 
 
 class AcrossModels(Spec):

@@ -149,7 +149,7 @@ class GadgetSpec(AcrossModels):
     """A way of spelling numbers with pieces, searched for completeness and soundness."""
 
     effort = 3
-    results = ("complete", "sound")
+    results = ("complete", "sound", "certified")
 
     initiator: Pieces
     filler: Pieces
@@ -173,6 +173,10 @@ class GadgetSpec(AcrossModels):
         floors = tuple(Bucket(shape, frozenset(c for c in f.rows.cells if shape.is_open(*c))) for f in self.floors)
         floors = floors or PAPER.floors
         return Gadget(shape, floors, self.initiator, self.filler, self.terminator, self.closer)
+
+    @property
+    def shares_the_proof(self) -> bool:
+        return self.gadget.is_the_papers
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

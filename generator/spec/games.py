@@ -55,7 +55,7 @@ def _no_losses(objective: Objective | None, loss: Loss) -> None:
 class InstanceSpec(FromNumbers):
     """A 3-Partition instance, its game, and the play that wins it or the reason none does."""
 
-    effort = 2
+    effort, uses_the_proof = 2, True
     results = (
         *("answer", "partition", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "replays", "search"),
         *Score._fields,
@@ -134,7 +134,7 @@ class InapproximabilitySpec(FromNumbers):
 class VariantsSpec(FromNumbers):
     """Section 7's table of objective against rule, for a small yes-instance."""
 
-    effort = 5
+    effort, uses_the_proof = 5, True
 
     @model_validator(mode="after")
     def _small_yes(self) -> Self:
@@ -146,6 +146,13 @@ class VariantsSpec(FromNumbers):
 
 class LockSpec(AcrossModels):
     """Lemma 5.4 and Proposition 5.15, by enumeration."""
+
+
+class TheoremSpec(Spec):
+    """The paper's reduction for every size: its certificates, and the finite facts behind the theorems."""
+
+    effort, uses_the_proof = 7, True
+    results = ("certified",)
 
 
 class GameSpec(AcrossModels):

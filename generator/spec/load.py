@@ -28,6 +28,7 @@ KINDS: dict[str, type[Spec]] = {
     "reasonableness": paper.ReasonablenessSpec,
     "obstructions": paper.ObstructionsSpec,
     "lock": games.LockSpec,
+    "theorem": games.TheoremSpec,
     "deck": site.DeckSpec,
     "site": site.SiteSpec,
 }

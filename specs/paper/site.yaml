@@ -49,6 +49,11 @@ chapters:
       number, which is 3-Partition again.
     figures: >
       lock unapproachable unfillable-buckets possibly-valid-buckets gadget try-to-cheat no-instance
+  - name: every-size
+    label: Beyond the paper
+    title: A proof for every size
+    summary: A certificate, and a short program that checks it.
+    figures: every-size
   - name: objectives
     label: Section 6
     title: Other objectives

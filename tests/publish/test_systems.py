@@ -113,7 +113,9 @@ def test_the_pool_has_at_most_61_workers(windows, monkeypatch):
 
     monkeypatch.setattr(concurrent.futures, "ProcessPoolExecutor", pool)
     with pytest.raises(ValueError, match=r"^61$"):
-        list(workers.run(str, [SimpleNamespace(spec=SimpleNamespace(effort=0))] * 99, 128, None))
+        list(
+            workers.run(str, [SimpleNamespace(spec=SimpleNamespace(effort=0, shares_the_proof=False))] * 99, 128, None)
+        )
 
 
 def test_a_server_claims_its_port_for_itself(windows, monkeypatch):

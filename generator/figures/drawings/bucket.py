@@ -88,7 +88,7 @@ def both_judges(judgement: Judgement, rotation: Rotation) -> str:
     if judgement.fillable:
         said = f"The referee replayed a filling of {plural(len(judgement.filling(rotation).landings), 'piece')}."
     elif judgement.fillable is None:
-        said = f"Search: {judgement.search.reason}." + " Raise `budget` in the spec." * (not rotation.kicks)
+        said = f"Search: {judgement.search.reason}. Raise `budget` in the spec."
     else:
         said = f"Search: {judgement.search.reason}."
     if not judgement.kinds:

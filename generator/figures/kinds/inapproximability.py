@@ -6,7 +6,7 @@ from typing import Any
 from ...draw.layout import number, plural
 from ...draw.scene import Polygon, Scene, Text, rectangle
 from ...reduction import partition
-from ...reduction.approximation import THEOREMS, Gap
+from ...reduction.approximation import THEOREMS, Gap, repaired
 from ...reduction.construction import Reduction, reduce
 from ...reduction.strategy import winning_play
 from ...rules.moves import Rules
@@ -70,6 +70,12 @@ def _board_part(gap: Gap) -> Part:
     return Part(gap.objective, f"The board for {gap.theorem}", [panel], text, [table])
 
 
+def _repair_verdict(gap: Gap, scope: str) -> Verdict:
+    claim = "With r more empty rows on top, the board has room for the height that a no-instance must reach"
+    evidence = f"It then has {plural(gap.game.height, 'row')}, and the pile must reach row {number(gap.no)}."
+    return Verdict(status_of(all(true for _, true in gap.inequalities)), claim, scope, evidence, (gap.theorem,), True)
+
+
 def _verdicts(spec: InapproximabilitySpec, gap: Gap) -> tuple[list[Verdict], list[Finding]]:
     verdicts, findings = [], []
     evidence = (
@@ -86,7 +92,11 @@ def _verdicts(spec: InapproximabilitySpec, gap: Gap) -> tuple[list[Verdict], lis
     if too_low and gap.theorem in spec.statements:
         claim = "On the board of Figure 9(b), a no-instance must fill a cell at height r(2 − δ) or more"
         verdicts.append(Verdict("fails", claim, scope, evidence, (gap.theorem,), True))
-        findings.append(Finding(gap.theorem, "gap", f"{claim}.", evidence, [_headroom_panel(gap)]))
+        mended = _repair_verdict(repaired(gap), scope)
+        verdicts.append(mended)
+        findings.append(
+            Finding(gap.theorem, "gap", f"{claim}.", evidence, [_headroom_panel(gap)], closed=mended.status == "holds")
+        )
     return verdicts, findings
 
 
@@ -100,6 +110,9 @@ def figure(spec: InapproximabilitySpec) -> Figure:
     head = ("Theorem", "Objective", "Reservoir rows", "Pieces", "Yes reaches", "The paper's bound for no")
     rows = [[gap.theorem, gap.objective.label, *map(number, _sizes(gap).values())] for gap in gaps]
     parts = [replace(gap_part(game, epsilon), tables=[Table("Calculated bounds", head, rows)]), *map(_board_part, gaps)]
+    mended = _board_part(repaired(gaps[-1]))
+    mended.panels[0].name = "repaired-board"
+    parts.append(replace(mended, name="repaired", title="The board for Theorem 6.6, repaired"))
     judged = [_verdicts(spec, gap) for gap in gaps]
     verdicts, findings = [v for some, _ in judged for v in some], [f for _, some in judged for f in some]
     results: dict[str, Any] = {"epsilon": str(epsilon), **shift_and_factor(game.instance)}

@@ -3,32 +3,30 @@
 from ...draw.grid import Axis
 from ...proof import lock
 from ...proof.fillability import BUCKET_PIECES
+from ...proof.gadget import PAPER
 from ...proof.judgement import placements
+from ...proof.premises import resting_areas
 from ...reduction.construction import reduce
 from ...reduction.partition import Instance
 from ...rules.pieces import Piece
 from ...spec.games import LockSpec
 from ..drawings.bucket import bucket_grid
 from ..drawings.lock import pick_panel
-from ..model.figure import Entry, Figure, Mark, Panel, Part, Table
+from ..model.figure import Figure, Panel, Part
 from ..model.verdict import Verdict, status_of
-from ..model.words import cells_text, listed, models
-
-MOST_BUCKETS = 3
+from ..model.words import cells_text, listed
 
 
-def _lock(spec: LockSpec) -> tuple[Part, Verdict]:
+def _lock() -> tuple[Part, Verdict]:
     game = reduce(Instance((3, 3, 4, 3, 3, 4)))  # the lock and the wall beside it are the same for every instance
-    picks = {rotation: lock.picks(game, BUCKET_PIECES, rotation) for rotation in spec.rotations}
-    every = sorted({pick for some in picks.values() for pick in some})
-    key = min(lock.picks(game, [game.key], spec.rotation), key=lambda pick: pick.above)
+    every = sorted(lock.picks(game, BUCKET_PIECES))
+    key = min(lock.picks(game, [game.key]), key=lambda pick: pick.above)
     panels = [pick_panel("key", game, key), *(pick_panel(f"pick-{n:02}", game, p) for n, p in enumerate(every, 1))]
     secure = Verdict(
         status_of(all(pick.above for pick in every)),
         f"None of {listed(BUCKET_PIECES)} can enter the lock without sticking out",
-        f"{models(spec.rotations)}; every instance",
-        f"Of {len(every)} reachable positions that take a cell of the lock, {sum(p.above > 0 for p in every)} "
-        "stick out.",
+        "any rotation model; every instance",
+        f"Of {len(every)} positions that fit and take a cell of the lock, {sum(p.above > 0 for p in every)} stick out.",
         ("Lemma 5.4",),
     )
     text = (
@@ -39,43 +37,26 @@ def _lock(spec: LockSpec) -> tuple[Part, Verdict]:
 
 
 def _last_pieces(spec: LockSpec) -> tuple[Part, Verdict]:
-    sizes = range(1, MOST_BUCKETS + 1)
-    endings = {s: [ending for rotation in spec.rotations for ending in lock.endings(s, rotation)] for s in sizes}
-
-    def as_claimed(ending: lock.Ending) -> bool:
-        return ending.plays == (not any(ending.shortfalls))
-
-    flat = [ending for some in endings.values() for ending in some]
-    level = Verdict(
-        status_of(all(map(as_claimed, flat))),
-        "The last I's fit only if every bucket is four cells short, and then in one way",
-        f"{models(spec.rotations)}; up to {MOST_BUCKETS} buckets, each up to two units short or over",
-        f"Of {len(flat)} configurations and models, {sum(e.plays > 0 for e in flat)} can be finished.",
-        ("Proposition 5.15",),
-        bounded=True,
-    )
-    last = []
-    for floor in (0, 1):
-        bucket = lock.resting_bucket(floor, 0)
-        for n, cells in enumerate(placements(bucket, 0, Piece.I, spec.rotation), 1):
+    last, ways = [], []
+    for n, floor in enumerate(PAPER.floors[::-1], 1):
+        bucket = floor.ending(0)
+        ways.append(placements(bucket, 0, Piece.I, spec.rotation))
+        for k, cells in enumerate(ways[-1], 1):
             grid = bucket_grid(bucket, Axis((0, 4)), cell=15)
             grid.piece(cells, "accent")
             description = f"An I at {cells_text(cells)} fills the last four cells of a bucket."
-            last.append(Panel(f"last-i-{floor + 1}-{n}", grid.scene, description, status="holds", word="fits"))
-    rows: list[list[Entry]] = [
-        [
-            str(s),
-            str(len(some)),
-            str(sum(e.plays > 0 for e in some)),
-            Mark(status_of(all(map(as_claimed, some))), "only the level ones"),
-        ]
-        for s, some in endings.items()
-    ]
-    table = Table("Endings", ("Buckets", "Configurations × models", "Can be finished", "Which"), rows)
-    text = "If one bucket is a unit short, another is already over the top."
-    return Part("last", "The last I's", last, text, [table]), level
+            last.append(Panel(f"last-i-{n}-{k}", grid.scene, description, status="holds", word="fits"))
+    level = Verdict(
+        status_of(resting_areas(PAPER).holds and all(len(some) == 1 for some in ways)),
+        "The last I's fit only if every bucket is four cells short, and then in one way",
+        "any number of buckets, any height",
+        f"A bucket at rest lacks four cells, and {PAPER.shape.period_bits.bit_count()} more for each notch above "
+        "them. So if s buckets lack 4s cells in all, each lacks four.",
+        ("Proposition 5.15",),
+    )
+    return Part("last", "The last I's", last, "If one bucket is a unit short, another is already over the top."), level
 
 
 def figure(spec: LockSpec) -> Figure:
-    (lock_part, secure), (last_part, level) = _lock(spec), _last_pieces(spec)
+    (lock_part, secure), (last_part, level) = _lock(), _last_pieces(spec)
     return Figure("The lock", [lock_part, last_part], [secure, level], pieces=[*BUCKET_PIECES, Piece.RG])

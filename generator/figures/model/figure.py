@@ -147,6 +147,7 @@ class Figure:
     slides: list[Slide] = field(default_factory=list)  # a deck's
     note: str = ""  # goes under every drawing
     extras: dict[str, Callable[[], Part]] = field(default_factory=dict)  # parts that are drawn only when named
+    certificates: dict[str, dict[str, Any]] = field(default_factory=dict)  # accepted ones, by a suffix for the file
     deferred: list[Callable[[], None]] = field(default_factory=list)  # slow checks that add verdicts and last parts
     # Filled in from the spec:
     name: str = ""

@@ -2,8 +2,9 @@
 
 from ....draw.layout import plural
 from ....proof.cases import LETTERS, Case, Member, cases, members
+from ....proof.claims import Claim, settle
 from ....proof.configurations import FAMILIES
-from ....proof.plays import NOTCHES
+from ....proof.gadget import PAPER
 from ....rules.rotation import Rotation
 from ....spec.paper import CasesSpec
 from ....spec.source import slug
@@ -11,6 +12,7 @@ from ...drawings.bucket import BUCKET_KEY, WORDS, judged_panel, reason
 from ...model.figure import Entry, Figure, Finding, Mark, Panel, Part, Table, case_key
 from ...model.verdict import Verdict, status_of
 from ...model.words import listed, models
+from ...proofs import proof_of, proved_scope
 from .comparison import Comparison, said
 
 
@@ -94,6 +96,28 @@ def _witness_parts(findings: list[Finding]) -> list[Part]:
     return [Part(f"witness-{slug(f.at)}", f"Filling {f.at}", f.witness, text, play=f.play) for f in findings if f.play]
 
 
+def _as_the_paper_says(spec: CasesSpec) -> str:
+    """Its statements are about valid moves, which is less than its proofs set out to show."""
+    result = f"can only be {' or '.join(spec.leaves)} in" if spec.leaves else "cannot be part of"
+    return f"After {listed(spec.pieces)}, a bucket that was {spec.family} {result} a winning play"
+
+
+def _for_every_size(spec: CasesSpec, figure: Figure) -> None:
+    """Widen a claim that holds within the bound to all indices and heights, if a certificate bears it out."""
+    (verdict,), proof = figure.verdicts, proof_of(PAPER, spec.rotations)
+    claim = Claim(f"{listed(spec.pieces)} in {spec.family}", [spec.family], spec.pieces, alone=True)
+    if not proof or not (settled := settle(PAPER, proof, spec.rotations, [claim])):
+        return
+    strays = [valid for (name,), valid in settled.ends[0] if name not in (spec.leaves or ())]
+    if any(strays) or (strays and not spec.statements):
+        return
+    evidence = f"{verdict.evidence} That is for indices up to {spec.up_to}. A certificate covers the rest"
+    evidence += ": whatever else it leaves alive cannot get to the end of a number." if strays else "."
+    scope = proved_scope(settled.certificate, "all notch indices, every height")
+    figure.verdicts = [Verdict("holds", _as_the_paper_says(spec) if strays else verdict.claim, scope, evidence)]
+    figure.certificates[""] = settled.certificate
+
+
 def _verdict(spec: CasesSpec, comparison: Comparison) -> tuple[Verdict, list[str]]:
     """The verdict, and the families that are left fillable."""
     family, pieces = FAMILIES[spec.family], listed(spec.pieces)
@@ -107,11 +131,8 @@ def _verdict(spec: CasesSpec, comparison: Comparison) -> tuple[Verdict, list[str
     if spec.leaves is None:
         claim, truth = f"{pieces} can be placed so that the bucket stays fillable", bool(final)
     elif spec.statements and strays and not any(map(comparison.valid, strays)):
-        # The paper's statements are about valid moves, which is less than its proofs show.
-        result = f"can only be {' or '.join(spec.leaves)}" if spec.leaves else "cannot be part of a winning play"
-        claim, truth = f"After {pieces}, a bucket that was {family.name} {result}", True
+        claim, truth = _as_the_paper_says(spec), True
         evidence += " Whatever else stays fillable is ruined by the pieces that must follow, so it is not valid."
-        scope += f"; pieces that follow land within {NOTCHES} notches"
     else:
         result = f"stays fillable only as {' or '.join(spec.leaves)}" if spec.leaves else "cannot stay fillable"
         claim, truth = f"After {pieces}, a bucket that was {family.name} {result}", not strays
@@ -128,4 +149,7 @@ def figure(spec: CasesSpec) -> Figure:
     verdict, left = _verdict(spec, comparison)
     title, key = f"{listed(spec.pieces)} in {family.name}", case_key(family.name, spec.pieces[0])
     results = {"cases": {rotation: len(some) for rotation, some in by_model.items()}, "leaves": left}
-    return Figure(title, parts, [verdict], results, spec.pieces, comparison.findings, key)
+    made = Figure(title, parts, [verdict], results, spec.pieces, comparison.findings, key)
+    if spec.leaves is not None and verdict.status == "holds":
+        made.deferred.append(lambda: _for_every_size(spec, made))
+    return made

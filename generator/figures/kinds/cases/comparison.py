@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ....proof.bucket import Cavity
 from ....proof.cases import Member, Pattern, by_pattern, span
+from ....proof.claims import can_last
 from ....proof.configurations import FAMILIES
 from ....proof.gadget import PAPER
 from ....proof.obstructions import Kind
-from ....proof.plays import Search
-from ....proof.validity import lasting_forms
 from ....rules.rotation import Rotation
 from ....spec.paper import CasesSpec, DrawnCase, meets
 from ....spec.source import slug
 from ...drawings.bucket import filling_panel, judged_panel, reason
 from ...model.figure import Finding, Panel
 from ...model.words import cells_text, listed, models
+from ...proofs import proof_of
 
 Found = dict[Rotation, list[Member]]
 
@@ -51,7 +50,6 @@ def _borne_out(claim: str, member: Member) -> bool:
 class Comparison:
     def __init__(self, spec: CasesSpec, found: Found) -> None:
         self.spec, self.found = spec, found
-        self._lasting: set[Cavity] | None = None
         self.hanging = FAMILIES[spec.family].hanging
         self.patterns = {rotation: by_pattern(members) for rotation, members in found.items()}
         self.drawn_patterns: set[Pattern] = set()
@@ -61,11 +59,9 @@ class Comparison:
             self.findings += self._left_out()
 
     def valid(self, member: Member) -> bool:
-        """Whether the bucket that it leaves occurs in some play that gets to the end of a number."""
-        if self._lasting is None:
-            searches = (Search(PAPER, rotation) for rotation in self.found if not rotation.kicks)
-            self._lasting = {form for search in searches for form in lasting_forms(search)}
-        return any(rotation.kicks for rotation in self.found) or member.after.bucket.form in self._lasting
+        """Whether the bucket that it leaves can occur in a play that gets to the end of a number."""
+        proof = proof_of(PAPER, self.spec.rotations)
+        return not proof or can_last(PAPER, proof, member.after.bucket.form)
 
     def _oversight(self, at: str, claim: str, computed: str, witness: list[Panel], missed: list[Member]) -> Finding:
         """A fillable bucket that the proof drops. The statement is false only if the move is valid."""

@@ -1,20 +1,25 @@
 """The paper's lemmas about its gadget, held against the search."""
 
 from collections.abc import Iterable
+from itertools import groupby
 
 from ....draw.layout import row
 from ....proof import validity
 from ....proof.budget import OutOfBudget
+from ....proof.certificate import Certificate, Proof
+from ....proof.claims import Claim, settle
 from ....proof.configurations import FAMILIES
 from ....proof.gadget import Gadget
 from ....proof.plays import Configuration, Remainder, Search, as_bucket
-from ....spec.buckets import Lemma
+from ....spec.buckets import GadgetSpec, Lemma
 from ....spec.source import slug
 from ...drawings.bucket import bucket_grid, bucket_rows
-from ...model.figure import Finding, Panel
+from ...model.figure import Figure, Finding, Panel
 from ...model.verdict import Verdict, status_of
 from ...model.words import listed
+from ...proofs import proved_scope
 from .survivors import group
+from .verdicts import scope
 
 
 def _configuration_panel(name: str, gadget: Gadget, configuration: Configuration) -> Panel:
@@ -27,12 +32,12 @@ def _names(gadget: Gadget, configurations: Iterable[Configuration]) -> str:
     return listed(sorted({" + ".join(group(gadget, c)) for c in configurations}) or ["nothing"])
 
 
-def lemma_verdict(
+def _searched(
     statement: str, clauses: list[Lemma], searches: list[Search], scope: str
 ) -> tuple[Verdict, list[Finding]]:
     """A lemma lists the valid outcomes. One that it omits refutes it, unless the pieces to come must ruin that one."""
     gadget, claims, seen, strays = searches[0].gadget, [], [], dict[Configuration, bool]()
-    decided = not any(search.rotation.kicks for search in searches)
+    decided = True
     for clause in clauses:
         start = tuple(sorted(Remainder(FAMILIES[name].floors[0].form) for name in clause.start))
         allowed, ends = {tuple(sorted(names)) for names in clause.only}, dict[Configuration, bool]()
@@ -55,5 +60,36 @@ def lemma_verdict(
         )
     witness = [_configuration_panel(slug(f"{statement} stray"), gadget, c) for c in [*refuting, *strays][:1]]
     finding = Finding(statement, "argument" if refuting else "gap", f"{claim}.", evidence, witness, closed=not refuting)
+    # With kicks the search allows more than the rules do, so what it finds refutes nothing.
+    if refuting and any(search.rotation.kicks for search in searches):
+        return Verdict("undecided", claim, scope, evidence, (statement,), True), []
     status = status_of(False if refuting else decided or None)
     return Verdict(status, claim, scope, evidence, (statement,), True), [finding] * bool(strays)
+
+
+def _proved(spec: GadgetSpec, proof: Proof) -> tuple[set[str], Certificate]:
+    """The lemmas that hold for every size: whatever they omit cannot be valid."""
+    claims = [Claim(lemma.statement, lemma.start, lemma.pieces, alone=False) for lemma in spec.lemmas]
+    if not (settled := settle(spec.gadget, proof, spec.rotations, claims)):
+        return set(), {}
+    unproved = {
+        lemma.statement
+        for lemma, ends in zip(spec.lemmas, settled.ends, strict=True)
+        if any(valid and list(names) not in map(sorted, lemma.only) for names, valid in ends)
+    }
+    return {lemma.statement for lemma in spec.lemmas} - unproved, settled.certificate
+
+
+def add_lemmas(figure: Figure, spec: GadgetSpec, searches: list[Search], proof: Proof | None) -> None:
+    proved, certificate = _proved(spec, proof) if proof and spec.lemmas else (set(), {})
+    for statement, clauses in groupby(spec.lemmas, lambda lemma: lemma.statement):
+        # For a proved lemma the search only supplies examples.
+        verdict, findings = _searched(
+            statement, list(clauses), searches[:1] if statement in proved else searches, scope(spec, "")
+        )
+        if statement in proved:
+            evidence = f"{verdict.evidence} A certificate shows that no other end is valid at any size."
+            verdict = Verdict("holds", verdict.claim, proved_scope(certificate), evidence, (statement,))
+            figure.certificates[".lemmas"] = certificate
+        figure.verdicts.append(verdict)
+        figure.findings += findings

@@ -40,10 +40,8 @@ class Node(NamedTuple):
 class Diagram:
     """Column 0 is the start, and column n follows the n-th piece."""
 
-    def __init__(self, gadget: Gadget, stages: list[Stage], kicks: bool) -> None:
-        self.gadget, self.stages, self.kicks = gadget, stages, kicks
-        # With kicks the search also drops what it could not decide, which is not the same as ruling it out.
-        self.fate, self.heading = ("dropped", "Dropped") if kicks else ("dead", "Ruled out")
+    def __init__(self, gadget: Gadget, stages: list[Stage]) -> None:
+        self.gadget, self.stages = gadget, stages
         lasts = lasting(stages)
         self.columns: list[list[Node]] = []
         start: list[Configuration] = [()]
@@ -89,7 +87,7 @@ class Diagram:
             )
         scene.add(
             Text(2, 109, "alive", 14, anchor="start", bold=True),
-            Text(2, scene.height - 10, "dropped" if self.kicks else "dead branches", 14, "fails", "start", True),
+            Text(2, scene.height - 10, "dead branches", 14, "fails", "start", True),
         )
         for nodes, points in zip(self.columns, at, strict=True):
             for node, (x, y) in zip(nodes, points, strict=True):
@@ -134,8 +132,8 @@ class Diagram:
                 CaseLink(f"{name} ({number(n)})", case_key(name, stage.piece)) for name, n in sorted((+dead).items())
             ]
             rows += [[f"{k}. {stage.piece}", number(dead.total()), links]] * bool(links)
-        head = ("Piece", self.heading, "By the bucket that took the piece")
-        return [Table(f"{self.fate.capitalize()} branches", head, rows)] * bool(rows)
+        head = ("Piece", "Ruled out", "By the bucket that took the piece")
+        return [Table("Dead branches", head, rows)] * bool(rows)
 
     def detail(self, phase: str, indices: list[int]) -> Part:
         step, scene = 156, Scene(156 * len(indices) + 122, 0)
@@ -157,7 +155,7 @@ class Diagram:
             words = column(
                 [
                     paragraph(f"after {stage.piece}", 99, 14, bold=True),
-                    paragraph(f"{number(stage.dead.total())} {self.fate}", 99, 13, "fails"),
+                    paragraph(f"{number(stage.dead.total())} dead", 99, 13, "fails"),
                 ],
                 0,
                 0,
@@ -174,14 +172,12 @@ class Diagram:
             name, f"What survives {'the ' * (' ' not in phase)}{phase}", [panel], tables=self._dead_tables(indices)
         )
 
-    def parts(self) -> list[Part]:
+    def parts(self, notches: int) -> list[Part]:
         text = (
             "Each circle counts the configurations of one kind in which every bucket is still fillable. A blue one "
             "holds a configuration that survives to the last piece; grey ones die on the way. The parts below "
-            "draw one example of each kind."
+            f"draw one example of each kind. In this picture pieces land within {notches} notches of a bucket's floor."
         )
-        if self.kicks:
-            text += " With kicks, a branch is dropped when no filling is found. It may still be fillable."
         details = [self.detail(phase, indices) for phase, indices in self.phases]
         return [Part("survivors", "Every way to play one number", [self.overview()], text), *details]
 

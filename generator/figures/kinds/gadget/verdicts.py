@@ -1,11 +1,13 @@
 """Soundness and completeness, in words."""
 
 from ....draw.layout import plural
+from ....proof.certificate import Proof
 from ....proof.completeness import Completeness
 from ....proof.soundness import Soundness
 from ....spec.buckets import GadgetSpec
 from ...model.verdict import Verdict, status_of
 from ...model.words import models
+from ...proofs import proved_scope
 
 
 def sound_evidence(result: Soundness) -> str:
@@ -47,9 +49,23 @@ def scope(spec: GadgetSpec, numbers: str = ", any number") -> str:
     return f"{models(spec.rotations)}; any number of buckets{numbers}; {bound}"
 
 
-def sound_verdict(spec: GadgetSpec, result: Soundness) -> Verdict:
+def proved_evidence(proof: Proof) -> str:
+    ending = "only the intended play survives the terminator"
+    if not proof["playable"]:
+        ending = "no play at all survives the terminator, so the gadget is sound only because it cannot be played"
+    return (
+        f"Proved: the checker accepted a certificate of {plural(len(proof['rulings']), 'dead window')}. It met "
+        f"{plural(proof['buckets'], 'bucket')}, each standing for all lengths of its untouched stretches, and {ending}."
+    )
+
+
+def sound_verdict(spec: GadgetSpec, result: Soundness, proof: Proof | None) -> Verdict:
     claim, cited = "Sound: a number's pieces must all go into one bucket", ("Lemma 5.14",) * spec.gadget.is_the_papers
-    return Verdict(status_of(result.sound), claim, scope(spec), sound_evidence(result), cited, True)
+    if proof:
+        everything = "any number of buckets, any height, any number"
+        return Verdict("holds", claim, proved_scope(proof["certificate"], everything), proved_evidence(proof), cited)
+    evidence = sound_evidence(result) + " No certificate for every size was found." * (result.sound is not False)
+    return Verdict(status_of(result.sound), claim, scope(spec), evidence, cited, True)
 
 
 def complete_verdict(spec: GadgetSpec, result: Completeness) -> Verdict:

@@ -3,7 +3,10 @@
 from dataclasses import replace
 from typing import Any
 
-from ....proof.outcome import Outcome, search_all_plays, staging_by_model, work_out
+from ....proof import clearing
+from ....proof.gadget import PAPER
+from ....proof.lock import lock_is_secure
+from ....proof.outcome import Outcome, search_all_plays, staging_by_model, work_out, worth_searching
 from ....reduction import partition
 from ....rules.objectives import Score
 from ....spec.games import InstanceSpec
@@ -12,8 +15,9 @@ from ...drawings.play import History
 from ...model.changed_numbers import change_note, shift_and_factor
 from ...model.figure import Figure
 from ...model.words import listed
+from ...proofs import proof_of
 from .parts import construction_parts, lecture_parts, losing_parts, replay_table, search_part, winning_parts
-from .verdicts import counts_verdict, played_verdicts, searched_verdicts
+from .verdicts import clearing_verdicts, counts_verdict, played_verdicts
 
 
 def _results(outcome: Outcome) -> dict[str, Any]:
@@ -40,6 +44,22 @@ def _outcome(spec: InstanceSpec) -> Outcome:
     return replace(work_out(spec.game, spec.rules, answer), staging=staging)
 
 
+def _settle(spec: InstanceSpec, outcome: Outcome, made: Figure) -> None:
+    """Whether any play clears the board. The certificate decides it; by default the search runs only to be drawn."""
+    game, proof = outcome.game, None
+    drawn = not spec.show or "search" in map(str.lower, spec.show)
+    if worth_searching(outcome) and drawn if spec.search is None else spec.search:
+        search_all_plays(outcome, spec.budget or clearing.BUDGET)
+    if outcome.answer.answer == "no" and lock_is_secure(game):
+        proof = proof_of(PAPER.mirrored() if game.mirror else PAPER, [spec.rotation])
+    made.verdicts[-1:-1] = clearing_verdicts(outcome, proof)
+    if proof:
+        made.certificates[""], made.results["search"] = proof["certificate"], None if spec.search is False else False
+    if outcome.search and outcome.search.found is not None:
+        made.results["search"] = outcome.search.found
+        made.parts.append(search_part(outcome.search.survivors))
+
+
 def figure(spec: InstanceSpec) -> Figure:
     outcome = _outcome(spec)
     game, parts, history = outcome.game, construction_parts(outcome), None
@@ -57,12 +77,5 @@ def figure(spec: InstanceSpec) -> Figure:
     made = Figure(f"The game for {shown}", parts, verdicts, _results(outcome), pieces)
     made.note, made.extras = change_note(game.instance), lecture_parts(spec, game, history)
 
-    def search() -> None:
-        search_all_plays(outcome, spec.search, spec.budget)
-        made.verdicts[-1:-1] = searched_verdicts(spec, outcome)
-        if outcome.search and outcome.search.found is not None:
-            made.results["search"] = outcome.search.found
-            made.parts.append(search_part(outcome.search.survivors))
-
-    made.deferred.append(search)
+    made.deferred.append(lambda: _settle(spec, outcome, made))
     return made.finished() if spec.search else made

@@ -1,7 +1,8 @@
 """An instance's verdicts, in words."""
 
 from ....draw.layout import number, plural
-from ....proof.outcome import Outcome, theorem_applies
+from ....proof.certificate import Proof
+from ....proof.outcome import Outcome
 from ....reduction.construction import Reduction
 from ....reduction.strategy import goal, reaches
 from ....rules.objectives import Objective, Score
@@ -9,6 +10,7 @@ from ....rules.pieces import Piece
 from ....spec.games import InstanceSpec
 from ...model.verdict import Verdict, status_of
 from ...model.words import models
+from ...proofs import proved_scope
 
 _THEOREMS = {
     Objective.CLEARED_ROWS: "Theorem 4.1",
@@ -66,31 +68,39 @@ def played_verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
     return verdicts
 
 
-def searched_verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
-    game, answer, search, verdicts = outcome.game, outcome.answer.answer, outcome.search, []
-    scope = f"{models([spec.rotation])}; this board, at its own height"
-    if search and search.found is not None:
-        if outcome.found_play:
-            evidence = "A search that sees only the pieces finds a way to fill every bucket."
-            evidence += f" The referee replayed it: {tally(outcome.found_play.score)}."
-        else:
-            evidence = (
-                f"A search of every play, which sees only the pieces, finds that none survives piece "
-                f"{len(search.survivors)}. No piece but the key can enter the lock without sticking out."
-            )
-        claim = "Some play fills every bucket" if search.found else "No play clears the board"
-        verdicts.append(Verdict("holds", claim, scope, evidence, ("Theorem 5.16",), True))
-    elif answer == "no" or search:
-        why = "The board is too large to search" if spec.search is not False else "The board was not searched"
-        if spec.search or answer != "no" or not theorem_applies(spec.rules, game):
-            evidence = (
-                "The theorem does not cover these rules." if not theorem_applies(spec.rules, game) else outcome.doubt
-            )
-            verdicts.append(Verdict("undecided", "Whether any play clears the board", scope, evidence))
-        else:
-            evidence = f"{why}, so this verdict rests on the paper's Theorem 5.16."
-            verdicts.append(Verdict("holds", "No play clears the board", "by the theorem, not by search", evidence))
-    return verdicts
+def _no_play(outcome: Outcome, proof: Proof) -> Verdict:
+    evidence = (
+        "No piece but the key can be the first in the lock, and a certificate that the checker accepted shows that "
+        "each number must stay in one bucket. So clearing the board would take a partition."
+    )
+    if outcome.search and outcome.search.found is False:
+        evidence += (
+            f" A search that sees only the pieces agrees: no play survives piece {len(outcome.search.survivors)}."
+        )
+    return Verdict(
+        "holds",
+        "No play clears the board",
+        proved_scope(proof["certificate"], "this instance"),
+        evidence,
+        ("Theorem 5.16",),
+        True,
+    )
+
+
+def clearing_verdicts(outcome: Outcome, proof: Proof | None) -> list[Verdict]:
+    """`proof` is given for a no-instance whose lock is secure."""
+    search, scope = outcome.search, f"{models([outcome.rules.rotation])}; this board, at its own height"
+    if outcome.found_play:
+        evidence = "A search that sees only the pieces finds a way to fill every bucket."
+        evidence += f" The referee replayed it: {tally(outcome.found_play.score)}."
+        return [Verdict("holds", "Some play fills every bucket", scope, evidence, ("Theorem 5.16",), True)]
+    if proof:
+        return [_no_play(outcome, proof)]
+    if search and search.found is False:
+        evidence = f"A search of every play, which sees only the pieces, finds that none survives piece {len(search.survivors)}."
+        return [Verdict("holds", "No play clears the board", scope, evidence, ("Theorem 5.16",), True)]
+    undecided = Verdict("undecided", "Whether any play clears the board", scope, outcome.doubt)
+    return [undecided] if search or outcome.answer.answer == "no" else []
 
 
 def counts_verdict(game: Reduction) -> Verdict:

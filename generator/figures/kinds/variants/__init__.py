@@ -11,7 +11,7 @@ from ...model.figure import Figure
 from .agility import agility_part
 from .keys import keys_part
 from .losses import losses_part
-from .table import table_part, table_rows, table_verdicts
+from .table import gadget_proof, table_part, table_rows, table_verdicts
 
 
 def figure(spec: VariantsSpec) -> Figure:
@@ -25,4 +25,6 @@ def figure(spec: VariantsSpec) -> Figure:
     findings = (snake_findings + loss_findings) * ("Theorem 7.3" in spec.statements)
     table = {title: [e if isinstance(e, str) else e._asdict() for e in marks] for title, marks in rows}
     results, note = {"table": table, **shift_and_factor(game.instance)}, change_note(game.instance)
-    return Figure("Changing the rules", parts, verdicts + agility_verdicts, results, list(Piece), findings, note=note)
+    made = Figure("Changing the rules", parts, verdicts + agility_verdicts, results, list(Piece), findings, note=note)
+    made.certificates = {".mirror" * m: proof["certificate"] for m in (False, True) if (proof := gadget_proof(m))}
+    return made

@@ -8,7 +8,6 @@ from ....reduction.construction import KEYHOLES, Reduction
 from ....reduction.strategy import winning_play
 from ....rules.moves import Rules
 from ....rules.pieces import Piece
-from ....rules.rotation import Rotation
 from ...drawings.lock import pick_panel
 from ...model.figure import Finding, Part
 
@@ -17,9 +16,9 @@ def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]
     panels = {}
     for key in KEYHOLES:
         game = replace(snake, key=key)
-        best = min(lock.picks(game, [key], Rotation.INSTANTANEOUS), key=lambda pick: pick.above)
+        best = min(lock.picks(game, [key]), key=lambda pick: pick.above)
         panels[key] = pick_panel(f"key-{key.lower()}", game, best)
-        others = min(pick.above for pick in lock.picks(game, BUCKET_PIECES, Rotation.INSTANTANEOUS))
+        others = min(pick.above for pick in lock.picks(game, BUCKET_PIECES))
         panels[key].note = f"any other piece: at least {others} above"
     played, findings = winning_play(snake, buckets, Rules()), []
     if played.score.max_height > snake.top:
@@ -31,6 +30,11 @@ def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]
             f"That argument tells yes from no at row 6T + 22 = {snake.top}. With a snake, the winning play "
             f"itself fills row {played.score.max_height}, so the argument does not carry over."
         )
-        findings.append(Finding("snake-key", "gap", claim, computed, [panels[Piece.RS]], about="Theorem 7.3"))
+        # With a reservoir, yes and no are far more than one row apart.
+        deep = replace(snake, reservoir=4)
+        closed = winning_play(deep, buckets, Rules()).score.max_height == deep.top + 1
+        findings.append(
+            Finding("snake-key", "gap", claim, computed, [panels[Piece.RS]], about="Theorem 7.3", closed=closed)
+        )
     text = "Each key in its own lock. A snake cannot sink all the way in."
     return Part("keys", "Other keys", list(panels.values()), text), findings

@@ -2,17 +2,20 @@
 
 from ....draw.layout import boxed, mark, number, paragraph, row
 from ....draw.scene import Lines, Scene, Text
+from ....proof.certificate import Proof
+from ....proof.gadget import PAPER
 from ....proof.lock import lock_is_secure
-from ....proof.plays import NOTCHES
-from ....proof.variants import VARIANTS, Variant, gadget_is_sound, game_for
+from ....proof.variants import VARIANTS, game_for
 from ....reduction.construction import Reduction
 from ....reduction.partition import Instance
 from ....reduction.strategy import goal, reaches, winning_play
 from ....rules.moves import Loss, Rules
 from ....rules.objectives import Objective
 from ....rules.referee import IllegalMove
+from ....rules.rotation import Rotation
 from ...model.figure import Mark, Panel, Part, Table
-from ...model.verdict import Verdict, overall, status_of
+from ...model.verdict import Verdict, overall
+from ...proofs import proof_of
 
 Row = tuple[str, list[Mark | str]]
 
@@ -32,18 +35,22 @@ def _replays(game: Reduction, buckets: list[int], rules: Rules, objective: Objec
     )
 
 
-def _searched(variant: Variant, game: Reduction) -> Mark:
-    """Agility only takes moves away and losses only end games, so the search without them covers both."""
-    rotation = variant.rules.rotation
-    sound = gadget_is_sound(rotation, variant.mirror) and lock_is_secure(game, rotation)
-    return Mark(status_of(sound), {True: "sound", False: "unsound", None: "undecided"}[sound])
+def gadget_proof(mirror: bool) -> Proof | None:
+    return proof_of(PAPER.mirrored() if mirror else PAPER, list(Rotation))
+
+
+def _proved(game: Reduction) -> Mark:
+    """Agility only takes moves away and losses only end games, so the proof without them covers both."""
+    return (
+        Mark("holds", "sound") if gadget_proof(game.mirror) and lock_is_secure(game) else Mark("undecided", "undecided")
+    )
 
 
 def _matrix(rows: list[tuple[str, list[Mark | str]]]) -> Scene:
     first, step, tall = 200, 128, 24
     scene = Scene(first + 5 * step + 34, 56 + tall * len(rows))
     scene.add(Text(first, 15, "The winning play replays", 14, anchor="start", bold=True))
-    scene.add(Text(first + 4 * step, 15, "Soundness searched", 14, anchor="start", bold=True))
+    scene.add(Text(first + 4 * step, 15, "Proved for every size", 14, anchor="start", bold=True))
     scene.add(Lines([[(first, 22), (first + 4 * step - 14, 22)], [(first + 4 * step, 22), (scene.width, 22)]], "edge"))
     for n, head in enumerate([*(objective.label for objective in Objective), "buckets and lock"]):
         scene.add(Text(first + n * step, 41, head, 13, "muted", "start"))
@@ -64,7 +71,7 @@ def table_rows(instance: Instance, buckets: list[int]) -> list[Row]:
     for variant in VARIANTS:
         games = {objective: game_for(instance, variant, objective) for objective in Objective}
         replays = [_replays(game, buckets, variant.rules, objective) for objective, game in games.items()]
-        rows.append((variant.title, [*replays, _searched(variant, games[Objective.CLEARED_ROWS])]))
+        rows.append((variant.title, [*replays, _proved(games[Objective.CLEARED_ROWS])]))
     return rows
 
 
@@ -91,9 +98,9 @@ def table_verdicts(rows: list[Row]) -> list[Verdict]:
         ),
         verdict(
             "Under each of those rules, the buckets and the lock are sound",
-            f"pieces land within {NOTCHES} notches of a bucket's floor; searched",
+            "every size; by certificate",
             slice(4, 5),
-        ),
+        )._replace(bounded=False),
         Verdict(
             snake_height.status,
             "With a snake key, the winning play stays within the 6T + 22 rows that Theorem 6.2's argument needs",
@@ -110,8 +117,8 @@ def table_part(rows: list[Row], verdicts: list[Verdict]) -> Part:
     lines = [[title, variant.option, *marks] for variant, (title, marks) in zip(VARIANTS, rows, strict=True)]
     description = f"{len(rows)} rules against four objectives. {' '.join(v.evidence for v in verdicts)}"
     text = (
-        "A replay shows that a yes-instance can still be won. The search shows that the buckets and the lock "
-        "still allow no cheating. The step from there to each objective is argued on paper only."
+        "A replay shows that a yes-instance can still be won. Certificates for the gadget and its mirror "
+        "image show that the buckets still allow no cheating, at any size and under all four rotation models."
     )
     panel, table = Panel("matrix", _matrix(rows), description), Table("The table as text", head, lines)
     return Part("table", "Objective against rule", [panel], text, [table])

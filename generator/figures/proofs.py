@@ -1,0 +1,36 @@
+"""Proofs for every size. Many specs need the same one, so each is found once and remembered."""
+
+import json
+from collections.abc import Sequence
+
+from ..cache import remembered
+from ..proof import plays
+from ..proof.certificate import Certificate, Proof, prove, reflected
+from ..proof.gadget import Gadget
+from ..proof.prover import describe
+from ..rules.rotation import Rotation
+from .model.words import models
+
+
+def _for_models(gadget: Gadget, models: tuple[Rotation, ...], limit: int) -> Proof | None:
+    own, mirrored = (json.dumps(describe(g)) for g in (gadget, gadget.mirrored()))
+
+    def find() -> Proof | None:
+        # Of a gadget and its mirror image only one is searched, whichever is asked for.
+        if mirrored < own and len(models) == len(Rotation):
+            other = _for_models(gadget.mirrored(), models, limit)
+            if other and (proof := reflected(other, gadget)):
+                return proof
+        return prove(gadget, models, limit)
+
+    return remembered(("proof", own, models, limit), find)
+
+
+def proof_of(gadget: Gadget, rotations: Sequence[Rotation], limit: int = plays.BUDGET) -> Proof | None:
+    """First for the moves of all four models at once, and then for these alone."""
+    own = tuple(rotation for rotation in Rotation if rotation in rotations)
+    return _for_models(gadget, tuple(Rotation), limit) or _for_models(gadget, own, limit)
+
+
+def proved_scope(certificate: Certificate, sizes: str = "every size") -> str:
+    return f"{models([Rotation(name) for name in certificate['models']])}; {sizes}"

@@ -1,0 +1,147 @@
+"""Certificates that the checker has accepted, with what it saw on the way, as plain data."""
+
+import json
+import math
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from typing import Any, TypedDict
+
+from ..rules.pieces import MIRROR, Piece
+from ..rules.rotation import Rotation
+from ..verify import Checker, Rejected, verify
+from ..verify import Configuration as Words
+from .bucket import WALL, Cavity, Shape
+from .gadget import Gadget
+from .prover import Prover, describe
+
+SHARE = 0.5  # of a gadget's budget, for each set of rotation models
+Certificate = dict[str, Any]
+
+
+class Step(TypedDict):
+    phase: str
+    piece: str
+    alive: list[Words]
+    lasting: list[Words]  # those that can go on to the end of a number
+
+
+class Ruling(TypedDict):
+    """One dead window: how many buckets it rules out, and the smallest of them with the window's first row."""
+
+    count: int
+    bucket: bytes
+    start: int
+
+
+class Proof(TypedDict):
+    certificate: Certificate
+    statement: str
+    steps: list[Step]  # a piece of the filler appears once, with all that is alive after it in any filler
+    rulings: list[Ruling]
+    buckets: int  # met in all
+    playable: bool  # whether anything at all survives the terminator
+
+
+def as_word(shape: Shape, cavity: Cavity) -> bytes:
+    """A settled cavity as the checker writes it."""
+    return bytes(cavity.free >> r * shape.stride + WALL & 0xFF for r in range(cavity.top))
+
+
+def cavity_of(shape: Shape, rows: bytes) -> Cavity:
+    return Cavity(sum(row << r * shape.stride + WALL for r, row in enumerate(rows)), len(rows))
+
+
+def _steps(checker: Checker) -> list[Step]:
+    slots = [(phase, piece) for phase in ("initiator", "filler", "terminator") for piece in checker.words[phase]]
+    opened = len(checker.words["initiator"])
+    filled = opened + len(checker.words["filler"])
+    # A node is a configuration and the index of the last piece played.
+    sources: dict[tuple[int, Words], list[tuple[int, Words]]] = {}
+    for n, before in (queue := [(-1, Words())]):
+        for m in (opened, filled) if n + 1 in (opened, filled) else range(n + 1, min(n + 2, len(slots))):
+            for after in checker.moves(before, slots[m][1]):
+                queue += [(m, after)] * ((m, after) not in sources)
+                sources.setdefault((m, after), []).append((n, before))
+    lasting = {node for node in sources if node[0] == len(slots) - 1}
+    for node in (queue := list(lasting)):
+        queue += (new := set(sources.get(node, ())) - lasting)
+        lasting |= new
+    return [
+        Step(phase=phase, piece=piece, alive=_at(n, sources), lasting=_at(n, lasting))
+        for n, (phase, piece) in enumerate(slots)
+    ]
+
+
+def _at(slot: int, nodes: Iterable[tuple[int, Words]]) -> list[Words]:
+    return sorted(configuration for n, configuration in nodes if n == slot)
+
+
+def _accepted(certificate: Certificate) -> Proof:
+    """Raises Rejected."""
+    statement, checker = verify(certificate)
+    checker.steps = math.inf
+    steps, met = _steps(checker), set[bytes]()
+    for n, step in enumerate(steps):
+        takers = checker.resting.union(*(c for before in _before(steps, n) for c in before["alive"]))
+        met.update(result for taker in takers for result in checker.results(taker, step["piece"]))
+    rulings = {window: Ruling(count=0, bucket=b"", start=0) for window, _ in checker.windows}
+    for bucket in sorted(met, key=lambda bucket: (len(bucket), bucket), reverse=True):
+        if cause := checker.cause(bucket):
+            rulings[cause[0]] = Ruling(count=rulings[cause[0]]["count"] + 1, bucket=bucket, start=cause[1])
+    return Proof(
+        certificate=certificate,
+        statement=statement,
+        steps=steps,
+        rulings=list(rulings.values()),
+        buckets=len(met),
+        playable=bool(steps[-1]["alive"]),
+    )
+
+
+def _before(steps: list[Step], n: int) -> list[Step]:
+    """The steps that step n can follow."""
+    last = {step["phase"]: step for step in steps}
+    if n and steps[n]["phase"] != steps[n - 1]["phase"]:
+        return [last["initiator"], last["filler"]]
+    return steps[max(0, n - 1) : n]
+
+
+def prove(gadget: Gadget, rotations: Sequence[Rotation], limit: float) -> Proof | None:
+    """A larger K tells more buckets apart, so it is tried if the least one leaves a stray and some budget."""
+    steps, least = limit * SHARE, max(2, -(-6 // len(gadget.shape.period)))
+    for k in (least, least + 1):
+        prover = None
+        with suppress(Rejected, MemoryError, RecursionError):
+            prover = Prover(gadget, rotations, k, steps)
+            if set(rotations) == set(Rotation):
+                prover.also_mirrored()
+            prover.soundness()
+            return _accepted(prover.certificate())
+        steps = prover.steps if prover else steps
+    return None
+
+
+def reflected(proof: Proof, gadget: Gadget) -> Proof | None:
+    """The proof for `gadget`, from that of its mirror image."""
+    windows = [
+        entry
+        | {
+            "rows": [row[::-1] for row in entry["rows"]],
+            "pieces": sorted(str(MIRROR[Piece(p)]) for p in entry["pieces"]),
+        }
+        for entry in proof["certificate"]["windows"]
+    ]
+    try:
+        return _accepted(proof["certificate"] | {"gadget": describe(gadget), "windows": windows})
+    except Rejected:
+        return None
+
+
+def as_json(certificate: Certificate) -> str:
+    """A line for each window and each claim."""
+
+    def entry(value: Any) -> str:
+        lines = isinstance(value, list) and value and isinstance(value[0], dict)
+        return "[\n  " + ",\n  ".join(map(json.dumps, value)) + "\n ]" if lines else json.dumps(value)
+
+    return "{\n" + ",\n".join(f" {json.dumps(key)}: {entry(value)}" for key, value in certificate.items()) + "\n}\n"

@@ -1,0 +1,138 @@
+"""The finite facts from which the theorems follow for every size. The site's chapters give the steps between them.
+
+A board repeats one bucket s times across, and one period some number of times upward. So whatever holds
+in one period of one bucket holds in all of them, and every count is linear in s and in T.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import product
+from typing import NamedTuple
+
+from ..reduction.construction import KEYHOLES, Reduction, reduce
+from ..reduction.partition import Instance
+from ..reduction.strategy import IN_BUCKET, Drop, winning_play
+from ..rules.moves import Rules
+from ..rules.objectives import Objective
+from ..rules.pieces import SHAPES, Cells, Piece, moved
+from ..rules.placements import Unreachable
+from ..rules.referee import IllegalMove
+from ..rules.rotation import Rotation
+from .bucket import Bucket
+from .gadget import PAPER, Gadget
+from .lock import covering, lock_is_secure, spare_cells
+
+SAMPLES = [Instance(triple * s) for triple in ((3, 3, 4), (5, 5, 6), (7, 7, 8)) for s in (1, 2, 3)]
+
+
+class Tally(NamedTuple):
+    passed: int
+    examined: int
+
+    @property
+    def holds(self) -> bool:
+        return 0 < self.passed == self.examined
+
+
+def _tally(results: Iterable[bool]) -> Tally:
+    results = list(results)
+    return Tally(sum(results), len(results))
+
+
+def games(objective: Objective = Objective.CLEARED_ROWS, reservoir: int | None = None) -> list[Reduction]:
+    """Each key, in both directions, with one bucket and with two."""
+    settings = product(SAMPLES[:2], KEYHOLES, (False, True))
+    return [reduce(instance, objective, key, mirror, reservoir=reservoir) for instance, key, mirror in settings]
+
+
+def counts() -> Tally:
+    """Two values of s and two of T fix a count that is linear in each. The third of each tests that it is."""
+    return _tally(count.expected == count.counted for instance in SAMPLES for count in reduce(instance).counts())
+
+
+def _falls(bucket: Bucket, cells: Cells, tuck: int) -> bool:
+    """Whether a piece can drop from any height, slide `tuck` columns, and rest on these cells."""
+
+    def free(position: Cells) -> bool:
+        return all(bucket.shape.is_open(*cell) and cell not in bucket.filled for cell in position)
+
+    # Above the contents the walls repeat, so one clear period stands for all.
+    rows = bucket.shape.top(bucket.notches_used + 1) + 4
+    path = [moved(cells, up, -tuck) for up in range(rows)] + [
+        moved(cells, 0, -n) for n in range(min(0, tuck), max(0, tuck))
+    ]
+    return all(map(free, [*path, cells])) and not free(moved(cells, -1))
+
+
+def strategy() -> Tally:
+    """Each placement needs only a drop and a slide, and each phase leaves the shape that the next one starts from."""
+    rest, results = PAPER.floors[0], []
+
+    def played(bucket: Bucket, drops: Iterable[Drop], rise: int) -> Bucket:
+        for _, cells, tuck, _ in drops:
+            results.append(_falls(bucket, moved(cells, rise), tuck))
+            bucket = bucket.with_cells(moved(cells, rise))
+        return bucket
+
+    period = len(PAPER.shape.period)
+    opened = played(rest, IN_BUCKET["initiator"], 0)
+    results.append(played(opened, IN_BUCKET["filler"], period).form == opened.form)
+    results.append(played(opened, IN_BUCKET["terminator"], period).form == rest.form)
+    results.append(not played(rest, IN_BUCKET["topping off"], 0).cavity.free)
+    results += [
+        tuple(drop.piece for drop in IN_BUCKET[phase]) == getattr(PAPER, phase) for phase in list(IN_BUCKET)[:3]
+    ]
+    return _tally(results)
+
+
+def endings() -> Tally:
+    """Whole games, for what the strategy does outside the buckets: turning up top, the locks, the well, the reservoir."""
+    results = []
+    for game in games() + games(Objective.TETRISES) + games(reservoir=4):
+        buckets = [n // 3 for n in range(3 * game.s)]
+        for rules in [Rules(rotation) for rotation in Rotation] if game.s == 1 else [Rules(agility=2)]:
+            try:
+                score = winning_play(game, buckets, rules).score
+                results.append(score.cleared_rows == game.top and score.max_height <= game.top + spare_cells(game))
+            except (IllegalMove, Unreachable):
+                results.append(False)
+    return _tally(results)
+
+
+def resting_areas(gadget: Gadget) -> Tally:
+    """The shortest bucket at rest has room for the closer and no more. Each further period adds to that."""
+    return _tally(floor.form.free.bit_count() == 4 * len(gadget.closer) for floor in gadget.floors)
+
+
+def locks() -> Tally:
+    return _tally(map(lock_is_secure, games() + games(Objective.TETRISES) + games(reservoir=2)))
+
+
+def _roofed(game: Reduction) -> bool:
+    """Whether every original row is solid above each open cell of the row under them."""
+    openings = [c for c in range(1, game.width + 1) if game.is_open(game.floor, c)]
+    original = range(game.floor + 1, game.top + 1)
+    return bool(openings) and not any(game.is_open(r, c) for r in original for c in openings)
+
+
+def wells() -> Tally:
+    """No piece reaches the extra well while any original row is left."""
+    return _tally(map(_roofed, games(Objective.TETRISES)))
+
+
+def second_locks() -> Tally:
+    """No piece reaches the second lock while any original row is left."""
+    return _tally(map(_roofed, games(reservoir=2)))
+
+
+def openers(game: Reduction) -> list[Piece]:
+    """The pieces that could take a cell of the second lock's lower row, were all the rows above it gone."""
+    row = game.floor - 1
+    gaps = [(row, c) for c in range(1, game.width + 1) if game.is_open(row, c)]
+    return [piece for piece in Piece if covering(piece, gaps, lambda r, c: r != row or (r, c) in gaps)]
+
+
+def squares() -> Tally:
+    """Squares never open the second lock, and never complete a row that they start: each adds two, and the width is odd."""
+    even = all(count % 2 == 0 for shape in SHAPES[Piece.SQ] for count in Counter(r for r, _ in shape).values())
+    return _tally(even and game.width % 2 == 1 and Piece.SQ not in openers(game) for game in games(reservoir=2))
