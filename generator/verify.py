@@ -15,7 +15,7 @@ import re
 import sys
 from collections.abc import Iterable, Iterator
 from functools import lru_cache, reduce
-from itertools import groupby, product
+from itertools import groupby, product, zip_longest
 from operator import and_, or_
 from typing import Any, NamedTuple
 
@@ -127,10 +127,10 @@ class Piece:
         in_runs = [self.touching(fits, run) for run in runs]
         while reached != done:
             for o, fit in enumerate(fits):
-                while (grown := reached[o] | (reached[o] >> ROW | reached[o] << 1 | reached[o] >> 1) & fit) != reached[
-                    o
-                ]:
-                    reached[o] = grown
+                grown = 0
+                while grown != reached[o]:
+                    grown = reached[o]
+                    reached[o] |= (grown >> ROW | grown << 1 | grown >> 1) & fit
                 fresh, done[o] = grown & ~done[o], grown
                 for after, by, swept in self.turns[o] if fresh else ():
                     turning = reduce(and_, [free >> cell for cell in swept], fresh) if swept else fresh
@@ -189,9 +189,8 @@ class Checker:
         self.period, base = self.read(repeat, "."), self.read(gadget["shape"]["base"], ".")
         require(all(base + self.period), "every row of the shape needs an open cell")
         self.words = {key: list(gadget[key]) for key in ("initiator", "filler", "terminator", "closer")}
-        require(
-            all(0 < len(w) <= 200 and set(w) <= set(PIECES) for w in self.words.values()), "a sequence is not pieces"
-        )
+        for key, word in self.words.items():
+            require(0 < len(word) <= 200 and set(word) <= set(PIECES), f"the {key} must list 1 to 200 pieces")
         names = sorted({name for word in self.words.values() for name in word})
         # A continuous turn is an instantaneous one with more to get in its way.
         models = set(self.models) - ({"continuous"} if "instantaneous" in self.models else set())
@@ -213,14 +212,10 @@ class Checker:
 
     def read(self, picture: Any, mark: str, marks: str = ".#") -> bytes:
         """From rows of text, top row first: where each has this mark."""
-        require(
-            isinstance(picture, list) and len(picture) <= MOST_ROWS, f"a picture is a list of up to {MOST_ROWS} rows"
-        )
+        require(isinstance(picture, list) and len(picture) <= MOST_ROWS, f"a picture lists up to {MOST_ROWS} rows")
         for row in picture:
-            require(
-                len(row) == self.width <= 8 and set(row) <= set(marks),
-                f"a row must be {self.width} of {marks}, and 8 at most",
-            )
+            require(len(row) == self.width <= 8, "all rows must have one width, of 8 at most")
+            require(set(row) <= set(marks), f"a row may hold only {marks}")
         return bytes(sum(1 << c for c, m in enumerate(row) if m == mark) for row in reversed(picture))
 
     # Step 3. A run of K clean periods is long: it stands for K or more.
@@ -247,9 +242,7 @@ class Checker:
         filled, empty = self.read(floor, "#"), base
         while len(empty) < len(filled):
             empty += self.period
-        form = bytes(row & ~taken for row, taken in zip(empty, filled.ljust(len(empty), b"\0"), strict=True)).lstrip(
-            b"\0"
-        )
+        form = bytes(row & ~taken for row, taken in zip_longest(empty, filled, fillvalue=0)).lstrip(b"\0")
         while form.endswith(self.period):
             form = form.removesuffix(self.period)
         require(not self.runs(form), "K is too small: a floor holds a long run")
@@ -337,10 +330,10 @@ class Checker:
 
     def visits(self, name: str, bucket: bytes, start: int, needed: bytes) -> bool:
         """Whether the piece can get to a needed cell, or to a long run that the window overlaps."""
-        overlapped = [run for run in self.runs(bucket) if start < run.stop and run.start < start + len(needed)]
-        target = reduce(
-            or_, [as_cells(bucket[run.start : run.stop], run.start) for run in overlapped], as_cells(needed, start)
-        )
+        target = as_cells(needed, start)
+        for run in self.runs(bucket):
+            if start < run.stop and run.start < start + len(needed):
+                target |= as_cells(bucket[run.start : run.stop], run.start)
         return any(self.pieces[name].touching(self.reached(bucket, name), target))
 
     def cause(self, bucket: bytes) -> tuple[Window, int] | None:
@@ -349,9 +342,7 @@ class Checker:
         for window, pattern in self.windows:
             for match in pattern.finditer(b"\0" + bucket):
                 start = match.start() - 1
-                others = (
-                    self.visits(name, bucket, start, window.needed) for name in self.pieces if name not in window.pieces
-                )
+                others = (self.visits(p, bucket, start, window.needed) for p in self.pieces if p not in window.pieces)
                 if self.in_every_size(bucket, start, start + len(window.needed), window.mouth) and not any(others):
                     return window, start
         return None
@@ -418,9 +409,7 @@ def verify(certificate: Any) -> tuple[str, Checker]:
     try:
         checker, gadget = Checker(certificate), certificate["gadget"]
         for n, entry in enumerate(certificate["windows"], 1):
-            require(
-                n <= MOST_WINDOWS and len(entry["rows"]) <= 24, f"window {n} is past the limits on number and height"
-            )
+            require(n <= MOST_WINDOWS and len(entry["rows"]) <= 24, f"window {n} is one too many, or too high")
             checker.admit(checker.window(entry), f"window {n}")
         if "claims" in certificate:
             require(certificate["claims"], "the list of claims is empty")

@@ -12,7 +12,6 @@ from ..spec.fields import Invalid, suggestion
 from ..spec.load import Loaded, load
 from .expectations import failures
 from .model.figure import Figure
-from .selection import every_part
 
 
 def make(spec: Spec) -> Figure:
@@ -22,11 +21,13 @@ def make(spec: Spec) -> Figure:
 
 
 def _select(spec: Spec, figure: Figure) -> None:
-    parts = every_part(figure) if spec.show else {}
-    for n, name in enumerate(spec.show):
-        if name.lower() not in parts:
-            raise Invalid(f"show: this figure has no part `{name}`; {suggestion(name, parts)}", "show", n)
-    figure.parts = [parts[name] for name in dict.fromkeys(map(str.lower, spec.show))] or figure.parts
+    names = list(map(str.lower, spec.show))
+    parts = {part.name: part for part in figure.finished().parts} if names else {}
+    for n, name in enumerate(names):
+        if name not in parts and name not in figure.extras:
+            known = suggestion(name, parts | figure.extras)
+            raise Invalid(f"show: this figure has no part `{spec.show[n]}`; {known}", "show", n)
+    figure.parts = [parts.get(name) or figure.extras[name]() for name in dict.fromkeys(names)] or figure.parts
     panels = figure.panels
     for name, ids in spec.paper_panels.items():
         if name not in panels:

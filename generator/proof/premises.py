@@ -86,7 +86,7 @@ def strategy() -> Tally:
 
 
 def endings() -> Tally:
-    """Whole games, for what the strategy does outside the buckets: turning up top, the locks, the well, the reservoir."""
+    """Whole games, for what happens outside the buckets: steering, the locks, the well and the reservoir."""
     results = []
     for game in games() + games(Objective.TETRISES) + games(reservoir=4):
         buckets = [n // 3 for n in range(3 * game.s)]
@@ -133,6 +133,6 @@ def openers(game: Reduction) -> list[Piece]:
 
 
 def squares() -> Tally:
-    """Squares never open the second lock, and never complete a row that they start: each adds two, and the width is odd."""
+    """Squares neither open the second lock nor complete a row that they start: each adds two, and the width is odd."""
     even = all(count % 2 == 0 for shape in SHAPES[Piece.SQ] for count in Counter(r for r, _ in shape).values())
     return _tally(even and game.width % 2 == 1 and Piece.SQ not in openers(game) for game in games(reservoir=2))

@@ -10,7 +10,7 @@ from ..rules.board import Board
 from ..rules.moves import Loss, Move, Rules, Trajectory, runs, spawn
 from ..rules.objectives import Objective, Score
 from ..rules.pieces import Cells, Piece, State, cornered, moved
-from ..rules.placements import Placements, Unreachable, refereed
+from ..rules.placements import Placements, Unreachable
 from ..rules.referee import IllegalMove, Referee, Replay, replay
 from .construction import Reduction
 
@@ -130,15 +130,19 @@ def _slide(columns: int) -> Trajectory:
     return ((Move.RIGHT if columns > 0 else Move.LEFT, abs(columns)),) if columns else ()
 
 
-def trajectories(game: Reduction, buckets: Sequence[int], rules: Rules) -> Iterator[tuple[Piece, Trajectory]]:
+def _route(drop: Drop, game: Reduction, rules: Rules) -> tuple[Trajectory, int, Trajectory]:
+    """The moves in the staging area, the rows to fall were the piece not raised, and the moves after that."""
     room = rules.ceiling(game.height, game.top) - game.top
-    in_staging, top = replace(rules, loss=Loss.BLOCKED), game.top
+    moves, row = line_up(drop, game.width, room, replace(rules, loss=Loss.BLOCKED))
+    return moves, game.top + row - drop.cells[0][0], (*_slide(drop.tuck), (Move.FIX, 1))
+
+
+def trajectories(game: Reduction, buckets: Sequence[int], rules: Rules) -> Iterator[tuple[Piece, Trajectory]]:
     routes: dict[tuple[Cells, int], tuple[Trajectory, int, Trajectory]] = {}
     for drop in drops(game, buckets):
         piece, cells, tuck, rise = drop
         if (cells, tuck) not in routes:
-            moves, row = line_up(drop, game.width, room, in_staging)
-            routes[cells, tuck] = moves, top + row - cells[0][0], (*_slide(tuck), (Move.FIX, 1))
+            routes[cells, tuck] = _route(drop, game, rules)
         moves, fall, finish = routes[cells, tuck]
         yield piece, (*moves, (Move.DROP, fall - rise), *finish) if fall > rise else (*moves, *finish)
 
@@ -166,15 +170,27 @@ def staging_needed(game: Reduction, rules: Rules) -> int:
     raise AssertionError
 
 
+def _playable(game: Reduction, buckets: list[int], rules: Rules) -> bool:
+    """Whether some trajectory reaches each placement of the play. The search is kept for where the usual one fails."""
+    referee = Referee(game.board(), rules)
+    for drop in drops(game, buckets):
+        try:
+            moves, fall, finish = _route(drop, game, rules)
+            referee.play(drop.piece, (*moves, (Move.DROP, fall - drop.rise), *finish))
+        except (Unreachable, IllegalMove):
+            try:
+                referee.play(drop.piece, Placements(referee.board, drop.piece, rules).trajectory(drop.target[1]))
+            except Unreachable:
+                return False
+    return True
+
+
 def fewest_staging_rows(game: Reduction, buckets: list[int], rules: Rules) -> int:
     """Lower the ceiling until no trajectory at all reaches some placement of the play."""
-    targets, rows = [drop.target for drop in drops(game, buckets)], staging_needed(game, rules)
-    while True:
-        try:
-            refereed(replace(game, staging=rows - 1).board(), rules, targets)
-        except Unreachable:
-            return rows
+    rows = staging_needed(game, rules)
+    while _playable(replace(game, staging=rows - 1), buckets, rules):
         rows -= 1
+    return rows
 
 
 def goal(game: Reduction, objective: Objective) -> int:

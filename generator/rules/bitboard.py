@@ -85,7 +85,7 @@ class Mover:
 
     def flood(self, free: int, seeds: States) -> States:
         """Every state that some sequence of moves leads to from the seeds."""
-        fits, stride = self.fits(free), self.stride
+        fits, stride, up = self.fits(free), self.stride, free << self._lift
         reached = [0, 0, 0, 0]
         fresh = [seed & fit for seed, fit in zip(seeds, fits, strict=True)]
         pending = True
@@ -106,12 +106,18 @@ class Mover:
                     states = grown
                     grown |= (grown << 1 | grown >> 1) & fit
                 reached[o] = states
-                for way in (0, 1) if len(self._orientations) > 1 else ():
-                    after = self._turns[o][way][0]
-                    for _, landed in self.turned(states, o, way, free, fits):
+                # As `turned`, which is too slow to call here.
+                for after, shifts, swept in self._turns[o] if len(self._orientations) > 1 else ():
+                    turning = states
+                    for at in swept:
+                        turning &= up >> at
+                    for by in shifts:
+                        landed = (turning << by if by >= 0 else turning >> -by) & fits[after]
                         if landed & ~reached[after]:
                             fresh[after] |= landed
                             pending = True
+                        if not self._generous and len(shifts) > 1:
+                            turning ^= shift(landed, -by)
         return reached
 
     def resting(self, free: int, states: States) -> States:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from typing import Literal
 
 from .pieces import SHAPES, Piece, State
@@ -61,5 +62,6 @@ class Rules:
         return (max(height, stack) if self.loss is Loss.NONE else height) + TURNING_ROOM
 
 
+@lru_cache(maxsize=64)
 def spawn(piece: Piece, width: int, ceiling: int) -> State:
     return State(piece, 0, ceiling - SHAPES[piece][0][-1][0], width // 2)

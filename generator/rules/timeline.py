@@ -1,5 +1,6 @@
 """The board at any moment of a refereed play."""
 
+from array import array
 from bisect import bisect_right
 from collections.abc import Iterable
 
@@ -15,11 +16,12 @@ class Timeline:
         self.ceiling = max(self.start.height, replay.score.max_height)
         self._clears = [(n, landing.cleared) for n, landing in enumerate(self.landings) if landing.cleared]
         self._row_count = self.ceiling + replay.score.cleared_rows + 8
-        self._in_row: list[list[tuple[int, int]]] = [[] for _ in range(self._row_count)]
+        # A cell is one number, for its piece and its column: a million pieces must fit in memory.
+        self._in_row, self._stride = [array("q") for _ in range(self._row_count)], self.start.width + 1
         rows = self._rows_before(0)
         for n, (path, cleared) in enumerate(self.landings):
             for r, c in path[-1].cells:
-                self._in_row[rows[-r]].append((n, c))
+                self._in_row[rows[-r]].append(n * self._stride + c)
             for r in reversed(cleared):
                 del rows[-r]
 
@@ -33,7 +35,7 @@ class Timeline:
 
     def stack_before(self, n: int) -> int:
         def occupied(row: int) -> bool:
-            return row < len(self.start.rows) or any(m < n for m, _ in self._in_row[row])
+            return row < len(self.start.rows) or any(cell < n * self._stride for cell in self._in_row[row][:1])
 
         return sum(map(occupied, self._rows_before(n)))
 
@@ -43,7 +45,7 @@ class Timeline:
         identities = {r: rows[-r] for r in shown if 1 <= r <= len(rows)}
         pieces: dict[int, list[Cell]] = {}
         for r, row in identities.items():
-            for m, c in self._in_row[row]:
+            for m, c in (divmod(cell, self._stride) for cell in self._in_row[row]):
                 if m < n:
                     pieces.setdefault(m, []).append((r, c))
         return {r: row + 1 for r, row in identities.items()}, pieces

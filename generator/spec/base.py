@@ -59,7 +59,6 @@ class Erratum(Model):
 class Spec(Model):
     results: ClassVar[tuple[str, ...]] = ()  # the keys that `expect` may name, besides `verdict`
     effort: ClassVar[int] = 0  # ranks the kinds by the time that they take
-    uses_the_proof: ClassVar[bool] = False  # whether it may need the certificate of the paper's gadget
 
     kind: str
     format: Annotated[int, between(1, 1)] = 1
@@ -104,7 +103,8 @@ class Spec(Model):
 
     @property
     def shares_the_proof(self) -> bool:
-        return self.uses_the_proof
+        """Whether it may need the certificate of the paper's gadget."""
+        return self.kind in ("theorem", "instance", "variants", "cases", "deck")
 
 
 class AcrossModels(Spec):

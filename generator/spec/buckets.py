@@ -163,6 +163,8 @@ class GadgetSpec(AcrossModels):
     notches: Annotated[int, between(2, limits.NOTCHES)] = plays.NOTCHES
     """How far above a bucket's floor a piece may land."""
     budget: Budget = plays.BUDGET
+    certify: bool = True
+    """Whether to look for a proof of soundness for every size."""
     lemmas: tuple[Lemma, ...] = ()
     explorer: bool = False
     """Whether to add "Try to cheat"."""

@@ -55,7 +55,7 @@ def _no_losses(objective: Objective | None, loss: Loss) -> None:
 class InstanceSpec(FromNumbers):
     """A 3-Partition instance, its game, and the play that wins it or the reason none does."""
 
-    effort, uses_the_proof = 2, True
+    effort = 2
     results = (
         *("answer", "partition", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "replays", "search"),
         *Score._fields,
@@ -134,7 +134,7 @@ class InapproximabilitySpec(FromNumbers):
 class VariantsSpec(FromNumbers):
     """Section 7's table of objective against rule, for a small yes-instance."""
 
-    effort, uses_the_proof = 5, True
+    effort = 5
 
     @model_validator(mode="after")
     def _small_yes(self) -> Self:
@@ -151,7 +151,7 @@ class LockSpec(AcrossModels):
 class TheoremSpec(Spec):
     """The paper's reduction for every size: its certificates, and the finite facts behind the theorems."""
 
-    effort, uses_the_proof = 7, True
+    effort = 7
     results = ("certified",)
 
 

@@ -70,7 +70,7 @@ class DrawnCase(Model):
 class CasesSpec(AcrossModels):
     """Every placement of a piece in a family of buckets."""
 
-    effort, uses_the_proof = 1, True
+    effort = 1
 
     family: FamilyName
     pieces: Pieces

@@ -60,7 +60,7 @@ class SlideSpec(Model):
 class DeckSpec(FromNumbers):
     """A lecture deck."""
 
-    effort, uses_the_proof = 6, True
+    effort = 6
 
     slides: Annotated[tuple[SlideSpec, ...], Field(min_length=1, max_length=100)]
 

@@ -7,5 +7,6 @@ caption: >
 initiator: I LG Sq
 filler: LG LG LS LG Sq
 terminator: Sq Sq
+certify: false   # it cannot be played, so its soundness is not worth a long proof
 show: stuck survivors initiator filler-1 floors
 expect: incomplete

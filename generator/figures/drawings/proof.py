@@ -150,7 +150,8 @@ def _alive_panel(gadget: Gadget, checker: Checker, n: int, step: Step) -> Panel:
 def alive_part(gadget: Gadget, checker: Checker, proof: Proof) -> Part:
     text = (
         "After each piece, one example of each kind of configuration that no window rules out. A break stands for a "
-        "stretch of untouched bucket of any length. Blue names can go on to the end of a number; grey ones die on the way."
+        "stretch of untouched bucket of any length. Blue names can go on to the end of a number; grey ones die "
+        "on the way."
     )
     panels = [_alive_panel(gadget, checker, n, step) for n, step in enumerate(proof["steps"], 1)]
     return Part("alive", "What stays alive, at every size", panels, text)

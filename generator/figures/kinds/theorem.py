@@ -115,7 +115,8 @@ def _premises_part() -> Part:
         _roof_panel("second-lock", "The second lock", deep, (deep.shaft - 3, deep.width), roofed),
         _squares_panel(deep),
     ]
-    text = f"Were every row above it gone, {listed(premises.openers(deep))} could enter the second lock's lower row. A square could not."
+    openers = listed(premises.openers(deep))
+    text = f"Were every row above it gone, only {openers} could enter the second lock's lower row."
     return Part("premises", "Why nothing gets underneath", panels, text)
 
 

@@ -48,7 +48,7 @@ def _deciding(truths: list[bool | None]) -> int:
 def _soundness(spec: GadgetSpec, searches: list[Search]) -> tuple[list[Soundness], Proof | None]:
     """The bounded search comes first: it is what is drawn, and it finds a counterexample sooner than a proof fails."""
     first = soundness(searches[0])
-    if first.sound is not False and (proof := proof_of(spec.gadget, spec.rotations, spec.budget)):
+    if spec.certify and first.sound is not False and (proof := proof_of(spec.gadget, spec.rotations, spec.budget)):
         return [replace(first, sound=True)] * len(searches), proof
     return [first, *map(soundness, searches[1:])], None
 

@@ -64,7 +64,9 @@ def sound_verdict(spec: GadgetSpec, result: Soundness, proof: Proof | None) -> V
     if proof:
         everything = "any number of buckets, any height, any number"
         return Verdict("holds", claim, proved_scope(proof["certificate"], everything), proved_evidence(proof), cited)
-    evidence = sound_evidence(result) + " No certificate for every size was found." * (result.sound is not False)
+    evidence = sound_evidence(result)
+    if spec.certify and result.sound is not False:
+        evidence += " No certificate for every size was found."
     return Verdict(status_of(result.sound), claim, scope(spec), evidence, cited, True)
 
 

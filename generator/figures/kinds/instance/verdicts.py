@@ -97,7 +97,7 @@ def clearing_verdicts(outcome: Outcome, proof: Proof | None) -> list[Verdict]:
     if proof:
         return [_no_play(outcome, proof)]
     if search and search.found is False:
-        evidence = f"A search of every play, which sees only the pieces, finds that none survives piece {len(search.survivors)}."
+        evidence = f"A search that sees only the pieces finds that no play survives piece {len(search.survivors)}."
         return [Verdict("holds", "No play clears the board", scope, evidence, ("Theorem 5.16",), True)]
     undecided = Verdict("undecided", "Whether any play clears the board", scope, outcome.doubt)
     return [undecided] if search or outcome.answer.answer == "no" else []
