@@ -26,9 +26,7 @@ class Claim(NamedTuple):
 
 class Settled(NamedTuple):
     certificate: Certificate
-    ends: list[
-        list[tuple[Group, bool]]
-    ]  # for each claim: the kinds of configuration left, and whether each can be valid
+    ends: list[list[tuple[Group, bool]]]  # per claim: each kind of configuration left, and whether it can be valid
 
 
 def _members(prover: Prover, name: str) -> set[bytes]:
@@ -55,6 +53,7 @@ def settle(gadget: Gadget, proof: Proof, rotations: Sequence[Rotation], claims: 
     lasting_buckets = _lasting_buckets(proof)
     try:
         prover = Prover(gadget, rotations, known["K"], STEPS, known["windows"])
+        prover.searched = {bucket for step in proof["steps"] for c in step["alive"] for bucket in c}
         for name, start, pieces, alone in claims:
             starts = {tuple(sorted(c)) for c in product(*(_members(prover, family) for family in start))}
             if not set(pieces) <= set(gadget.pieces):

@@ -47,6 +47,7 @@ class Prover(Checker):
         super().__init__(self.head, steps)
         self._in_reach = cache(self._options)
         self._causes: dict[bytes, tuple[Window, int] | None] = {}
+        self.searched: set[bytes] = set()  # buckets in which an earlier search found no window
         for entry in known:
             self.look_for(self.window(entry))
 
@@ -64,7 +65,7 @@ class Prover(Checker):
     def cause(self, bucket: bytes) -> tuple[Window, int] | None:
         if bucket not in self._causes:
             found = super().cause(bucket)
-            if not found and self._dead_band(bucket, BANDS[-1]):
+            if not found and bucket not in self.searched and self._dead_band(bucket, BANDS[-1]):
                 window = next(filter(None, (self._dead_band(bucket, height) for height in BANDS)))
                 self.look_for(self._generalised(window))
                 found = super().cause(bucket)

@@ -66,15 +66,21 @@ def test_a_given_partition_is_the_one_played():
     assert "Given in the spec" in made.verdicts[0].evidence
 
 
-def test_a_large_no_instance_rests_on_the_theorem():
+def test_a_large_no_instance_rests_on_the_certificate():
     made = figure("kind: instance\nnumbers: 50 50 50 50 50 70")
     assert (made.results["answer"], made.results["search"], made.failures) == ("no", None, [])
-    assert "rests on the paper's Theorem" in made.verdicts[1].evidence
+    assert "a certificate that the checker accepted" in made.verdicts[1].evidence
 
 
-def test_the_theorem_is_not_cited_for_srs():
-    made = figure(NO + "rotation: srs")
-    assert (made.results["answer"], made.verdicts[1].status) == ("no", "undecided")
+@pytest.mark.parametrize("rules", ["rotation: srs", "rotation: tetris\nmirror: true"])
+def test_a_no_instance_is_settled_for_rules_that_the_paper_leaves_open(rules):
+    made = figure(f"{NO}search: false\n{rules}")
+    assert (made.results["answer"], made.verdicts[1].status, list(made.certificates)) == ("no", "holds", [""])
+
+
+def test_without_a_certificate_a_no_instance_is_undecided(monkeypatch):
+    monkeypatch.setattr("tetrisproof.figures.kinds.instance.proof_of", lambda *_: None)
+    assert figure(NO + "search: false").verdicts[1].status == "undecided"
 
 
 def test_the_second_lock_stays_shut_for_a_no_instance():
@@ -88,12 +94,15 @@ def test_too_little_agility_is_a_result_with_the_move_named():
     assert "piece 2 (LG)" in made.verdicts[1].evidence
 
 
-def test_with_kicks_an_undecided_branch_is_not_called_dead():
-    made = figure(GADGET + "rotation: srs\nnotches: 2")
-    words = export([select(made, ["all"])], "svg").decode()
-    assert ">dropped<" in words
-    assert "dead" not in words
-    assert all("Ruled out" not in table.head for part in made.parts for table in part.tables)
+@pytest.mark.parametrize(("more", "certified"), [("rotation: srs", True), ("certify: false", False)])
+def test_only_a_certified_gadget_is_called_proved(more, certified):
+    made = figure(f"{GADGET}notches: 2\n{more}")
+    sound = made.verdicts[0]
+    assert (made.results["certified"], "Proved" in sound.evidence, sound.bounded) == (
+        certified,
+        certified,
+        not certified,
+    )
 
 
 def test_every_placement_in_a_bucket():

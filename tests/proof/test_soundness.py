@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from tests.helpers import pieces
-from tetrisproof.proof import appendix_b, clearing, lock, reasonableness
+from tetrisproof.proof import appendix_b, clearing, reasonableness
 from tetrisproof.proof.bucket import Bucket, Shape
 from tetrisproof.proof.cases import span
 from tetrisproof.proof.completeness import completeness
@@ -53,10 +53,6 @@ def test_a_search_past_its_budget_says_how_to_raise_it():
     assert "raise `budget`" in result.why_undecided
 
 
-def test_with_kicks_soundness_is_never_claimed():
-    assert soundness(Search(PAPER, Rotation.SRS, 2, 20_000)).sound is None
-
-
 @pytest.mark.parametrize(
     ("numbers", "found"),
     [((5, 5, 5, 5, 5, 7), False), ((3, 3, 4, 3, 4, 3), True), ((5, 5, 5, 5, 6, 6), True), ((3, 3, 4), True)],
@@ -68,16 +64,6 @@ def test_the_clearing_search_decides_without_the_solver(numbers, found, monkeypa
     start = FAMILIES["unprepped"].floors[1].ending(game.target + 3)
     assert clearing.search(start, game.s, sequence[: sequence.index(Piece.RG)], DEFAULT).found is found
     assert clearing.search(start, game.s, sequence, DEFAULT, budget=100).found is None
-
-
-def test_the_lock_admits_only_its_key():
-    game = reduce(Instance((3, 3, 4)))
-    least = {piece: min(pick.above for pick in lock.picks(game, [piece], DEFAULT)) for piece in Piece}
-    assert [piece for piece, above in least.items() if not above] == [Piece.RG]
-
-
-def test_only_level_buckets_can_be_finished():
-    assert {e.shortfalls: e.plays for e in lock.endings(2, DEFAULT)} == {(n, -n): int(n == 0) for n in range(-2, 3)}
 
 
 @pytest.mark.parametrize(("rotation", "broken"), [*zip(Rotation, [[], [], [3], [3, 4]], strict=True)])

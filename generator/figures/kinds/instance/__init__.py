@@ -48,13 +48,14 @@ def _settle(spec: InstanceSpec, outcome: Outcome, made: Figure) -> None:
     """Whether any play clears the board. The certificate decides it; by default the search runs only to be drawn."""
     game, proof = outcome.game, None
     drawn = not spec.show or "search" in map(str.lower, spec.show)
-    if worth_searching(outcome) and drawn if spec.search is None else spec.search:
+    asked = worth_searching(outcome) if spec.search is None else spec.search
+    if asked and (drawn or spec.search):
         search_all_plays(outcome, spec.budget or clearing.BUDGET)
     if outcome.answer.answer == "no" and lock_is_secure(game):
         proof = proof_of(PAPER.mirrored() if game.mirror else PAPER, [spec.rotation])
     made.verdicts[-1:-1] = clearing_verdicts(outcome, proof)
     if proof:
-        made.certificates[""], made.results["search"] = proof["certificate"], None if spec.search is False else False
+        made.certificates[""], made.results["search"] = proof["certificate"], False if asked else None
     if outcome.search and outcome.search.found is not None:
         made.results["search"] = outcome.search.found
         made.parts.append(search_part(outcome.search.survivors))
