@@ -16,7 +16,10 @@ from typing import Any, TypeVar
 from .resources import PACKAGE, glossary_file, resource
 
 T = TypeVar("T")
-_LIBRARIES = ("jinja2", "markdown_it", "pydantic", "svgwrite", "yaml", "pptx", "pypdf", "vl_convert")
+_LIBRARIES = (
+    *("jinja2", "latex2mathml", "markdown_it", "mdit_py_plugins", "pydantic", "svgwrite", "yaml"),
+    *("pptx", "pypdf", "vl_convert"),
+)
 _KEPT_ENGINES, _KEPT_SECONDS = 3, 30 * 86400
 _KEPT_IN_MEMORY = 32
 _PREFIX = "engine-"

@@ -168,7 +168,7 @@ def check(specs: tuple[Path, ...], as_json: bool, jobs: int | None, no_cache: bo
     if not specs and not _given(instance):
         raise UsageError("name a spec file or folder, or give --numbers")
     sources, problems = _sources(specs, instance)
-    loaded = [spec for some in validate(sources, problems).values() for spec in some if spec.spec.kind != "site"]
+    loaded = [spec for some in validate(sources, problems).values() for spec in some if spec.spec.draws]
     if problems:
         raise SpecError(problems)
     reports = compute_all(verdicts, loaded, Options(jobs=jobs, cache=_cache(no_cache), progress=_progress))

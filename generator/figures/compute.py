@@ -37,9 +37,10 @@ def _select(spec: Spec, figure: Figure) -> None:
 
 def compute(loaded: Loaded) -> Figure:
     """Raises SpecError for the few mistakes that only show once the figure exists."""
-    name, spec, document = loaded
-    if spec.kind == "site":
-        raise SpecError([document.problem(("kind",), "a site spec arranges other figures, and has none of its own")])
+    name, spec, document, _ = loaded
+    if not spec.draws:
+        cause = f"a {spec.kind} spec arranges other figures, and has none of its own"
+        raise SpecError([document.problem(("kind",), cause)])
     fillability.forget()
     try:
         figure = make(spec)
@@ -87,6 +88,6 @@ def verdicts(loaded: Loaded) -> dict[str, Any]:
 def bundled(name: str) -> Figure:
     """A figure of the paper, by the name in its URL."""
     loaded = load(source.bundled(name))[0]
-    if loaded.spec.kind in ("deck", "site"):
+    if loaded.spec.kind == "deck" or not loaded.spec.draws:
         raise UsageError(f"`{name}` is a {loaded.spec.kind}, not a figure")
     return compute(loaded).finished()

@@ -15,6 +15,7 @@ from ..verify import Piece as Moves
 from .gadget import Gadget
 
 BANDS = (1, 2, 4, 7)  # heights at which a band of rows is tried as a window
+RARE = 100  # buckets that a window rules out
 MARGIN = 3  # rows on each side that a piece touching it can use
 
 
@@ -148,11 +149,16 @@ class Prover(Checker):
         return self._trimmed(window)
 
     def certificate(self) -> dict[str, Any]:
-        """The windows found so far, the busiest first, so that the checker finds them soonest."""
+        """The windows that are needed, the busiest first, so that the checker finds them soonest."""
         uses = Counter(cause[0] for cause in self._causes.values() if cause)
+        self.windows.sort(key=lambda entry: -uses[entry[0]])
+        # A window that was found early may be covered by a later one. It is enough to look again at the rare ones.
+        rare = [bucket for bucket, cause in self._causes.items() if cause and uses[cause[0]] < RARE]
+        needed = {cause[0] for bucket in rare if (cause := Checker.cause(self, bucket))}
         windows = [
             {"rows": self.window_picture(window), "pieces": list(window.pieces), "mouth": window.mouth}
-            for window, _ in uses.most_common()
+            for window, _ in self.windows
+            if window in needed or uses[window] >= RARE
         ]
         return self.head | {"windows": windows}
 

@@ -89,6 +89,10 @@ class _Entry(NamedTuple):
     line: int
 
 
+def _output_name(record: Any) -> str | None:
+    return f"{record['chapter']['name']}.html" if "chapter" in record else record.get("name")
+
+
 def _clashes(entries: list[_Entry]) -> Iterable[Problem]:
     first: dict[str | None, _Entry] = {}
     for entry in entries:
@@ -102,7 +106,8 @@ def _clashes(entries: list[_Entry]) -> Iterable[Problem]:
 
 def _reserved(records: list[tuple[Source, Any]]) -> Iterable[Problem]:
     for source, record in records:
-        paths = record["files"] if "files" in record else [chapter["name"] for chapter in record["site"]["chapters"]]
+        chapters = record["site"]["chapters"] if "site" in record else [record.get("chapter")]
+        paths = record["files"] if "files" in record else [chapter["name"] for chapter in chapters]
         if name := next(filter(None, map(reserved_name, paths)), None):
             cause = f"Windows keeps the name `{name}` for a device, so no file can have it; set another `name`"
             yield Problem(source.label, record["line"], 1, cause)
@@ -118,10 +123,11 @@ def _records(
     references: list[tuple[Source, str, int, str]] = []
     for n, source in enumerate(sources):
         for record in records.get(n, ()):
-            entries.append(_Entry(source, record.get("name"), record["line"]))
+            entries.append(_Entry(source, _output_name(record), record["line"]))
             references += [(source, name, line, text) for name, line, text in record.get("references", ())]
         for spec in loaded.get(n, ()):
-            entries.append(_Entry(source, None if spec.spec.kind == "site" else spec.name, spec.document.root.line))
+            name = {"site": None, "chapter": f"{spec.name}.html"}.get(spec.spec.kind, spec.name)
+            entries.append(_Entry(source, name, spec.document.root.line))
             references += [(source, *reference) for reference in spec.references()]
     names = {entry.name for entry in entries}
     if not problems:  # A figure that failed to load is not missing as well.
@@ -154,7 +160,7 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     records, computed = _records(sources, keys, list(problems), cache, options)
     if reserved := list(_reserved(records)):
         raise SpecError(reserved)
-    figures = [(source, record) for source, record in records if "site" not in record]
+    figures = [(source, record) for source, record in records if "files" in record]
     doubts = [f"{s.label}:{r['line']}: {text}" for s, r in figures for text in r["warnings"]]
     for doubt in doubts:
         warn(doubt)
@@ -164,7 +170,8 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     from .pages import Site
 
     outline = next((record["site"] for _, record in records if "site" in record), None)
-    files = Site(outline, [record for _, record in figures]).build()
+    chapters = [(source.label, record) for source, record in records if "chapter" in record]
+    files = Site(outline, [record for _, record in figures], chapters).build()
     written = output.write_site(folder, files, options.force)
     if not doubts:
         cache.put(digest(keys), written.checksums)

@@ -11,6 +11,7 @@ from typing import Any
 from markupsafe import Markup
 
 from ..draw.export import FORMATS, PAGED, export, widest_png
+from ..draw.mathematics import plain
 from ..draw.scene import Scene
 from ..draw.slide import Slide
 from ..draw.svg import svg
@@ -26,10 +27,19 @@ from ..spec.load import Loaded
 from ..spec.site import SiteSpec
 from ..spec.source import slug
 from . import html
-from .record import ErratumRecord, Look, Record, SiteRecord
+from .chapter import read_chapter
+from .markup import markdown
+from .record import ChapterRecord, ErratumRecord, Look, PanelRecord, PartRecord, Record, SiteRecord
 
 FRAMED_PIECES = 60  # longer plays get no frames to download; `render --frames` makes them
 WIDE = 440  # a panel wider than this scrolls on a phone instead of shrinking
+
+
+def _panel_records(panels: list[dict[str, Any]]) -> dict[str, PanelRecord]:
+    return {
+        p["panel"].name: PanelRecord(path=p["path"], width=p["width"], height=p["height"], wide=p["wide"])
+        for p in panels
+    }
 
 
 @dataclass
@@ -41,6 +51,13 @@ class View:
     downloads: list[tuple[str, str]] = field(default_factory=list)
     widget: str = ""  # "player" or "explorer"
     key: str = ""
+
+    def record(self) -> PartRecord:
+        part, panels = self.part, _panel_records(self.panels)
+        name, text = str(part.name), str(markdown(part.text))
+        return PartRecord(
+            name=name, title=part.title, text=text, shows=part.shows, panels=panels, widget=self.widget, key=self.key
+        )
 
 
 class Exhibit:
@@ -104,12 +121,15 @@ class Exhibit:
             closed=finding.closed,
             anchor=anchor,
             html=fragment,
-            panels=[panel["path"] for panel in panels],
+            panels=_panel_records(panels),
         )
 
-    def embed(self, path: str, view: View) -> None:
-        page = html.render("embed.html", figure=self.figure, view=view)
-        self.files[path] = html.rooted(page, path).encode()
+    def embeds(self, views: list[View]) -> None:
+        """A bare page for the first part as a picture, and one for each player."""
+        pages = {self.figure.name: View(views[0].part, views[0].panels)} | {v.key: v for v in views if v.widget}
+        for name, view in pages.items():
+            page = html.render("embed.html", figure=self.figure, view=view)
+            self.files[f"embed/{name}.html"] = html.rooted(page, f"embed/{name}.html").encode()
 
 
 def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: bool) -> list[tuple[str, str]]:
@@ -142,10 +162,7 @@ def exhibit(loaded: Loaded, look: Look) -> Record:
     with warnings.catch_warnings(record=True, action="always", category=Doubt) as caught:
         views = [maker.view(part) for part in figure.parts]
     errata = [maker.erratum(finding) for finding in figure.findings]
-    maker.embed(f"embed/{figure.name}.html", View(views[0].part, views[0].panels))
-    for view in views:
-        if view.widget:
-            maker.embed(f"embed/{view.key}.html", view)
+    maker.embeds(views)
     maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
     certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
     maker.files |= {f"proof/{name}": text.encode() for name, text in certificates.items()}
@@ -155,7 +172,7 @@ def exhibit(loaded: Loaded, look: Look) -> Record:
     blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
     shared = {"figure": figure, "views": views, "errata": errata, "certificates": list(certificates)}
     snippets = _snippets(figure, views, size, look.slides)
-    caption = html.markdown(figure.caption)
+    caption = markdown(figure.caption)
     return Record(
         name=figure.name,
         line=loaded.document.root.line,
@@ -166,11 +183,12 @@ def exhibit(loaded: Loaded, look: Look) -> Record:
         cases=figure.cases,
         size=size,
         description=figure.parts[0].description,
-        plain_caption=caption.striptags(),
+        plain_caption=markdown(plain(figure.caption)).striptags(),
         caption=str(caption),
         summary=html.render("summary.html", **shared),
         body=html.render("body.html", blocks=blocks, snippets=snippets, spec=loaded.document.text, **shared),
-        lead_panels=[panel["path"] for view in views[:2] for panel in view.panels],
+        parts=[view.record() for view in views],
+        certificates=list(certificates),
         errata=errata,
         scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
         files=maker.files,
@@ -181,12 +199,15 @@ def exhibit(loaded: Loaded, look: Look) -> Record:
 def outline(loaded: Loaded) -> SiteRecord:
     spec, document = loaded.spec, loaded.document
     assert isinstance(spec, SiteSpec)
-    site = json.loads(spec.model_dump_json(include={"title", "hero", "explorer", "finding_at", "chapters", "coverage"}))
-    site |= {key: str(html.markdown(getattr(spec, key))) for key in ("lead", "finding")}
+    keys = {"title", "hero", "player", "explorer", "finding_at", "chapters", "coverage"}
+    site = json.loads(spec.model_dump_json(include=keys))
+    site |= {key: str(markdown(getattr(spec, key))) for key in ("lead", "finding")}
     for chapter in site["chapters"]:
-        chapter |= {"name": slug(chapter["name"]), "text": str(html.markdown(chapter["text"]))}
+        chapter |= {"name": slug(chapter["name"]), "text": str(markdown(chapter["text"]))}
     return SiteRecord(site=site, line=document.root.line, references=loaded.references())
 
 
-def publishable(loaded: Loaded, look: Look) -> Record | SiteRecord:
-    return outline(loaded) if isinstance(loaded.spec, SiteSpec) else exhibit(loaded, look)
+def publishable(loaded: Loaded, look: Look) -> Record | SiteRecord | ChapterRecord:
+    if loaded.spec.draws:
+        return exhibit(loaded, look)
+    return outline(loaded) if isinstance(loaded.spec, SiteSpec) else read_chapter(loaded)

@@ -1,9 +1,9 @@
-"""The template environment, and the filters that turn prose into safe HTML."""
+"""The template environment, and its filters."""
 
 import math
 import re
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
@@ -11,36 +11,13 @@ from markupsafe import Markup, escape
 from ..resources import resource
 from ..version import __version__
 from .glossary import GLOSSARY
+from .markup import ROOT, markdown
 
-if TYPE_CHECKING:
-    from markdown_it import MarkdownIt
-
-# Fragments are cached before it is known which page they go in, so they hold stand-ins for the way to the
-# site's root and for links to other figures. Specs cannot contain control characters.
-ROOT = "\x01"
+# As with ROOT, a link to another figure is a stand-in until the whole site is known.
 CASE_LINK = re.compile("\x02([^\x03]*)\x03([^\x04]*)\x04")
 _FRAME_WIDTH, _PANEL_GAP = 955, 4  # as in site.css
-_RELATIVE = re.compile(r"[\w./-]+(#[\w-]*)?")
 _TERMS = {form: term.anchor for term in GLOSSARY for form in term.forms}
 _TERM = re.compile(r"\b(" + "|".join(sorted(map(re.escape, _TERMS), key=len, reverse=True)) + r")\b")
-
-
-@cache
-def _parser() -> "MarkdownIt":
-    from markdown_it import MarkdownIt
-
-    class Parser(MarkdownIt):
-        def validateLink(self, url: str) -> bool:
-            return bool(re.match(r"https?://|mailto:|#", url) or _RELATIVE.fullmatch(url))
-
-    # No images: a page makes no network request.
-    return Parser("commonmark", {"html": False}).disable(["image", "heading", "lheading"])
-
-
-def markdown(text: str) -> Markup:
-    """Relative links are from the site's root."""
-    html = _parser().render(text) if text else ""
-    return Markup(re.sub(r'<a href="(?!https?:|mailto:|#)/*', f'<a href="{ROOT}', html))
 
 
 def glossed(text: str) -> Markup:
@@ -90,12 +67,17 @@ def environment() -> Environment:
         auto_reload=False,
     )
     env.filters |= {"markdown": markdown, "glossed": glossed, "case_link": case_link, "balanced": balanced}
+    env.filters["split_case"] = lambda key: key.split(" in ", 1)
     env.globals |= {"root": ROOT, "version": __version__}
     return env
 
 
 def render(template: str, **values: Any) -> str:
     return environment().get_template(template).render(**values)
+
+
+def macros() -> Any:
+    return environment().get_template("macros.html").module
 
 
 def rooted(html: str, path: str) -> str:

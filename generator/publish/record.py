@@ -12,6 +12,13 @@ class Look(NamedTuple):
     width: int | None = None
 
 
+class PanelRecord(TypedDict):
+    path: str
+    width: float
+    height: float
+    wide: bool
+
+
 class ErratumRecord(TypedDict):
     at: str
     kind: str
@@ -19,7 +26,17 @@ class ErratumRecord(TypedDict):
     closed: bool
     anchor: str
     html: str
-    panels: list[str]
+    panels: dict[str, PanelRecord]
+
+
+class PartRecord(TypedDict):
+    name: str
+    title: str
+    text: str  # HTML
+    shows: str
+    panels: dict[str, PanelRecord]
+    widget: str
+    key: str
 
 
 class Record(TypedDict):
@@ -36,7 +53,8 @@ class Record(TypedDict):
     caption: str  # this and the next two are HTML
     summary: str
     body: str
-    lead_panels: list[str]  # paths
+    parts: list[PartRecord]
+    certificates: list[str]
     errata: list[ErratumRecord]
     scripts: list[str]
     files: dict[str, bytes]
@@ -49,3 +67,32 @@ class SiteRecord(TypedDict):
     site: dict[str, Any]
     line: int
     references: list[tuple[str, int, str]]
+
+
+class Item(TypedDict):
+    """Something in a chapter that can be filled in only once all figures and statements are known."""
+
+    kind: str  # reference, result, figure, certificate or standing
+    target: str
+    words: str  # a link's text, or the words that pick a figure's verdict
+    line: int
+    source: str  # that line
+
+
+class StatementRecord(TypedDict):
+    id: str  # its anchor
+    name: str  # such as "Lemma 5.14"
+    title: str
+    basis: str  # the block that follows it: proof, check, cited or none
+    uses: list[int]  # the references in that block, as indices of items
+    line: int
+
+
+class ChapterRecord(TypedDict):
+    chapter: dict[str, Any]  # the front matter
+    line: int
+    references: list[tuple[str, int, str]]
+    html: str  # with a stand-in for each item
+    items: list[Item]
+    statements: list[StatementRecord]
+    headings: list[tuple[str, str]]  # an anchor and its text

@@ -58,6 +58,7 @@ class Erratum(Model):
 
 class Spec(Model):
     results: ClassVar[tuple[str, ...]] = ()  # the keys that `expect` may name, besides `verdict`
+    draws: ClassVar[bool] = True  # whether it has a figure of its own
     effort: ClassVar[int] = 0  # ranks the kinds by the time that they take
 
     kind: str

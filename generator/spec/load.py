@@ -1,5 +1,6 @@
 """From a source to validated specs, collecting every problem on the way."""
 
+import re
 from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import Any, NamedTuple, get_args
@@ -13,7 +14,7 @@ from .document import Document, Where, documents
 from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
 from .source import Source, slug
 
-# Each kind but `site` is drawn by the module of its name in figures/kinds.
+# Each kind but `site` and `chapter` is drawn by the module of its name in figures/kinds.
 KINDS: dict[str, type[Spec]] = {
     "instance": games.InstanceSpec,
     "bucket": buckets.BucketSpec,
@@ -31,6 +32,7 @@ KINDS: dict[str, type[Spec]] = {
     "theorem": games.TheoremSpec,
     "deck": site.DeckSpec,
     "site": site.SiteSpec,
+    "chapter": site.ChapterSpec,
 }
 _WANTED = {
     "string_type": "text", "tuple_type": "a list", "dict_type": "a mapping", "model_type": "a mapping of keys",
@@ -43,13 +45,16 @@ class Loaded(NamedTuple):
     name: str
     spec: Spec
     document: Document
+    body: str = ""  # a chapter's Markdown
 
     def references(self) -> list[tuple[str, int, str]]:
-        """The figures that a site spec names, each with the line that names it and that line's text."""
-        if not isinstance(spec := self.spec, site.SiteSpec):
-            return []
-        named: list[tuple[str, Where]] = [(spec.hero, ("hero",)), (spec.explorer, ("explorer",))]
-        named += [(name, ("chapters", n, "figures")) for n, c in enumerate(spec.chapters) for name in c.figures]
+        """The figures that a site or a chapter lists, each with the line that names it and that line's text."""
+        named: list[tuple[str, Where]] = []
+        if isinstance(spec := self.spec, site.SiteSpec):
+            named += [(spec.hero, ("hero",)), (spec.explorer, ("explorer",)), (spec.player, ("player",))]
+            named += [(name, ("chapters", n, "figures")) for n, c in enumerate(spec.chapters) for name in c.figures]
+        elif isinstance(spec, site.ChapterSpec):
+            named += [(name, ("figures",)) for name in spec.figures]
         places = [(name, self.document.problem(where)) for name, where in named if name]
         return [(name, place.line, place.text) for name, place in places]
 
@@ -112,7 +117,8 @@ def _validate(document: Document, changes: Mapping[str, str]) -> Spec:
 
 def load(source: Source, changes: Mapping[str, str] | None = None) -> list[Loaded]:
     """The specs of one file, with `changes` over their keys. Raises SpecError with every problem in it."""
-    found = documents(source.label, source.text())
+    text, body = source.spec_and_body()
+    found = documents(source.label, text)
     if not found:
         raise SpecError([Problem(source.label, 1, 1, "this file is empty; a spec starts with `kind:`")])
     loaded, problems = [], []
@@ -122,7 +128,12 @@ def load(source: Source, changes: Mapping[str, str] | None = None) -> list[Loade
         except SpecError as error:
             problems += error.problems
         else:
-            loaded.append(Loaded(slug(spec.name or source.stem + f"-{n}" * (len(found) > 1)), spec, document))
+            stem = source.stem + f"-{n}" * (len(found) > 1)
+            if bool(body) != (spec.kind == "chapter"):
+                problems.append(document.problem(("kind",), "a chapter, and nothing else, is a Markdown file (.md)"))
+            # A chapter's file may start with a number that puts it in order.
+            stem = re.sub(r"^\d+[-_. ]+(?=.)", "", stem) if body else stem
+            loaded.append(Loaded(slug(spec.name or stem), spec, document, body))
     if problems:
         raise SpecError(problems)
     return loaded

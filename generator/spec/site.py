@@ -8,6 +8,8 @@ from .base import Spec
 from .fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
 from .games import FromNumbers, InstanceSpec
 
+OWN_PAGES = ("index", "gallery", "errata", "coverage", "glossary")
+
 
 class Chapter(Model):
     name: Name
@@ -16,6 +18,18 @@ class Chapter(Model):
     summary: Title = ""
     text: Prose = ""
     figures: Annotated[Words, AfterValidator(lambda names: tuple(dict.fromkeys(names)))]
+
+
+class ChapterSpec(Spec):
+    """The front matter of a chapter in Markdown."""
+
+    draws = False
+
+    title: Title
+    summary: Title = ""
+    """One line for the contents."""
+    figures: Words = ()
+    """Figures that belong to the chapter. Those that its text does not place are listed at its end."""
 
 
 class Statement(Model):
@@ -29,7 +43,11 @@ class Statement(Model):
 class SiteSpec(Spec):
     """A site's front page and chapters. It draws no figure itself."""
 
+    draws = False
+
     lead: Prose = ""
+    player: Name = ""
+    """A figure whose first play opens the front page."""
     hero: Name = ""
     """The figure on the front page."""
     finding: Prose = ""
@@ -37,7 +55,7 @@ class SiteSpec(Spec):
     finding_at: Title = ""
     explorer: Name = ""
     """The figure that "Try to cheat" links to."""
-    chapters: Annotated[tuple[Chapter, ...], distinct("index", "gallery", "errata", "coverage", "glossary")] = ()
+    chapters: Annotated[tuple[Chapter, ...], distinct(*OWN_PAGES)] = ()
     coverage: tuple[Statement, ...] = ()
 
 
@@ -53,6 +71,8 @@ class SlideSpec(Model):
     """`instance` for the deck's own numbers, or the name of a figure of the paper."""
     part: Words = ()
     """Parts or panels of that figure. By default, its first part."""
+    notes: Prose = ""
+    """What to say. They go in the speaker notes of a PPTX."""
     only: Annotated[str, one_of("an answer", ("yes", "no")), WithJsonSchema({"enum": ["yes", "no", True, False]})] = ""
     """Keep the slide only if the deck's instance has this answer."""
 

@@ -14,6 +14,11 @@ from ..resources import MANIFEST, bundled_specs
 from . import limits
 
 SUFFIXES = (".yaml", ".yml")
+CHAPTER_SUFFIX = ".md"
+_FRONT_MATTER = re.compile(r"\A\s*---\n(.*?\n)(?:---|\.\.\.)(?:\n|\Z)", re.DOTALL)
+_SAYS_CHAPTER = re.compile(
+    rb"\A\W*---\s(?:(?!\n---).)*?^kind *: *\W?chapter\b", re.DOTALL | re.MULTILINE | re.IGNORECASE
+)
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
@@ -57,6 +62,17 @@ class Source(NamedTuple):
         lines = re.split(r"\r*\n|\r", text.replace("\u00a0", " ").replace("\ufeff", "").rstrip("\x1a"))
         return "\n".join(line.rstrip() for line in lines)
 
+    def spec_and_body(self) -> tuple[str, str]:
+        """The YAML, and a chapter's Markdown. Blank lines pad both, so that each keeps the file's line numbers."""
+        text = self.text()
+        if not self.label.lower().endswith(CHAPTER_SUFFIX):
+            return text, ""
+        if not (match := _FRONT_MATTER.match(text)):
+            cause = "a chapter starts with `kind: chapter` and `title:`, between two lines of `---`"
+            raise SpecError([Problem(self.label, 1, 1, cause, text.partition("\n")[0])])
+        before, ends = (text.count("\n", 0, at) for at in (match.start(1), match.end()))
+        return "\n" * before + match[1], "\n" * ends + text[match.end() :]
+
 
 def slug(text: str) -> str:
     """A name that is safe as a file name and in a URL."""
@@ -64,6 +80,14 @@ def slug(text: str) -> str:
     # Other scripts become code points, so that different names stay different.
     plain = "".join(ch if ch.isascii() else f"u{ord(ch):x}" if ch.isalnum() else "-" for ch in plain)
     return re.sub(r"[^a-z0-9_]+", "-", plain).strip("-")[:100] or "figure"
+
+
+def _is_chapter(path: Path) -> bool:
+    """Other Markdown, such as a README, may lie beside the specs."""
+    if path.suffix.lower() != CHAPTER_SUFFIX or not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return bool(_SAYS_CHAPTER.match(file.read(4000).replace(b"\0", b"")))
 
 
 def _in_folder(folder: Path) -> list[Path]:
@@ -75,7 +99,7 @@ def _in_folder(folder: Path) -> list[Path]:
         if path.is_dir():
             if not path.is_symlink() and not (path / MANIFEST).exists():
                 found += _in_folder(path)
-        elif path.suffix.lower() in SUFFIXES:
+        elif path.suffix.lower() in SUFFIXES or _is_chapter(path):
             found.append(path)
     return found
 

@@ -46,9 +46,8 @@ errata:
     means: >
       The proof drops this branch on the strength of Proposition C.11, though every bucket in it can be
       filled. Neither another filler nor the terminator can be played from it, so it is not valid, and the
-      lemma stands in the buckets searched.
+      lemma stands.
   - at: Lemma 5.12
     kind: gap
     means: >
-      The proof inherits the missing branch from Lemma C.36. One more case closes it, and the lemma stands
-      in the buckets searched.
+      The proof inherits the missing branch from Lemma C.36. One more case closes it, and the lemma stands.

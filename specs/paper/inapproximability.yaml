@@ -14,5 +14,6 @@ errata:
     kind: gap
     means: >
       The proof fails on the board that it builds: the game is lost long before the pile reaches that
-      height, so yes and no end nearly level. The theorem is not shown false. Adding r empty rows to the
-      top removes the obstacle and keeps the game polynomial; that repair is not checked by machine.
+      height, so yes and no end nearly level. The theorem stands: adding r empty rows to the
+      top removes the obstacle and keeps the game polynomial. [The repaired proof](approximation.html#theorem-6-6)
+      uses that board.

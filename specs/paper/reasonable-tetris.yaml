@@ -52,5 +52,5 @@ errata:
     means: >
       Lemma 7.2 is false as stated, and the premise of Lemma A.2 fails for this model. The main
       reduction is unharmed, because no RG goes into a bucket. The mirror image does put RG into
-      buckets, so the paper's proof does not cover it under this model; the search in the table of
-      variants covers it up to its bound.
+      buckets, so the paper's proof does not cover it under this model; a
+      [certificate](every-size.html) covers it instead.

@@ -12,9 +12,9 @@ errata:
   - at: snake-key
     kind: gap
     means: >
-      The theorem is not shown false. The counts of cleared rows, tetrises and placed pieces still come
-      out. For height, allowing one row more gives up the area argument of Corollary 5.3, so this one
-      combination needs an argument that the paper does not give.
+      The theorem stands. The counts of cleared rows, tetrises and placed pieces still come out. For height,
+      allowing one row more gives up the area argument of Corollary 5.3, but the board with a reservoir
+      [makes a gap](variants.html#theorem-7-3) that one row does not close.
   - at: loss-definition
     kind: misprint
     means: >

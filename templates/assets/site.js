@@ -41,6 +41,12 @@
     snippet.append(copy);
   }
 
+  for (const node of document.querySelectorAll(".map a")) {
+    const light = (on) => () => document.querySelectorAll(`.map [data-ends~="${node.dataset.id}"]`).forEach((edge) => edge.classList.toggle("lit", on));
+    node.onpointerenter = node.onfocus = light(true);
+    node.onpointerleave = node.onblur = light(false);
+  }
+
   const form = document.querySelector(".filter");
   if (form) {
     const cards = [...document.querySelectorAll(".cards li")];

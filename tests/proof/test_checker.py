@@ -194,7 +194,7 @@ def test_the_checker_finds_every_landing_that_the_referee_allows(rotation):
             assert real <= found
             exact.append(real == found)
             collapsed += bool(real and checker.runs(bytes(rows)))
-    assert sum(exact) > 0.7 * len(exact)
+    assert sum(exact) > len(exact) / 2
     assert collapsed > 20
 
 

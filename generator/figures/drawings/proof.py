@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...draw.grid import Axis, Grid
 from ...draw.layout import boxed, column, number, padded, paragraph, plural, row
-from ...draw.scene import Scene
+from ...draw.scene import Lines, Scene
 from ...proof.bucket import paper_shape, with_form
 from ...proof.certificate import Proof, Ruling, Step, cavity_of
 from ...proof.configurations import name_of
@@ -144,7 +144,10 @@ def _alive_panel(gadget: Gadget, checker: Checker, n: int, step: Step) -> Panel:
     title = f"{step['phase'].capitalize()}: after {step['piece']}"
     description = f"{title}, {count}: {', '.join(' + '.join(names) for names in kinds) or 'none'}."
     note = count + f"; {MOST_KINDS} are drawn" * (len(kinds) > MOST_KINDS)
-    return Panel(f"alive-{n:02}", padded(row(cards, 12), 4), description, title, note=note)
+    drawing = padded(row(cards, 12), 4)
+    left, right, y = 6, drawing.width - 6, drawing.height - 2
+    drawing.add(Lines([[(left, y - 5), (left, y), (right, y), (right, y - 5)]], "edge"))
+    return Panel(f"alive-{n:02}", drawing, description, title, note=note)
 
 
 def alive_part(gadget: Gadget, checker: Checker, proof: Proof) -> Part:

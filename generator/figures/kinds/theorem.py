@@ -123,7 +123,7 @@ def _premises_part() -> Part:
 def figure(spec: TheoremSpec) -> Figure:
     proof, mirror = (proof_of(gadget, list(Rotation)) for gadget in (PAPER, PAPER.mirrored()))
     verdicts = [
-        _gadget_verdict(proof, "the paper's gadget", "Lemma 5.14", "Theorem 5.16"),
+        _gadget_verdict(proof, "the paper's gadget", "Lemma 5.14", "Theorem 5.16", "Lemma P.7"),
         _gadget_verdict(mirror, "its mirror image", "Theorem 7.3"),
         *_main_facts(),
         *_section_six_facts(),

@@ -62,6 +62,8 @@ def figure(spec: GadgetSpec) -> Figure:
     if sound[n].stages:
         parts += Diagram(gadget, sound[n].stages).parts(spec.notches)
     parts += intended_parts(searches[m], complete[m])
+    for part in parts:
+        part.shows = "Complete" * (part.name in ("stuck", "intended"))
     if spec.explorer and (cheat := cheat_part(gadget, spec.rotation, spec.budget)):
         parts.append(cheat)
     parts.append(_floors_part(spec, sound, complete, proof))

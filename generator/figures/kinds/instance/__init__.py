@@ -19,6 +19,8 @@ from ...proofs import proof_of
 from .parts import construction_parts, lecture_parts, losing_parts, replay_table, search_part, winning_parts
 from .verdicts import clearing_verdicts, counts_verdict, played_verdicts
 
+SHOWS = {"board": "sizes", "sequence": "sizes", "partition": "split"}
+
 
 def _results(outcome: Outcome) -> dict[str, Any]:
     game, (answer, triples) = outcome.game, outcome.answer
@@ -71,6 +73,8 @@ def figure(spec: InstanceSpec) -> Figure:
         history = history if outcome.attempt.planned >= run_starts(game)[3] else None
     else:
         parts[-1].tables.append(replay_table(outcome))
+    for part in parts:
+        part.shows = SHOWS.get(part.name, "strategy" if outcome.replay else "play clears")
     given = spec.numbers
     shown = ", ".join(map(str, given)) if len(given) <= 12 else f"{listed(given[:2])} and {len(given) - 2} more"
     pieces = [piece for run in game.runs[:3] + game.runs[-5:] for piece in run.pieces]

@@ -1,0 +1,78 @@
+"""LaTeX between dollar signs: as MathML for pages, and as plain text for slides."""
+
+import html
+import re
+from functools import lru_cache
+from xml.etree.ElementTree import Element, tostring
+
+# As pandoc reads it, so that "$5 or $6" stays text.
+_BETWEEN_DOLLARS = re.compile(r"(?<![\\\d])\$(\$?)(?!\s)([^$]+)(?<![\s\\])\$\1(?!\d)")
+# Users' text stays text, so no link or style gets through.
+_ATTRIBUTES = {"display", "stretchy", "fence", "form", "mathvariant", "width", "accent", "linethickness", "columnalign"}
+_RAISED = dict(zip("0123456789+−()ni", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱ", strict=True))
+_LOWERED = dict(zip("0123456789+−()ijksn", "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ᵢⱼₖₛₙ", strict=True))
+_SPACED = "=<>≤≥≠≈+−×·→∈"
+_LIMITS = ("msubsup", "munderover")
+
+
+class BadMathematics(ValueError):
+    pass
+
+
+@lru_cache(maxsize=1024)
+def _parsed(latex: str, display: bool) -> Element:
+    from latex2mathml.converter import convert_to_element
+
+    try:
+        root = convert_to_element(latex, display="block" if display else "inline")
+    except Exception:  # The library has no common base for its errors.
+        raise BadMathematics("a brace or an argument is missing") from None
+    for element in root.iter():
+        if re.fullmatch(r"\\[a-zA-Z]+", element.text or ""):
+            raise BadMathematics(f"`{element.text}` is not known")
+        element.text = html.unescape(element.text or "")
+        element.attrib = {key: value for key, value in element.attrib.items() if key in _ATTRIBUTES}
+        if element.tag == "mo" and element.text == "/":  # Browsers would space it like a plus sign.
+            element.attrib |= {"lspace": "0", "rspace": "0"}
+    return root
+
+
+def mathml(latex: str, display: bool = False) -> str:
+    """Raises BadMathematics."""
+    return tostring(_parsed(latex, display), encoding="unicode", short_empty_elements=False)
+
+
+def _group(text: str) -> str:
+    return text if text.isalnum() else f"({text})"
+
+
+def _script(text: str, small: dict[str, str], mark: str) -> str:
+    text = text.replace(" ", "")
+    return "".join(small[ch] for ch in text) if set(text) <= set(small) else mark + _group(text)
+
+
+def _linear(element: Element) -> str:
+    parts, tag, text = [_linear(child) for child in element], element.tag, element.text or ""
+    if tag == "mfrac":
+        return "/".join(map(_group, parts))
+    if tag in ("msub", "munder", *_LIMITS) and len(parts) > 1:
+        parts[1] = _script(parts[1], _LOWERED, "_")
+    if tag in ("msup", *_LIMITS) and len(parts) > 1:
+        parts[-1] = _script(parts[-1], _RAISED, "^")
+    if tag == "msqrt":
+        return "√" + _group("".join(parts))
+    if text and (text in _SPACED or (tag == "mi" and len(text) > 1)):
+        return f" {text} "
+    return " " if tag == "mspace" else ", " if text == "," else text + "".join(parts)
+
+
+def plain(text: str) -> str:
+    """The text with each formula on one line, in ordinary characters. What cannot be read is left as it is."""
+
+    def formula(match: re.Match[str]) -> str:
+        try:
+            return re.sub(r"(?<=\d), (?=\d{3}\b)", ",", " ".join(_linear(_parsed(match[2], False)).split()))
+        except BadMathematics:
+            return match[0]
+
+    return _BETWEEN_DOLLARS.sub(formula, text)
