@@ -28,8 +28,8 @@ def _style(theme: str, names: str) -> Style:
 
 
 def format_of(path: Path) -> str:
-    if (format := path.suffix[1:].lower()) not in FORMATS:
-        raise UsageError(f"{path}: the file's extension must be one of {', '.join('.' + f for f in FORMATS)}")
+    if (format := path.suffix[1:].lower()) not in (formats := (*FORMATS, "json")):
+        raise UsageError(f"{path}: the file's extension must be one of {', '.join('.' + f for f in formats)}")
     return format
 
 
@@ -64,6 +64,14 @@ class Figure:
         slides, deck = self._slides(part)
         return export(slides, "svg", _style(theme, names), deck=deck).decode()
 
+    def _as_json(self, has_options: bool) -> bytes:
+        if not self._figure.game:
+            raise UsageError(f"only an instance or a game can be written as .json, not a {self._figure.kind}")
+        if has_options:
+            raise UsageError("a .json file holds the whole game; parts, frames and widths are for drawings")
+        entries = (f" {json.dumps(key)}: {json.dumps(value)}" for key, value in self._figure.game().items())
+        return ("{\n" + ",\n".join(entries) + "\n}\n").encode()
+
     def save(
         self,
         path: str | os.PathLike[str],
@@ -76,7 +84,10 @@ class Figure:
     ) -> list[Path]:
         """Write the format that the extension names. Frames and slides become pages, or numbered files."""
         path, style = Path(path), _style(theme, names)
-        format, (slides, deck) = format_of(path), self._slides(part, frames)
+        if (format := format_of(path)) == "json":
+            write_files({path: self._as_json(bool(part or frames or width))})
+            return [path]
+        slides, deck = self._slides(part, frames)
         if width is not None and (format != "png" or width < 16):
             raise UsageError("a width applies to PNG only, and must be at least 16 pixels")
         if len(slides) == 1 or format in PAGED:

@@ -13,7 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .resources import PACKAGE, glossary_file, resource
+from .resources import BUNDLED_GADGETS, PACKAGE, gadget_file, glossary_file, resource
 
 T = TypeVar("T")
 _LIBRARIES = (
@@ -35,10 +35,13 @@ def tree_digest(folder: Path, pattern: str = "*") -> str:
 
 
 def engine_digest() -> str:
-    """Changes when the source, the templates, the glossary, Python or a library that shapes the output does."""
+    """Changes when the source, the templates, the glossary, a bundled gadget, Python or a library does."""
     origins = [spec.origin for name in _LIBRARIES if (spec := find_spec(name)) and spec.origin]
     libraries = [(origin, os.stat(origin).st_mtime_ns) for origin in origins]
-    content = tree_digest(resource("templates")), glossary_file().read_bytes()
+    content = (
+        tree_digest(resource("templates")),
+        [path.read_bytes() for path in (glossary_file(), *map(gadget_file, BUNDLED_GADGETS))],
+    )
     return digest(tree_digest(PACKAGE, "*.py"), content, sys.version, libraries)
 
 

@@ -40,6 +40,7 @@ def _cache(no_cache: bool) -> Path | None:
 
 def _instance_options(command: Command) -> Command:
     for option in (
+        click.option("--gadget", metavar="NAME", help="With --numbers: paper, two-column or hard-drop."),
         click.option("--rotation", metavar="MODEL", help="With --numbers: instantaneous, continuous, tetris or srs."),
         click.option(
             "--objective", metavar="NAME", help="With --numbers: cleared-rows, tetrises, placed-pieces or height."
@@ -191,7 +192,7 @@ def check(specs: tuple[Path, ...], as_json: bool, jobs: int | None, no_cache: bo
 
 @commands.command()
 @click.argument("spec", required=False, type=_PATH)
-@click.option("-o", "--output", type=_PATH, help="The file to write: .svg, .png, .pdf, .tex or .pptx.")
+@click.option("-o", "--output", type=_PATH, help="The file to write: .svg, .png, .pdf, .tex, .pptx or .json.")
 @click.option("--figure", metavar="NAME", help="A bundled figure such as `lecture`; with SPEC, one of its documents.")
 @_instance_options
 @click.option("-p", "--part", "--panel", metavar="NAMES", help="Parts or panels, or `all`. By default, the first part.")

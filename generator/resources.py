@@ -4,6 +4,7 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).parent
 MANIFEST = ".tetrisproof.json"  # in an output folder: the files that a build wrote there
+BUNDLED_GADGETS = ("two-column", "hard-drop")
 
 
 def resource(name: str) -> Path:
@@ -18,3 +19,7 @@ def bundled_specs(slides: bool = False) -> list[Path]:
 
 def glossary_file() -> Path:
     return resource("specs") / "glossary.md"
+
+
+def gadget_file(name: str) -> Path:
+    return resource("specs") / "examples" / f"{name}.yaml"

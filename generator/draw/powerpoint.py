@@ -47,6 +47,8 @@ def _add(deck: Any, slide: Slide, style: Style) -> None:
         note = page.shapes.add_textbox(0, 0, 0, 0)
         _write(note, parts.note_box, [slide.note], NOTE_SIZE, style)
         note.name, note.text_frame.paragraphs[0].runs[0].font.color.theme_color = "Footnote", MSO_THEME_COLOR.TEXT_2
+    if slide.spoken:
+        page.notes_slide.notes_text_frame.text = style.words(slide.spoken)
     if slide.scene:
         first_id = max(shape.shape_id for shape in page.shapes) + 1
         page.shapes.element.append(parse_xml(drawingml.group(parts.figure, slide.description, first_id, style)))

@@ -15,6 +15,7 @@ class Slide(NamedTuple):
     text: tuple[str, ...] = ()
     description: str = ""
     note: str = ""  # a footnote
+    spoken: str = ""  # the speaker's notes
 
     def picture(self, whole: bool = False) -> Scene:
         """The whole slide, or only its scene and footnote."""

@@ -2,13 +2,17 @@
 
 import json
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..cache import remembered
 from ..proof import plays
 from ..proof.certificate import Certificate, Proof, prove, reflected
 from ..proof.gadget import Gadget
+from ..proof.plays import Search
 from ..proof.prover import describe
+from ..proof.soundness import Soundness, soundness
 from ..rules.rotation import Rotation
+from ..spec.buckets import GadgetSpec
 from .model.words import models
 
 
@@ -34,3 +38,15 @@ def proof_of(gadget: Gadget, rotations: Sequence[Rotation], limit: int = plays.B
 
 def proved_scope(certificate: Certificate, sizes: str = "every size") -> str:
     return f"{models([Rotation(name) for name in certificate['models']])}; {sizes}"
+
+
+def searches_for(spec: GadgetSpec, rotations: Sequence[Rotation]) -> list[Search]:
+    return [Search(spec.gadget, rotation, spec.notches, spec.budget, spec.agility) for rotation in rotations]
+
+
+def judged_sound(spec: GadgetSpec, searches: list[Search]) -> tuple[list[Soundness], Proof | None]:
+    """The bounded search comes first: it is what is drawn, and it finds a counterexample sooner than a proof fails."""
+    first, rotations = soundness(searches[0]), [search.rotation for search in searches]
+    if spec.certify and first.sound is not False and (proof := proof_of(spec.gadget, rotations, spec.budget)):
+        return [replace(first, sound=True)] * len(searches), proof
+    return [first, *map(soundness, searches[1:])], None

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ..draw.layout import column, for_slide, padded, paragraph
+from ..draw.mathematics import plain
 from ..draw.slide import Slide
 from ..errors import UsageError
 from ..spec.fields import suggestion
@@ -46,7 +47,9 @@ def select(figure: Figure, names: Sequence[str] = ()) -> Slide:
         chosen = [item if isinstance(item, Part) else Part("", "", [item]) for item in found]
     title = chosen[0].title if len(chosen) == 1 and chosen[0] is not figure.parts[0] else figure.title
     description = " ".join(part.description for part in chosen)
-    return Slide(title, for_slide([part.scene() for part in chosen]), (), description, figure.note)
+    return Slide(
+        plain(title), for_slide([part.scene() for part in chosen]), (), description, figure.note, plain(figure.caption)
+    )
 
 
 def frames(figure: Figure, name: str = "") -> list[Slide]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..rules.bitboard import GUTTER, pack, unpack
 from ..rules.board import Board
-from ..rules.moves import TURNING_ROOM, Rules
+from ..rules.moves import TURNING_ROOM, Agility, Rules
 from ..rules.pieces import Cell, Cells, Piece, moved
 from ..rules.placements import refereed
 from ..rules.referee import Replay
@@ -169,13 +169,26 @@ def level_mouths(buckets: list[Bucket], wall: int = WALL) -> tuple[Board, list[C
     return Board(width, max(tops) + TURNING_ROOM, rows).with_cells(filled), corners
 
 
+def alone_on_a_board(shape: Shape, cavity: Cavity) -> Board:
+    full = (1 << shape.width + 2 * WALL) - 1
+    rows = tuple(full & ~(cavity.free >> r * shape.stride) for r in range(cavity.top))
+    return Board(shape.width + 2 * WALL, cavity.top + TURNING_ROOM, rows)
+
+
+def with_room(board: Board, rules: Rules) -> Board:
+    """With few moves between drops, a piece needs more rows to cross the board."""
+    return board._replace(height=board.height + board.width * isinstance(rules.agility, int))
+
+
 def side_by_side(buckets: list[Bucket], notches: int, wall: int = WALL) -> tuple[Board, list[int]]:
     """Buckets of one height as a gameboard, and each one's column offset."""
     board, corners = level_mouths([bucket.ending(notches) for bucket in buckets], wall)
     return board, [column for _, column in corners]
 
 
-def referee_steps(bucket: Bucket, notches: int, steps: Iterable[Step], rotation: Rotation) -> Replay:
+def referee_steps(
+    bucket: Bucket, notches: int, steps: Iterable[Step], rotation: Rotation, agility: Agility = None
+) -> Replay:
     """Have the referee replay placements in one bucket, each from its initial state."""
-    board, (at,) = side_by_side([bucket], notches)
-    return refereed(board, Rules(rotation, clears=False), [(piece, moved(cells, 0, at)) for piece, cells in steps])
+    (board, (at,)), rules = side_by_side([bucket], notches), Rules(rotation, agility, clears=False)
+    return refereed(with_room(board, rules), rules, [(piece, moved(cells, 0, at)) for piece, cells in steps])

@@ -82,7 +82,7 @@ def _accepted(certificate: Certificate) -> Proof:
     checker.steps = math.inf
     steps, met = _steps(checker), set[bytes]()
     for n, step in enumerate(steps):
-        takers = checker.resting.union(*(c for before in _before(steps, n) for c in before["alive"]))
+        takers = checker.resting.union(*(c for before in steps_before(steps, n) for c in before["alive"]))
         met.update(result for taker in takers for result in checker.results(taker, step["piece"]))
     rulings = {window: Ruling(count=0, bucket=b"", start=0) for window, _ in checker.windows}
     for bucket in sorted(met, key=lambda bucket: (len(bucket), bucket), reverse=True):
@@ -98,7 +98,7 @@ def _accepted(certificate: Certificate) -> Proof:
     )
 
 
-def _before(steps: list[Step], n: int) -> list[Step]:
+def steps_before(steps: list[Step], n: int) -> list[Step]:
     """The steps that step n can follow."""
     last = {step["phase"]: step for step in steps}
     if n and steps[n]["phase"] != steps[n - 1]["phase"]:

@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-from ..rules.pieces import Cells, Piece
-from ..rules.rotation import Rotation
-from .bucket import Bucket
+from ..rules.moves import Rules
+from ..rules.pieces import Cells, Piece, moved
+from ..rules.placements import Placements
+from .bucket import WALL, Bucket, alone_on_a_board, with_room
 from .budget import Budget, OutOfBudget
 from .fillability import BUDGET, Judge
 from .gadget import Gadget
@@ -22,8 +23,8 @@ class Option(NamedTuple):
 class Exploration:
     """Raises OutOfBudget if there are too many states to judge or to ship."""
 
-    def __init__(self, gadget: Gadget, rotation: Rotation, buckets: int, number: int, limit: int) -> None:
-        shape, self.sequence, self._rotation = gadget.shape, gadget.sequence(number), rotation
+    def __init__(self, gadget: Gadget, rules: Rules, buckets: int, number: int, limit: int) -> None:
+        shape, self.sequence, self.rules = gadget.shape, gadget.sequence(number), rules
         needed = -(-4 * len(self.sequence) // shape.period_bits.bit_count())
         self.notches = max(floor.notches_used for floor in gadget.floors) + needed + 1
         self.starts = [gadget.floors[n % len(gadget.floors)].ending(self.notches) for n in range(buckets)]
@@ -31,10 +32,18 @@ class Exploration:
         self.ids = {bucket: n for n, bucket in enumerate(self.buckets)}
         self.options: dict[tuple[int, Piece], list[Option]] = {}
         self._budget = Budget(limit)
-        self._judge = Judge(shape, rotation, gadget.pieces, BUDGET, self._budget)
+        self._judge = Judge(shape, rules.rotation, gadget.pieces, BUDGET, self._budget)
         configurations = {tuple(sorted(self.ids[start] for start in self.starts))}
         for piece in self.sequence:
             configurations = self._play(configurations, piece)
+
+    def _places(self, bucket: Bucket, piece: Piece) -> list[Cells]:
+        places = placements(bucket, self.notches, piece, self.rules.rotation)
+        if self.rules.agility is None:
+            return places
+        board = with_room(alone_on_a_board(bucket.shape, bucket.cavity), self.rules)
+        reached = set(Placements(board, piece, self.rules).cells())
+        return [cells for cells in places if moved(cells, 0, WALL) in reached]
 
     def _option(self, bucket: Bucket, cells: Cells) -> Option:
         judgement = judged_by(self._judge, after := bucket.with_cells(cells))
@@ -48,7 +57,7 @@ class Exploration:
     def _play(self, configurations: set[tuple[int, ...]], piece: Piece) -> set[tuple[int, ...]]:
         for state in sorted({state for configuration in configurations for state in configuration}):
             if (state, piece) not in self.options:
-                places = placements(self.buckets[state], self.notches, piece, self._rotation)
+                places = self._places(self.buckets[state], piece)
                 self.options[state, piece] = [self._option(self.buckets[state], cells) for cells in places]
         self._budget.spend(sum(len(self.options[state, piece]) for c in configurations for state in c) / 50)
         return {

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from ..reduction.construction import FILLER, INITIATOR, TERMINATOR
+from ..reduction.design import FILLER, INITIATOR, TERMINATOR, Design
 from ..rules.pieces import MIRROR, Piece
 from .bucket import Bucket, Shape, paper_shape, with_form
 from .configurations import FAMILIES
@@ -54,6 +54,10 @@ class Gadget:
 
 
 PAPER = Gadget(paper_shape(), FAMILIES["unprepped"].floors[::-1], INITIATOR, FILLER, TERMINATOR)
+
+
+def starting_bucket(design: Design) -> Bucket:
+    return Bucket(Shape(design.base, design.period), frozenset(design.filled))
 
 
 def in_order(pieces: Iterable[Piece]) -> Pieces:

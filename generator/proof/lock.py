@@ -42,5 +42,6 @@ def lock_is_secure(game: Reduction) -> bool:
     key, spare = game.piece(game.key), spare_cells(game)
     earlier = {piece for run in takewhile(lambda run: run.phase != "key", game.runs) for piece in run.pieces}
     shaft = [(r, game.column(game.shaft)) for r in (game.top - 2, game.top - 1)]
-    sealed = game.is_open(*shaft[0]) and not game.is_open(*shaft[1])
+    # Only an I fits in a well, so that needs no lid.
+    sealed = game.key is Piece.I or (game.is_open(*shaft[0]) and not game.is_open(*shaft[1]))
     return sealed and all(pick.above >= spare + (pick.piece in earlier) for pick in picks(game, {key, *earlier}))

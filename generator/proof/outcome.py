@@ -13,7 +13,7 @@ from ..rules.placements import Unreachable, refereed
 from ..rules.referee import IllegalMove, Replay
 from ..rules.rotation import PAPER_MODELS, Rotation
 from . import clearing
-from .configurations import FAMILIES
+from .gadget import starting_bucket
 from .lock import lock_is_secure
 
 SEARCHED_BY_DEFAULT = (3, 33)  # buckets and notches
@@ -45,7 +45,8 @@ def staging_by_model(game: Reduction, rules: Rules) -> dict[Rotation, int]:
 def work_out(game: Reduction, rules: Rules, answer: partition.Answer) -> Outcome:
     """Play the game under these rules and, if it can be won, and is not long, under the paper's other models too."""
     outcome, rotations = Outcome(game, rules, answer), dict.fromkeys((rules.rotation, *PAPER_MODELS))
-    if game.piece_count > REPLAYED_IN_ALL_MODELS:
+    # A plan that needs a turn inside a bucket was made for one model.
+    if game.piece_count > REPLAYED_IN_ALL_MODELS or None in game.design.plan.tucks:
         rotations = {rules.rotation: None}
     if answer.triples:
         outcome.buckets = partition.assignment(game.instance.given, answer.triples)
@@ -66,9 +67,8 @@ def work_out(game: Reduction, rules: Rules, answer: partition.Answer) -> Outcome
 
 def worth_searching(outcome: Outcome) -> bool:
     game = outcome.game
-    return (
-        outcome.answer.answer == "no" and game.s <= SEARCHED_BY_DEFAULT[0] and game.target + 3 <= SEARCHED_BY_DEFAULT[1]
-    )
+    small = game.s <= SEARCHED_BY_DEFAULT[0] and game.target + 3 <= SEARCHED_BY_DEFAULT[1]
+    return outcome.answer.answer == "no" and small and game.is_the_papers
 
 
 def search_all_plays(outcome: Outcome, budget: int) -> None:
@@ -76,7 +76,7 @@ def search_all_plays(outcome: Outcome, budget: int) -> None:
     if game.target + 3 > SEARCHABLE_NOTCHES or not lock_is_secure(game):
         outcome.search = clearing.Clearing(None, [], [])
         return
-    start = FAMILIES["unprepped"].floors[1].ending(game.target + 3)
+    start = starting_bucket(game.design).ending(game.design.periods(game.target))
     pieces = list(game.pieces())
     pieces = pieces[: pieces.index(game.piece(game.key))]
     start = start.mirrored() if game.mirror else start
@@ -84,7 +84,7 @@ def search_all_plays(outcome: Outcome, budget: int) -> None:
     if search.found:
 
         def offset(bucket: int) -> int:
-            return game.width - 6 * bucket - 5 if game.mirror else 6 * bucket
+            return game.width - game.pitch * bucket - game.design.width if game.mirror else game.pitch * bucket
 
         played = [(piece, moved(cells, game.floor, offset(j))) for j, piece, cells in search.steps]
         # From the key on there is no choice, and the strategy's placements do not depend on the buckets.

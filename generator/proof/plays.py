@@ -12,9 +12,11 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
-from ..rules.pieces import Piece
+from ..rules.moves import Agility, Rules
+from ..rules.pieces import Piece, moved
+from ..rules.placements import Placements
 from ..rules.rotation import Rotation
-from .bucket import Bucket, Cavity, with_form
+from .bucket import WALL, Bucket, Cavity, alone_on_a_board, with_form, with_room
 from .budget import Budget
 from .fillability import Judge, Refutation
 from .gadget import Gadget
@@ -74,7 +76,10 @@ def untidiness(configuration: Configuration) -> tuple[int, int]:
 class Search:
     """Pieces may land up to `notches` notches above a bucket's lowest unfinished row."""
 
-    def __init__(self, gadget: Gadget, rotation: Rotation, notches: int = NOTCHES, limit: int = BUDGET) -> None:
+    def __init__(
+        self, gadget: Gadget, rotation: Rotation, notches: int = NOTCHES, limit: int = BUDGET, agility: Agility = None
+    ) -> None:
+        self.rules = Rules(rotation, agility, clears=False)
         self.gadget, self.rotation, self.notches, self.limit = gadget, rotation, notches, limit
         self.shape, self.budget = gadget.shape, Budget()
         patience = max(limit // 100, 100)
@@ -109,8 +114,18 @@ class Search:
             self._results[key] = dict(self._place(*key))
         return self._results[key]
 
+    def _placements(self, cavity: Cavity, piece: Piece, generous: bool) -> list[int]:
+        found = self.judge.reach.placements(cavity, piece, generous)
+        # Slower hands take away moves, but with kicks the search must stay generous to rule anything out.
+        if self.rules.agility is None or generous:
+            return found
+        self.budget.spend(cavity.top)
+        board = alone_on_a_board(self.shape, cavity)
+        reached = set(Placements(with_room(board, self.rules), piece, self.rules).cells())
+        return [position for position in found if moved(self.shape.unpack(position), 0, WALL) in reached]
+
     def _place(self, taker: Remainder, piece: Piece, generous: bool) -> Iterator[tuple[Remainder, int]]:
-        shape, placements, least = self.shape, partial(self.judge.reach.placements, generous=generous), taker.cavity
+        shape, placements, least = self.shape, partial(self._placements, generous=generous), taker.cavity
         if taker.ends:
             yield from ((Remainder(shape.settled(least.without(p)), True), p) for p in placements(least, piece))
             return

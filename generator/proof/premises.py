@@ -9,18 +9,19 @@ from collections.abc import Iterable
 from itertools import product
 from typing import NamedTuple
 
-from ..reduction.construction import KEYHOLES, Reduction, reduce
+from ..reduction.construction import Reduction, reduce
+from ..reduction.design import PAPERS
 from ..reduction.partition import Instance
-from ..reduction.strategy import IN_BUCKET, Drop, winning_play
+from ..reduction.strategy import winning_play
 from ..rules.moves import Rules
 from ..rules.objectives import Objective
-from ..rules.pieces import SHAPES, Cells, Piece, moved
+from ..rules.pieces import SHAPES, Piece
 from ..rules.placements import Unreachable
 from ..rules.referee import IllegalMove
 from ..rules.rotation import Rotation
-from .bucket import Bucket
 from .gadget import PAPER, Gadget
 from .lock import covering, lock_is_secure, spare_cells
+from .planning import falls
 
 SAMPLES = [Instance(triple * s) for triple in ((3, 3, 4), (5, 5, 6), (7, 7, 8)) for s in (1, 2, 3)]
 
@@ -41,7 +42,7 @@ def _tally(results: Iterable[bool]) -> Tally:
 
 def games(objective: Objective = Objective.CLEARED_ROWS, reservoir: int | None = None) -> list[Reduction]:
     """Each key, in both directions, with one bucket and with two."""
-    settings = product(SAMPLES[:2], KEYHOLES, (False, True))
+    settings = product(SAMPLES[:2], PAPERS.keys, (False, True))
     return [reduce(instance, objective, key, mirror, reservoir=reservoir) for instance, key, mirror in settings]
 
 
@@ -50,38 +51,21 @@ def counts() -> Tally:
     return _tally(count.expected == count.counted for instance in SAMPLES for count in reduce(instance).counts())
 
 
-def _falls(bucket: Bucket, cells: Cells, tuck: int) -> bool:
-    """Whether a piece can drop from any height, slide `tuck` columns, and rest on these cells."""
-
-    def free(position: Cells) -> bool:
-        return all(bucket.shape.is_open(*cell) and cell not in bucket.filled for cell in position)
-
-    # Above the contents the walls repeat, so one clear period stands for all.
-    rows = bucket.shape.top(bucket.notches_used + 1) + 4
-    path = [moved(cells, up, -tuck) for up in range(rows)] + [
-        moved(cells, 0, -n) for n in range(min(0, tuck), max(0, tuck))
-    ]
-    return all(map(free, [*path, cells])) and not free(moved(cells, -1))
-
-
 def strategy() -> Tally:
     """Each placement needs only a drop and a slide, and each phase leaves the shape that the next one starts from."""
-    rest, results = PAPER.floors[0], []
-
-    def played(bucket: Bucket, drops: Iterable[Drop], rise: int) -> Bucket:
-        for _, cells, tuck, _ in drops:
-            results.append(_falls(bucket, moved(cells, rise), tuck))
-            bucket = bucket.with_cells(moved(cells, rise))
-        return bucket
-
-    period = len(PAPER.shape.period)
-    opened = played(rest, IN_BUCKET["initiator"], 0)
-    results.append(played(opened, IN_BUCKET["filler"], period).form == opened.form)
-    results.append(played(opened, IN_BUCKET["terminator"], period).form == rest.form)
-    results.append(not played(rest, IN_BUCKET["topping off"], 0).cavity.free)
-    results += [
-        tuple(drop.piece for drop in IN_BUCKET[phase]) == getattr(PAPER, phase) for phase in list(IN_BUCKET)[:3]
-    ]
+    shape, forms, results = PAPER.shape, {0: PAPER.floors[0].form}, []
+    words = {"initiator": PAPER.initiator, "filler": PAPER.filler, "terminator": PAPER.terminator}
+    for phase, ways in PAPERS.plan.ways.items():
+        for start, ((drops, rise, to), *_) in ways.items():
+            cavity = shape.grown(forms[start], 2 * (phase in words))
+            for _, cells, tuck, _ in drops:
+                results.append(falls(shape, cavity, cells, tuck or 0))
+                cavity = cavity.without(shape.pack(cells))
+            left, finished = shape.form(cavity), cavity.top - shape.settled(cavity).top
+            results.append(
+                finished == rise and (left == forms.setdefault(to, left) if phase in words else not left.free)
+            )
+            results.append(tuple(drop.piece for drop in drops) == words.get(phase, PAPER.closer))
     return _tally(results)
 
 

@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from ..rules.moves import Rules
 from ..rules.pieces import Cells, Piece, moved
 from ..rules.placements import refereed
 from ..rules.referee import Replay
-from .bucket import Bucket, level_mouths
+from .bucket import Bucket, level_mouths, referee_steps, with_room
 from .plays import Remainder, Search, Trail
 
 
@@ -61,7 +60,7 @@ class _Layout:
         board, corners = level_mouths([start.ending(n) for start, n in zip(self.starts, heights, strict=True)], wall=1)
         self.search.budget.spend(len(self.steps) * board.height / 4)
         targets = [(piece, moved(cells, *corners[n])) for n, piece, cells in self.steps]
-        replay = refereed(board, Rules(self.search.rotation, clears=False), targets)
+        replay = refereed(with_room(board, self.search.rules), self.search.rules, targets)
         return Witness(number, self.starts, heights, self.steps, replay)
 
 
@@ -80,4 +79,7 @@ def leaving_fillable(search: Search, number: int, trail: Trail | None) -> Witnes
         assert isinstance(more, int)
         level = Remainder(search.shape.grown(remainder.cavity, common - bucket.notches_used), True)
         heights.append(common if not remainder.ends and search.filling(level) == 0 else bucket.notches_used + more)
+        if search.rules.agility is not None:  # The judge's filling may ask more than these hands can do.
+            filling = search.judge.judge(bucket.ending(heights[-1])).filling
+            referee_steps(bucket, heights[-1], filling, search.rotation, search.rules.agility)
     return layout.refereed(number, heights)

@@ -20,7 +20,7 @@ from ..draw.theme import Style
 from ..errors import Doubt, warn
 from ..figures.compute import compute, report
 from ..figures.drawings.player import player_data
-from ..figures.model.figure import Figure, Finding, Panel, Part
+from ..figures.model.figure import PANEL_MARGIN, Figure, Finding, Panel, Part
 from ..figures.selection import frames, select
 from ..proof.certificate import as_json
 from ..spec.load import Loaded
@@ -49,7 +49,7 @@ class View:
     part: Part
     panels: list[dict[str, Any]]
     downloads: list[tuple[str, str]] = field(default_factory=list)
-    widget: str = ""  # "player" or "explorer"
+    widget: str = ""  # "player", "explorer" or "circles"
     key: str = ""
 
     def record(self) -> PartRecord:
@@ -85,6 +85,19 @@ class Exhibit:
             self.files[f"{stem}.{format}"] = export(slides, format, style, width, bool(self.figure.slides))
         return [(f"{label}{FORMATS[format]}", f"{stem}.{format}") for format in formats]
 
+    def _circles(self, part: Part) -> dict[str, Any] | None:
+        if not part.circles:
+            return None
+        circles, drawings = part.circles(), dict[int, str]()
+        for scene in (scene for circle in circles for scene in circle.drawings):
+            if id(scene) not in drawings:  # Many circles share a drawing.
+                drawings[id(scene)] = svg(scene, "A configuration", "Its disturbed buckets.", self.style)
+        index = {key: n for n, key in enumerate(drawings)}
+        spots = [
+            (x + PANEL_MARGIN, y + PANEL_MARGIN, text, [index[id(s)] for s in some]) for x, y, text, some in circles
+        ]
+        return {"spots": spots, "drawings": list(drawings.values())}
+
     def view(self, part: Part) -> View:
         figure, paged = self.figure, [format for format in self.formats if format in PAGED]
         view = View(part, [self._panel(*pair) for pair in zip(part.panels, part.scenes(), strict=True)])
@@ -98,8 +111,9 @@ class Exhibit:
             self.files[f"{stem}.svg"] = self.files[f"{self.folder}.svg"]
         if part.play and paged and len(part.play.replay.landings) <= FRAMED_PIECES:
             view.downloads += self._downloads(f"{stem}-frames", frames(figure, part.name), paged, "Frames as ")
-        if data := part.explorer or (part.play and player_data(part.play)):
-            view.widget, view.key = "explorer" if part.explorer else "player", f"{figure.name}/{part.name}"
+        if data := part.explorer or (part.play and player_data(part.play)) or self._circles(part):
+            view.widget = "explorer" if part.explorer else "player" if part.play else "circles"
+            view.key = f"{figure.name}/{part.name}"
             text = self.style.words(json.dumps(data, separators=(",", ":")))
             self.files[f"{stem}.js"] = f"(window.tetrisproof ??= {{}})[{json.dumps(view.key)}] = {text};\n".encode()
         return view

@@ -128,7 +128,7 @@ class Site:
         errata = sum(erratum["kind"] != "unfillable" for erratum in self.errata)
         counts += [(len(panels), "of the paper's panels matched"), (errata, "errors, gaps and misprints")]
         setter, player = Typesetter(self.book, self.files), self.by_name.get(self.site["player"])
-        played = next((part for part in player["parts"] if part["widget"]), None) if player else None
+        played = next((part for part in player["parts"] if part["widget"] == "player"), None) if player else None
         view = played and setter.view(played, list(played["panels"].values()), live=True)
         self.page(
             "index.html",

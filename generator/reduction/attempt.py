@@ -11,9 +11,11 @@ from ..rules.moves import Loss, Move, Rules, Trajectory, spawn
 from ..rules.pieces import SHAPES, Cells, Piece, cornered, moved
 from ..rules.placements import Unreachable
 from ..rules.referee import IllegalMove, Landing, Referee, Replay
+from . import strategy
 from .construction import Reduction
+from .design import Drop
 from .partition import Instance
-from .strategy import Drop, line_up, trajectories
+from .strategy import line_up
 
 IMPROVISED_COLUMNS = 20_000  # pieces played after the overflow, times the board's width, at most
 TRIED = 8  # places for one piece, before it is left to fall as it enters
@@ -41,8 +43,8 @@ def attempt(game: Reduction, buckets: Sequence[int], rules: Rules) -> Attempt:
     referee, landings = Referee(start, rules), []
     # If the rules forbid a placement of the strategy, the improvising starts there.
     with suppress(IllegalMove, Unreachable):
-        for piece, trajectory in trajectories(game, buckets, rules):
-            landings.append(referee.play(piece, trajectory))
+        for landing in strategy.landings(game, buckets, referee):
+            landings.append(landing)
             if referee.score.max_height > game.top:
                 break
     planned = len(landings)

@@ -9,18 +9,8 @@ from ..rules.board import Board
 from ..rules.moves import TURNING_ROOM
 from ..rules.objectives import Objective
 from ..rules.pieces import MIRROR, Cell, Cells, Piece, moved
+from .design import CLOSING, KEYHOLES, PAPERS, Design
 from .partition import Instance
-
-INITIATOR = (Piece.I, Piece.LG, Piece.SQ)
-FILLER = (Piece.LG, Piece.LS, Piece.LG, Piece.LG, Piece.SQ)
-TERMINATOR = (Piece.SQ, Piece.SQ)
-
-# Where each key sits in a lock, with the lock's top row as row 0. The snake's head stays outside.
-KEYHOLES: dict[Piece, Cells] = {
-    Piece.RG: ((-1, 1), (0, 1), (0, 2), (0, 3)),
-    Piece.T: ((-1, 2), (0, 1), (0, 2), (0, 3)),
-    Piece.RS: ((-1, 2), (0, 1), (0, 2), (1, 1)),
-}
 
 
 class Band(NamedTuple):
@@ -57,6 +47,7 @@ class Reduction:
     reservoir: int = 0
     key: Piece = Piece.RG
     mirror: bool = False
+    design: Design = PAPERS
 
     @cached_property
     def s(self) -> int:
@@ -67,22 +58,47 @@ class Reduction:
         return self.instance.target
 
     @property
+    def is_the_papers(self) -> bool:
+        return self.design is PAPERS
+
+    @property
+    def pitch(self) -> int:
+        """The columns of one bucket and the wall on its right."""
+        return self.design.width + 1
+
+    @property
+    def lock(self) -> range:
+        """Its columns, before mirroring."""
+        first = self.pitch * self.s + 1
+        return range(first, first + (1 if self.key is Piece.I else 3))
+
+    @property
     def width(self) -> int:
-        return 6 * self.s + (7 if self.reservoir else 3)
+        return self.lock[-1] + 4 * bool(self.reservoir)
 
     @property
     def shaft(self) -> int:
-        """The column under the lock, before mirroring."""
-        return 6 * self.s + 3
+        """The column under the lock, before mirroring. The keyhole's lower row must cover it."""
+        return self.lock[0 if self.key is Piece.LG else -1]
+
+    @property
+    def lock_rows(self) -> int:
+        """Those that the key clears."""
+        return 4 if self.key is Piece.I else 2
+
+    @cached_property
+    def footing(self) -> int:
+        """Solid rows under the buckets, which bring the shaft to a whole number of I's. The paper needs none."""
+        return (self.lock_rows - self.design.rows(self.target)) % 4
 
     @property
     def floor(self) -> int:
         """The rows under the buckets."""
-        return self.reservoir + 2 if self.reservoir else 4 * self.tetris_rows
+        return self.footing + (self.reservoir + 2 if self.reservoir else 4 * self.tetris_rows)
 
-    @property
+    @cached_property
     def top(self) -> int:
-        return self.floor + 6 * self.target + 22
+        return self.floor + self.design.rows(self.target)
 
     @property
     def height(self) -> int:
@@ -102,36 +118,41 @@ class Reduction:
     def cells(self, cells: Iterable[Cell]) -> Cells:
         return tuple(sorted((r, self.column(c)) for r, c in cells))
 
-    def _row(self, in_each_bucket: Iterable[int] = (), also: Iterable[int] = ()) -> int:
-        """A row that is full but for these columns."""
-        open_columns = [6 * j + c for c in in_each_bucket for j in range(self.s)] + list(also)
+    def _row(self, in_each_bucket: int = 0, also: Iterable[int] = ()) -> int:
+        """A row that is full but for this row of a bucket, and these columns."""
+        own = [c + 1 for c in range(self.design.width) if in_each_bucket >> c & 1]
+        open_columns = [self.pitch * j + c for c in own for j in range(self.s)] + list(also)
         return (1 << self.width) - 1 - sum(1 << self.column(c) - 1 for c in open_columns)
 
     def keyhole(self, second: bool = False) -> Cells:
         """The key's cells in the lock, or in the second lock, before mirroring."""
-        row, column = (self.floor, 6 * self.s + 4) if second else (self.top, 6 * self.s)
+        row, column = (self.floor, self.lock[-1] + 1) if second else (self.top, self.lock[0] - 1)
         return moved(KEYHOLES[self.key], row, column)
 
     def _lock_rows(self, in_each_bucket: tuple[int, ...], second: bool) -> tuple[int, ...]:
         top = self.floor if second else self.top
         return tuple(
-            self._row(in_each_bucket, [c for r, c in self.keyhole(second) if r == row]) for row in (top - 1, top)
+            self._row(own, [c for r, c in self.keyhole(second) if r == row])
+            for row, own in enumerate(in_each_bucket, top - 1)
         )
 
     @cached_property
     def bands(self) -> tuple[Band, ...]:
-        shaft = [self.shaft]
-        plain, notched = self._row((1, 2, 3), shaft), self._row((1, 2, 3, 4, 5), shaft)
+        design, last = self.design, self.design.period * (2 if len(self.design.period) == 1 else 1)
+
+        def beside_shaft(rows: Iterable[int]) -> tuple[int, ...]:
+            return tuple(self._row(row, [self.shaft]) for row in rows)
+
         below: tuple[Band, ...] = ()
         if self.reservoir:
-            below = (Band((1 << self.column(1) - 1,), self.reservoir), Band(self._lock_rows((), second=True)))
+            below = (Band((1 << self.column(1) - 1,), self.reservoir), Band(self._lock_rows((0, 0), second=True)))
         elif self.tetris_rows:
-            below = (Band((self._row(also=[6]),), 4),)
+            below = (Band((self._row(also=[self.pitch]),), 4),)
         return (
             *below,
-            Band((self._row((3,), shaft),), 4),
-            Band((notched, *[plain] * 5), self.target + 2),
-            Band((notched, *[plain] * 3, *self._lock_rows((1, 2, 3), second=False))),
+            Band(beside_shaft((0,) * self.footing + design.start)),
+            Band(beside_shaft(design.period), design.periods(self.target) - len(last) // len(design.period)),
+            Band((*beside_shaft(last[:-2]), *self._lock_rows(last[-2:], second=False))),
         )
 
     def filled(self, row: int, column: int) -> bool:
@@ -149,17 +170,17 @@ class Reduction:
 
     @cached_property
     def runs(self) -> tuple[Run, ...]:
-        runs = []
+        runs, design = [], self.design
         for n, a in enumerate(self.instance.numbers):
             runs += [
-                Run("initiator", INITIATOR, 1, n),
-                Run("filler", FILLER, a, n),
-                Run("terminator", TERMINATOR, 1, n),
+                Run("initiator", design.initiator, 1, n),
+                Run("filler", design.filler, a, n),
+                Run("terminator", design.terminator, 1, n),
             ]
         runs += [
-            Run("topping off", (Piece.I,), self.s),
+            Run(CLOSING, design.closer, self.s),
             Run("key", (self.key,)),
-            Run("clearing", (Piece.I,), 3 * self.target // 2 + 5),
+            Run("clearing", (Piece.I,), (self.footing + design.rows(self.target) - self.lock_rows) // 4),
         ]
         if self.reservoir:
             squares = self.reservoir * (self.width - 1) // 4
@@ -178,9 +199,12 @@ class Reduction:
                 yield from run.pieces
 
     def counts(self) -> list[Count]:
-        """Theorem 3.2 and Facts 5.1 and 5.2, counted on Section 3's board and sequence."""
-        plain = replace(self, tetris_rows=False, reservoir=0, key=Piece.RG, mirror=False)
-        s, t = self.s, self.target
+        """Theorem 3.2 and Facts 5.1 and 5.2, counted on Section 3's board and sequence.
+
+        Another gadget has no formulas to meet, so its open cells are held against its pieces.
+        """
+        plain = replace(self, tetris_rows=False, reservoir=0, key=Piece.RG) if self.is_the_papers else self
+        plain, s, t = replace(plain, mirror=False), self.s, self.target
 
         def unfilled(first: int, last: int) -> int:
             columns = (1 << last) - (1 << first - 1)
@@ -188,6 +212,13 @@ class Reduction:
 
         key = next(n for n, run in enumerate(plain.runs) if run.phase == "key")
         cells = [4 * len(run.pieces) * run.repeat for run in plain.runs]
+        buckets, lock = unfilled(1, plain.lock[0] - 1), unfilled(plain.lock[0], plain.lock[-1])
+        if not self.is_the_papers:
+            outside = sum(r > self.top for r, _ in self.keyhole())
+            return [
+                Count("Fact 5.1", "open cells in the buckets", "the pieces before the key", sum(cells[:key]), buckets),
+                Count("Fact 5.1", "open cells in the lock", "the rest", sum(cells[key:]) - outside, lock),
+            ]
         rows = sum(len(band.rows) * band.repeat for band in plain.bands)
         columns = max(row for band in plain.bands for row in band.rows).bit_length()
         in_buckets, in_lock = 64 * s + 20 * s * t, 6 * t + 24
@@ -197,8 +228,8 @@ class Reduction:
             Count(
                 "Theorem 3.2", "pieces", "16s + 5sT + 3T/2 + 6", 16 * s + 5 * s * t + 3 * t // 2 + 6, sum(cells) // 4
             ),
-            Count("Fact 5.1", "open cells in the buckets", "64s + 20sT", in_buckets, unfilled(1, 6 * s)),
-            Count("Fact 5.1", "open cells in the lock", "6T + 24", in_lock, unfilled(6 * s + 1, 6 * s + 3)),
+            Count("Fact 5.1", "open cells in the buckets", "64s + 20sT", in_buckets, buckets),
+            Count("Fact 5.1", "open cells in the lock", "6T + 24", in_lock, lock),
             Count("Fact 5.2", "cells of the pieces before the key", "64s + 20sT", in_buckets, sum(cells[:key])),
             Count("Fact 5.2", "cells of the pieces from the key on", "6T + 24", in_lock, sum(cells[key:])),
         ]
@@ -215,10 +246,11 @@ def reduce(
     mirror: bool = False,
     staging: int | None = None,
     reservoir: int | None = None,
+    design: Design = PAPERS,
 ) -> Reduction:
     """The game for an objective. The instance must already have an even T."""
-    staging = 3 * instance.s + TURNING_ROOM if staging is None else staging
-    game = Reduction(instance, staging, objective is Objective.TETRISES, reservoir or 0, key, mirror)
+    staging = (design.width + 1) * instance.s // 2 + TURNING_ROOM if staging is None else staging
+    game = Reduction(instance, staging, objective is Objective.TETRISES, reservoir or 0, key, mirror, design)
     if objective is Objective.PLACED_PIECES and not reservoir:
         # Theorem 6.3 needs a reservoir whose open area exceeds 2A.
         return replace(game, reservoir=even_at_least(2 * game.area_above_reservoir // (6 * instance.s + 6) + 1))

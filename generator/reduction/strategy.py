@@ -1,79 +1,46 @@
 """The winning play of Section 4: where each piece goes, and a trajectory that takes it there."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import count, product
-from typing import NamedTuple
 
 from ..rules.board import Board
-from ..rules.moves import Loss, Move, Rules, Trajectory, runs, spawn
+from ..rules.moves import TURNING_ROOM, Loss, Move, Rules, Trajectory, runs, spawn
 from ..rules.objectives import Objective, Score
 from ..rules.pieces import Cells, Piece, State, cornered, moved
 from ..rules.placements import Placements, Unreachable
-from ..rules.referee import IllegalMove, Referee, Replay, replay
+from ..rules.referee import IllegalMove, Landing, Referee, Replay
 from .construction import Reduction
-
-
-class Drop(NamedTuple):
-    """A placement: the piece falls straight, slides `tuck` columns, and ends on `cells` raised by `rise`."""
-
-    piece: Piece
-    cells: Cells
-    tuck: int = 0
-    rise: int = 0
-
-    @property
-    def target(self) -> tuple[Piece, Cells]:
-        return self.piece, moved(self.cells, self.rise)
-
-
-# Figure 4, in a bucket's own columns. Each phase starts from row 1 of the six-row unit it works in.
-_I = Drop(Piece.I, ((1, 3), (2, 3), (3, 3), (4, 3)))
-_INTO_NOTCH = (
-    Drop(Piece.LG, ((5, 3), (5, 4), (5, 5), (6, 3)), tuck=2),
-    Drop(Piece.SQ, ((5, 1), (5, 2), (6, 1), (6, 2))),
-)
-IN_BUCKET = {
-    "initiator": (_I, *_INTO_NOTCH),
-    "filler": (
-        Drop(Piece.LG, ((1, 1), (1, 2), (1, 3), (2, 1))),
-        Drop(Piece.LS, ((2, 2), (2, 3), (3, 1), (3, 2))),
-        Drop(Piece.LG, ((3, 3), (4, 1), (4, 2), (4, 3))),
-        *_INTO_NOTCH,
-    ),
-    "terminator": (
-        Drop(Piece.SQ, ((1, 1), (1, 2), (2, 1), (2, 2))),
-        Drop(Piece.SQ, ((3, 1), (3, 2), (4, 1), (4, 2))),
-    ),
-    "topping off": (_I,),
-}
+from .design import CLOSING, KEYHOLES, Drop, Stretch
 
 
 def drops(game: Reduction, buckets: Sequence[int]) -> Iterator[Drop]:
     """The placement of every piece when the n-th number goes to `buckets[n]`."""
 
+    @cache
     def placed(drop: Drop, columns: int = 0) -> Drop:
-        tuck = -drop.tuck if game.mirror else drop.tuck
+        tuck = drop.tuck and (-drop.tuck if game.mirror else drop.tuck)
         return Drop(game.piece(drop.piece), game.cells(moved(drop.cells, 0, columns)), tuck)
 
-    levels = [game.floor] * game.s
-    for run in game.runs:
-        if run.number is not None:
-            j = buckets[run.number]
-            phase = [placed(drop, 6 * j) for drop in IN_BUCKET[run.phase]]
-            for _ in range(run.repeat):
-                for piece, cells, tuck, _ in phase:
-                    yield Drop(piece, cells, tuck, levels[j])
-                levels[j] += 0 if run.phase == "terminator" else 6
-        elif run.phase == "topping off":
-            yield from (placed(_I, 6 * j)._replace(rise=level) for j, level in enumerate(levels))
+    def played(j: int, stretches: Iterable[Stretch]) -> Iterator[Drop]:
+        for own, rise, shape in stretches:
+            for drop in own:
+                yield Drop(*placed(drop, game.pitch * j)[:3], levels[j])
+            shapes[j], levels[j] = shape, levels[j] + rise
+
+    plan, shapes, levels = game.design.plan, [0] * game.s, [game.floor + game.design.finished_rows] * game.s
+    for n, a in enumerate(game.instance.numbers):
+        yield from played(buckets[n], plan.number(shapes[buckets[n]], a))
+    for run in game.runs[3 * len(buckets) :]:
+        if run.phase == CLOSING:
+            for j in range(game.s):
+                yield from played(j, plan.ways[CLOSING][shapes[j]][:1])
+        elif run.pieces == (Piece.I,):
+            column, bottom = (game.pitch, 0) if run.phase == "last tetris" else (game.shaft, game.floor - game.footing)
+            yield from [placed(Drop(Piece.I, KEYHOLES[Piece.I]), column - 1)._replace(rise=bottom + 4)] * run.repeat
         elif run.phase in ("key", "second key"):
             yield placed(Drop(game.key, game.keyhole(second=run.phase != "key")))
-        elif run.phase == "clearing":
-            yield from [placed(_I, 6 * game.s)._replace(rise=game.floor)] * run.repeat
-        elif run.phase == "last tetris":
-            yield placed(_I, 3)
         else:
             # A snake key leaves a cell hanging over the reservoir: squares go under it first, from the side.
             hanging = {c for second in (False, True) for r, c in game.keyhole(second)[-1:] if game.key is Piece.RS}
@@ -81,7 +48,7 @@ def drops(game: Reduction, buckets: Sequence[int]) -> Iterator[Drop]:
                 Drop(Piece.SQ, ((1, c), (1, c + 1), (2, c), (2, c + 1)), 2 * bool(hanging & {c, c + 1}))
                 for c in range(2, game.width, 2)
             ]
-            layer = [placed(drop) for drop in sorted(layer, key=lambda drop: -drop.tuck)]
+            layer = [placed(drop) for drop in sorted(layer, key=lambda drop: not drop.tuck)]
             for _ in range(game.reservoir // 2):
                 yield from layer
 
@@ -108,7 +75,7 @@ def _turning(piece: Piece, shape: Cells, width: int, room: int, rules: Rules) ->
 
 def line_up(drop: Drop, width: int, room: int, rules: Rules) -> tuple[Trajectory, int]:
     """Moves within the staging area that put the piece over its place, and its lowest row after them."""
-    cells = moved(drop.cells, 1 - drop.cells[0][0], -drop.tuck)
+    cells = moved(drop.cells, 1 - drop.cells[0][0], -(drop.tuck or 0))
     if isinstance(rules.agility, int):
         moves = _open_sky(drop.piece, width, room, rules).trajectory(cells)[:-1]
         if rules.rotation.kicks and _needs_floor(drop.piece, moves, cells, Board(width, room + 4), rules):
@@ -134,22 +101,27 @@ def _route(drop: Drop, game: Reduction, rules: Rules) -> tuple[Trajectory, int, 
     """The moves in the staging area, the rows to fall were the piece not raised, and the moves after that."""
     room = rules.ceiling(game.height, game.top) - game.top
     moves, row = line_up(drop, game.width, room, replace(rules, loss=Loss.BLOCKED))
-    return moves, game.top + row - drop.cells[0][0], (*_slide(drop.tuck), (Move.FIX, 1))
+    return moves, game.top + row - drop.cells[0][0], (*_slide(drop.tuck or 0), (Move.FIX, 1))
 
 
-def trajectories(game: Reduction, buckets: Sequence[int], rules: Rules) -> Iterator[tuple[Piece, Trajectory]]:
+def landings(game: Reduction, buckets: Sequence[int], referee: Referee) -> Iterator[Landing]:
+    """Has the referee play one piece at a time. Raises IllegalMove or Unreachable if the rules forbid one."""
     routes: dict[tuple[Cells, int], tuple[Trajectory, int, Trajectory]] = {}
     for drop in drops(game, buckets):
         piece, cells, tuck, rise = drop
+        if tuck is None:
+            yield referee.play(piece, Placements(referee.board, piece, referee.rules).trajectory(drop.target[1]))
+            continue
         if (cells, tuck) not in routes:
-            routes[cells, tuck] = _route(drop, game, rules)
+            routes[cells, tuck] = _route(drop, game, referee.rules)
         moves, fall, finish = routes[cells, tuck]
-        yield piece, (*moves, (Move.DROP, fall - rise), *finish) if fall > rise else (*moves, *finish)
+        yield referee.play(piece, (*moves, (Move.DROP, fall - rise), *finish) if fall > rise else (*moves, *finish))
 
 
 def winning_play(game: Reduction, buckets: Sequence[int], rules: Rules) -> Replay:
     """Section 4's play, replayed by the referee. Raises IllegalMove or Unreachable if the rules forbid it."""
-    return replay(game.board(), rules, trajectories(game, buckets, rules))
+    referee = Referee(start := game.board(), rules)
+    return Replay(start, rules, list(landings(game, buckets, referee)), referee.board, referee.score, referee.lost)
 
 
 def staging_needed(game: Reduction, rules: Rules) -> int:
@@ -157,9 +129,11 @@ def staging_needed(game: Reduction, rules: Rules) -> int:
     rules = replace(rules, loss=Loss.BLOCKED)
     small = replace(game, reservoir=min(game.reservoir, 2))
     every_bucket = [n % game.s for n in range(3 * game.s)]
-    kinds = {drop._replace(rise=0) for drop in drops(small, every_bucket)}
+    kinds = {drop._replace(rise=0) for drop in drops(small, every_bucket) if drop.tuck is not None}
     # No row lets a piece cross more columns than the agility allows.
     least = (game.width // 2 - 3) // rules.agility if isinstance(rules.agility, int) else 0
+    # A route that is searched for gets room to cross the whole board.
+    least = game.width + TURNING_ROOM if None in game.design.plan.tucks else least
     for room in count(max(3, least)):
         try:
             for drop in kinds:

@@ -1,8 +1,8 @@
 """Specs of buckets and gadgets."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
 
 from ..proof import fillability, plays
 from ..proof.bucket import Bucket, Shape, paper_shape
@@ -10,12 +10,29 @@ from ..proof.configurations import FAMILIES
 from ..proof.gadget import PAPER, Gadget
 from ..proof.obstructions import Kind
 from ..proof.reach import Reach
+from ..resources import BUNDLED_GADGETS, gadget_file
 from ..rules.pieces import Piece, states_covering
 from ..rules.rotation import Rotation
 from . import limits
 from .base import AcrossModels, Spec
+from .document import documents
 from .drawings import Drawing, Rows
-from .fields import Budget, CellList, Invalid, Model, Name, OnePiece, Pieces, Title, between, distinct, one_of
+from .fields import (
+    AgilityLimit,
+    Budget,
+    CellList,
+    Invalid,
+    Model,
+    Name,
+    OnePiece,
+    Pieces,
+    Title,
+    between,
+    distinct,
+    one_of,
+    suggestion,
+    word,
+)
 
 FamilyName = Annotated[str, one_of("a named configuration", FAMILIES)]
 Outcome = Annotated[str, one_of("an obstruction or a named configuration", [*FAMILIES, *Kind, "blocked", "valid"])]
@@ -149,7 +166,7 @@ class GadgetSpec(AcrossModels):
     """A way of spelling numbers with pieces, searched for completeness and soundness."""
 
     effort = 3
-    results = ("complete", "sound", "certified")
+    results = ("complete", "sound", "certified", "windows")
 
     initiator: Pieces
     filler: Pieces
@@ -163,6 +180,10 @@ class GadgetSpec(AcrossModels):
     notches: Annotated[int, between(2, limits.NOTCHES)] = plays.NOTCHES
     """How far above a bucket's floor a piece may land."""
     budget: Budget = plays.BUDGET
+    agility: AgilityLimit = None
+    """Slides and turns allowed between drops, or `hard-drop`."""
+    credit: Title = ""
+    """Where the design comes from. It goes under every drawing."""
     certify: bool = True
     """Whether to look for a proof of soundness for every size."""
     lemmas: tuple[Lemma, ...] = ()
@@ -196,3 +217,19 @@ class GadgetSpec(AcrossModels):
                         f"this row is wider than the bucket, which has {shape.width} columns", "floors", n, "rows", line
                     )
         return self
+
+
+def _gadget(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {"kind": "gadget"} | value
+    if value is None or isinstance(value, GadgetSpec):
+        return value
+    if word(value) not in (names := ("paper", *BUNDLED_GADGETS)):
+        raise Invalid(f"expected a mapping with a gadget's keys, or a name; {suggestion(word(value), names)}")
+    if word(value) == "paper":
+        return None
+    return documents("", gadget_file(word(value)).read_text("utf-8"))[0].data() | {"name": word(value)}
+
+
+# None stands for the paper's.
+AGadget = Annotated[GadgetSpec | None, BeforeValidator(_gadget), WithJsonSchema({"type": ["string", "object"]})]

@@ -6,14 +6,16 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, field_validator, model_validator
 
 from ..reduction import partition
-from ..reduction.construction import FILLER, INITIATOR, KEYHOLES, Reduction, reduce
+from ..reduction.construction import Reduction, reduce
+from ..reduction.design import PAPERS, Design
 from ..reduction.partition import Instance
 from ..rules.board import Board
 from ..rules.moves import Loss, Rules
 from ..rules.objectives import Objective, Score
-from ..rules.pieces import MIRROR, Piece
+from ..rules.pieces import MIRROR
 from . import limits
 from .base import AcrossModels, Spec
+from .buckets import AGadget, GadgetSpec
 from .drawings import Drawing, Rows
 from .fields import AgilityLimit, ALoss, AnObjective, Budget, Epsilon, Invalid, OnePiece, Pieces, between, one_of
 from .numbers import Numbers
@@ -58,14 +60,17 @@ class InstanceSpec(FromNumbers):
     effort = 2
     results = (
         *("answer", "partition", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "replays", "search"),
+        *("gadget", "key", "piece_set", "moves"),
         *Score._fields,
     )
 
+    gadget: AGadget = None
+    """`paper`, `two-column`, `hard-drop`, or a mapping with a gadget's keys."""
     objective: AnObjective = Objective.CLEARED_ROWS
     partition: Annotated[tuple[Numbers, ...], BeforeValidator(_triples)] = ()
     """Triples to check and use, in place of solving."""
     key: OnePiece | None = None
-    """The piece that opens the lock: RG, T or RS; mirrored, LG, T or LS."""
+    """The piece that opens the lock: any that the gadget does not use."""
     mirror: bool = False
     agility: AgilityLimit = None
     """Slides and turns allowed between drops, or `hard-drop`."""
@@ -80,31 +85,46 @@ class InstanceSpec(FromNumbers):
     """Steps for the solver, and for the search."""
 
     @property
-    def rules(self) -> Rules:
-        return Rules(self.rotation, self.agility, self.loss)
+    def other_gadget(self) -> GadgetSpec | None:
+        """None if the gadget is the paper's, however it was given."""
+        return None if not self.gadget or self.gadget.gadget.is_the_papers else self.gadget
 
     @property
-    def game(self) -> Reduction:
-        key = Piece.RG if self.key is None else MIRROR[self.key] if self.mirror else self.key
-        return reduce(self.prepared, self.objective, key, self.mirror, self.staging, self.reservoir)
+    def shares_the_proof(self) -> bool:
+        return not self.other_gadget
+
+    @property
+    def rules(self) -> Rules:
+        inherited = self.gadget.agility if self.gadget and "agility" not in self.model_fields_set else None
+        return Rules(self.rotation, self.agility or inherited, self.loss)
+
+    def game(self, design: Design = PAPERS) -> Reduction:
+        """Raises Invalid."""
+        key = design.keys[0] if self.key is None else MIRROR[self.key] if self.mirror else self.key
+        game = reduce(self.prepared, self.objective, key, self.mirror, self.staging, self.reservoir, design)
+        if key not in design.keys:
+            keys = ", ".join(map(game.piece, design.keys))
+            raise Invalid(f"{self.key} also occurs in the sequence, so it cannot be the key; use one of {keys}", "key")
+        check_size(game, "reservoir" if self.reservoir else "numbers")
+        return game
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.partition and (fault := partition.partition_fault(self.instance, self.partition)):
             raise Invalid(f"this is not a 3-partition: {fault}", "partition")
-        if self.key and self.game.key not in KEYHOLES:
-            assert self.game.key in INITIATOR + FILLER
-            keys = ", ".join(self.game.piece(key) for key in KEYHOLES)
-            raise Invalid(f"{self.key} also occurs in the sequence, so it cannot be the key; use one of {keys}", "key")
+        if self.other_gadget and (self.reservoir or self.objective in (Objective.TETRISES, Objective.PLACED_PIECES)):
+            cause = "the well and the reservoir are built for the paper's gadget only; use `cleared-rows` or `height`"
+            raise Invalid(cause, "reservoir" if self.reservoir else "objective")
         if self.reservoir and self.reservoir % 2:
             even = f"{self.reservoir - 1} or {self.reservoir + 1}"
             raise Invalid(f"squares clear two rows at a time, so the reservoir must be even: use {even}", "reservoir")
         if self.reservoir and self.objective is Objective.TETRISES:
             raise Invalid("the tetrises game has no reservoir; use `objective: placed-pieces`", "reservoir")
         _no_losses(self.objective, self.loss)
-        if isinstance(self.agility, int) and self.instance.s > limits.AGILE_BUCKETS:
+        if isinstance(self.rules.agility, int) and self.instance.s > limits.AGILE_BUCKETS:
             raise Invalid(f"limited agility has a limit of {limits.AGILE_BUCKETS} buckets", "agility")
-        check_size(self.game, "reservoir" if self.reservoir else "numbers")
+        if not self.other_gadget:  # Another gadget's game is known only once the gadget has been searched.
+            self.game()
         return self
 
 

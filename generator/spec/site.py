@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, model_validator
 
 from .base import Spec
+from .buckets import AGadget
 from .fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
 from .games import FromNumbers, InstanceSpec
 
@@ -66,7 +67,7 @@ def _lines(value: Any) -> Any:
 class SlideSpec(Model):
     title: Title
     text: Annotated[tuple[Title, ...], BeforeValidator(_lines), WithJsonSchema({"type": ["array", "string"]})] = ()
-    """A few short lines. {numbers}, {s}, {T}, {answer}, {first}, {rows}, {columns} and {pieces} are filled in."""
+    """A few short lines. {numbers}, {s}, {T}, {answer}, {first}, {key}, {rows}, {columns}, {pieces} are filled in."""
     figure: Name = ""
     """`instance` for the deck's own numbers, or the name of a figure of the paper."""
     part: Words = ()
@@ -75,6 +76,8 @@ class SlideSpec(Model):
     """What to say. They go in the speaker notes of a PPTX."""
     only: Annotated[str, one_of("an answer", ("yes", "no")), WithJsonSchema({"enum": ["yes", "no", True, False]})] = ""
     """Keep the slide only if the deck's instance has this answer."""
+    gadgets: Annotated[str, one_of("a choice of gadgets", ("paper", "other"))] = ""
+    """Keep the slide only if the deck's gadget is the paper's, or only if it is another."""
 
 
 class DeckSpec(FromNumbers):
@@ -82,13 +85,14 @@ class DeckSpec(FromNumbers):
 
     effort = 6
 
+    gadget: AGadget = None
+    """As for an instance."""
     slides: Annotated[tuple[SlideSpec, ...], Field(min_length=1, max_length=100)]
 
     @property
     def own(self) -> InstanceSpec:
-        return InstanceSpec.model_validate(
-            {"kind": "instance", "numbers": self.numbers, "scale": self.scale, "rotation": self.rotation}
-        )
+        keys = {key: getattr(self, key) for key in ("numbers", "scale", "rotation", "gadget")}
+        return InstanceSpec.model_validate({"kind": "instance", **keys})
 
     @model_validator(mode="after")
     def _playable(self) -> Self:

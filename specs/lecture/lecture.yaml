@@ -3,21 +3,28 @@
 # `figure` is `instance` for these numbers, or the name in a figure's URL; `part` picks parts or panels.
 kind: deck
 label: Lecture
-title: Tetris is hard, in twenty slides
+title: Tetris is hard, in one lecture
 caption: >
-  A lecture deck with editable shapes. Copy its spec to reorder the slides or to use your own numbers.
+  A lecture deck with editable shapes and speaker notes. Copy its spec to reorder the slides or to use your own numbers.
 numbers: [3, 3, 4, 3, 3, 4]
 slides:
   - title: Tetris is hard, even to approximate
     text:
       - A result of Erik Demaine, Susan Hohenberger and David Liben-Nowell (2002)
       - Figures computed and checked by tetrisproof
-  - title: The offline game
+    notes: We disguise a hard problem about numbers as a game, show how to win it, and show that nothing else wins.
+  - title: The problem
     figure: pieces
-    text: You see the board and every piece to come. How many rows can you clear?
+    text:
+      - Given a board, every piece to come, and a number $k$, can a play clear $k$ rows?
+      - Theorem. This is NP-complete.
+    notes: >
+      It is in NP because the play is a short certificate. The board grows with the input and does not start empty, so
+      this says nothing about the 10 by 20 game.
   - title: Pieces slide and turn as they fall
     figure: puzzle-tuck
-    text: A piece can land first and then slide under a ledge. The proof depends on that.
+    text: A piece can land first and then slide under a ledge.
+    notes: The player has all the time they want. That makes winning easier, and so makes our job harder.
   - title: "A hard problem: 3-Partition"
     figure: instance
     part: partition
@@ -25,75 +32,141 @@ slides:
       - Can {numbers} be split into triples that each sum to {T}?
       - "Here the answer is {answer}."
       - The problem is NP-hard even with the numbers in unary.
-  - title: One bucket for each triple
+    notes: >
+      We turn numbers into a game, not a game into numbers. Unary matters because we spend pieces on every unit. Each
+      number is between $T/4$ and $T/2$, so any group with sum $T$ is a triple.
+  - title: "First attempt: a shaft for each triple"
+    figure: gadget-plain-bucket
+    part: counterexample
+    text: Nothing stops the player from splitting a number.
+    notes: We need buckets so awkward that once a number has begun in one, its next piece fits nowhere else.
+  - title: "Second attempt: no lock"
+    figure: no-lock
+    text: A cleared row undoes a mistake.
+    notes: So every row gets a gap at the side, sealed by a lock that only one late piece can open.
+  - title: The board
     figure: instance
     part: board
     text: "{rows} rows by {columns} columns, and not one cell to spare."
+    notes: There is one bucket for each of the {s} triples. The key is the {key}, which no number uses.
   - title: Each number becomes a run of pieces
     figure: instance
     part: spelling
     text: "{pieces} pieces in all: polynomial, because the numbers are in unary."
+    notes: A number $a$ is an initiator, $a$ fillers, and a terminator.
   - title: Opening a bucket, and one filler
     figure: instance
     part: opening
-    text: "The first number is {first}. It brings that many fillers; each adds six rows and plugs one notch."
-  - title: Two squares close the number
+    text: "The first number is {first}. It brings that many fillers, and each raises the bucket by the same amount."
+    notes: After the filler the surface has the shape that it had before, so the next filler goes in the same way.
+  - title: The terminator closes the number
     figure: instance
     part: closing
-    text: [The bucket is back in the shape that it began in., It is higher by six rows for each filler and six more.]
-  - title: Level buckets let the board clear
+    text: The bucket is at rest again, ready for another number.
+    notes: So a bucket's height records the sum of its numbers.
+  - title: "Completeness: a partition clears the board"
     figure: instance
     part: topped-off key first-i last-i
     only: yes
+    notes: Give each triple a bucket. They end level, the key opens the lock, and the I's clear the rest.
   - title: Uneven buckets overflow
     figure: instance
     part: overflow
     only: no
     text: No cell is spare, so a piece above the dashed line leaves a gap below it.
-  - title: Could a player cheat?
+    notes: This is one attempt. We still have to show that every other play fails too.
+  - title: "Soundness: nothing else wins"
     text:
-      - No cell is spare, so every bucket must be filled exactly.
-      - No row clears before the key, so a mistake is never undone.
+      - Theorem. If the board can be cleared, the numbers have a partition.
+      - No cell is spare, so no piece may stick out.
+      - No row clears before the key, so each bucket must be filled exactly.
       - What is left to show is that a number cannot be split.
+    notes: Each step takes away some of the player's freedom. After these we can look at one bucket at a time.
   - title: Only the key fits the lock
+    gadgets: paper
     figure: lock
     part: key pick-01 pick-06 pick-14 pick-19
     text: Every other piece sticks out above the board.
+    notes: There are only finitely many ways to take a cell of the keyhole, and the engine lists them all.
   - title: Ways to ruin a bucket
+    gadgets: paper
     figure: unfillable-buckets
     part: a b c g h
     text: Below a balcony only I's can enter, and they cannot fill these shapes.
+    notes: A notch can be filled only from the side, which is why buckets die so easily.
   - title: A square cannot start a bucket
+    gadgets: paper
     figure: c-03
-    text: All four placements are fatal. The paper has 34 such case analyses.
-  - title: An LS must follow its LG
-    figure: c-26
-    text: One placement keeps the bucket alive, and it is the intended one.
-  - title: Every way to play one number
+    text: Every placement is fatal. The paper has a case analysis like this for each piece and shape.
+    notes: Ask the class to find a placement that works before you show this.
+  - title: "Lemma: a number stays in one bucket"
+    gadgets: paper
     figure: gadget
-    text: Searched in any number of buckets, with pieces landing up to six notches high.
+    text: Wrong turns can last a few pieces, but only one line gets to the end.
+    notes: >
+      The picture is of a bounded search. A certificate of dead patterns, checked by a short program, covers any number
+      in any buckets of any height.
+  - title: "Lemma: a number stays in one bucket"
+    gadgets: other
+    figure: instance
+    part: soundness
+    notes: >
+      Crossed cells can never be covered. Follow the landings that survive: they all go into the bucket that took the
+      first piece.
+  - title: Level buckets are a partition
+    text:
+      - Every number is whole in one bucket, and every bucket is full.
+      - Each number is between $T/4$ and $T/2$, so two leave room and four overflow.
+      - So each bucket holds three numbers, and they sum to $T$.
+      - Clearing rows is NP-complete.
+    notes: That closes the reduction. The rest of the lecture makes the gap between yes and no as large as it can be.
   - title: With other numbers, the game is lost
+    gadgets: paper
     figure: no-instance
     part: stacks first-overflow
     only: yes
     text: No three of 5, 5, 5, 5, 5, 7 sum to 16.
+    notes: However these are dealt, one bucket overflows.
   - title: With other numbers, the board clears
+    gadgets: paper
     figure: finishing
     part: topped-off key first-i last-i
     only: no
     text: 3, 3, 4, 3, 3, 4 do split evenly, so their buckets end level.
-  - title: The machine finds a gap in the proof
-    figure: c-11
-    part: c-11-4 c-11-4-filled
-    text: [The proof calls this bucket unfillable. It can be filled., "The branch dies within two more pieces, so the theorem is unharmed."]
+    notes: This is completeness. Give each triple a bucket, open the lock, and let the I's clear the rest.
   - title: A reservoir raises the stakes
+    gadgets: paper
     figure: instance
     part: reservoir
     text: Only a cleared board lets the second key in, and the squares after it.
+    notes: The width is odd, so squares that are shut out cannot clear rows of their own. They pile up and lose.
+  - title: A reservoir raises the stakes
+    gadgets: other
+    figure: survival-board
+    part: board
+    text: This is the paper's board. Only clearing it lets the second key in, and the squares after it.
+    notes: The width is odd, so squares that are shut out cannot clear rows of their own. They pile up and lose.
   - title: So even approximation is hard
+    gadgets: paper
     figure: instance
     part: gap
-    text: A deeper reservoir widens the gap between yes and no.
+    text: &theorem
+      - Theorem. With $p$ pieces, it is NP-hard to get within $p^{1-\varepsilon}$ of the most rows or pieces, or within $2 - \varepsilon$ of the least height.
+    notes: &gap A yes-instance collects the whole reservoir. A no-instance's score does not depend on its depth at all.
+  - title: So even approximation is hard
+    gadgets: other
+    figure: inapproximability
+    part: gap
+    text: *theorem
+    notes: *gap
   - title: The result survives most changes of rule
+    gadgets: paper
     figure: variants
     text: Replayed with the smaller example 3, 3, 4, 3, 3, 4.
+    notes: The winning play asks little of the rules, and soundness allows the player a great deal.
+  - title: The machine finds a gap in the paper's proof
+    gadgets: paper
+    figure: c-11
+    part: c-11-4 c-11-4-filled
+    text: [The proof calls this bucket unfillable. It can be filled., "The branch dies before its number ends, so the theorem is unharmed."]
+    notes: One drawing stood for every pair of notches, and the argument is wrong for the lowest pair.

@@ -13,7 +13,8 @@ from tetrisproof.proof.obstructions import Kind, Obstruction
 from tetrisproof.proof.plays import Search
 from tetrisproof.proof.soundness import soundness
 from tetrisproof.reduction import partition
-from tetrisproof.reduction.construction import FILLER, INITIATOR, reduce
+from tetrisproof.reduction.construction import reduce
+from tetrisproof.reduction.design import FILLER, INITIATOR
 from tetrisproof.reduction.partition import Instance
 from tetrisproof.rules import referee
 from tetrisproof.rules.pieces import Piece

@@ -5,7 +5,8 @@ from fractions import Fraction
 import pytest
 
 from tetrisproof.reduction import approximation, construction
-from tetrisproof.reduction.construction import KEYHOLES, reduce
+from tetrisproof.reduction.construction import reduce
+from tetrisproof.reduction.design import PAPERS
 from tetrisproof.reduction.partition import Instance, assignment, solve
 from tetrisproof.reduction.strategy import staging_needed, winning_play
 from tetrisproof.rules.moves import Loss, Rules
@@ -31,7 +32,7 @@ def yes_instance(rng):
 @pytest.mark.parametrize("seed", range(60))
 def test_random_yes_instances_clear_under_random_rules(seed):
     rng = random.Random(seed)
-    instance, key = yes_instance(rng), rng.choice(list(KEYHOLES))
+    instance, key = yes_instance(rng), rng.choice(PAPERS.keys)
     rules = Rules(rng.choice(list(Rotation)), rng.choice([None, 2, 3]), rng.choice(list(Loss)))
     game = reduce(instance, rng.choice(list(Objective)), key, mirror=rng.random() < 0.5)
     if rules.agility:

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from tests.helpers import random_board
 from tetrisproof.reduction.construction import reduce
 from tetrisproof.reduction.partition import Instance
-from tetrisproof.reduction.strategy import trajectories
+from tetrisproof.reduction.strategy import landings
 from tetrisproof.rules.board import Board
 from tetrisproof.rules.moves import Loss, Move, Rules
 from tetrisproof.rules.pieces import Piece
@@ -49,7 +49,14 @@ def test_a_run_is_judged_like_its_single_moves(seed, piece, trajectory):
 @pytest.mark.parametrize("seed", range(25))
 def test_a_tampered_winning_play_is_rejected_or_does_not_win(seed):
     game, rng = reduce(Instance((3, 3, 4, 3, 3, 4))), random.Random(seed)
-    play = list(trajectories(game, [0, 0, 0, 1, 1, 1], Rules()))
+    play = []
+
+    class Recorder(Referee):
+        def play(self, *move):
+            play.append(move)
+            return super().play(*move)
+
+    list(landings(game, [0, 0, 0, 1, 1, 1], Recorder(game.board(), Rules())))
     piece, trajectory = play[n := rng.randrange(len(play))]
     k = rng.choice([k for k, (move, _) in enumerate(trajectory) if move in (DROP, LEFT, RIGHT)])
     play[n] = piece, (*trajectory[:k], (trajectory[k][0], trajectory[k][1] + 1), *trajectory[k + 1 :])

@@ -7,7 +7,7 @@ from ...draw.layout import arrow, boxed, column, number, paragraph, plural, row,
 from ...draw.scene import Dot, Lines, Polygon, Scene, Text, rectangle
 from ...draw.theme import tone
 from ...reduction.construction import Reduction, Run
-from ...rules.pieces import Cell
+from ...rules.pieces import Cell, Piece
 from ..model.changed_numbers import spelled, target_name
 from ..model.figure import Panel
 from ..model.words import listed
@@ -21,10 +21,18 @@ def board_columns(game: Reduction, most: int = 5, also: int = 1) -> Axis:
     """Every bucket if there are few; otherwise the first two, the last, and the one holding column `also`."""
     if game.s <= most:
         return Axis((1, game.width))
-    kept = [(1, 12), (6 * game.s - 5, game.width)]
-    start = (game.column(also) - 1) // 6 * 6
-    kept.append((start + 1, min(start + 6, game.width)))
+    pitch = game.pitch
+    start = (game.column(also) - 1) // pitch * pitch
+    kept = [(1, 2 * pitch), (game.lock[0] - pitch, game.width), (start + 1, min(start + pitch, game.width))]
     return Axis(*((min(ends), max(ends)) for ends in (tuple(map(game.column, pair)) for pair in kept)))
+
+
+def units(game: Reduction) -> tuple[int, int]:
+    """The rows that a number takes: so many for each filler, and so many more."""
+    design = game.design
+    area = sum(map(int.bit_count, design.period))
+    step, more = (4 * len(pieces) // area for pieces in (design.filler, design.initiator + design.terminator))
+    return step * len(design.period), more * len(design.period)
 
 
 def _callouts(grid: Grid, notes: Sequence[tuple[Cell, str]]) -> None:
@@ -46,7 +54,9 @@ def _measures(grid: Grid, game: Reduction, spans: Sequence[tuple[int, int, str, 
         arrow(scene, (left - 10, y0), (left - 10, y1), both=True)
         scene.add(Text(left - 19, (y0 + y1) / 2 - 3, formula, 14, "muted", "end"))
         scene.add(Text(left - 19, (y0 + y1) / 2 + 14, plural(count, "row"), 14, anchor="end"))
-    parts = [(6 * j + 1, 6 * j + 6, f"bucket {j + 1}") for j in range(s)] + [(6 * s + 1, 6 * s + 3, "lock")]
+    pitch, wide = game.pitch, game.pitch * grid.cell >= 70
+    parts = [(pitch * j + 1, pitch * (j + 1), "bucket " * wide + str(j + 1)) for j in range(s)]
+    parts.append((game.lock[0], game.lock[-1], "lock"))
     for first, last, text in parts:
         a, b = sorted((game.column(first), game.column(last)))
         if a in grid.columns.slots and b in grid.columns.slots:
@@ -54,23 +64,34 @@ def _measures(grid: Grid, game: Reduction, spans: Sequence[tuple[int, int, str, 
             scene.add(
                 Lines([[(x0, y), (x0, y + 5), (x1, y + 5), (x1, y)]], "muted"), Text((x0 + x1) / 2, y + 21, text, 14)
             )
-    total = f"6s + {game.width - 6 * s} = {number(game.width)} columns"
+    total = f"{pitch}s + {game.width - pitch * s} = {number(game.width)} columns"
     scene.add(Text((grid.left + grid.right) / 2, grid.bottom + 48, total, 14, "muted"))
 
 
-def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
-    floor, top, s = game.floor, game.top, game.s
-    shown = 7 if game.reservoir else 12
-    rows = Axis((1, 2), (max(1, floor - 3), floor + shown), (top - 6, top + 2), (game.height - 1, game.height))
-    tall = f"6{target_name(game.instance)} + 22"
-    spans = [(top + 1, game.height, "staging", game.staging), (floor + 1, top, tall, top - floor)]
+def _landmarks(game: Reduction) -> list[tuple[Cell, str]]:
+    floor, top, design, left = game.floor, game.top, game.design, game.lock[0] - game.pitch - 1
     notes = [
-        ((top + 1, game.column(6 * s + 3)), "staging area"),
-        (game.cells(game.keyhole())[1 + game.mirror], f"lock, opened by {game.piece(game.key)}"),
-        ((top - 3, game.column(6 * s + 3)), "shaft for the last I's"),
-        ((floor + 5, game.column(6 * s - 1)), "a notch every six rows"),
-        ((floor + 7, game.column(6 * s - 4)), "bucket"),
+        ((top + 1, game.column(game.lock[-1])), "staging area"),
+        (
+            game.cells(game.keyhole())[-1 if game.key is Piece.I else 1 + game.mirror],
+            f"lock, opened by {game.piece(game.key)}",
+        ),
+        ((top - 1 - game.lock_rows, game.column(game.shaft)), "shaft for the last I's"),
     ]
+    if game.is_the_papers:
+        notch, bucket = (floor + 5, game.column(left + 5)), (floor + 7, game.column(left + 2))
+        return [*notes, (notch, "a notch every six rows"), (bucket, "bucket")]
+    inside = floor + len(design.base) + 1, game.column(left + design.period[0].bit_length())
+    return [*notes, (inside, "bucket"), *[((1, game.column(left + game.pitch)), "footing")] * bool(game.footing)]
+
+
+def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
+    floor, top, s, design = game.floor, game.top, game.s, game.design
+    shown = 7 if game.reservoir else max(12, len(design.base + design.period) + 2)
+    rows = Axis((1, 2), (max(1, floor - 3), floor + shown), (top - 6, top + 2), (game.height - 1, game.height))
+    tall = f"{units(game)[0]}{target_name(game.instance)} + {design.rows(0)}"
+    spans = [(top + 1, game.height, "staging", game.staging), (floor + 1, top, tall, top - floor)]
+    notes = _landmarks(game)
     if game.reservoir:
         spans.append((1, game.reservoir, "r", game.reservoir))
         notes += [(game.cells(game.keyhole(True))[1], "second lock"), ((1, game.column(game.width - 1)), "reservoir")]
@@ -119,10 +140,11 @@ def sequence_panels(game: Reduction, shown: int = SHOWN_NUMBERS) -> list[Panel]:
 
 def partition_panel(game: Reduction, buckets: Sequence[int]) -> Panel:
     """Each bucket as a stack of its numbers, drawn to the height that their pieces take."""
-    shown, scaled, room = min(game.s, 10), game.instance.numbers, game.target + 3
+    (step, more), shown = units(game), min(game.s, 10)
+    scaled, room = [a + more / step for a in game.instance.numbers], game.target + 3 * more / step
     numbers = game.instance.given.numbers
     homes = [[n for n, j in enumerate(buckets) if j == bucket] for bucket in range(shown)]
-    loads = [sum(scaled[n] + 1 for n in home) for home in homes]
+    loads = [sum(scaled[n] for n in home) for home in homes]
     unit, target = 220 / max(room, *loads), sum(numbers) // game.s
     scene = Scene(86 * shown + 70, 276)
     for j, home in enumerate(homes):
@@ -130,12 +152,12 @@ def partition_panel(game: Reduction, buckets: Sequence[int]) -> Panel:
         scene.add(Polygon([rectangle(x - 6, y - room * unit, 74, room * unit + 6)], "wall", "edge"))
         scene.add(Polygon([rectangle(x, y - room * unit - 1, 62, room * unit + 1)], "paper"))
         for n in home:
-            y -= (tall := (scaled[n] + 1) * unit)
+            y -= (tall := scaled[n] * unit)
             scene.add(Polygon([rectangle(x, y, 62, tall)], tone(n), "muted"))
             scene.add(Text(x + 31, y + tall / 2 + 6, str(numbers[n]), 18 if numbers[n] < 10**5 else 12, bold=True))
         total = sum(numbers[n] for n in home)
-        verdict = "= T" if loads[j] == room else "> T" if total > target else "< T"
-        scene.add(Text(x + 31, 254, f"{total} {verdict}", 14, "holds" if loads[j] == room else "fails", bold=True))
+        verdict = "= T" if total == target else "> T" if total > target else "< T"
+        scene.add(Text(x + 31, 254, f"{total} {verdict}", 14, "holds" if total == target else "fails", bold=True))
         scene.add(Text(x + 31, 271, f"bucket {j + 1}", 13, "muted"))
     line = 230 - room * unit
     scene.add(

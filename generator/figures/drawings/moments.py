@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from ...draw.grid import Axis, Grid
 from ...draw.layout import plural
-from ...proof.configurations import FAMILIES
+from ...proof.gadget import starting_bucket
 from ...reduction.construction import Reduction
-from ...rules.pieces import moved
+from ...rules.pieces import Piece, moved
 from ...rules.referee import Replay
 from ..model.changed_numbers import spelled
 from ..model.figure import Geometry, Panel, Play
@@ -48,29 +48,36 @@ def excerpt(play: Play, first: int, last: int) -> Play | None:
 
 def filling_panels(game: Reduction, history: History) -> list[Panel]:
     """Figure 4: the first number going into its bucket. Past three fillers, the middle ones are skipped."""
-    a, bucket = game.instance.numbers[0], FAMILIES["unprepped"].floors[1]
-    count, top = 5 * a + 5, 6 * a + 11
+    design, a, bucket = game.design, game.instance.numbers[0], starting_bucket(game.design)
+    opened, filler, closing = map(len, (design.initiator, design.filler, design.terminator))
+    count, near = opened + a * filler + closing, 2 * (opened + filler + closing)
     states = [landing.path[-1] for landing in history.landings[:count]]
-    offset = (game.column(states[0].column) - 1) // 6 * 6
+    offset = (game.cells(states[0].cells)[0][1] - 1) // game.pitch * game.pitch
     placed = [moved(game.cells(state.cells), -game.floor, -offset) for state in states]
     if game.mirror:
-        bucket, placed = bucket.mirrored(), [tuple((r, 6 - c) for r, c in cells) for cells in placed]
-    rows = Axis((0, top)) if a <= 3 else Axis((0, 13), (top - 11, top))
-    panels = []
-    for n in range(count + 1) if a <= 3 else [*range(9), *range(count - 6, count + 1)]:
+        bucket, placed = bucket.mirrored(), [tuple((r, game.pitch - c) for r, c in cells) for cells in placed]
+    early, late = (
+        [r for cells in some for r, _ in cells] for some in (placed[: opened + filler], placed[-filler - closing :])
+    )
+    rows = Axis((0, max(late) + 1)) if a <= 3 else Axis((0, max(early) + 1), (min(late) - 1, max(late) + 1))
+    panels, rest = [], "unprepped" if game.is_the_papers else "at rest"
+    for n in (
+        range(count + 1) if a <= 3 else [*range(opened + filler + 1), *range(count - filler - closing + 1, count + 1)]
+    ):
         visible = [
             cells
-            for cells in placed[: min(n, 14)] + placed[max(14, count - 14) : n]
+            for cells in placed[: min(n, near)] + placed[max(near, count - near) : n]
             if cells[0][0] in rows.slots or cells[-1][0] in rows.slots
         ]
         now = bucket.with_cells(cell for cells in visible for cell in cells)
         grid = bucket_grid(now, rows, visible, 9)
         piece = placed[n - 1] if n else ()
         grid.piece(piece, "accent")
-        phase = "initiator" if n <= 3 else "terminator" if n > count - 2 else f"filler {(n - 4) // 5 + 1}"
+        phase = "initiator" if n <= opened else f"filler {(n - opened - 1) // filler + 1}"
+        phase = "terminator" if n > count - closing else phase
         title = f"{n}. {states[n - 1].piece}" if n else "Start"
-        description = f"Piece {title} of the {phase}, at {cells_text(piece)}." if n else "An unprepped bucket."
-        note = phase if n else "unprepped"
+        description = f"Piece {title} of the {phase}, at {cells_text(piece)}." if n else f"The bucket, {rest}."
+        note = phase if n else rest
         panels.append(
             Panel(f"frame-{n:02}", grid.scene, description, title, note=note, geometry=Geometry(now.filled, piece))
         )
@@ -110,10 +117,11 @@ def moment_panel(game: Reduction, history: History, moment: Moment, cell: float 
 def finishing_panels(game: Reduction, history: History) -> list[Panel]:
     """Figure 5, and the extra steps of Figure 9's games."""
     starts, count = dict(zip((run.phase for run in game.runs), run_starts(game), strict=False)), len(history.landings)
-    last_i = starts["clearing"] + 3 * game.target // 2 + 4
+    last_i = starts["clearing"] + next(run.repeat for run in game.runs if run.phase == "clearing") - 1
+    closer = "An I" if game.design.closer == (Piece.I,) else "A closer"
     moments = [
         Moment("numbers-placed", starts["topping off"], "After the numbers", accent=False),
-        Moment("topped-off", starts["key"] - 1, "An I for each bucket"),
+        Moment("topped-off", starts["key"] - 1, f"{closer} for each bucket"),
         Moment("key", starts["key"], f"The {game.piece(game.key)} opens the lock"),
         Moment("first-i", starts["clearing"], "The first I"),
         Moment("second-i", starts["clearing"] + 1, "The second I"),

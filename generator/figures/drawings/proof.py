@@ -1,69 +1,32 @@
 """A proof for every size, drawn: its dead windows, and the configurations that stay alive."""
 
-from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from ...draw.grid import Axis, Grid
 from ...draw.layout import boxed, column, number, padded, paragraph, plural, row
-from ...draw.scene import Lines, Scene
+from ...draw.scene import Lines
 from ...proof.bucket import paper_shape, with_form
 from ...proof.certificate import Proof, Ruling, Step, cavity_of
 from ...proof.configurations import name_of
 from ...proof.gadget import Gadget
 from ...proof.obstructions import obstructions
 from ...proof.reach import Reach
-from ...rules.pieces import Cell, Cells, moved
+from ...rules.pieces import moved
 from ...rules.rotation import Rotation
 from ...verify import Checker, Window
 from ...verify import Configuration as Words
 from ..model.figure import Panel, Part
 from ..model.words import cells_text
+from .analysis import analysis_parts
+from .collapsed import cells_of, collapsed_bucket, walls
 from .terrain import terrain
 
 MOST_WINDOWS, MOST_KINDS = 60, 6
-_BREAK = 8  # rows that an Axis is told to leave out, to make room for a break
-
-
-def _walls(gadget: Gadget, bucket: bytes) -> Callable[[int, int], bool]:
-    """Periods count down from the mouth. An open cell that they lack belongs to the base."""
-    period = gadget.shape.period
-
-    def is_wall(row: int, column: int) -> bool:
-        own = bucket[row - 1] if 1 <= row <= len(bucket) else 0
-        return column < 1 or not (period[(row - 1 - len(bucket)) % len(period)] | own) >> column - 1 & 1
-
-    return is_wall
-
-
-def _cells(rows: bytes, first: int = 1) -> list[Cell]:
-    return [(r, c + 1) for r, row in enumerate(rows, first) for c in range(8) if row >> c & 1]
-
-
-def word_grid(gadget: Gadget, checker: Checker, bucket: bytes, cell: float, marked: Iterable[Cells] = ()) -> Scene:
-    """A bucket with each long run as a break. `marked` are a piece and then cells at fault, in the bucket's rows."""
-    runs, period, is_wall = checker.runs(bucket), len(checker.period), _walls(gadget, bucket)
-    piece, fault = [*marked, (), ()][:2]
-    # A break takes the place of a run's middle, but not of anything that is marked.
-    busy = {r for r, _ in piece + fault}
-    hidden = [
-        [r for r in range(run.start + 1 + period // 2, run.stop + 1 - period // 2) if r not in busy] for run in runs
-    ]
-    shown = [r for r in range(len(bucket) + 1) if not any(r in rows for rows in hidden)]
-    place = {r: r + _BREAK * sum(bool(rows) and r > rows[-1] for rows in hidden) for r in shown}
-    grid = Grid(Axis(*((at, at) for at in place.values())), Axis((0, checker.width + 1)), cell)
-    origin = {at: r for r, at in place.items()}
-    terrain(grid, lambda r, c: r not in origin or is_wall(origin[r], c))
-    filled = {(r, c) for r in shown for c in range(1, checker.width + 1) if not is_wall(r, c)} - set(_cells(bucket))
-    grid.region([(place[r], c) for r, c in filled], "stack", "edge", "stack-grid" if cell >= 8 else None)
-    grid.piece([(place[r], c) for r, c in piece], "accent")
-    grid.fault([(place[r], c) for r, c in fault])
-    grid.mark_breaks()
-    return grid.scene
 
 
 def window_name(gadget: Gadget, window: Window, bucket: bytes, start: int) -> str:
     """The paper's name for what the window finds in this bucket, if it has one."""
-    shape, needed = gadget.shape, _cells(window.needed, start + 1)
+    shape, needed = gadget.shape, cells_of(window.needed, start + 1)
     cavity = cavity_of(shape, bucket)
     if Reach(shape, Rotation.INSTANTANEOUS).sealed(cavity) & shape.pack(needed):
         return "hole"
@@ -87,19 +50,19 @@ def window_name(gadget: Gadget, window: Window, bucket: bytes, start: int) -> st
 def _window_panel(gadget: Gadget, checker: Checker, window: Window, ruling: Ruling) -> Panel:
     bucket, start = ruling["bucket"], ruling["start"]
     rows = Axis((start + 1, start + len(window.needed)))
-    grid, is_wall = Grid(rows, Axis((0, checker.width + 1)), 13), _walls(gadget, bucket)
+    grid, is_wall = Grid(rows, Axis((0, checker.width + 1)), 13), walls(gadget, bucket)
     terrain(grid, is_wall)
     full = (1 << checker.width) - 1
-    solid = _cells(bytes(full ^ n ^ u for n, u in zip(window.needed, window.unknown, strict=True)), start + 1)
+    solid = cells_of(bytes(full ^ n ^ u for n, u in zip(window.needed, window.unknown, strict=True)), start + 1)
     grid.region([cell for cell in solid if not is_wall(*cell)], "stack", "edge", "stack-grid")
-    grid.fault(_cells(window.needed, start + 1))
+    grid.fault(cells_of(window.needed, start + 1))
     if window.mouth:
         grid.level(start + len(window.needed))
     name, barred = window_name(gadget, window, bucket, start), [p for p in checker.pieces if p not in window.pieces]
     why = f"if no {' or '.join(barred)} gets to it" if barred else ""
     note = f"rules out {number(ruling['count'])}"
     description = (
-        f"A dead window, {name}: {cells_text(_cells(window.needed))} cannot all be covered {why}".strip() + "."
+        f"A dead window, {name}: {cells_text(cells_of(window.needed))} cannot all be covered {why}".strip() + "."
     )
     return Panel("", grid.scene, description, name, reason=why, note=note)
 
@@ -133,7 +96,7 @@ def _alive_panel(gadget: Gadget, checker: Checker, n: int, step: Step) -> Panel:
         kinds.setdefault(tuple(sorted(kind_of(gadget, checker, b) for b in configuration)), []).append(configuration)
     cards = []
     for names, members in list(kinds.items())[:MOST_KINDS]:
-        drawings = row([word_grid(gadget, checker, bucket, 5) for bucket in members[0]], 4)
+        drawings = row([collapsed_bucket(gadget, checker, bucket, 5) for bucket in members[0]], 4)
         role, words = "accent" if members[0] in lasting else "muted", " + ".join(names).replace("unnamed", "other")
         cards.append(
             column(
@@ -162,4 +125,9 @@ def alive_part(gadget: Gadget, checker: Checker, proof: Proof) -> Part:
 
 def proof_parts(gadget: Gadget, proof: Proof) -> list[Part]:
     checker = Checker(proof["certificate"])
-    return [part for part in (windows_part(gadget, checker, proof), alive_part(gadget, checker, proof)) if part.panels]
+    parts = [
+        *analysis_parts(gadget, checker, proof),
+        windows_part(gadget, checker, proof),
+        alive_part(gadget, checker, proof),
+    ]
+    return [part for part in parts if part.panels]

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...cache import remembered, tree_digest
 from ...draw.layout import number
+from ...draw.mathematics import plain
 from ...draw.scene import as_data, from_data
 from ...draw.slide import Arrangement, Slide
 from ...errors import UsageError
@@ -41,6 +42,7 @@ def _facts(spec: DeckSpec, own: Figure) -> dict[str, str]:
     more = f" and {len(spec.numbers) - LISTED_NUMBERS:,} more" * (len(spec.numbers) > LISTED_NUMBERS)
     return {key: number(own.results[key]) for key in ("rows", "columns", "pieces")} | {
         "numbers": ", ".join(map(str, spec.numbers[:LISTED_NUMBERS])) + more,
+        "key": own.results["key"],
         "answer": own.results["answer"],
         "first": spelled(spec.prepared, 0),
         "s": str(spec.instance.s),
@@ -56,13 +58,13 @@ def _part(slides: list[Slide]) -> Part:
     return Part("slides", "The slides", panels)
 
 
-def figure(spec: DeckSpec) -> Figure:
-    own = make(spec.own)
-    own.name = "the instance"
+def _slides(spec: DeckSpec, own: Figure) -> tuple[list[Slide], list[bool | None]]:
+    """Also whether each figure that they draw on agrees with its spec."""
     facts, specs, agreement = _facts(spec, own), tree_digest(resource("specs")), {"instance": _agrees(own)}
 
     def filled(text: str) -> str:
-        return re.sub(r"\{(\w+)\}", lambda match: facts.get(match[1], match[0]), text)
+        # Mathematics goes first, or the {T} of a fraction would be filled in.
+        return re.sub(r"\{(\w+)\}", lambda match: facts.get(match[1], match[0]), plain(text))
 
     def slide(entry: SlideSpec) -> Slide:
         shown = Slide("", None)
@@ -70,27 +72,28 @@ def figure(spec: DeckSpec) -> Figure:
             shown = select(own, entry.part)
         elif entry.figure:
             shown, agreement[entry.figure] = _borrowed(entry.figure, entry.part, specs)
-        return shown._replace(title=filled(entry.title), text=tuple(map(filled, entry.text)))
+        return shown._replace(
+            title=filled(entry.title), text=tuple(map(filled, entry.text)), spoken=filled(entry.notes)
+        )
 
-    slides = []
+    slides, gadgets = [], "other" if spec.own.other_gadget else "paper"
     for n, entry in enumerate(spec.slides):
         try:
-            slides += [slide(entry)] if entry.only in ("", own.results["answer"]) else []
+            if entry.only in ("", own.results["answer"]) and entry.gadgets in ("", gadgets):
+                slides.append(slide(entry))
         except UsageError as error:
             raise Invalid(str(error), "slides", n, "part" if entry.figure == "instance" else "figure") from None
     if not slides:
         raise Invalid("no slide is left for this instance", "slides")
-    claim, evidence = (
-        "Every figure in the deck agrees with its spec",
-        f"{len(slides)} slides draw on {len(agreement)} computed figures.",
-    )
-    verdict = Verdict(status_of(all_of(list(agreement.values()))), claim, "as stated on each figure", evidence)
+    return slides, list(agreement.values())
+
+
+def figure(spec: DeckSpec) -> Figure:
+    own = make(spec.own)
+    own.name = "the instance"
+    slides, agreement = _slides(spec, own)
+    claim = "Every figure in the deck agrees with its spec"
+    evidence = f"{len(slides)} slides draw on {len(agreement)} computed figures."
+    verdict = Verdict(status_of(all_of(agreement)), claim, "as stated on each figure", evidence)
     results = {"slides": len(slides)} | {key: own.results[key] for key in ("shift", "factor")}
-    return Figure(
-        slides[0].title,
-        [_part(slides)],
-        [own.verdicts[0], verdict],
-        results,
-        slides=slides,
-        note=own.note,
-    )
+    return Figure(slides[0].title, [_part(slides)], [own.verdicts[0], verdict], results, slides=slides, note=own.note)

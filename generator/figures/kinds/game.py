@@ -16,6 +16,7 @@ from ..drawings.pieces import piece_icon
 from ..drawings.play import History
 from ..drawings.terrain import terrain
 from ..model.figure import Figure, Panel, Part, Play
+from ..model.game_data import game_data
 from ..model.verdict import Verdict, status_of
 from ..model.words import cells_text, models
 
@@ -137,4 +138,8 @@ def figure(spec: GameSpec) -> Figure:
         verdicts.append(verdict)
         by_model[rotation] = {"placements": Placements(spec.board, spec.pieces[0], rules).count(), **results}
     results = by_model[spec.rotation] | ({"models": by_model} if spec.models else {})
-    return Figure("A small game", parts, verdicts, results, spec.pieces)
+    made, best = Figure("A small game", parts, verdicts, results, spec.pieces), parts[0].play
+    made.game = lambda: game_data(
+        spec.board, spec.pieces, Rules(spec.rotation, spec.agility, spec.loss), best.replay if best else None
+    )
+    return made

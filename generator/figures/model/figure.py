@@ -12,7 +12,7 @@ from ...rules.referee import Replay
 from ...rules.rotation import Rotation
 from .verdict import Verdict, overall
 
-LABEL_WIDTH = 124
+LABEL_WIDTH, PANEL_MARGIN = 124, 6
 
 
 class Geometry(NamedTuple):
@@ -87,6 +87,15 @@ class Play:
     limit: int | None = None  # a row that should not be passed
 
 
+class Circle(NamedTuple):
+    """A spot in a part's one panel, and the drawings that a reader gets by picking it."""
+
+    x: float
+    y: float
+    text: str
+    drawings: list[Scene]
+
+
 @dataclass
 class Part:
     """One part of a figure: panels that belong together, then words and tables about them."""
@@ -98,6 +107,7 @@ class Part:
     tables: list[Table] = field(default_factory=list)
     play: Play | None = None
     explorer: dict[str, Any] | None = None
+    circles: Callable[[], list[Circle]] | None = None
     model: Rotation | None = None  # set on parts that differ only in the rotation model
     shows: str = ""  # words from the claim of the verdict that it bears out; by default that is the first
     arrange: Callable[[Sequence[Scene]], Scene] = for_slide
@@ -108,7 +118,7 @@ class Part:
         height = max((label.height for label in labels), default=0)
         width = min(max((label.width for label in labels), default=0), LABEL_WIDTH)
         return [
-            padded(column([panel.drawing, boxed(label, width, height, 0)], 7), 6)
+            padded(column([panel.drawing, boxed(label, width, height, 0)], 7), PANEL_MARGIN)
             for panel, label in zip(self.panels, labels, strict=True)
         ]
 
@@ -149,6 +159,7 @@ class Figure:
     note: str = ""  # goes under every drawing
     extras: dict[str, Callable[[], Part]] = field(default_factory=dict)  # parts that are drawn only when named
     certificates: dict[str, dict[str, Any]] = field(default_factory=dict)  # accepted ones, by a suffix for the file
+    game: Callable[[], dict[str, Any]] | None = None  # makes what `render` writes as JSON
     deferred: list[Callable[[], None]] = field(default_factory=list)  # slow checks that add verdicts and last parts
     # Filled in from the spec:
     name: str = ""

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ...rules.moves import Agility
 from ...rules.pieces import Cell
 from ...rules.rotation import Rotation
 
@@ -18,3 +19,9 @@ def models(rotations: Sequence[Rotation]) -> str:
 
 def cells_text(cells: Iterable[Cell]) -> str:
     return " ".join(f"[{r},{c}]" for r, c in cells)
+
+
+def hands(agility: Agility) -> str:
+    if isinstance(agility, int):
+        return f"{agility} move{'s' * (agility > 1)} between drops"
+    return "hard drops" if agility else "any moves"

@@ -1,17 +1,14 @@
 """The figure of a gadget: is it complete, is it sound, and do the claimed lemmas hold?"""
 
-from dataclasses import replace
-
 from ....proof.certificate import Proof
 from ....proof.completeness import Completeness, completeness
-from ....proof.plays import Search
-from ....proof.soundness import Soundness, soundness
+from ....proof.soundness import Soundness
 from ....spec.buckets import GadgetSpec
 from ...drawings.bucket import bucket_grid, bucket_rows
 from ...drawings.proof import proof_parts
 from ...model.figure import Entry, Figure, Mark, Panel, Part, Table
 from ...model.verdict import all_of, status_of
-from ...proofs import proof_of
+from ...proofs import judged_sound, searches_for
 from .explorer import cheat_part
 from .lemmas import add_lemmas
 from .survivors import Diagram
@@ -45,18 +42,10 @@ def _deciding(truths: list[bool | None]) -> int:
     return truths.index(all_of(truths))
 
 
-def _soundness(spec: GadgetSpec, searches: list[Search]) -> tuple[list[Soundness], Proof | None]:
-    """The bounded search comes first: it is what is drawn, and it finds a counterexample sooner than a proof fails."""
-    first = soundness(searches[0])
-    if spec.certify and first.sound is not False and (proof := proof_of(spec.gadget, spec.rotations, spec.budget)):
-        return [replace(first, sound=True)] * len(searches), proof
-    return [first, *map(soundness, searches[1:])], None
-
-
 def figure(spec: GadgetSpec) -> Figure:
     gadget = spec.gadget
-    searches = [Search(gadget, rotation, spec.notches, spec.budget) for rotation in spec.rotations]
-    (sound, proof), complete = _soundness(spec, searches), list(map(completeness, searches))
+    searches = searches_for(spec, spec.rotations)
+    (sound, proof), complete = judged_sound(spec, searches), list(map(completeness, searches))
     n, m = _deciding([r.sound for r in sound]), _deciding([r.complete for r in complete])
     parts = counterexample_parts(searches[n], sound[n]) + stuck_parts(searches[m], complete[m])
     if sound[n].stages:
@@ -64,7 +53,7 @@ def figure(spec: GadgetSpec) -> Figure:
     parts += intended_parts(searches[m], complete[m])
     for part in parts:
         part.shows = "Complete" * (part.name in ("stuck", "intended"))
-    if spec.explorer and (cheat := cheat_part(gadget, spec.rotation, spec.budget)):
+    if spec.explorer and (cheat := cheat_part(gadget, searches[0].rules, spec.budget)):
         parts.append(cheat)
     parts.append(_floors_part(spec, sound, complete, proof))
     results = {
@@ -73,13 +62,17 @@ def figure(spec: GadgetSpec) -> Figure:
         "certified": bool(proof),
         "counterexample": (witness := sound[n].counterexample) and witness_data(witness),
         "notches": spec.notches,
+        "windows": proof and len(proof["rulings"]),
+        "buckets": proof and proof["buckets"],
     }
     verdicts = [sound_verdict(spec, sound[n], proof), complete_verdict(spec, complete[m])]
-    made = Figure("A gadget", parts, verdicts, results, gadget.pieces)
+    made = Figure("A gadget", parts, verdicts, results, gadget.pieces, note=spec.credit)
     if proof:
         made.certificates[""] = proof["certificate"]
         made.parts += (
-            proof_parts(gadget, proof) if not spec.show or {"windows", "alive"} & set(map(str.lower, spec.show)) else []
+            proof_parts(gadget, proof)
+            if not spec.show or {"windows", "alive", "analysis"} & set(map(str.lower, spec.show))
+            else []
         )
     add_lemmas(made, spec, searches, proof)
     return made

@@ -3,10 +3,14 @@
 from typing import Any
 
 from ....draw.layout import row
+from ....proof.bucket import with_room
 from ....proof.budget import OutOfBudget
 from ....proof.exploration import Exploration, Option
 from ....proof.gadget import Gadget
-from ....rules.rotation import Rotation
+from ....rules.board import Board
+from ....rules.moves import TURNING_ROOM, Rules, spawn
+from ....rules.pieces import SHAPES
+from ....rules.rotation import turn
 from ...drawings.bucket import bucket_grid, bucket_rows, faults
 from ...model.figure import Panel, Part
 
@@ -22,10 +26,31 @@ def _choice(option: Option) -> dict[str, Any]:
     return {"cells": cells, "why": why, "fault": at_fault, "balcony": balcony}
 
 
-def cheat_part(gadget: Gadget, rotation: Rotation, limit: int) -> Part | None:
+def _game(gadget: Gadget, rules: Rules, top: int) -> dict[str, Any]:
+    """The buckets side by side, and the referee's own tables for steering a piece among them."""
+    pitch = gadget.shape.width + 1
+    width = BUCKETS * pitch + 1
+    height = with_room(Board(width, top + TURNING_ROOM), rules).height
+    return {
+        "width": width,
+        "height": height,
+        "lefts": [1 + n * pitch for n in range(BUCKETS)],
+        "agility": rules.agility,
+        "pieces": {
+            piece: {
+                "start": spawn(piece, width, height)[1:],
+                "shapes": SHAPES[piece],
+                "turns": [[turn(rules.rotation, piece, o, way) for way in (True, False)] for o in range(4)],
+            }
+            for piece in gadget.pieces
+        },
+    }
+
+
+def cheat_part(gadget: Gadget, rules: Rules, limit: int) -> Part | None:
     """None if there are too many states to judge or to ship."""
     try:
-        found = Exploration(gadget, rotation, BUCKETS, NUMBER, limit)
+        found = Exploration(gadget, rules, BUCKETS, NUMBER, limit)
     except OutOfBudget:
         return None
     shape, sequence, starts = gadget.shape, found.sequence, found.starts
@@ -37,12 +62,13 @@ def cheat_part(gadget: Gadget, rotation: Rotation, limit: int) -> Part | None:
         "pieces": sequence,
         "phases": [phase for phase, pieces in gadget.phases(NUMBER) for _ in pieces],
         "options": {f"{state} {piece}": list(map(_choice, some)) for (state, piece), some in found.options.items()},
+        "game": _game(gadget, rules, shape.top(found.notches)),
         "resting": [n for n, bucket in enumerate(found.buckets) if bucket.form in rests],
     }
     drawing = row([bucket_grid(start, bucket_rows(start), cell=12).scene for start in starts], 16)
     panel = Panel("buckets-at-rest", drawing, f"{BUCKETS} buckets at rest, waiting for {' '.join(sequence)}.")
     text = (
         f"These {len(sequence)} pieces spell the number {NUMBER}. Try to place them in more than one bucket and still "
-        f"leave every bucket fillable. Every placement was judged in advance, under {rotation.label} rotation."
+        f"leave every bucket fillable. Every placement was judged in advance, under {rules.rotation.label} rotation."
     )
     return Part("cheat", "Try to cheat", [panel], text, explorer=data)

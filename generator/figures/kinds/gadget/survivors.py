@@ -1,6 +1,7 @@
 """Diagrams of the soundness search: the configurations that survive each piece."""
 
 from collections import Counter
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -14,9 +15,10 @@ from ....proof.plays import Configuration, Remainder, Stage, as_bucket, untidine
 from ....proof.validity import lasting
 from ...drawings.bucket import bucket_grid
 from ...drawings.pieces import piece_icon
-from ...model.figure import CaseLink, Entry, Panel, Part, Table, case_key
+from ...model.figure import CaseLink, Circle, Entry, Panel, Part, Table, case_key
 
-MOST_GROUPS = 7
+MOST_GROUPS, MOST_SHOWN = 7, 5
+STEP = 56  # from one piece's column to the next
 OTHERS = ("other kinds",)
 Group = tuple[str, ...]
 
@@ -68,10 +70,30 @@ class Diagram:
         for (a, b), lasts in sorted(self.links[n].items(), key=lambda link: link[1]):
             scene.add(Lines([_curve(starts[a], ends[b])], "accent" if lasts else "stack", 2.2 if lasts else 1.3))
 
+    def _centres(self) -> list[list[Point]]:
+        return [[(84.0 + STEP * n, 104.0 + 38 * k) for k in range(len(nodes))] for n, nodes in enumerate(self.columns)]
+
+    def circles(self) -> list[Circle]:
+        @cache
+        def drawn(configuration: Configuration) -> Scene:
+            buckets = [as_bucket(self.gadget, remainder) for remainder in configuration] or self.gadget.floors
+            spans = [Axis((b.finished_rows, max(b.height + 1, b.finished_rows + 7))) for b in buckets]
+            cell = min(7.9, 170 / max(len(span.slots) for span in spans))
+            return row([bucket_grid(b, span, cell=cell).scene for b, span in zip(buckets, spans, strict=True)], 3)
+
+        found = []
+        whens = ["At the start", *(f"After the {stage.piece} of {_the(stage.phase)}" for stage in self.stages)]
+        for when, nodes, centres in zip(whens, self.columns, self._centres(), strict=True):
+            for (names, members, lasts), centre in zip(nodes, centres, strict=True):
+                text = f"{when}: {plural(len(members), 'configuration')}, {' + '.join(names) or 'all at rest'}"
+                text += "." if lasts else ", with no way to the end."
+                text += f" The first {MOST_SHOWN} are drawn." * (len(members) > MOST_SHOWN)
+                found.append(Circle(*centre, text, list(map(drawn, members[:MOST_SHOWN]))))
+        return found
+
     def overview(self) -> Panel:
-        step, rows = 56, max(map(len, self.columns))
+        step, rows, at = STEP, max(map(len, self.columns)), self._centres()
         scene = Scene(60 + step * len(self.columns), 122 + 38 * rows)
-        at = [[(84.0 + step * n, 104.0 + 38 * k) for k in range(len(nodes))] for n, nodes in enumerate(self.columns)]
         for phase, indices in self.phases:
             x0, x1 = 62 + step * (indices[0] + 1), 106 + step * (indices[-1] + 1)
             scene.add(
@@ -168,9 +190,7 @@ class Diagram:
             for n in indices
         )
         panel = Panel(f"{name}-survivors", scene, f"What survives the {phase}: {alive}.")
-        return Part(
-            name, f"What survives {'the ' * (' ' not in phase)}{phase}", [panel], tables=self._dead_tables(indices)
-        )
+        return Part(name, f"What survives {_the(phase)}", [panel], tables=self._dead_tables(indices))
 
     def parts(self, notches: int) -> list[Part]:
         text = (
@@ -179,7 +199,14 @@ class Diagram:
             f"draw one example of each kind. In this picture pieces land within {notches} notches of a bucket's floor."
         )
         details = [self.detail(phase, indices) for phase, indices in self.phases]
-        return [Part("survivors", "Every way to play one number", [self.overview()], text), *details]
+        return [
+            Part("survivors", "Every way to play one number", [self.overview()], text, circles=self.circles),
+            *details,
+        ]
+
+
+def _the(phase: str) -> str:
+    return "the " * (" " not in phase) + phase
 
 
 def _curve(start: Point, end: Point) -> Path:

@@ -6,7 +6,7 @@ from ....proof.completeness import Completeness
 from ....proof.soundness import Soundness
 from ....spec.buckets import GadgetSpec
 from ...model.verdict import Verdict, status_of
-from ...model.words import models
+from ...model.words import hands, models
 from ...proofs import proved_scope
 
 
@@ -46,7 +46,8 @@ def complete_evidence(result: Completeness) -> str:
 
 def scope(spec: GadgetSpec, numbers: str = ", any number") -> str:
     bound = f"pieces land within {spec.notches} notches of a bucket's floor"
-    return f"{models(spec.rotations)}; any number of buckets{numbers}; {bound}"
+    agility = f", with {hands(spec.agility)}" * bool(spec.agility)
+    return f"{models(spec.rotations)}{agility}; any number of buckets{numbers}; {bound}"
 
 
 def proved_evidence(proof: Proof) -> str:

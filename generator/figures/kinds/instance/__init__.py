@@ -3,23 +3,44 @@
 from dataclasses import replace
 from typing import Any
 
-from ....proof import clearing
-from ....proof.gadget import PAPER
+from ....draw.layout import plural
+from ....proof import clearing, plays
+from ....proof.certificate import Proof
+from ....proof.gadget import PAPER, in_order
 from ....proof.lock import lock_is_secure
 from ....proof.outcome import Outcome, search_all_plays, staging_by_model, work_out, worth_searching
 from ....reduction import partition
+from ....reduction.construction import Reduction
 from ....rules.objectives import Score
 from ....spec.games import InstanceSpec
 from ...drawings.moments import presented, run_starts
 from ...drawings.play import History
 from ...model.changed_numbers import change_note, shift_and_factor
 from ...model.figure import Figure
+from ...model.game_data import game_data
 from ...model.words import listed
 from ...proofs import proof_of
-from .parts import construction_parts, lecture_parts, losing_parts, replay_table, search_part, winning_parts
-from .verdicts import clearing_verdicts, counts_verdict, played_verdicts
+from .gadget import reduction
+from .parts import (
+    construction_parts,
+    gadget_parts,
+    lecture_parts,
+    losing_parts,
+    replay_table,
+    search_part,
+    winning_parts,
+)
+from .verdicts import clearing_verdicts, counts_verdict, gadget_verdict, played_verdicts
 
 SHOWS = {"board": "sizes", "sequence": "sizes", "partition": "split"}
+
+
+def _moves(tucks: set[int | None]) -> str:
+    """What the winning play asks of a piece once it is in a bucket."""
+    if None in tucks:
+        return "turns or zigzags"
+    most = max(abs(tuck or 0) for tuck in tucks)
+    return f"a slide of {plural(most, 'column')}" if most else "straight drops"
 
 
 def _results(outcome: Outcome) -> dict[str, Any]:
@@ -34,37 +55,55 @@ def _results(outcome: Outcome) -> dict[str, Any]:
         "staging_rows": game.staging,
         "replays": bool(outcome.replay) if triples else None,
         "search": None,
+        "gadget": game.design.name,
+        "key": game.piece(game.key),
+        "piece_set": in_order(piece for run in game.runs for piece in run.pieces),
+        "moves": _moves(game.design.plan.tucks),
         **(outcome.replay.score._asdict() if outcome.replay else dict.fromkeys(Score._fields)),
     }
 
 
-def _outcome(spec: InstanceSpec) -> Outcome:
-    if staging := staging_by_model(spec.game, spec.rules):
-        spec = spec.model_copy(update={"staging": spec.staging or max(staging.values())})
+def _outcome(spec: InstanceSpec, game: Reduction) -> Outcome:
+    if staging := staging_by_model(game, spec.rules):
+        game = replace(game, staging=spec.staging or max(staging.values()))
+        game = spec.model_copy(update={"staging": game.staging}).game() if game.is_the_papers else game
     given = partition.Answer("yes", spec.partition) if spec.partition else None
     answer = given or partition.solve(spec.instance, spec.budget or partition.BUDGET)
-    return replace(work_out(spec.game, spec.rules, answer), staging=staging)
+    return replace(work_out(game, spec.rules, answer), staging=staging)
+
+
+def _proof(spec: InstanceSpec, game: Reduction) -> Proof | None:
+    other = spec.other_gadget
+    gadget, limit = (other.gadget, other.budget) if other else (PAPER, plays.BUDGET)
+    if (other and not other.certify) or not lock_is_secure(game):
+        return None
+    return proof_of(gadget.mirrored() if game.mirror else gadget, [spec.rotation], limit)
 
 
 def _settle(spec: InstanceSpec, outcome: Outcome, made: Figure) -> None:
     """Whether any play clears the board. The certificate decides it; by default the search runs only to be drawn."""
-    game, proof = outcome.game, None
     drawn = not spec.show or "search" in map(str.lower, spec.show)
     asked = worth_searching(outcome) if spec.search is None else spec.search
     if asked and (drawn or spec.search):
         search_all_plays(outcome, spec.budget or clearing.BUDGET)
-    if outcome.answer.answer == "no" and lock_is_secure(game):
-        proof = proof_of(PAPER.mirrored() if game.mirror else PAPER, [spec.rotation])
-    made.verdicts[-1:-1] = clearing_verdicts(outcome, proof)
+    no, other = outcome.answer.answer == "no", not outcome.game.is_the_papers
+    proof = _proof(spec, outcome.game) if no or other else None
+    made.verdicts[-1:-1] = [
+        *clearing_verdicts(outcome, proof if no else None),
+        *[gadget_verdict(outcome, proof)] * other,
+    ]
     if proof:
-        made.certificates[""], made.results["search"] = proof["certificate"], False if asked else None
+        made.certificates[""] = proof["certificate"]
+        made.results["search"] = False if asked and no else None
     if outcome.search and outcome.search.found is not None:
         made.results["search"] = outcome.search.found
         made.parts.append(search_part(outcome.search.survivors))
 
 
 def figure(spec: InstanceSpec) -> Figure:
-    outcome = _outcome(spec)
+    other = spec.other_gadget
+    game, proof = reduction(spec, other) if other else (spec.game(), None)
+    outcome = _outcome(spec, game)
     game, parts, history = outcome.game, construction_parts(outcome), None
     if outcome.replay:
         parts += winning_parts(outcome, history := History(presented(game, outcome.replay)))
@@ -80,7 +119,8 @@ def figure(spec: InstanceSpec) -> Figure:
     pieces = [piece for run in game.runs[:3] + game.runs[-5:] for piece in run.pieces]
     verdicts = [*played_verdicts(spec, outcome), counts_verdict(game)]
     made = Figure(f"The game for {shown}", parts, verdicts, _results(outcome), pieces)
-    made.note, made.extras = change_note(game.instance), lecture_parts(spec, game, history)
-
+    made.note = f"{change_note(game.instance)} {other.credit if other else ''}".strip()
+    made.extras = lecture_parts(spec, game, history) | (gadget_parts(other.gadget, proof) if other else {})
+    made.game = lambda: game_data(game.board(), game.pieces(), outcome.rules, outcome.replay)
     made.deferred.append(lambda: _settle(spec, outcome, made))
     return made.finished() if spec.search else made

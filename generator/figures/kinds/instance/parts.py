@@ -2,16 +2,19 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 
 from ....draw.chart import line_chart
 from ....draw.layout import flow, number, plural
+from ....proof.certificate import Proof
+from ....proof.gadget import Gadget
 from ....proof.outcome import Outcome
 from ....reduction.construction import Reduction, reduce
 from ....reduction.strategy import reaches
 from ....rules.objectives import Objective
 from ....spec.games import InstanceSpec
-from ...drawings.construction import board_panel, partition_panel, sequence_panels
+from ...drawings.construction import board_panel, partition_panel, sequence_panels, units
 from ...drawings.gaps import USUAL_EPSILON, gap_part
 from ...drawings.moments import (
     Moment,
@@ -23,6 +26,7 @@ from ...drawings.moments import (
     run_starts,
 )
 from ...drawings.play import History
+from ...drawings.proof import proof_parts
 from ...model.changed_numbers import spelled, target_name
 from ...model.figure import Entry, Mark, Panel, Part, Table
 from ...model.verdict import status_of
@@ -44,7 +48,10 @@ def construction_parts(outcome: Outcome) -> list[Part]:
     table = Table("Counts", ("Statement", "What", "Formula", "Its value", "Counted"), counts)
     sizes = f"Here s = {game.s} and {t} = {number(game.target)}."
     title = {"yes": "The partition", "no": "No partition"}.get(outcome.answer.answer, "No partition was found")
-    units = f"A number *a* of the game takes *a* + 1 units of six rows, and a bucket holds exactly {t} + 3."
+    step, more = units(game)
+    heights = (
+        f"A number *a* of the game takes {step}*a* + {more} rows, and a bucket has room for {step}{t} + {3 * more}."
+    )
     return [
         Part("board", "The initial board", [board_panel(game)], sizes, [table]),
         Part(
@@ -53,7 +60,7 @@ def construction_parts(outcome: Outcome) -> list[Part]:
             sequence_panels(game),
             f"{plural(game.piece_count, 'piece')} in all.",
         ),
-        Part("partition", title, [partition_panel(game, outcome.buckets)], units),
+        Part("partition", title, [partition_panel(game, outcome.buckets)], heights),
     ]
 
 
@@ -70,11 +77,12 @@ def replay_table(outcome: Outcome) -> Table:
 
 def filling_part(game: Reduction, history: History) -> Part:
     frames, a = filling_panels(game, history), game.instance.numbers[0]
+    step, more = units(game)
     text = (
-        f"The first number, {spelled(game.instance, 0)}, raises its bucket by {6 * a + 6} rows and leaves it "
-        "in the shape in which it found it."
+        f"The first number, {spelled(game.instance, 0)}, raises its bucket by {step * a + more} rows and leaves it "
+        "at rest, as it found it."
     )
-    play = excerpt(history.play, 0, 5 * a + 5)
+    play = excerpt(history.play, 0, run_starts(game)[3])
     return Part("filling", "Filling a bucket", frames, text, play=play, arrange=lambda s: flow(s, -(-len(s) // 2), 0))
 
 
@@ -151,13 +159,20 @@ def lecture_parts(spec: InstanceSpec, game: Reduction, history: History | None) 
         panel = board_panel(reduce(spec.prepared, Objective.PLACED_PIECES, game.key, game.mirror), "survival-board")
         return Part("reservoir", "The board with a reservoir", [panel])
 
-    extras = {
-        "spelling": lambda: Part("spelling", "The piece sequence", sequence_panels(game, 6)),
-        "reservoir": reservoir,
-        "gap": lambda: gap_part(reduce(spec.prepared), USUAL_EPSILON),
-    }
+    extras = {"spelling": lambda: Part("spelling", "The piece sequence", sequence_panels(game, 6))}
+    if game.is_the_papers:
+        extras |= {"reservoir": reservoir, "gap": lambda: gap_part(reduce(spec.prepared), USUAL_EPSILON)}
     if history:
+        design = game.design
+        first, last = len(design.initiator + design.filler) + 1, len(design.terminator) + 1
         extras["filling"] = filling = cache(lambda: filling_part(game, history))
-        extras["opening"] = lambda: Part("opening", "The initiator and one filler", filling().panels[:9])
-        extras["closing"] = lambda: Part("closing", "The terminator", filling().panels[-3:])
+        extras["opening"] = lambda: Part("opening", "The initiator and one filler", filling().panels[:first])
+        extras["closing"] = lambda: Part("closing", "The terminator", filling().panels[-last:])
     return extras
+
+
+def gadget_parts(gadget: Gadget, proof: Proof | None) -> dict[str, Callable[[], Part]]:
+    """`soundness` is the whole case analysis if that is short, and otherwise the dead windows."""
+    if not proof:
+        return {}
+    return {"soundness": lambda: replace(proof_parts(gadget, proof)[0], name="soundness")}

@@ -2,6 +2,7 @@
 
 from ....draw.layout import number, plural
 from ....proof.certificate import Proof
+from ....proof.lock import picks
 from ....proof.outcome import Outcome
 from ....reduction.construction import Reduction
 from ....reduction.strategy import goal, reaches
@@ -9,7 +10,7 @@ from ....rules.objectives import Objective, Score
 from ....rules.pieces import Piece
 from ....spec.games import InstanceSpec
 from ...model.verdict import Verdict, status_of
-from ...model.words import models
+from ...model.words import hands, listed, models
 from ...proofs import proved_scope
 
 _THEOREMS = {
@@ -60,10 +61,12 @@ def played_verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
             if isinstance(score, Score)
             else f"The referee stops it at {score}."
         )
-        claim = f"The paper's strategy can {aim(game, spec.objective)}"
-        scope = f"{models(list(outcome.scores))}; this instance"
+        claim = f"""The {"paper's" if game.is_the_papers else "gadget's"} strategy can {aim(game, spec.objective)}"""
+        agility = f", with {hands(outcome.rules.agility)}" * bool(outcome.rules.agility)
+        scope = f"{models(list(outcome.scores))}{agility}; this instance"
         # The theorems promise nothing for slower hands, or for the height of a snake key.
-        promised = spec.agility not in (1, "hard-drop") and (game.key, spec.objective) != (Piece.RS, Objective.HEIGHT)
+        promised = game.is_the_papers and outcome.rules.agility not in (1, "hard-drop")
+        promised &= (game.key, spec.objective) != (Piece.RS, Objective.HEIGHT)
         verdicts.append(Verdict(status_of(wins), claim, scope, evidence, (_THEOREMS[spec.objective],) * promised, True))
     return verdicts
 
@@ -82,7 +85,7 @@ def _no_play(outcome: Outcome, proof: Proof) -> Verdict:
         "No play clears the board",
         proved_scope(proof["certificate"], "this instance"),
         evidence,
-        ("Theorem 5.16",),
+        ("Theorem 5.16",) * outcome.game.is_the_papers,
         True,
     )
 
@@ -90,23 +93,45 @@ def _no_play(outcome: Outcome, proof: Proof) -> Verdict:
 def clearing_verdicts(outcome: Outcome, proof: Proof | None) -> list[Verdict]:
     """`proof` is given for a no-instance whose lock is secure."""
     search, scope = outcome.search, f"{models([outcome.rules.rotation])}; this board, at its own height"
+    cited = ("Theorem 5.16",) * outcome.game.is_the_papers
     if outcome.found_play:
         evidence = "A search that sees only the pieces finds a way to fill every bucket."
         evidence += f" The referee replayed it: {tally(outcome.found_play.score)}."
-        return [Verdict("holds", "Some play fills every bucket", scope, evidence, ("Theorem 5.16",), True)]
+        return [Verdict("holds", "Some play fills every bucket", scope, evidence, cited, True)]
     if proof:
         return [_no_play(outcome, proof)]
     if search and search.found is False:
         evidence = f"A search that sees only the pieces finds that no play survives piece {len(search.survivors)}."
-        return [Verdict("holds", "No play clears the board", scope, evidence, ("Theorem 5.16",), True)]
-    undecided = Verdict("undecided", "Whether any play clears the board", scope, outcome.doubt)
+        return [Verdict("holds", "No play clears the board", scope, evidence, cited, True)]
+    doubt = outcome.doubt if search else "The gadget has no certificate; try `search: true`."
+    undecided = Verdict("undecided", "Whether any play clears the board", scope, doubt)
     return [undecided] if search or outcome.answer.answer == "no" else []
 
 
 def counts_verdict(game: Reduction) -> Verdict:
     counts = game.counts()
     agree = sum(count.expected == count.counted for count in counts)
+    if not game.is_the_papers:
+        evidence = listed([f"{number(count.counted)} {count.what}" for count in counts])
+        claim = "The sizes of the buckets and the lock match those of their pieces"
+        return Verdict(status_of(agree == len(counts)), claim, "this instance", f"There are {evidence}.", bounded=True)
     evidence = f"{agree} of {len(counts)} counts on Section 3's board and sequence match."
     statements = tuple(dict.fromkeys(count.statement for count in counts))
     claim = "The sizes and areas match the paper's formulas"
     return Verdict(status_of(agree == len(counts)), claim, "this instance", evidence, statements, True)
+
+
+def gadget_verdict(outcome: Outcome, proof: Proof | None) -> Verdict:
+    game, claim = outcome.game, "The gadget makes a reduction: its board clears for yes-instances, and for no others"
+    if not proof:
+        evidence = (
+            "No cheat was found, but nor was a certificate. Build it as `kind: gadget` to see how far it was searched."
+        )
+        return Verdict("undecided", claim, "every instance", evidence)
+    earlier = {piece for run in game.runs[:3] + game.runs[-3:-2] for piece in run.pieces}
+    evidence = (
+        f"The checker accepted a certificate of {plural(len(proof['rulings']), 'dead window')}. Of the "
+        f"{len(picks(game, earlier))} ways for the gadget's pieces to enter the lock, each sticks out further than the "
+        f"key, {game.piece(game.key)}. The areas come out, and the search has a play for every number."
+    )
+    return Verdict("holds", claim, f"{models([outcome.rules.rotation])}; every instance", evidence)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ....proof import lock
 from ....proof.fillability import BUCKET_PIECES
-from ....reduction.construction import KEYHOLES, Reduction
+from ....reduction.construction import Reduction
 from ....reduction.strategy import winning_play
 from ....rules.moves import Rules
 from ....rules.pieces import Piece
@@ -14,7 +14,7 @@ from ...model.figure import Finding, Part
 
 def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]]:
     panels = {}
-    for key in KEYHOLES:
+    for key in snake.design.keys:
         game = replace(snake, key=key)
         best = min(lock.picks(game, [key]), key=lambda pick: pick.above)
         panels[key] = pick_panel(f"key-{key.lower()}", game, best)

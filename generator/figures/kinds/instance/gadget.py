@@ -1,0 +1,76 @@
+"""The game for a gadget other than the paper's, or the reasons why that gadget gives no reduction."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ....proof.certificate import Proof
+from ....proof.completeness import Completeness, completeness
+from ....proof.lock import lock_is_secure, spare_cells
+from ....proof.planning import area_fault, design_of, plan_for
+from ....proof.soundness import Soundness
+from ....proof.witness import Witness
+from ....reduction.construction import Reduction
+from ....reduction.design import CLOSING, Design
+from ....rules.objectives import Objective
+from ....rules.pieces import Piece
+from ....spec.buckets import GadgetSpec
+from ....spec.fields import Invalid
+from ....spec.games import InstanceSpec, check_size
+from ...model.words import cells_text
+from ...proofs import judged_sound, searches_for
+
+SEARCHED_PIECES = 3000  # in a game where a route must be searched for, piece by piece
+
+
+def _refusal(*reasons: str) -> Invalid:
+    return Invalid(f"this gadget gives no reduction. {' '.join(reasons)}", "gadget")
+
+
+def _play(witness: Witness) -> str:
+    steps = [f"{piece} in bucket {at + 1} at {cells_text(cells)}" for at, piece, cells in witness.steps]
+    return "; ".join(steps) or "no piece at all"
+
+
+def _faults(spec: GadgetSpec, sound: Soundness, complete: Completeness) -> Iterator[str]:
+    if cheat := sound.counterexample:
+        yield f"It is unsound: a stray play of the number {cheat.number} leaves all buckets fillable: {_play(cheat)}."
+    if complete.unfillable:
+        yield f"It is incomplete: floor {complete.floor} can never be filled, since {complete.unfillable}."
+    elif complete.complete is False and complete.witness:
+        stuck = f"the number {complete.fails_at} cannot be played from floor {complete.floor}"
+        yield f"It is incomplete: {stuck}. The longest play is: {_play(complete.witness)}."
+    if len(spec.gadget.pieces) == len(Piece):
+        yield "It uses all seven pieces, so none is left for a key."
+    if fault := area_fault(spec.gadget):
+        yield f"Its areas do not come out: {fault}."
+    if cheat or complete.complete is False:
+        yield "To see it drawn, build the gadget alone, as `kind: gadget`."
+
+
+def _locked(spec: InstanceSpec, design: Design) -> Reduction:
+    """The game with the spec's key, or else with the first that works."""
+    game = spec.game(design)
+    games = [game] if spec.key else [replace(game, key=key) for key in design.keys]
+    secure = list(filter(lock_is_secure, games))
+    if not secure:
+        keys = " or ".join(game.piece(game.key) for game in games)
+        raise _refusal(f"No piece is left for a key: one of its own could pick the lock for {keys}.")
+    if spec.objective is Objective.HEIGHT and spare_cells(secure[0]):
+        raise Invalid("the key is a snake, which sticks out of its lock, so height does not carry over", "objective")
+    return secure[0]
+
+
+def reduction(spec: InstanceSpec, gadget: GadgetSpec) -> tuple[Reduction, Proof | None]:
+    """Raises Invalid. The proof is of the gadget before any mirroring."""
+    (search,) = searches_for(gadget, [spec.rotation])
+    (sound,), proof = judged_sound(gadget, [search])
+    if faults := list(_faults(gadget, sound, completeness(search))):
+        raise _refusal(*faults)
+    if not (plan := plan_for(search)):
+        raise Invalid("no play of every number was found within this gadget's `budget`; raise it", "gadget")
+    if not all(plan.ways[CLOSING].values()):
+        raise _refusal("It is incomplete: the closer, in its order, cannot fill the shortest bucket at rest.")
+    game = _locked(spec, design_of(gadget.gadget, gadget.name or "custom", plan))
+    if None in plan.tucks:
+        check_size(game, "numbers", SEARCHED_PIECES)
+    return game, proof
