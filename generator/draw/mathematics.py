@@ -12,6 +12,8 @@ _ATTRIBUTES = {"display", "stretchy", "fence", "form", "mathvariant", "width", "
 _RAISED = dict(zip("0123456789+−()ni", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱ", strict=True))
 _LOWERED = dict(zip("0123456789+−()ijksn", "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ᵢⱼₖₛₙ", strict=True))
 _SPACED = "=<>≤≥≠≈+−×·→∈"
+_CHILDREN = {"mfrac": 2, "msub": 2, "msup": 2, "mroot": 2, "msubsup": 3}
+_MISSING = "a brace or an argument is missing"
 _LIMITS = ("msubsup", "munderover")
 
 
@@ -26,10 +28,12 @@ def _parsed(latex: str, display: bool) -> Element:
     try:
         root = convert_to_element(latex, display="block" if display else "inline")
     except Exception:  # The library has no common base for its errors.
-        raise BadMathematics("a brace or an argument is missing") from None
+        raise BadMathematics(_MISSING) from None
     for element in root.iter():
         if re.fullmatch(r"\\[a-zA-Z]+", element.text or ""):
             raise BadMathematics(f"`{element.text}` is not known")
+        if len(element) != _CHILDREN.get(element.tag, len(element)):
+            raise BadMathematics(_MISSING)
         element.text = html.unescape(element.text or "")
         element.attrib = {key: value for key, value in element.attrib.items() if key in _ATTRIBUTES}
         if element.tag == "mo" and element.text == "/":  # Browsers would space it like a plus sign.

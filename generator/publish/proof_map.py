@@ -63,7 +63,7 @@ def proof_map(book: Book) -> Map | None:
         for key in row:
             x, s = (column[key] - min(column.values())) * ACROSS + 2, book.statements[key]
             nodes[key] = Node(
-                s, book.standings[key], round(x), n * DOWN + 2, wrap(s.title, 20, max_lines=3, placeholder="…")
+                s, book.standings[key], round(x), n * DOWN + 2, wrap(s.title, 18, max_lines=3, placeholder="…")
             )
     edges = []
     for key, below in nodes.items():

@@ -12,6 +12,8 @@ from ..rules.pieces import MIRROR, Cell, Cells, Piece, moved
 from .design import CLOSING, KEYHOLES, PAPERS, Design
 from .partition import Instance
 
+NARROWEST = 7  # columns in which a new I can turn under every model
+
 
 class Band(NamedTuple):
     """Rows, bottom first, that repeat."""
@@ -74,12 +76,12 @@ class Reduction:
 
     @property
     def width(self) -> int:
-        return self.lock[-1] + 4 * bool(self.reservoir)
+        return max(self.lock[-1] + 4 * bool(self.reservoir), NARROWEST)
 
     @property
     def shaft(self) -> int:
-        """The column under the lock, before mirroring. The keyhole's lower row must cover it."""
-        return self.lock[0 if self.key is Piece.LG else -1]
+        """The column under the lock, before mirroring. The key's foot and a snake's head must miss it."""
+        return self.lock[0 if self.key in (Piece.LG, Piece.LS) else -1]
 
     @property
     def lock_rows(self) -> int:

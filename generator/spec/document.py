@@ -21,7 +21,10 @@ Where = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DRAWINGS = ("rows", "repeat", "base")
 _PROSE = ("title", "caption")
-_OTHER_TEXT = ("label", "name", "text", "summary", "lead", "finding", "means", "about", "note", "statement", "id")
+_OTHER_TEXT = (
+    *("label", "name", "text", "summary", "lead", "finding", "means", "about", "note", "statement", "id"),
+    *("notes", "credit"),
+)
 _FREE_KEYS = ("says", "paper_panels", "claims")  # mappings whose keys are data, not field names
 _HIDDEN_ROW = re.compile(r"(?:^\s*|[-:,\[]\s+)(#[#._xiotjlszg01]*(?: [#._x])*)(?=$|[,\]]|\s+#)", re.IGNORECASE)
 # A bracketed list that ends a sentence. YAML allows nothing after the bracket.

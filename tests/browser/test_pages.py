@@ -14,6 +14,7 @@ CLIPPED = """[...document.querySelectorAll(".panel svg")].filter((svg) => svg.ch
 })"""
 SAMPLE = [
     *("index", "soundness", "gallery", "errata", "coverage", "glossary", "embed/yes-instance/play", "embed/c-03"),
+    *("rules", "every-size", "open-questions", "appendix-c", "map", "print"),
     *(f"figures/{name}" for name in ("yes-instance", "gadget", "c-11", "try-to-cheat", "variants", "puzzle-spin")),
 ]
 
@@ -90,14 +91,14 @@ def test_switching_the_rotation_model(visit):
 def test_filtering_the_gallery(visit):
     page = visit("gallery.html")
     shown = page.locator(".cards li:visible .label")
-    page.get_by_label("Search").fill("figure 1")
+    page.locator("[name=text]").fill("figure 1")
     assert shown.all_inner_texts() == ["Figure 1"]
-    page.get_by_label("Search").fill("lemma")
+    page.locator("[name=text]").fill("lemma")
     page.get_by_label("Verdict").select_option("fails")
     assert shown.all_inner_texts() == ["Lemma 7.2"]
-    page.get_by_label("Search").fill("gadget")
-    page.get_by_label("Piece").select_option("RS")
-    assert page.locator("output").inner_text().startswith("0 of")
+    page.locator("[name=text]").fill("gadget")
+    page.locator("[name=piece]").select_option("RS")
+    assert page.locator(".filter output").inner_text().startswith("0 of")
     page.wait_for_load_state("networkidle")
 
 
@@ -107,3 +108,35 @@ def test_snippets_hold_the_sites_address(visit, site):
     assert f'src="{site.as_uri()}/embed/c-03.html"' in page.locator("[data-site] code").first.inner_text()
     page.locator("[data-site] button").first.click()
     page.wait_for_function("/Copied|Selected/.test(document.querySelector('[data-site] button').textContent)")
+
+
+@pytest.mark.parametrize(
+    ("words", "target"),
+    [
+        ("C.11", "appendix-c.html#proposition-c-11"),
+        ("c1", "appendix-c.html#proposition-c-1"),
+        ("balcony", "glossary.html#balcony"),
+        ("lemma 5.14", "soundness.html#lemma-5-14"),
+        ("figure 7", "figures/unfillable-buckets.html"),
+    ],
+)
+def test_the_find_box(visit, site, words, target):
+    page = visit("figures/c-03.html", 360)
+    page.get_by_placeholder("Find").fill(words)
+    page.locator(".find a").first.wait_for()
+    assert (page.evaluate(OVERFLOW), serious_violations(page)) == (0, [])
+    page.keyboard.press("Enter")
+    page.wait_for_url(f"{site.as_uri()}/{target}", timeout=5000)
+
+
+def test_a_node_of_the_map_leads_to_its_statement(visit):
+    page = visit("map.html")
+    page.get_by_role("link", name="Corollary 5.3").hover()
+    assert page.locator(".map .lit").count() == 4
+    page.get_by_role("link", name="Corollary 5.3").click()
+    assert "No piece may stick out" in page.locator(":target").inner_text()
+
+
+def test_appendix_c_is_an_index(visit):
+    page = visit("appendix-c.html")
+    assert (page.locator(".index a").count(), page.evaluate("document.body.scrollHeight") < 5000) == (34, True)

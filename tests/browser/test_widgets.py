@@ -1,4 +1,14 @@
+import random
+
+import pytest
 from playwright.sync_api import expect
+
+from tests.helpers import run, write
+from tetrisproof.rules.board import Board
+from tetrisproof.rules.moves import Move, Rules
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.rules.referee import Referee
+from tetrisproof.rules.rotation import Rotation
 
 PICTURE = "document.querySelector('canvas').toDataURL()"
 # Records where the piece is drawn on every frame.
@@ -88,7 +98,7 @@ def test_a_cheat_is_caught_and_can_be_undone(visit):
     page.get_by_role("button", name="Bucket 3").click()
     place(page, INITIATOR[2])
     expect(message).to_contain_text("Bucket 3 is ruined: spurned notch")
-    assert (page.locator('.buckets [style*="--fault"]').count(), page.locator(".options button").count()) == (1, 0)
+    assert (page.locator('.field [style*="--fault"]').count(), page.locator(".options button").count()) == (1, 0)
     page.get_by_role("button", name="Undo").click()
     page.get_by_role("button", name="Bucket 1").click()
     for cells in [INITIATOR[2], *FILLERS, "[19,1] [19,2] [20,1] [20,2]", "[21,1] [21,2] [22,1] [22,2]"]:
@@ -103,3 +113,83 @@ def test_the_unsound_gadget_can_be_cheated(visit):
     page.get_by_role("button", name="Bucket 3").click()
     place(page, INITIATOR[0])
     expect(page.locator(".message")).to_contain_text("You cheated")
+
+
+MOVES = {"ArrowLeft": "left", "ArrowRight": "right", "ArrowDown": "drop", "x": "clockwise", "z": "counterclockwise"}
+PRESS = """(keys) => keys.map((key) => {
+  const field = document.querySelector(".field");
+  field.dispatchEvent(new KeyboardEvent("keydown", {key}));
+  return field.dataset.state;
+})"""
+NARROW = """kind: gadget
+initiator: RG
+filler: Sq LG Sq
+terminator: Sq I
+closer: RG
+shape: {base: ["..#", "..#", "..#"], repeat: ["..#", "..#", "..#", "...", "..."]}
+floors: [{rows: ["#.", "#."]}]
+explorer: true
+"""
+
+
+@pytest.mark.parametrize(
+    "rules",
+    [*map(Rules, Rotation), Rules(agility=2), Rules(agility="hard-drop")],
+    ids=lambda r: f"{r.rotation}-{r.agility}",
+)
+def test_the_referee_replays_every_key_press(visit, tmp_path, rules):
+    write(tmp_path, {"g.yaml": f"{NARROW}rotation: {rules.rotation}\nagility: {rules.agility or 'unlimited'}"})
+    assert run("build", "g.yaml", cwd=tmp_path).returncode == 0
+    page, rng, refused = visit("glossary.html"), random.Random(5), 0
+    page.goto((tmp_path / "site/embed/g/cheat.html").as_uri())
+    data = page.evaluate("tetrisproof['g/cheat']")
+    width, height, lefts = (data["game"][key] for key in ("width", "height", "lefts"))
+    rows = [(1 << width) - 1 - sum(row << left for left in lefts) for row in data["open"]]
+    floors = [(r, c + left) for start, left in zip(data["starts"], lefts, strict=True) for r, c in start["filled"]]
+    referee = Referee(Board(width, height, tuple(rows)).with_cells(floors), rules)
+    for _ in range(12):
+        keys, state, steered = rng.choices(list(MOVES), [2, 2, 2, 1, 1], k=120), referee.enter(Piece.RG), 0
+        for key, shown in zip(keys, page.evaluate(PRESS, keys), strict=True):
+            move = Move(MOVES[key])
+            count = 0 if move is Move.DROP else steered + 1
+            after = referee._too_agile(state, count) or referee.step(state, move)
+            state, steered = (state, steered) if isinstance(after, str) else (after, count)
+            refused += isinstance(after, str)
+            assert shown == ",".join(map(str, state[1:]))
+        page.evaluate(PRESS, [" "])
+        assert "not judged" not in page.locator(".message").inner_text()
+        page.evaluate(PRESS, ["u"])
+    assert refused > 100
+
+
+def test_the_initiator_is_played_with_keys_and_undone(visit):
+    page = visit("soundness.html")
+    message = page.locator(".message")
+    page.locator(".field").click()
+    for keys in (["ArrowDown"] * 2 + ["ArrowUp"] + ["ArrowLeft"] * 5, ["ArrowLeft"] * 4):
+        for key in [*keys, "Space"]:
+            page.keyboard.press(key)
+        expect(message).to_contain_text("now underflat" if "ArrowUp" in keys else "Sticks out")
+    page.keyboard.press("u")
+    expect(message).to_contain_text("now underflat")
+
+
+def test_a_piece_is_dragged_and_tapped(visit):
+    page = visit("embed/try-to-cheat/cheat.html", 360, has_touch=True)
+    field = page.locator(".field")
+    box, (_, row, column) = field.bounding_box(), map(int, field.get_attribute("data-state").split(","))
+    cell = box["width"] / 19
+    page.mouse.move(box["x"] + 100, box["y"] + 20)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 100 - 2.5 * cell, box["y"] + 20 + 2.5 * cell)
+    page.mouse.up()
+    field.tap()
+    page.get_by_role("button", name="Slide right").tap()
+    assert field.get_attribute("data-state") == f"1,{row - 2},{column - 1}"
+
+
+def test_a_circle_shows_its_buckets(visit):
+    page = visit("figures/gadget.html")
+    page.get_by_role("button", name="trigger-happy + unnamed").first.click()
+    expect(page.locator(".inside")).to_contain_text("with no way to the end")
+    assert page.locator(".inside svg").count() >= 1

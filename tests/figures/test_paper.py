@@ -1,13 +1,16 @@
 """The bundled figures against the paper's own drawings and claims."""
 
 import json
+import re
 
 import pytest
 
 from tests.helpers import ROOT, figure
 from tetrisproof.figures.compute import bundled
+from tetrisproof.publish.standing import standing
 from tetrisproof.resources import resource
 from tetrisproof.rules.pieces import cornered
+from tetrisproof.spec.source import slug
 
 PANELS = {panel["id"]: panel for panel in json.loads((ROOT / "tests/data/panels.json").read_text("utf-8"))["panels"]}
 
@@ -96,11 +99,30 @@ def test_the_front_page_counts_only_real_errata(site, reports):
     assert f"<strong>{count}</strong> errors, gaps and misprints" in (site / "index.html").read_text("utf-8")
 
 
-def test_coverage_does_not_confirm_a_statement_with_an_open_gap(site):
-    rows = (site / "coverage.html").read_text("utf-8").split("<tr>")
-    broken, mended = (next(row for row in rows if f">{name}</a>" in row) for name in ("Theorem 6.6", "Lemma 5.12"))
-    assert ("gap in the paper" in broken, "status holds" in broken) == (True, False)
-    assert ("gap in the paper" in mended, "status holds" in mended) == (True, True)
+def test_coverage_tells_the_levels_apart(site):
+    page = (site / "coverage.html").read_text("utf-8")
+    rows = {re.search(r">([\w. ]+)</a></th>", row)[1]: row for row in page.split("<tr>")[2:]}
+    bounded = {name for name, row in rows.items() if "<td>bounded" in row}
+    assert bounded == {"Lemma 5.9", *(f"Lemma B.{n}" for n in range(1, 8))}
+    assert {name for name, row in rows.items() if "<td>cited" in row} == {"Theorem 3.1", "Lemma A.2"}
+    assert all("<td>checked for every size" in rows[name] for name in ("Lemma 5.14", "Proposition C.11", "Fact 5.1"))
+    assert all("<td>argued" in rows[name] and "status holds" in rows[name] for name in ("Theorem 5.16", "Theorem 6.6"))
+    assert ("gap in the paper" in rows["Theorem 6.6"], "status fails" in rows["Lemma 7.2"]) == (True, True)
+
+
+def test_an_open_gap_leaves_a_statement_unconfirmed():
+    verdict = {"status": "holds", "statements": ["Lemma 1"], "bounded": False, "scope": ""}
+    for closed, words in (True, "checked for every size"), (False, "not shown"):
+        errata = [{"about": "Lemma 1", "kind": "gap", "closed": closed}]
+        record = {"statements": ["Lemma 1"], "report": {"verdicts": [verdict]}, "errata": errata}
+        assert standing("Lemma 1", [record]).words == words
+
+
+def test_every_statement_has_an_address_in_a_chapter(site):
+    names = re.findall(r"id: ((?!Figure)[^,]+),", (ROOT / "specs/paper/site.yaml").read_text("utf-8"))
+    chapters = "".join(path.read_text("utf-8") for path in site.glob("*.html") if path.name != "print.html")
+    assert len(names) == 77
+    assert [name for name in names if chapters.count(f' id="{slug(name)}"') != 1] == []
 
 
 def test_coverage_lists_every_statement(site):

@@ -7,8 +7,8 @@ import pytest
 from tests.helpers import pieces
 from tetrisproof.proof import lock, premises
 from tetrisproof.proof.gadget import PAPER
-from tetrisproof.reduction import construction, strategy
 from tetrisproof.reduction.construction import Reduction, reduce
+from tetrisproof.reduction.design import KEYHOLES, PAPERS
 from tetrisproof.reduction.partition import Instance
 from tetrisproof.rules.pieces import Piece
 
@@ -21,15 +21,18 @@ def test_the_lock_admits_only_its_key():
 
 
 def longer_filler(patch):
-    patch.setattr(construction, "FILLER", (*construction.FILLER, Piece.SQ))
+    patch.setitem(PAPERS.__dict__, "filler", PAPERS.filler * 2)
 
 
 def no_tuck(patch):
-    patch.setitem(strategy.IN_BUCKET, "initiator", tuple(d._replace(tuck=0) for d in strategy.IN_BUCKET["initiator"]))
+    (way,) = PAPERS.plan.ways["initiator"][0]
+    patch.setitem(
+        PAPERS.plan.ways, "initiator", {0: [way._replace(drops=tuple(d._replace(tuck=0) for d in way.drops))]}
+    )
 
 
 def key_for_an_lg(patch):
-    patch.setitem(construction.KEYHOLES, Piece.RG, ((-1, 3), (0, 1), (0, 2), (0, 3)))
+    patch.setitem(KEYHOLES, Piece.RG, ((-1, 3), (0, 1), (0, 2), (0, 3)))
 
 
 def no_roof(patch):

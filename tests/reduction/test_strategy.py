@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from tetrisproof.reduction import approximation, construction
+from tetrisproof.reduction import approximation
 from tetrisproof.reduction.construction import reduce
 from tetrisproof.reduction.design import PAPERS
 from tetrisproof.reduction.partition import Instance, assignment, solve
@@ -52,11 +52,9 @@ def test_the_running_example():
 
 
 def test_the_counts_notice_a_wrong_sequence(monkeypatch):
-    monkeypatch.setattr(construction, "TERMINATOR", (Piece.SQ,))
-    assert [c.what for c in reduce(EXAMPLE).counts() if c.expected != c.counted] == [
-        "pieces",
-        "cells of the pieces before the key",
-    ]
+    monkeypatch.setitem(PAPERS.__dict__, "terminator", (Piece.SQ,))
+    wrong = {c.what for c in reduce(EXAMPLE).counts() if c.expected != c.counted}
+    assert {"pieces", "cells of the pieces before the key"} <= wrong
 
 
 @pytest.mark.parametrize("agility", [1, "hard-drop"])

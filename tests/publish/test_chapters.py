@@ -1,0 +1,129 @@
+"""Chapters in Markdown: what they can hold, and how they fail."""
+
+import re
+
+import pytest
+
+from tests.helpers import BUCKET, YES, run, write
+from tests.publish.test_site import Page, broken_links
+from tetrisproof.draw.mathematics import plain
+
+FRONT = "---\nkind: chapter\ntitle: Notes\n---\n"
+SPECS = {"game.yaml": YES, "bucket.yaml": BUCKET + "statements: [Lemma 1]"}
+CIRCLE = "::: lemma 1\n:::\n::: proof\n[[Lemma 2]]\n:::\n::: lemma 2\n:::\n::: proof\n[[Lemma 1]]\n:::"
+
+
+def build(folder, text, **more):
+    write(folder / "specs", SPECS | {"1-notes.md": FRONT + text, "README.md": "# Not a chapter"} | more)
+    return run("build", "specs", cwd=folder)
+
+
+def page(folder, text, **more):
+    result = build(folder, text, **more)
+    assert (result.returncode, result.stderr, list(broken_links(folder / "site"))) == (0, "", [])
+    return (folder / "site/notes.html").read_text("utf-8")
+
+
+def test_figures_results_references_and_mathematics(tmp_path):
+    text = """It has {{game.pieces}} pieces, a [[balcony]], and $T/4 < a_i$. It costs $5 or $6.
+See [[figure:bucket|this]].
+
+::: figure game play
+Mine, with {{game.partition.1}}.
+:::
+
+::: figure game frame-01 frame-02 | sizes
+:::
+"""
+    html = page(tmp_path, text)
+    for part in (
+        *("It has 153 pieces", 'href="glossary.html#balcony"', "<msub><mi>a</mi><mi>i</mi></msub>", "$5 or $6"),
+        *(">this</a>", "Mine, with 3, 3, 4.", 'data-player="game/play"', "assets/player.js"),
+    ):
+        assert part in html
+    claims = re.findall(r'<p class="verdict">.*?<span[^>]*>(\w+ \S+ \w+)', html)
+    assert (claims, html.count("<svg")) == (["The paper&#39;s strategy", "The sizes and"], 3)
+
+
+def test_a_result_follows_its_spec_through_the_cache(tmp_path):
+    assert "82 rows" in page(tmp_path, "{{game.rows}} rows")
+    assert "118 rows" in page(tmp_path, "{{game.rows}} rows", **{"game.yaml": "kind: instance\nnumbers: 5 5 6"})
+
+
+def test_standing_is_computed_and_passed_on(tmp_path):
+    def stated(number, proof):
+        return f"::: lemma {number} Title\nText.\n:::\n" + f"::: proof\n{proof}\n:::\n" * bool(proof)
+
+    proofs = ["", "", "", "", "[[Lemma 1]]", "[[Lemma 5]], [[Lemma 2]]", "[[Lemma 3]]", "[[Lemma 4]]"]
+    specs = {
+        "no.yaml": "kind: bucket\nrows: ['#..', '.#.', '###']\nstatements: [Lemma 3]",
+        "game.yaml": "kind: gadget\ninitiator: I LG Sq\nfiller: LG LS LG LG Sq\nterminator: Sq Sq\nnotches: 2\n"
+        "certify: false\nstatements: [Lemma 2]",
+    }
+    html = page(tmp_path, "".join(stated(*pair) for pair in enumerate(proofs, 1)), **specs)
+    assert re.findall(r'class="standing [^>]*>([^<]*)', html) == [
+        *("checked for every size", "bounded", "false", "only stated"),
+        *("argued here from checked steps", "bounded", "not shown", "not shown"),
+    ]
+    assert 'data-ends="lemma-5 lemma-6"' in (tmp_path / "site/map.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "cause"),
+    [
+        ("One\ntwo [[Lemma 9]]", 6, "no statement or term is called `Lemma 9`"),
+        ("| a |\n|---|\n| b |\n| [[balcny]] |", 8, "did you mean `balcony`"),
+        ("[[figure:gam]]", 5, "did you mean `game`"),
+        ("[[chapter:other]]", 5, "no chapter"),
+        ("\n{{game.peices}}", 6, "did you mean `pieces`"),
+        ("{{game}}", 5, "is not one result"),
+        ("::: figure game bord\n:::", 5, "did you mean `board`"),
+        ("::: figure game | nonsense\n:::", 5, "no verdict of game has `nonsense`"),
+        ("::: figure game\n\nText", 5, "never closed"),
+        ("::: certificate bucket\n:::", 5, "has no certificate"),
+        ("::: lema 1\n:::", 5, "did you mean `lemma`"),
+        ("::: proof\n:::", 5, "must follow a statement"),
+        ("::: lemma 1\n:::\n::: lemma 1\n:::", 7, "also stated at"),
+        (CIRCLE, 5, "circular"),
+        ("a\nb $\\frac{1$", 6, "a brace or an argument is missing"),
+        ("$\\nonsense$", 5, "`\\nonsense` is not known"),
+        ("a\x05", 5, "control character"),
+    ],
+)
+def test_a_mistake_names_its_file_and_line_and_writes_nothing(tmp_path, text, line, cause):
+    result = build(tmp_path, text)
+    assert (result.returncode, f"notes.md:{line}:" in result.stderr, cause in result.stderr) == (2, True, True), result
+    assert not (tmp_path / "site").exists()
+
+
+def test_a_chapter_needs_front_matter_and_a_free_name(tmp_path):
+    write(tmp_path, {"bare.md": "# Hello", "map.md": FRONT, "a.yaml": "kind: chapter\ntitle: A"})
+    for name, cause in ("bare.md", "starts with"), ("map.md", "already has a page"), ("a.yaml", "is a Markdown file"):
+        assert cause in run("build", name, cwd=tmp_path).stderr
+
+
+def test_what_a_chapter_says_stays_text(tmp_path):
+    bad = '<script>alert(1)</script><img src=x onerror="alert(1)">'
+    text = (
+        f"{bad} [a](javascript:alert(1)) [[balcony|{bad}]] $\\text{{{bad}}}$ $\\href{{javascript:alert(1)}}{{x}}$\n"
+        f"&#5;0&#6;\n\n## {bad}\n::: lemma 1 {bad}\n:::\n::: answer {bad}\n`{{{{x}}}}` [[1, 2]]\n:::\n"
+    )
+    html = page(tmp_path, text)
+    assert ('javascript:alert(1)"' in html, "<code>{{x}}</code> [[1, 2]]" in html) == (False, True)
+    for name in ("notes", "print"):
+        for tag, attributes in Page(tmp_path / f"site/{name}.html").tags:
+            assert (tag != "script" or attributes["src"].endswith(".js"), tag != "img") == (True, True)
+
+
+def test_mathematics_in_a_caption_and_on_a_slide(tmp_path):
+    write(tmp_path, {"a.yaml": BUCKET + "caption: Is $x^2$ more than $\\frac{1$?"})
+    assert run("build", "a.yaml", cwd=tmp_path).returncode == 0
+    assert "</math></span> more than" in (tmp_path / "site/figures/a.html").read_text("utf-8")
+    text = r"$\frac{T}{4} < a_i \le p^{1-\varepsilon} + x^2$ for $5 or $6"
+    assert plain(text) == "T/4 < aᵢ ≤ p^(1−ε) + x² for $5 or $6"
+
+
+def test_a_new_project_has_a_chapter(tmp_path):
+    run("new", "p", cwd=tmp_path)
+    assert run("build", "specs", cwd=tmp_path / "p").returncode == 0
+    assert 'id="lemma-1"' in (tmp_path / "p/site/notes.html").read_text("utf-8")
