@@ -2,13 +2,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site slides test lint bench clean
+.PHONY: site slides workbench test lint bench clean
 
 site: .venv/core
 	$(BIN)/tetrisproof build
 
 slides: .venv/dev
 	$(BIN)/tetrisproof build --slides
+
+workbench: .venv/core
+	$(BIN)/tetrisproof build --workbench
 
 test: .venv/dev
 	$(BIN)/pytest -n auto

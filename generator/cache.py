@@ -51,6 +51,29 @@ def default_folder() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "tetrisproof"
 
 
+def read_entry(folder: Path | None, key: str) -> Any:
+    """None if it is missing or damaged."""
+    if folder:
+        with suppress(OSError, ValueError, EOFError):
+            stored = (folder / key).read_bytes()
+            if hashlib.sha256(key.encode() + stored[32:]).digest() == stored[:32]:
+                return marshal.loads(stored[32:])
+    return None
+
+
+def write_entry(folder: Path | None, key: str, value: Any) -> None:
+    if not folder:
+        return
+    data, partial = marshal.dumps(value), folder / f"{key}.{os.getpid()}"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        partial.write_bytes(hashlib.sha256(key.encode() + data).digest() + data)
+        partial.replace(folder / key)
+    except OSError:
+        with suppress(OSError):
+            partial.unlink()
+
+
 class Cache:
     """With no folder, it remembers nothing."""
 
@@ -62,24 +85,10 @@ class Cache:
         return self._root / f"{_PREFIX}{engine_digest()[:24]}" if self._root else None
 
     def get(self, key: str) -> Any:
-        if self.folder:
-            with suppress(OSError):
-                stored = (self.folder / key).read_bytes()
-                if hashlib.sha256(key.encode() + stored[32:]).digest() == stored[:32]:
-                    return marshal.loads(stored[32:])
-        return None
+        return read_entry(self.folder, key)
 
     def put(self, key: str, value: Any) -> None:
-        if not self.folder:
-            return
-        data, partial = marshal.dumps(value), self.folder / f"{key}.{os.getpid()}"
-        try:
-            self.folder.mkdir(parents=True, exist_ok=True)
-            partial.write_bytes(hashlib.sha256(key.encode() + data).digest() + data)
-            partial.replace(self.folder / key)
-        except OSError:
-            with suppress(OSError):
-                partial.unlink()
+        write_entry(self.folder, key, value)
 
     def prune(self) -> None:
         """Drop old entries, and all but the latest few versions of the engine."""

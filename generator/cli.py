@@ -29,6 +29,9 @@ _theme = click.option(
     "--theme", type=click.Choice(["light", "dark", "print"], False), default="light", help="`print` is greyscale."
 )
 _width = click.option("--width", type=click.IntRange(16, 16000), help="The width of a PNG, in pixels.")
+_workbench = click.option(
+    "--workbench", is_flag=True, help="Add a page that runs the engine in the browser. Needs npm."
+)
 _no_cache = click.option("--no-cache", is_flag=True, help="Compute everything afresh, and store nothing.")
 
 
@@ -109,6 +112,7 @@ def commands() -> None:
 @_specs
 @click.option("-o", "--output", type=_PATH, default="site", show_default=True, help="The output folder.")
 @click.option("--slides", is_flag=True, help="Also write PNG, PDF, TikZ and PPTX, and the lecture deck.")
+@_workbench
 @_instance_options
 @_names
 @_theme
@@ -120,6 +124,7 @@ def build(
     specs: tuple[Path, ...],
     output: Path,
     slides: bool,
+    workbench: bool,
     names: str,
     theme: str,
     width: int | None,
@@ -144,7 +149,7 @@ def build(
     paths = list(specs) if specs or _given(instance) else bundled_specs(slides)
     sources, problems = _sources(paths, instance)
     building.check_folder(output, [*paths, *(Path(s.label) for s in sources if Path(s.label).is_file())])
-    options = building.Options(Look(slides, names, theme, width), jobs, _cache(no_cache), force, _progress)
+    options = building.Options(Look(slides, names, theme, width), jobs, _cache(no_cache), force, _progress, workbench)
     written, failures, computed = building.build(sources, problems, output, options)
     _fail([*failures, f"Nothing was written to {output}."] if failures else [])
     assert written
@@ -272,7 +277,8 @@ def new(folder: Path) -> None:
 @commands.command()
 @_specs
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 picks a free one.")
-def serve(specs: tuple[Path, ...], port: int) -> None:
+@_workbench
+def serve(specs: tuple[Path, ...], port: int, workbench: bool) -> None:
     """Preview a site on this machine, rebuilding when a spec changes."""
     from contextlib import suppress
     from tempfile import TemporaryDirectory
@@ -282,7 +288,7 @@ def serve(specs: tuple[Path, ...], port: int) -> None:
     from .resources import bundled_specs
 
     with TemporaryDirectory(prefix="tetrisproof-") as scratch, suppress(KeyboardInterrupt):
-        options = Options(cache=_cache(False), progress=_progress)
+        options = Options(cache=_cache(False), progress=_progress, workbench=workbench)
         serving.serve(serving.Preview(specs or bundled_specs(), Path(scratch) / "site", options, click.echo), port)
 
 

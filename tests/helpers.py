@@ -5,6 +5,10 @@ import shutil
 import subprocess
 import sys
 import textwrap
+import threading
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
@@ -107,3 +111,22 @@ def need(*names):
     if os.environ.get("TETRISPROOF_REQUIRE_TOOLS"):
         pytest.fail(f"{names[0]} is not installed")
     pytest.skip(f"{names[0]} is not installed; .ci/run installs it")
+
+
+@contextmanager
+def served(folder):
+    """The folder's address on loopback. Its server has no type for WebAssembly, as many have not."""
+
+    class Handler(SimpleHTTPRequestHandler):
+        extensions_map = {".wasm": "text/plain", ".mjs": "text/javascript", ".js": "text/javascript"}  # noqa: RUF012
+
+        def log_message(self, *_):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=folder)) as server:
+        server.handle_error = lambda *_: None  # A stopped worker hangs up.
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}"
+        finally:
+            server.shutdown()

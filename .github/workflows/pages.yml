@@ -21,8 +21,9 @@ jobs:
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
+      - uses: actions/setup-node@v7
       - run: pip install ".[slides]"
-      - run: tetrisproof build --slides
+      - run: tetrisproof build --slides --workbench
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..cache import remembered
 from ..proof import plays
-from ..proof.certificate import Certificate, Proof, prove, reflected
+from ..proof.certificate import Certificate, Proof, checked, prove, reflected
 from ..proof.gadget import Gadget
 from ..proof.plays import Search
 from ..proof.prover import describe
@@ -15,11 +15,16 @@ from ..rules.rotation import Rotation
 from ..spec.buckets import GadgetSpec
 from .model.words import models
 
+HINTS: list[Certificate] = []  # tried before any search, and believed only if the checker accepts them
+
 
 def _for_models(gadget: Gadget, models: tuple[Rotation, ...], limit: int) -> Proof | None:
     own, mirrored = (json.dumps(describe(g)) for g in (gadget, gadget.mirrored()))
 
     def find() -> Proof | None:
+        for hint in HINTS:
+            if (json.dumps(hint["gadget"]), hint["models"]) == (own, list(models)) and (proof := checked(hint)):
+                return proof
         # Of a gadget and its mirror image only one is searched, whichever is asked for.
         if mirrored < own and len(models) == len(Rotation):
             other = _for_models(gadget.mirrored(), models, limit)

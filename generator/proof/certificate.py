@@ -131,8 +131,12 @@ def reflected(proof: Proof, gadget: Gadget) -> Proof | None:
         }
         for entry in proof["certificate"]["windows"]
     ]
+    return checked(proof["certificate"] | {"gadget": describe(gadget), "windows": windows})
+
+
+def checked(certificate: Certificate) -> Proof | None:
     try:
-        return _accepted(proof["certificate"] | {"gadget": describe(gadget), "windows": windows})
+        return _accepted(certificate)
     except Rejected:
         return None
 

@@ -24,13 +24,18 @@ def _theme_css() -> str:
     return f"{variables(light)}@media screen and (prefers-color-scheme: dark) {{\n{variables(dark)}{recolour}}}\n"
 
 
-def assets() -> dict[str, bytes]:
-    """What scripts share is copied into each, so that an embed page loads only one."""
-    folder = resource("templates") / "assets"
+def scripts(name: str) -> dict[str, bytes]:
+    """The files of a folder of templates. What scripts share is copied into each, so that a page loads only one."""
+    folder = resource("templates") / name
 
     def included(match: re.Match[str]) -> str:
         return textwrap.indent((folder / match[2]).read_text("utf-8"), match[1])
 
     texts = {path.name: path.read_text("utf-8") for path in sorted(folder.iterdir()) if path.is_file()}
-    texts["site.css"] = _theme_css() + texts["site.css"]
-    return {f"assets/{name}": _INCLUDE.sub(included, text).encode() for name, text in texts.items()}
+    return {name: _INCLUDE.sub(included, text).encode() for name, text in texts.items()}
+
+
+def assets() -> dict[str, bytes]:
+    files = scripts("assets")
+    files["site.css"] = _theme_css().encode() + files["site.css"]
+    return {f"assets/{name}": data for name, data in files.items()}

@@ -35,6 +35,7 @@ class Options:
     cache: Path | None = None
     force: bool = False
     progress: Progress = _silent
+    workbench: bool = False
 
 
 class Built(NamedTuple):
@@ -151,12 +152,34 @@ def _records(
     return [(sources[n], record) for n in range(len(sources)) for record in records[n]], len(specs)
 
 
+def _runtime(cache: Path | None) -> dict[str, bytes]:
+    from .workbench.runtime import runtime
+
+    return runtime(cache)
+
+
+def _site(records: list[tuple[Source, Any]], runtime: dict[str, bytes] | None, options: Options) -> dict[str, bytes]:
+    from .pages import Site
+
+    outline = next((record["site"] for _, record in records if "site" in record), None)
+    chapters = [(source.label, record) for source, record in records if "chapter" in record]
+    site = Site(outline, [record for _, record in records if "files" in record], chapters)
+    if runtime:
+        from .workbench.files import workbench
+
+        site.add_workbench(*workbench(runtime, options.cache))
+    return site.build()
+
+
 def build(sources: Sequence[Source], problems: list[Problem], folder: Path, options: Options) -> Built:
     """`problems` are those already met while reading the sources."""
     setting = digest(options.look, options.look.slides and fonts.installed())
     cache, keys = Cache(options.cache), [_key(source, setting) for source in sources]
-    if not problems and (sums := cache.get(digest(keys))) and output.is_current(folder, sums):
+    whole = digest(keys, options.workbench and tree_digest(resource("specs")))
+    if not problems and (sums := cache.get(whole)) and output.is_current(folder, sums):
         return Built(output.Written(0, 0, sums), [], 0)
+    # Fetching comes first, so that a missing network is found before any long work.
+    fetched = _runtime(options.cache) if options.workbench and not problems else None
     records, computed = _records(sources, keys, list(problems), cache, options)
     if reserved := list(_reserved(records)):
         raise SpecError(reserved)
@@ -167,13 +190,9 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     failures = [f"{s.label}:{r['line']}: {failure}" for s, r in figures for failure in r["report"]["failures"]]
     if failures:
         return Built(None, failures, computed)
-    from .pages import Site
-
-    outline = next((record["site"] for _, record in records if "site" in record), None)
-    chapters = [(source.label, record) for source, record in records if "chapter" in record]
-    files = Site(outline, [record for _, record in figures], chapters).build()
+    files = _site(records, fetched, options)
     written = output.write_site(folder, files, options.force)
     if not doubts:
-        cache.put(digest(keys), written.checksums)
+        cache.put(whole, written.checksums)
     cache.prune()
     return Built(written, [], computed)

@@ -67,6 +67,7 @@ class Exhibit:
         self.style, self.formats = Style(names=look.names), list(FORMATS) if look.slides else ["svg"]
         self.folder = f"figures/{figure.name}"
         self.files: dict[str, bytes] = {}
+        self.widgets: dict[str, str] = {}  # the data of each, as JSON
 
     def _panel(self, panel: Panel, scene: Scene) -> dict[str, Any]:
         path = f"{self.folder}/panels/{panel.name}.svg"
@@ -114,7 +115,7 @@ class Exhibit:
         if data := part.explorer or (part.play and player_data(part.play)) or self._circles(part):
             view.widget = "explorer" if part.explorer else "player" if part.play else "circles"
             view.key = f"{figure.name}/{part.name}"
-            text = self.style.words(json.dumps(data, separators=(",", ":")))
+            self.widgets[view.key] = text = self.style.words(json.dumps(data, separators=(",", ":")))
             self.files[f"{stem}.js"] = f"(window.tetrisproof ??= {{}})[{json.dumps(view.key)}] = {text};\n".encode()
         return view
 
@@ -203,6 +204,7 @@ def exhibit(loaded: Loaded, look: Look) -> Record:
         body=html.render("body.html", blocks=blocks, snippets=snippets, spec=loaded.document.text, **shared),
         parts=[view.record() for view in views],
         certificates=list(certificates),
+        spec=loaded.document.text,
         errata=errata,
         scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
         files=maker.files,

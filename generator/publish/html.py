@@ -67,7 +67,7 @@ def environment() -> Environment:
         auto_reload=False,
     )
     env.filters |= {"markdown": markdown, "glossed": glossed, "case_link": case_link, "balanced": balanced}
-    env.filters["split_case"] = lambda key: key.split(" in ", 1)
+    env.filters |= {"split_case": lambda key: key.split(" in ", 1), "pair": lambda word: (word, word)}
     env.globals |= {"root": ROOT, "version": __version__}
     return env
 

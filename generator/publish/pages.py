@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from ..errors import Problem, SpecError
+from ..errors import Problem, SpecError, UsageError
 from ..resources import PACKAGE
 from ..spec.site import OWN_PAGES
 from ..spec.source import slug
@@ -60,7 +60,7 @@ class Site:
         self, outline: dict[str, Any] | None, records: list[Record], written: list[tuple[str, ChapterRecord]]
     ) -> None:
         """`written` pairs each Markdown chapter with its file. Raises SpecError if one has a broken reference."""
-        self.site = dict(outline or _NO_SITE)
+        self.site: dict[str, Any] = (outline or _NO_SITE) | {"workbench": False}
         self.site["title"] = self.site["title"] or "Tetris, checked by machine"
         self.by_name = {record["name"]: record for record in records}
         self.files = {path: data for record in records for path, data in record["files"].items()}
@@ -102,6 +102,15 @@ class Site:
             "own": chapter["figures"],
             "figures": list(dict.fromkeys([*typesetter.placed, *chapter["figures"]])),
         }
+
+    def add_workbench(self, files: dict[str, bytes], values: dict[str, Any]) -> None:
+        if any(chapter["name"] == "workbench" for chapter in self.chapters):
+            raise UsageError("a chapter is called `workbench`, which --workbench needs for its page; rename it")
+        self.site["workbench"] = True
+        self.navigation.insert(0, ("Workbench", "workbench.html"))
+        self.files |= files
+        scripts = [*(f"assets/{name}.js" for name in ("player", "explorer", "circles")), "workbench/workbench.js"]
+        self.page("workbench.html", "workbench.html", scripts=scripts, **values)
 
     def page(self, path: str, template: str, **values: Any) -> None:
         def case(match: re.Match[str]) -> str:

@@ -55,6 +55,7 @@ class Record(TypedDict):
     body: str
     parts: list[PartRecord]
     certificates: list[str]
+    spec: str
     errata: list[ErratumRecord]
     scripts: list[str]
     files: dict[str, bytes]

@@ -19,6 +19,8 @@ from .build import Options, build
 
 HOST = "127.0.0.1"
 POLL_SECONDS = 0.3
+# Windows takes these from its registry, which often has them wrong.
+_TYPES = {".wasm": "application/wasm", ".mjs": "text/javascript", ".js": "text/javascript", ".css": "text/css"}
 _RELOAD = """<script>setInterval(async () => {
   try { if (await (await fetch("/.revision")).text() !== "%d") location.reload(); } catch {}
 }, 500);</script>"""
@@ -49,6 +51,8 @@ class Preview:
 
 def _handler(preview: Preview) -> type[SimpleHTTPRequestHandler]:
     class Handler(SimpleHTTPRequestHandler):
+        extensions_map = SimpleHTTPRequestHandler.extensions_map | _TYPES
+
         def __init__(self, *args: Any) -> None:
             super().__init__(*args, directory=str(preview.folder))
 

@@ -2,9 +2,10 @@
 "use strict";
 (() => {
   // include shared/make.js
+  // include shared/each.js
   const DIAMETER = 36;
 
-  for (const widget of document.querySelectorAll("[data-circles]")) {
+  eachWidget("[data-circles]", (widget) => {
     const { spots, drawings } = window.tetrisproof[widget.dataset.circles];
     const svg = widget.querySelector("svg"), { width, height } = svg.viewBox.baseVal;
     const words = make("p", { role: "status" }, "Pick a circle to see the buckets that it stands for.");
@@ -22,5 +23,5 @@
     svg.replaceWith(holder);
     holder.append(svg, ...buttons);
     widget.append(make("div", { className: "inside" }, words, shown));
-  }
+  });
 })();

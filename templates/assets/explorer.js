@@ -2,6 +2,7 @@
 "use strict";
 (() => {
   // include shared/make.js
+  // include shared/each.js
   // include shared/drawing.js
   // include shared/falling.js
 
@@ -181,5 +182,5 @@
     show();
   }
 
-  document.querySelectorAll("[data-explorer]").forEach(mount);
+  eachWidget("[data-explorer]", mount);
 })();

@@ -5,6 +5,7 @@
   const calm = matchMedia("(prefers-reduced-motion: reduce)");
   const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
   // include shared/make.js
+  // include shared/each.js
 
   // Step 0 is the start, step n shows piece n in place, and the last step is the board at the end.
   class Play {
@@ -253,7 +254,7 @@
       if (step !== shown) describe();
       if (step === play.last) return pause();
       paint(calm.matches ? 1 : 1 - Math.exp((-passed * speed.value) / 110));
-      if (playing || elapsed < duration()) frame = requestAnimationFrame(tick);
+      if (widget.isConnected && (playing || elapsed < duration())) frame = requestAnimationFrame(tick);
       else paint();
     }
 
@@ -325,5 +326,5 @@
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", fit);
   }
 
-  document.querySelectorAll("[data-player]").forEach(mount);
+  eachWidget("[data-player]", mount);
 })();

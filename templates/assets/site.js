@@ -47,6 +47,12 @@
     node.onpointerleave = node.onblur = light(false);
   }
 
+  document.querySelector(".own")?.addEventListener("submit", (event) => {
+    const { value, placeholder } = event.target.elements.numbers;
+    event.preventDefault();
+    location.href = `${event.target.action}#numbers=${encodeURIComponent(value.trim() || placeholder)}`;
+  });
+
   const form = document.querySelector(".filter");
   if (form) {
     const cards = [...document.querySelectorAll(".cards li")];

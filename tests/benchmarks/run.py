@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.benchmarks import games
+from tests.benchmarks import games, workbench
 from tests.helpers import COMMAND, plain_placements, random_board, write
 from tetrisproof.reduction.construction import reduce
 from tetrisproof.reduction.partition import Instance
@@ -66,7 +66,7 @@ def paper():
 
     for folder in ("paper", "examples"):
         shutil.copytree(resource("specs") / folder, Path("specs") / folder)
-    report("cold build of the paper", seconds("build", "specs", runs=2, before=cold), "s", 18)
+    report("cold build of the paper", seconds("build", "specs", runs=2, before=cold), "s", 10)
     if sys.platform == "linux":
         report("its memory, all processes", peak_megabytes("build", "--no-cache", "-o", "other"), "MB", 500)
     report("rebuild with no change", seconds("build", "specs"), "s", 0.5)
@@ -102,8 +102,13 @@ def placements():
 
 def searches():
     for rotation in PAPER_MODELS:
-        write(Path(), {"gadget.yaml": f"{GADGET}rotation: {rotation}\nexpect: sound"})
+        write(Path(), {"gadget.yaml": f"{GADGET}rotation: {rotation}\ncertify: false\nexpect: sound"})
         report(f"the paper's gadget at 6 notches, {rotation.label}", seconds("check", "gadget.yaml"), "s", 3)
+    start = time.perf_counter()
+    subprocess.run(
+        [sys.executable, "site/proof/verify.py", "site/proof/every-size.json"], check=True, capture_output=True
+    )
+    report("the checker, on the paper's certificate", time.perf_counter() - start, "s", 10)
     write(Path(), {"no.yaml": "kind: instance\nnumbers: 5 5 5 5 5 7\nexpect: {search: false}"})
     report("the T = 16 no-instance", seconds("check", "no.yaml"), "s", 15)
 
@@ -132,8 +137,12 @@ def scaling():
         lists = [[a * k for a in triple] * s for k in (1, 10)]
         few, many = (reduce(Instance(tuple(numbers))).piece_count for numbers in lists)
         small, large = (seconds("check", "-n", ",".join(map(str, numbers)), runs=2) for numbers in lists)
-        report(f"a yes-instance of {many:,} pieces in {s} buckets", large, "s", 10)
+        report(f"a yes-instance of {many:,} pieces in {s} buckets", large, "s", 4)
         report(f"that against {few:,} pieces", large / small, "×", 15)
+    million = ("build", "-n", "27000,29000,31000," * 2, "--no-cache", "-o", "million")
+    report("`build` of a yes-instance of 1,000,538 pieces", seconds(*million, runs=1), "s", 40)
+    if sys.platform == "linux":
+        report("its memory", peak_megabytes(*million), "MB", 1000)
     kinds = [
         "kind: bucket\nrows: ['##.', '##.', '##.', '##.']\npiece: LG",
         "kind: instance\nnumbers: 3 3 4 3 3 4",
@@ -146,11 +155,19 @@ def scaling():
     report("500 user specs against 50", times[1] / times[0], "×", 11)
 
 
+def in_the_browser():
+    seconds("build", "-n", "3,3,4", "--workbench", "-o", "bench", runs=1)
+    megabytes, first, edit = workbench.measure(Path("bench"))
+    report("the workbench's download, compressed", megabytes, "MB", 10)
+    report("its first figure", first, "s", 6)
+    report("an edit of its numbers", edit, "s", 0.5)
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         os.environ["TETRISPROOF_CACHE"] = str(Path(scratch) / "cache")
         print("| work | measured | target |\n|---|---|---|")
-        for measure in (paper, placements, searches, lectures, small_games, scaling):
+        for measure in (paper, placements, searches, lectures, small_games, scaling, in_the_browser):
             measure()
     sys.exit(bool(missed))

@@ -1,0 +1,96 @@
+"""What the page asks of the engine. This runs in the browser's worker, and once in a build for the first figure."""
+
+import json
+import warnings
+from typing import Any
+
+import yaml
+from markupsafe import Markup
+
+from ...draw.export import export
+from ...errors import Doubt, SpecError, TetrisproofError
+from ...figures.compute import compute
+from ...figures.model.figure import Figure
+from ...figures.selection import select
+from ...spec.buckets import BucketSpec
+from ...spec.games import GameSpec, InstanceSpec
+from ...spec.load import Loaded, load
+from ...spec.source import Source
+from .. import html
+from ..exhibit import Exhibit
+from ..record import Look
+
+
+def _form(loaded: Loaded) -> dict[str, Any]:
+    """The values that the page's forms show."""
+    spec, form = loaded.spec, dict[str, Any](kind=loaded.spec.kind)
+    if isinstance(spec, InstanceSpec):
+        gadget = (spec.gadget.name or "own") if spec.gadget else "paper"
+        form |= {"numbers": ", ".join(map(str, spec.numbers)), "gadget": gadget, "objective": spec.objective}
+    elif isinstance(spec, BucketSpec):
+        form |= {"cells": spec.rows.cells, "firstNotch": spec.first_notch, "piece": spec.piece or ""}
+    elif isinstance(spec, GameSpec):
+        form |= {"cells": spec.rows.cells, "width": spec.board.width, "height": spec.height}
+        form |= {"pieces": " ".join(spec.pieces), "objective": spec.objective or ""}
+    # The forms rewrite whole lines, which needs a key to a line.
+    if loaded.document.text.lstrip().startswith("{"):
+        form["block"] = yaml.safe_dump(loaded.document.data(), sort_keys=False, allow_unicode=True)
+    return form
+
+
+class Bench:
+    """Each method is a request. The figure is kept, so that only the part on show is ever drawn."""
+
+    figure: Figure
+    form: dict[str, Any]
+    doubts: list[str]
+
+    def compute(self, text: str, part: str = "") -> dict[str, Any]:
+        with warnings.catch_warnings(record=True, action="always", category=Doubt) as caught:
+            first, *others = load(Source("spec", "spec", text.encode(errors="replace")))
+            self.figure, self.form = compute(first), _form(first)
+        self.doubts = [str(w.message) for w in caught or () if w.category is Doubt]
+        self.doubts += ["Only the first document is drawn."] * bool(others)
+        return self.show(part)
+
+    def show(self, part: str = "") -> dict[str, Any]:
+        figure = self.figure
+        chosen = next((each for each in figure.parts if each.name == part), figure.parts[0])
+        view = (exhibit := Exhibit(figure, (), Look())).view(chosen)
+        stage = html.render("live.html", figure=figure, view=view)
+        return {
+            "title": figure.title,
+            "part": chosen.name,
+            "parts": [(each.name, each.title) for each in figure.parts],
+            "html": html.rooted(html.CASE_LINK.sub(r"\2", stage), ""),
+            "data": {view.key: exhibit.widgets[view.key]} if view.widget else {},
+            "form": self.form,
+            **self._verdicts(),
+        }
+
+    def _verdicts(self) -> dict[str, Any]:
+        figure = self.figure
+        return {
+            "verdicts": html.rooted(str(Markup(html.macros().verdicts(figure.verdicts, True))), ""),
+            "warnings": [*self.doubts, *figure.failures],
+            "pending": bool(figure.deferred),
+            "slow": figure.results.get("answer") != "yes",
+        }
+
+    def finish(self) -> dict[str, Any]:
+        """The slow checks, which add verdicts and sometimes a part."""
+        return {"parts": [(each.name, each.title) for each in self.figure.finished().parts], **self._verdicts()}
+
+    def export(self, part: str, format: str) -> dict[str, Any]:
+        return {"file": export([select(self.figure, [part])], format).decode()}
+
+    def answer(self, request: str) -> str:
+        """JSON in, and JSON out."""
+        arguments = json.loads(request)
+        try:
+            reply = getattr(self, arguments.pop("do"))(**arguments)
+        except SpecError as error:
+            reply = {"problems": [(problem.line, problem.cause) for problem in error.problems]}
+        except (TetrisproofError, MemoryError) as error:
+            reply = {"problems": [(0, str(error) or "out of memory; try a smaller spec")]}
+        return json.dumps(reply)

@@ -1,0 +1,52 @@
+// Runs the engine under Pyodide, and answers one request at a time.
+import { loadPyodide } from "./pyodide.mjs";
+
+// Pyodide fetches its own files, so the bytes are counted here.
+let loaded = 0;
+const plainFetch = self.fetch;
+self.fetch = async (...request) => {
+  const response = await plainFetch(...request);
+  if (!response.ok) {
+    postMessage({ failed: `${response.url.split("/").pop()} is missing from this site` });
+    return response;
+  }
+  const count = new TransformStream({
+    transform(chunk, output) {
+      postMessage({ loaded: (loaded += chunk.length) });
+      output.enqueue(chunk);
+    },
+  });
+  // Some servers give WebAssembly the wrong type, and browsers then refuse it.
+  const type = response.url.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
+  return new Response(response.body.pipeThrough(count), { headers: { "Content-Type": type } });
+};
+
+const START = `
+import gc, json, pathlib, sys
+gc.disable()
+sys.dont_write_bytecode = True
+sys.path.insert(0, "/engine")
+from tetrisproof.figures.proofs import HINTS
+from tetrisproof.publish.workbench.live import Bench
+HINTS += json.loads(pathlib.Path("/engine/hints.json").read_text())
+gc.freeze()
+gc.enable()
+gc.set_threshold(200_000)
+Bench().answer`;
+
+try {
+  const bytes = async (name) => (await fetch(name)).arrayBuffer();
+  const [python, ...archives] = await Promise.all([loadPyodide(), bytes("libraries.zip"), bytes("engine.zip")]);
+  for (const archive of archives) python.unpackArchive(archive, "zip", { extractDir: "/engine" });
+  const answer = python.runPython(START);
+  self.onmessage = ({ data }) => {
+    try {
+      postMessage({ reply: JSON.parse(answer(JSON.stringify(data))) });
+    } catch (error) {
+      postMessage({ crashed: error.message.trim().split("\n").pop() });
+    }
+  };
+  postMessage({ ready: true });
+} catch (error) {
+  postMessage({ failed: error.message });
+}

@@ -1,0 +1,236 @@
+"""The workbench, served under a sub-path. Its runtime is fetched once, with npm and pip."""
+
+import os
+import subprocess
+import urllib.request
+from urllib.parse import quote
+
+import pytest
+from filelock import FileLock
+from playwright.sync_api import expect
+
+from tests.browser.test_pages import OVERFLOW, serious_violations
+from tests.helpers import BUCKET, COMMAND, YES, need, run, served, tree, write
+from tests.publish.test_site import broken_links
+
+LONG = 120_000
+SPECS = {"game.yaml": YES + "gadget: two-column   # mine\nexpect: yes", "bucket.yaml": BUCKET}
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory, worker_id):
+    need("npm")
+    base = tmp_path_factory.getbasetemp()
+    shared = write((base if worker_id == "master" else base.parent) / "workbench", {})
+    with FileLock(f"{shared}.lock"):
+        if not (shared / "www").exists():
+            write(shared / "specs", SPECS)
+            options = {"cwd": shared, "env": {"TETRISPROOF_CACHE": str(shared / "cache")}}
+            result = run("build", "specs", "--workbench", "-o", "www/sub/path", **options)
+            if "could not fetch" in result.stderr and not os.environ.get("TETRISPROOF_REQUIRE_TOOLS"):
+                pytest.skip(result.stderr)
+            assert result.returncode == 0, result.stderr
+    return shared
+
+
+@pytest.fixture(scope="module")
+def address(folder):
+    with served(folder / "www") as root:
+        yield f"{root}/sub/path/"
+
+
+@pytest.fixture(scope="module")
+def session(browser, address):
+    """One page for most tests, because the engine takes seconds to load."""
+    context, trouble = browser.new_context(viewport={"width": 1280, "height": 900}), []
+    context.on("request", lambda request: request.url.startswith((address, "blob:")) or trouble.append(request.url))
+    page = context.new_page()
+    page.on("pageerror", lambda error: trouble.append(error))
+    page.on("dialog", lambda dialog: trouble.append(dialog.message))
+    page.goto(f"{address}workbench.html#numbers=4,5,5,6,4,4")
+    settled(page)
+    yield page, trouble, page.locator(".result h2").inner_text()
+    context.close()
+
+
+@pytest.fixture
+def page(session):
+    page, trouble, _ = session
+    page.set_viewport_size({"width": 1280, "height": 900})
+    opened(page, YES)
+    yield page
+    assert trouble == []
+
+
+def settled(page, state="done"):
+    expect(page.locator(".bench")).to_have_attribute("data-state", state, timeout=LONG)
+
+
+def opened(page, text, state="done"):
+    page.evaluate("(hash) => { location.hash = hash; dispatchEvent(new Event('hashchange')); }", f"spec={quote(text)}")
+    settled(page, state)
+
+
+def downloaded(page, words):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=f"Download {words}").click()
+    return download.value.path().read_bytes()
+
+
+def test_a_link_of_numbers_opens_on_their_board(session):
+    assert session[2] == "The game for 4, 5, 5, 6, 4, 4"
+
+
+@pytest.mark.parametrize(("gadget", "objective"), [("paper", "tetrises"), ("hard-drop", "height")])
+def test_typed_numbers_give_the_command_lines_bytes(page, tmp_path, gadget, objective):
+    page.locator("[name=numbers]").fill("5, 4, 5, 6, 4, 4")
+    page.locator("[name=gadget]").select_option(gadget)
+    page.locator("[name=objective]:visible").select_option(objective)
+    settled(page)
+    assert page.url.endswith(f"#numbers=5,4,5,6,4,4&gadget={gadget}&objective={objective}")
+    for words, name in ("SVG", "a.svg"), ("TikZ", "a.tex"):
+        run("render", "-n", "5,4,5,6,4,4", "--gadget", gadget, "--objective", objective, "-o", name, cwd=tmp_path)
+        assert downloaded(page, words) == (tmp_path / name).read_bytes()
+    png = downloaded(page, "PNG")
+    assert (png[:4], int.from_bytes(png[16:20]) > 1000, len(png) > 20_000) == (b"\x89PNG", True, True)
+    assert downloaded(page, "Spec").decode() == page.locator("textarea").input_value()
+
+
+def test_the_player_and_the_verdicts_of_a_no_instance(page):
+    page.locator("[name=part]").select_option("play")
+    page.get_by_role("button", name="Step one piece").click()
+    expect(page.locator(".readout")).to_contain_text("Piece 1 of 153")
+    page.locator("[name=numbers]").fill("50 50 50 50 50 70")
+    settled(page)
+    expect(page.locator(".judged")).to_contain_text("a certificate that the checker accepted")
+
+
+def test_a_painted_bucket_gets_its_verdict(page):
+    page.get_by_role("button", name="A bucket").click()
+    settled(page)
+    expect(page.locator(".judged .status").first).to_have_text("holds")
+    page.get_by_role("button", name="row 5, column 2", exact=True).click()
+    settled(page)
+    expect(page.locator(".judged")).to_contain_text("spurned notch")
+    assert "  .#...\n  ##." in page.locator("textarea").input_value()
+
+
+def test_a_small_game_by_keyboard_on_a_phone(page):
+    page.set_viewport_size({"width": 360, "height": 800})
+    page.get_by_role("button", name="A small game").press("Enter")
+    settled(page)
+    page.get_by_role("button", name="row 1, column 1", exact=True).focus()
+    for key in ["ArrowRight"] * 4 + ["Space"]:
+        page.keyboard.press(key)
+    for name in ("Remove last", "Remove last", "Sq"):
+        page.locator(".picks").get_by_role("button", name=name).press("Enter")
+    settled(page)
+    assert "  #####.\n  #####.\n  #####.\n" in page.locator("textarea").input_value()
+    expect(page.locator(".judged")).to_contain_text("The best play clears 0 rows")
+    assert (page.evaluate(OVERFLOW), serious_violations(page)) == (0, [])
+
+
+@pytest.mark.parametrize("text", [YES + "objective: height\n", "{kind: instance, numbers: 3 3 4, objective: height}"])
+def test_the_forms_and_the_yaml_are_one_spec(page, text):
+    page.locator("textarea").fill(text)
+    settled(page)
+    expect(page.locator("[name=objective]:visible")).to_have_value("height")
+    page.locator("[name=numbers]").fill("{5, 5, 6}")
+    settled(page)
+    expect(page.locator(".judged")).to_contain_text("fill nothing above row 118")
+
+
+def test_a_bad_spec_is_shown_at_its_line(page):
+    page.locator("textarea").fill(YES + "objectiv: height\n")
+    settled(page, "wrong")
+    expect(page.locator("#problems")).to_contain_text("Line 3 unknown key")
+    assert (page.locator(".source .bad").inner_text().strip(), serious_violations(page)) == ("3", [])
+    expect(page.get_by_role("button", name="Download SVG")).to_be_disabled()
+
+
+def test_text_from_a_link_stays_text(page):
+    bad = "<img src=x onerror=alert(1)></textarea><script>alert(1)</script>"
+    opened(page, f"{BUCKET}title: '{bad}'\ncaption: '{bad} [a](javascript:alert(1))'\n")
+    expect(page.locator(".result h2")).to_have_text(bad)
+    opened(page, f"{BUCKET}'{bad}': 1\n", "wrong")
+    assert page.locator(".bench :is(img, script, [href^=javascript])").count() == 0
+
+
+def test_a_long_search_can_be_stopped(page):
+    opened(page, "kind: bucket\nnotches: 40\npiece: LG\n", "working")
+    page.wait_for_timeout(1000)
+    page.get_by_role("button", name="Stop").click()
+    settled(page, "stopped")
+    page.locator("textarea").fill(BUCKET)
+    settled(page)
+    expect(page.locator(".judged")).to_contain_text("can be filled")
+
+
+def test_the_ways_in_and_a_shared_link(browser, address):
+    with browser.new_context() as context:
+        page, requests = context.new_page(), []
+        context.on("request", lambda request: requests.append(request.url))
+        page.goto(f"{address}figures/game.html")
+        link = page.get_by_role("link", name="Edit this figure").evaluate("(a) => a.href")
+        page.goto(f"{address}index.html")
+        assert not any("workbench" in url for url in requests)
+        page.get_by_label("Your own numbers", exact=True).last.fill("5 5 6")
+        page.keyboard.press("Enter")
+        expect(page.locator(".state progress")).to_be_visible()
+        expect(page.locator(".shown svg")).to_be_visible()
+        settled(page)
+        expect(page.locator(".result h2")).to_have_text("The game for 5, 5, 6")
+        page.goto(link)
+        expect(page.locator("[name=gadget]")).to_have_value("two-column", timeout=LONG)
+        assert "# mine" in page.locator("textarea").input_value()
+
+
+def test_where_the_engine_cannot_run_the_page_says_what_to_do(browser, address, folder):
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto((folder / "www/sub/path/workbench.html").as_uri())
+        expect(page.locator(".state")).to_contain_text("python -m http.server")
+        assert serious_violations(page) == []
+        page.add_init_script("delete window.WebAssembly")
+        page.goto(f"{address}workbench.html")
+        expect(page.locator(".state")).to_contain_text("WebAssembly turned off")
+
+
+def test_the_site_is_whole_and_valid_and_the_default_has_no_workbench(folder, site):
+    built = folder / "www/sub/path"
+    assert [link for link in broken_links(built) if "workbench.html#spec=" not in link[1]] == []
+    assert b"Mozilla Public License" in (built / "workbench/licences.txt").read_bytes()
+    assert not any("workbench" in path.read_text("utf-8").lower() for path in site.rglob("*.html"))
+    validator = [need("java"), "-Xss4m", "-jar", need("node_modules/vnu-jar/build/dist/vnu.jar"), "--errors-only"]
+    result = subprocess.run([*validator, "--skip-non-html", built], capture_output=True, text=True)
+    assert result.returncode == 0, result.stderr
+
+
+def test_the_runtime_is_cached_and_its_absence_leaves_the_site_whole(folder, tmp_path):
+    write(tmp_path, {"b.yaml": BUCKET})
+    assert run("build", "b.yaml", cwd=tmp_path).returncode == 0
+    before = tree(tmp_path / "site")
+    offline = {"npm_config_offline": "true", "npm_config_cache": str(tmp_path / "npm")}
+    for env, message in ({"PATH": ""}, "needs npm"), (offline, "npm could not fetch"):
+        result = run("build", "b.yaml", "--workbench", cwd=tmp_path, env=env)
+        assert (result.returncode, message in result.stderr, tree(tmp_path / "site")) == (2, True, before)
+    cached = {"PATH": "", "TETRISPROOF_CACHE": str(folder / "cache")}
+    assert run("build", "b.yaml", "--workbench", cwd=tmp_path, env=cached).returncode == 0
+    assert (tmp_path / "site/workbench.html").is_file()
+
+
+def test_serve_sets_the_types_itself(folder, tmp_path):
+    wrong = "import mimetypes\nfor e in '.wasm', '.mjs': mimetypes.add_type('text/plain', e)"
+    env = {"TETRISPROOF_CACHE": str(folder / "cache"), "PYTHONPATH": str(write(tmp_path, {"sitecustomize.py": wrong}))}
+    command = [*COMMAND, "serve", folder / "specs", "--workbench", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=os.environ | env) as server:
+        try:
+            root = next(line for line in server.stdout if line.startswith("Serving")).split()[2]
+            direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            requests = (
+                urllib.request.Request(f"{root}workbench/pyodide.asm.{e}", method="HEAD") for e in ("wasm", "mjs")
+            )
+            types = [direct.open(request).headers["Content-Type"] for request in requests]
+        finally:
+            server.terminate()
+    assert types == ["application/wasm", "text/javascript"]
