@@ -1,6 +1,7 @@
 """Scenes as SVG that survives office suites: flat shapes, presentation attributes, no CSS and no ids."""
 
 import math
+from functools import lru_cache
 from xml.etree.ElementTree import tostring
 
 import svgwrite
@@ -9,8 +10,9 @@ from .scene import Dot, Lines, Path, Polygon, Scene, rectangle
 from .theme import DEFAULT, FONTS, Style
 
 
+@lru_cache(maxsize=4096)  # It takes -0.0 for 0.0, so the two must give the same text.
 def _n(value: float) -> str:
-    return f"{value:.1f}".removesuffix(".0")
+    return f"{value + 0.0:.1f}".removesuffix(".0")
 
 
 def _outline(path: Path) -> str:

@@ -65,8 +65,12 @@ class Tally:
     undecided: list[tuple[Judgement, Obstruction]] = field(default_factory=list)
 
     @property
+    def every(self) -> list[tuple[Judgement, Obstruction]]:
+        return self.unfillable + self.fillable + self.undecided
+
+    @property
     def met(self) -> int:
-        return len(self.unfillable) + len(self.fillable) + len(self.undecided)
+        return len(self.every)
 
 
 def check(buckets: list[Bucket], rotation: Rotation) -> tuple[dict[str, Tally], list[Judgement]]:

@@ -1,8 +1,9 @@
 """Where pieces can go in a cavity, and whether those positions can tile it."""
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 
-from ..rules.bitboard import States, bits, mover
+from ..rules.bitboard import Mover, States, bits, mover
 from ..rules.pieces import Piece
 from ..rules.rotation import Rotation
 from .bucket import Cavity, Shape
@@ -11,6 +12,13 @@ from .budget import Budget
 # One shape of one piece: its mask, and the bits at which its first cell may lie.
 Tile = tuple[Piece, int, int]
 TILES_PER_STEP = 150  # of the budget
+
+
+@lru_cache(maxsize=20_000)  # The budget is charged all the same, so no verdict depends on what is remembered.
+def _flooded(moves: Mover, staging: int, cavity: Cavity) -> States:
+    mouth, sky = cavity.top * moves.stride, staging >> 2 * moves.stride << 2 * moves.stride
+    reached = moves.flood(cavity.free | staging << mouth, [sky << mouth] * 4)
+    return [states & inside for states, inside in zip(reached, moves.fits(cavity.free), strict=True)]
 
 
 class Reach:
@@ -22,11 +30,12 @@ class Reach:
 
     def _states(self, cavity: Cavity, piece: Piece, generous: bool) -> States:
         """States inside the cavity that the piece can reach from the staging area."""
-        moves, mouth = mover(piece, self.rotation, self._stride, generous), cavity.top * self._stride
-        self._budget.spend(1 + mouth / 2000)
-        sky = self.shape.staging_bits >> 2 * self._stride << mouth + 2 * self._stride
-        reached = moves.flood(cavity.free | self.shape.staging_bits << mouth, [sky] * 4)
-        return [states & inside for states, inside in zip(reached, moves.fits(cavity.free), strict=True)]
+        self._budget.spend(1 + cavity.top * self._stride / 2000)
+        # A square turns onto itself under every model, and only kicks can be generous.
+        rotation = Rotation.INSTANTANEOUS if piece is Piece.SQ else self.rotation
+        return _flooded(
+            mover(piece, rotation, self._stride, generous and rotation.kicks), self.shape.staging_bits, cavity
+        )
 
     def placements(self, cavity: Cavity, piece: Piece, generous: bool = False) -> list[int]:
         """Reachable resting positions wholly inside the cavity, lowest first. See `Mover` for `generous`."""

@@ -208,7 +208,14 @@ class Site:
         if self.book.written:
             setter = Typesetter(self.book, self.files, whole=True)
             # Two chapters may have a heading in common, and the page has one h1.
-            texts = [re.sub(' id="on-[^"]*"', "", self.book.filled(*pair, setter)) for pair in self.book.written]
+            texts = [
+                re.sub(
+                    r'( id="| href="#)on-',
+                    rf"\g<1>{chapter['chapter']['name']}-on-",
+                    self.book.filled(label, chapter, setter),
+                )
+                for label, chapter in self.book.written
+            ]
             texts = [re.sub(r"<(/?)h([2-5])\b", lambda m: f"<{m[1]}h{int(m[2]) + 1}", text) for text in texts]
             texts = [text.replace('<details class="answer"', '<details open class="answer"') for text in texts]
             chapters = zip(self.chapters[-len(texts) :], map(Markup, texts), strict=True)

@@ -274,5 +274,5 @@ def test_the_schema_accepts_the_bundled_specs_and_rejects_a_stray_key():
     validator = jsonschema.Draft202012Validator(json_schema())
     for bundled in source.read(bundled_specs(slides=True))[0]:
         assert load(bundled)
-        validator.validate(yaml.safe_load(bundled.text()))
+        validator.validate(yaml.safe_load(bundled.spec_and_body()[0]))
     assert not validator.is_valid({"kind": "instance", "numbers": [1, 1, 1], "colour": "red"})

@@ -68,7 +68,10 @@ def _examples_part(spec: ObstructionsSpec, tallies: dict[str, Tally], judged: li
 
 def figure(spec: ObstructionsSpec) -> Figure:
     family = appendix_b.family(spec.depth)
-    checked = {rotation: appendix_b.check(family, rotation) for rotation in spec.rotations}
+    checked = {spec.rotation: appendix_b.check(family, spec.rotation)}
+    # The premises are the same under every model, and only a bucket that meets one can refute a lemma.
+    met = list(dict.fromkeys(j.bucket for tally in checked[spec.rotation][0].values() for j, _ in tally.every))
+    checked |= {rotation: appendix_b.check(met, rotation) for rotation in spec.rotations[1:]}
     scope = f"{models(spec.rotations)}; a family of {number(len(family))} buckets, each at every height"
     verdicts, findings = [], []
     for lemma in appendix_b.LEMMAS:
