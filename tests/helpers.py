@@ -27,6 +27,14 @@ COMMAND = [sys.executable, "-m", "tetrisproof"]
 POSIX = pytest.mark.skipif(os.name != "posix", reason="needs signals, terminals, locks or links")
 YES = "kind: instance\nnumbers: [3, 3, 4, 3, 3, 4]\n"
 BUCKET = "kind: bucket\nrows: |\n  ##.\n  ##.\n  ##.\n  ##.\n"
+NARROW = """kind: gadget
+initiator: RG
+filler: Sq LG Sq
+terminator: Sq I
+closer: RG
+shape: {base: ["..#", "..#", "..#"], repeat: ["..#", "..#", "..#", "...", "..."]}
+floors: [{rows: ["#.", "#."]}]
+"""
 
 
 def plain_placements(board, piece, rules):

@@ -3,7 +3,7 @@ import random
 import pytest
 from playwright.sync_api import expect
 
-from tests.helpers import run, write
+from tests.helpers import NARROW, run, write
 from tetrisproof.rules.board import Board
 from tetrisproof.rules.moves import Move, Rules
 from tetrisproof.rules.pieces import Piece
@@ -121,15 +121,6 @@ PRESS = """(keys) => keys.map((key) => {
   field.dispatchEvent(new KeyboardEvent("keydown", {key}));
   return field.dataset.state;
 })"""
-NARROW = """kind: gadget
-initiator: RG
-filler: Sq LG Sq
-terminator: Sq I
-closer: RG
-shape: {base: ["..#", "..#", "..#"], repeat: ["..#", "..#", "..#", "...", "..."]}
-floors: [{rows: ["#.", "#."]}]
-explorer: true
-"""
 
 
 @pytest.mark.parametrize(
@@ -138,7 +129,8 @@ explorer: true
     ids=lambda r: f"{r.rotation}-{r.agility}",
 )
 def test_the_referee_replays_every_key_press(visit, tmp_path, rules):
-    write(tmp_path, {"g.yaml": f"{NARROW}rotation: {rules.rotation}\nagility: {rules.agility or 'unlimited'}"})
+    more = f"explorer: true\nrotation: {rules.rotation}\nagility: {rules.agility or 'unlimited'}"
+    write(tmp_path, {"g.yaml": NARROW + more})
     assert run("build", "g.yaml", cwd=tmp_path).returncode == 0
     page, rng, refused = visit("glossary.html"), random.Random(5), 0
     page.goto((tmp_path / "site/embed/g/cheat.html").as_uri())

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.helpers import figure, plain_placements, run, specs, write
+from tests.helpers import NARROW, figure, plain_placements, run, specs, write
 from tests.proof.oracle import Oracle
 from tests.proof.test_gadgets import played_gadget, random_gadget
 from tetrisproof import SpecError, verify
@@ -26,15 +26,6 @@ from tetrisproof.rules.rotation import Rotation, turn
 from tetrisproof.verify import LIFT, ROW, Checker, Rejected
 
 CHECKER = Path(verify.__file__)
-NARROW = """
-kind: gadget
-initiator: RG
-filler: Sq LG Sq
-terminator: Sq I
-closer: RG
-shape: {base: ["..#", "..#", "..#"], repeat: ["..#", "..#", "..#", "...", "..."]}
-floors: [{rows: ["#.", "#."]}]
-"""
 
 
 @pytest.fixture

@@ -127,3 +127,11 @@ def test_a_new_project_has_a_chapter(tmp_path):
     run("new", "p", cwd=tmp_path)
     assert run("build", "specs", cwd=tmp_path / "p").returncode == 0
     assert 'id="lemma-1"' in (tmp_path / "p/site/notes.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_chapter_saved_on_windows(tmp_path, encoding):
+    text = (FRONT + "::: lemma 1 Café\nText.\n:::\n").replace("\n", "\r\n")
+    (write(tmp_path, SPECS) / "Notes.MD").write_bytes(text.encode(encoding))
+    assert run("build", ".", "-o", "out", cwd=tmp_path).returncode == 0
+    assert "<span>Café</span>" in (tmp_path / "out/notes.html").read_text("utf-8")

@@ -86,12 +86,10 @@ def _settle(spec: InstanceSpec, outcome: Outcome, made: Figure) -> None:
     asked = worth_searching(outcome) if spec.search is None else spec.search
     if asked and (drawn or spec.search):
         search_all_plays(outcome, spec.budget or clearing.BUDGET)
-    no, other = outcome.answer.answer == "no", not outcome.game.is_the_papers
+    no, other = outcome.answer.answer == "no", spec.other_gadget
     proof = _proof(spec, outcome.game) if no or other else None
-    made.verdicts[-1:-1] = [
-        *clearing_verdicts(outcome, proof if no else None),
-        *[gadget_verdict(outcome, proof)] * other,
-    ]
+    made.verdicts[-1:-1] = clearing_verdicts(outcome, proof if no else None)
+    made.verdicts[-1:-1] = [gadget_verdict(outcome, proof, other.agility)] if other else []
     if proof:
         made.certificates[""] = proof["certificate"]
         made.results["search"] = False if asked and no else None

@@ -6,6 +6,7 @@ from ....proof.lock import picks
 from ....proof.outcome import Outcome
 from ....reduction.construction import Reduction
 from ....reduction.strategy import goal, reaches
+from ....rules.moves import Agility
 from ....rules.objectives import Objective, Score
 from ....rules.pieces import Piece
 from ....spec.games import InstanceSpec
@@ -121,7 +122,7 @@ def counts_verdict(game: Reduction) -> Verdict:
     return Verdict(status_of(agree == len(counts)), claim, "this instance", evidence, statements, True)
 
 
-def gadget_verdict(outcome: Outcome, proof: Proof | None) -> Verdict:
+def gadget_verdict(outcome: Outcome, proof: Proof | None, agility: Agility) -> Verdict:
     game, claim = outcome.game, "The gadget makes a reduction: its board clears for yes-instances, and for no others"
     if not proof:
         evidence = (
@@ -134,4 +135,6 @@ def gadget_verdict(outcome: Outcome, proof: Proof | None) -> Verdict:
         f"{len(picks(game, earlier))} ways for the gadget's pieces to enter the lock, each sticks out further than the "
         f"key, {game.piece(game.key)}. The areas come out, and the search has a play for every number."
     )
-    return Verdict("holds", claim, f"{models([outcome.rules.rotation])}; every instance", evidence)
+    return Verdict(
+        "holds", claim, f"{models([outcome.rules.rotation])}, with {hands(agility)}; every instance", evidence
+    )
