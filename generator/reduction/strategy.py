@@ -73,6 +73,7 @@ def _turning(piece: Piece, shape: Cells, width: int, room: int, rules: Rules) ->
     raise Unreachable(f"{piece} has no room to turn in {room} staging rows")
 
 
+@lru_cache(maxsize=1024)
 def line_up(drop: Drop, width: int, room: int, rules: Rules) -> tuple[Trajectory, int]:
     """Moves within the staging area that put the piece over its place, and its lowest row after them."""
     cells = moved(drop.cells, 1 - drop.cells[0][0], -(drop.tuck or 0))
@@ -100,7 +101,7 @@ def _slide(columns: int) -> Trajectory:
 def _route(drop: Drop, game: Reduction, rules: Rules) -> tuple[Trajectory, int, Trajectory]:
     """The moves in the staging area, the rows to fall were the piece not raised, and the moves after that."""
     room = rules.ceiling(game.height, game.top) - game.top
-    moves, row = line_up(drop, game.width, room, replace(rules, loss=Loss.BLOCKED))
+    moves, row = line_up(drop._replace(rise=0), game.width, room, replace(rules, loss=Loss.BLOCKED))
     return moves, game.top + row - drop.cells[0][0], (*_slide(drop.tuck or 0), (Move.FIX, 1))
 
 

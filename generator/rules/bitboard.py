@@ -70,18 +70,13 @@ class Mover:
         up = free << self._lift
         return [up >> a & up >> b & up >> c & up >> d for a, b, c, d in self._cells]
 
-    def turned(self, states: int, orientation: int, way: int, free: int, fits: States) -> Iterator[tuple[int, int]]:
-        """For way 0 (clockwise) or 1: each shift, with the states it leads to."""
+    def turn(self, orientation: int, way: int, free: int) -> tuple[int, int, list[int]]:
+        """For way 0 (clockwise) or 1: the new orientation, the centres that have room to sweep, and the shifts."""
         after, shifts, swept = self._turns[orientation][way]
-        if swept:
-            up = free << self._lift
-            for at in swept:
-                states &= up >> at
-        for by in shifts:
-            landed = shift(states, by) & fits[after]
-            yield by, landed
-            if not self._generous:
-                states ^= shift(landed, -by)
+        able, up = -1, free << self._lift
+        for at in swept:
+            able &= up >> at
+        return after, able, shifts
 
     def flood(self, free: int, seeds: States) -> States:
         """Every state that some sequence of moves leads to from the seeds."""
@@ -106,7 +101,6 @@ class Mover:
                     states = grown
                     grown |= (grown << 1 | grown >> 1) & fit
                 reached[o] = states
-                # As `turned`, which is too slow to call here.
                 for after, shifts, swept in self._turns[o] if len(self._orientations) > 1 else ():
                     turning = states
                     for at in swept:

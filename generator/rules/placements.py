@@ -1,6 +1,7 @@
 """Every reachable placement of a piece on a board, tucks and spins included, with trajectories."""
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 from .bitboard import GUTTER, States, mover, pack, shift, unpack
 from .board import Board
@@ -10,6 +11,7 @@ from .referee import Replay, replay
 
 Node = tuple[int, int]  # an orientation, and the moves made since the last drop
 Layer = dict[Node, int]
+_DROP, _LEFT, _RIGHT = Move.DROP, Move.LEFT, Move.RIGHT  # looking up a member is slow
 _TURNS = (Move.CLOCKWISE, Move.COUNTERCLOCKWISE)
 
 
@@ -56,33 +58,41 @@ class Placements:
         states = self._mover.resting(self._free, self._reached()) if resting else self._reached()
         return sorted(unpack(position, self._stride) for position in self._mover.positions(states))
 
-    def _moves(self, node: Node, states: int) -> Iterator[tuple[Move, Node, int, int]]:
+    def _moves(self, node: Node, states: int) -> list[tuple[Move, Node, int, int]]:
         """Each move from these states: the node it leads to, its shift, and the states reached."""
         orientation, made = node
         fit, limit = self._fits[orientation], self._rules.agility
-        yield Move.DROP, (orientation, 0), -self._stride, states >> self._stride & fit
+        moves = [(_DROP, (orientation, 0), -self._stride, states >> self._stride & fit)]
         if limit == "hard-drop":
             states &= -1 << (self._stack - SHAPES[self._piece][orientation][0][0]) * self._stride
-        elif limit is not None:
-            made += 1
-            if made > limit:
-                return
-        yield Move.LEFT, (orientation, made), -1, states >> 1 & fit
-        yield Move.RIGHT, (orientation, made), 1, states << 1 & fit
-        for way, move in enumerate(_TURNS):
-            for by, landed in self._mover.turned(states, orientation, way, self._free, self._fits):
-                yield move, ((orientation + 1 - 2 * way) % 4, made), by, landed
+        elif limit is not None and (made := made + 1) > limit:
+            return moves
+        node = orientation, made
+        moves += (_LEFT, node, -1, states >> 1 & fit), (_RIGHT, node, 1, states << 1 & fit)
+        for move, after, able, shifts in self._turns[orientation]:
+            turning = states & able
+            for by in shifts:
+                landed = (turning << by if by >= 0 else turning >> -by) & self._fits[after]
+                moves.append((move, (after, made), by, landed))
+                if len(shifts) > 1:  # A piece takes the first kick that fits.
+                    turning ^= shift(landed, -by)
+        return moves
+
+    @cached_property
+    def _turns(self) -> list[list[tuple[Move, int, int, list[int]]]]:
+        return [[(move, *self._mover.turn(o, way, self._free)) for way, move in enumerate(_TURNS)] for o in range(4)]
 
     def _search(self) -> Iterator[Layer]:
         """Breadth-first layers: the states first reached after 0, 1, 2, ... moves."""
         yield from self._layers
+        seen = self._seen
         while self._layers[-1]:
             following: Layer = {}
             for node, states in self._layers[-1].items():
                 for _, to, _, landed in self._moves(node, states):
-                    if new := landed & ~self._seen.get(to, 0):
+                    if landed and (new := landed & ~seen.get(to, 0)):
                         following[to] = following.get(to, 0) | new
-                        self._seen[to] = self._seen.get(to, 0) | new
+                        seen[to] = seen.get(to, 0) | new
             self._layers.append(following)
             yield following
 

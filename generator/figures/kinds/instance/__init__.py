@@ -102,9 +102,10 @@ def figure(spec: InstanceSpec) -> Figure:
     other = spec.other_gadget
     game, proof = reduction(spec, other) if other else (spec.game(), None)
     outcome = _outcome(spec, game)
-    game, parts, history = outcome.game, construction_parts(outcome), None
+    game, parts, history, later = outcome.game, construction_parts(outcome), None, {}
     if outcome.replay:
-        parts += winning_parts(outcome, history := History(presented(game, outcome.replay)))
+        later = winning_parts(outcome, history := History(presented(game, outcome.replay)))
+        parts += [later.pop(name)() for name in list(later) if not spec.show or name in map(str.lower, spec.show)]
     elif outcome.attempt:
         parts += losing_parts(spec, outcome, history := History(presented(game, outcome.attempt.replay)))
         history = history if outcome.attempt.planned >= run_starts(game)[3] else None
@@ -118,7 +119,7 @@ def figure(spec: InstanceSpec) -> Figure:
     verdicts = [*played_verdicts(spec, outcome), counts_verdict(game)]
     made = Figure(f"The game for {shown}", parts, verdicts, _results(outcome), pieces)
     made.note = f"{change_note(game.instance)} {other.credit if other else ''}".strip()
-    made.extras = lecture_parts(spec, game, history) | (gadget_parts(other.gadget, proof) if other else {})
+    made.extras = later | lecture_parts(spec, game, history) | (gadget_parts(other.gadget, proof) if other else {})
     made.game = lambda: game_data(game.board(), game.pieces(), outcome.rules, outcome.replay)
     made.deferred.append(lambda: _settle(spec, outcome, made))
     return made.finished() if spec.search else made

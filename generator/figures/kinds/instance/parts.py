@@ -86,21 +86,31 @@ def filling_part(game: Reduction, history: History) -> Part:
     return Part("filling", "Filling a bucket", frames, text, play=play, arrange=lambda s: flow(s, -(-len(s) // 2), 0))
 
 
-def winning_parts(outcome: Outcome, history: History) -> list[Part]:
-    game, play = outcome.game, history.play
+def _finishing_part(game: Reduction, history: History) -> Part:
     starts = run_starts(game)
-    packed = packed_panel(game, history, starts[9 * game.s])
-    return [
-        Part("play", "The winning play", [packed], "Each number has a colour.", [replay_table(outcome)], play),
-        filling_part(game, history),
-        Part(
-            "finishing",
-            "Finishing",
-            finishing_panels(game, history),
-            "A dashed outline marks the rows about to clear.",
-            play=excerpt(play, starts[9 * game.s], starts[-1]),
-        ),
-    ]
+    text, play = (
+        "A dashed outline marks the rows about to clear.",
+        excerpt(history.play, starts[9 * game.s], starts[-1]),
+    )
+    return Part("finishing", "Finishing", finishing_panels(game, history), text, play=play, shows="strategy")
+
+
+def _play_part(outcome: Outcome, history: History) -> Part:
+    packed, tables = (
+        packed_panel(outcome.game, history, run_starts(outcome.game)[9 * outcome.game.s]),
+        [replay_table(outcome)],
+    )
+    return Part(
+        "play", "The winning play", [packed], "Each number has a colour.", tables, history.play, shows="strategy"
+    )
+
+
+def winning_parts(outcome: Outcome, history: History) -> dict[str, Callable[[], Part]]:
+    return {
+        "play": lambda: _play_part(outcome, history),
+        "filling": lambda: filling_part(outcome.game, history),
+        "finishing": lambda: _finishing_part(outcome.game, history),
+    }
 
 
 def losing_parts(spec: InstanceSpec, outcome: Outcome, history: History) -> list[Part]:
