@@ -1,6 +1,7 @@
 """Drawing on a grid of cells, with runs of rows or columns left out."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import pairwise
 
 from ..rules.pieces import Cell
@@ -33,7 +34,8 @@ class Axis:
         return [(self.slots[high] + 1, low - high - 1) for (_, high), (low, _) in pairwise(self.ranges)]
 
 
-def outline(slots: set[Corner]) -> list[list[Corner]]:
+@lru_cache(maxsize=1024)  # Walls and pieces recur from panel to panel.
+def outline(slots: frozenset[Corner]) -> list[list[Corner]]:
     """The rings that bound a set of unit squares, with corners only."""
     edges: dict[Corner, list[Corner]] = {}
     for x, y in sorted(slots):
@@ -56,7 +58,8 @@ def outline(slots: set[Corner]) -> list[list[Corner]]:
     return rings
 
 
-def _inner_lines(slots: set[Corner]) -> list[list[Corner]]:
+@lru_cache(maxsize=1024)
+def _inner_lines(slots: frozenset[Corner]) -> list[list[Corner]]:
     """The edges between squares of the set, joined into long strokes."""
     lines = []
     for dx, dy in ((1, 0), (0, 1)):
@@ -104,9 +107,9 @@ class Grid:
     def middle(self, cell: Cell) -> Point:
         return self.x(cell[1]), self.y(cell[0])
 
-    def _slots(self, cells: Iterable[Cell]) -> set[Corner]:
+    def _slots(self, cells: Iterable[Cell]) -> frozenset[Corner]:
         rows, columns = self.rows.slots, self.columns.slots
-        return {(columns[c], rows[r]) for r, c in cells if r in rows and c in columns}
+        return frozenset([(columns[c], rows[r]) for r, c in cells if r in rows and c in columns])
 
     def _paths(self, rings: list[list[Corner]]) -> list[Path]:
         return [[(self.left + x * self.cell, self.bottom - y * self.cell) for x, y in ring] for ring in rings]

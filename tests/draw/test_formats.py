@@ -44,7 +44,7 @@ def texts(svg):
 
 
 def test_an_outline_has_a_ring_for_a_hole_and_only_corners():
-    rings = outline({(x, y) for x in range(3) for y in range(3)} - {(1, 1)})
+    rings = outline(frozenset({(x, y) for x in range(3) for y in range(3)} - {(1, 1)}))
     assert sorted(map(sorted, rings)) == [[(0, 0), (0, 3), (3, 0), (3, 3)], [(1, 1), (1, 2), (2, 1), (2, 2)]]
 
 
