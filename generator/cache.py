@@ -114,6 +114,10 @@ def share(folder: Path | None) -> None:
         _shared = Cache(folder)
 
 
+def shared() -> Cache:
+    return _shared
+
+
 def remembered(key: object, make: Callable[[], T]) -> T:
     """Plain data that many specs need. `key` must hold all that it depends on besides the engine."""
     name = digest("shared", key)

@@ -101,6 +101,7 @@ class Piece:
         shapes = [turned(PIECES[name], o) for o in range(1 if name == "Sq" else 4)]  # a Sq turns onto itself
         self.shapes = [sorted(LIFT + r * ROW + c for r, c in shape) for shape in shapes]
         self.turns: list[set[tuple[int, int, tuple[int, ...]]]] = [set() for _ in shapes]
+        self.masks, self.fits = [sum(1 << cell for cell in shape) for shape in self.shapes], lru_cache(4096)(self._fits)
         self.span = 5  # the most rows that one move involves; an upright I that drops involves five
         for model, before, way in product(models, range(4), (1, 3)) if name != "Sq" else ():
             after = (before + way) % 4
@@ -113,7 +114,7 @@ class Piece:
                 require(min(abs(r - y) + abs(c - x) for r, c in old for y, x in new) <= 1, f"{name} can jump a wall")
                 self.span = max(self.span, max(old + new + swept)[0] - min(old + new + swept)[0] + 1)
 
-    def fits(self, free: int) -> list[int]:
+    def _fits(self, free: int) -> list[int]:
         free <<= LIFT
         return [free >> a & free >> b & free >> c & free >> d for a, b, c, d in self.shapes]
 
@@ -143,14 +144,14 @@ class Piece:
     def cells(self, positions: list[int], within: int) -> set[int]:
         """The cells of each position that lies within these cells."""
         found = set()
-        for shape, centres in zip(self.shapes, map(and_, positions, self.fits(within)), strict=True):
-            mask = sum(1 << cell for cell in shape)
+        for mask, centres in zip(self.masks, map(and_, positions, self.fits(within)), strict=True):
             while centres:
                 found.add(mask * (centres & -centres) >> LIFT)
                 centres &= centres - 1
         return found
 
 
+@lru_cache(4096)
 def as_cells(rows: bytes, first: int = 0) -> int:
     spaced = bytearray(2 * len(rows))
     spaced[::2] = rows
@@ -199,7 +200,7 @@ class Checker:
         require(type(self.K) is int and 1 <= self.K <= 12, "K must be a whole number from 1 to 12")
         span = max(piece.span for piece in self.pieces.values())
         require(self.K * len(self.period) >= span, f"K is too small: K periods must hold a move, {span} rows")
-        self.runs = lru_cache(None)(self._runs)
+        self.runs, self.stretches = lru_cache(None)(self._runs), lru_cache(4096)(self._stretches)
         self.resting = {bucket for floor in gadget["floors"] for bucket in self.heights(base, floor["rows"])}
         require(self.resting, "the gadget needs a floor")
         self.windows: list[tuple[Window, re.Pattern[bytes]]] = []
@@ -220,7 +221,7 @@ class Checker:
 
     # Step 3. A run of K clean periods is long: it stands for K or more.
 
-    def stretches(self, bucket: bytes) -> list[tuple[bool, bytes]]:
+    def _stretches(self, bucket: bytes) -> list[tuple[bool, bytes]]:
         """The bucket cut into long runs and the rows between them, bottom first. Periods count from the mouth."""
         size = len(self.period)
         blocks = [bucket[max(0, end - size) : end] for end in range(len(bucket), 0, -size)][::-1]

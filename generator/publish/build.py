@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from ..cache import Cache, digest, tree_digest
+from ..cache import Cache, digest, share, tree_digest
 from ..draw import fonts
 from ..errors import OutputError, Problem, SpecError, warn
 from ..resources import resource
@@ -161,13 +161,14 @@ def _runtime(cache: Path | None) -> dict[str, bytes]:
 def _site(records: list[tuple[Source, Any]], runtime: dict[str, bytes] | None, options: Options) -> dict[str, bytes]:
     from .pages import Site
 
+    share(options.cache)
     outline = next((record["site"] for _, record in records if "site" in record), None)
     chapters = [(source.label, record) for source, record in records if "chapter" in record]
     site = Site(outline, [record for _, record in records if "files" in record], chapters)
     if runtime:
         from .workbench.files import workbench
 
-        site.add_workbench(*workbench(runtime, options.cache))
+        site.add_workbench(*workbench(runtime))
     return site.build()
 
 

@@ -6,8 +6,10 @@ from functools import cache
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2.bccache import Bucket, BytecodeCache
 from markupsafe import Markup, escape
 
+from ..cache import digest, shared
 from ..resources import resource
 from ..version import __version__
 from .glossary import GLOSSARY
@@ -55,6 +57,17 @@ def case_link(text: str, case: str) -> Markup:
     return Markup("\x02{}\x03{}\x04").format(case, text)
 
 
+class _Compiled(BytecodeCache):
+    """Compiling the templates would otherwise be a fifth of a small rebuild."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if stored := shared().get(digest("template", bucket.key)):
+            bucket.bytecode_from_string(stored)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        shared().put(digest("template", bucket.key), bucket.bytecode_to_string())
+
+
 @cache
 def environment() -> Environment:
     env = Environment(
@@ -65,6 +78,7 @@ def environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
+        bytecode_cache=_Compiled(),
     )
     env.filters |= {"markdown": markdown, "glossed": glossed, "case_link": case_link, "balanced": balanced}
     env.filters |= {"split_case": lambda key: key.split(" in ", 1), "pair": lambda word: (word, word)}

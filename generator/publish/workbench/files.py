@@ -2,10 +2,8 @@
 
 import json
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any, NamedTuple
 
-from ... import cache
 from ...figures.proofs import proof_of
 from ...proof.gadget import PAPER
 from ...resources import PACKAGE, resource
@@ -31,8 +29,7 @@ def _engine() -> dict[str, bytes]:
     return {f"tetrisproof/{name}": path.read_bytes() for name, path in files.items()}
 
 
-def workbench(runtime: Mapping[str, bytes], cache_folder: Path | None) -> Workbench:
-    cache.share(cache_folder)
+def workbench(runtime: Mapping[str, bytes]) -> Workbench:
     # Finding the paper's certificate would take a browser far longer than checking it, which it does for itself.
     proof = proof_of(PAPER, list(Rotation))
     hints = json.dumps([proof["certificate"]] if proof else []).encode()
