@@ -44,7 +44,7 @@ slides:
     figure: no-lock
     text: A cleared row undoes a mistake.
     notes: So every row gets a gap at the side, sealed by a lock that only one late piece can open.
-  - title: The board
+  - title: One bucket for each triple
     figure: instance
     part: board
     text: "{rows} rows by {columns} columns, and not one cell to spare."

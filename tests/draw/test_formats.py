@@ -83,7 +83,7 @@ def test_a_deck_shows_the_users_numbers_and_says_how_they_changed(tmp_path, numb
     slides = Presentation(tmp_path / "a.pptx").slides
     words = {slide.shapes.title.text: " ".join(slide.element.xpath(".//a:t/text()")) for slide in slides}
     assert (len(slides), f"The first number is {first}" in words["Opening a bucket, and one filler"]) == (22, True)
-    assert f"filler {fillers}" in words["Two squares close the number"]
+    assert f"filler {fillers}" in words["The terminator closes the number"]
     assert all("the answer is the same" in text for text in words.values() if "T′" in text or " = T" in text)
     for slide in slides:
         ids = slide.element.xpath(".//p:cNvPr/@id")
@@ -185,7 +185,7 @@ def test_the_deck_opens_in_libreoffice(lecture, tmp_path):
     ours = PdfReader(lecture.save(tmp_path / "ours.pdf")[0])
     theirs = PdfReader(tmp_path / "deck.pdf")
     assert len(ours.pages) == len(theirs.pages) == 22
-    assert all("One bucket for each triple" in pdf.pages[4].extract_text() for pdf in (ours, theirs))
+    assert all("One bucket for each triple" in pdf.pages[6].extract_text() for pdf in (ours, theirs))
 
 
 def test_labels_in_the_deck_are_legible_and_on_the_slide(lecture):
