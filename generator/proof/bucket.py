@@ -9,7 +9,7 @@ from ..rules.bitboard import GUTTER, pack, unpack
 from ..rules.board import Board
 from ..rules.moves import TURNING_ROOM, Agility, Rules
 from ..rules.pieces import Cell, Cells, Piece, moved
-from ..rules.placements import refereed
+from ..rules.placements import Placements, refereed
 from ..rules.referee import Replay
 from ..rules.rotation import Rotation
 
@@ -169,10 +169,12 @@ def level_mouths(buckets: list[Bucket], wall: int = WALL) -> tuple[Board, list[C
     return Board(width, max(tops) + TURNING_ROOM, rows).with_cells(filled), corners
 
 
-def alone_on_a_board(shape: Shape, cavity: Cavity) -> Board:
-    full = (1 << shape.width + 2 * WALL) - 1
-    rows = tuple(full & ~(cavity.free >> r * shape.stride) for r in range(cavity.top))
-    return Board(shape.width + 2 * WALL, cavity.top + TURNING_ROOM, rows)
+def within_reach(shape: Shape, cavity: Cavity, piece: Piece, rules: Rules) -> set[Cells]:
+    """The placements that these rules allow, agility included, with the bucket alone on a board."""
+    width = shape.width + 2 * WALL
+    rows = tuple((1 << width) - 1 & ~(cavity.free >> r * shape.stride) for r in range(cavity.top))
+    board = with_room(Board(width, cavity.top + TURNING_ROOM, rows), rules)
+    return {moved(cells, 0, -WALL) for cells in Placements(board, piece, rules).cells()}
 
 
 def with_room(board: Board, rules: Rules) -> Board:

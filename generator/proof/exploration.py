@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from ..rules.moves import Rules
-from ..rules.pieces import Cells, Piece, moved
-from ..rules.placements import Placements
-from .bucket import WALL, Bucket, alone_on_a_board, with_room
+from ..rules.pieces import Cells, Piece
+from .bucket import Bucket, within_reach
 from .budget import Budget, OutOfBudget
 from .fillability import BUDGET, Judge
 from .gadget import Gadget
@@ -41,9 +40,8 @@ class Exploration:
         places = placements(bucket, self.notches, piece, self.rules.rotation)
         if self.rules.agility is None:
             return places
-        board = with_room(alone_on_a_board(bucket.shape, bucket.cavity), self.rules)
-        reached = set(Placements(board, piece, self.rules).cells())
-        return [cells for cells in places if moved(cells, 0, WALL) in reached]
+        reached = within_reach(bucket.shape, bucket.cavity, piece, self.rules)
+        return [cells for cells in places if cells in reached]
 
     def _option(self, bucket: Bucket, cells: Cells) -> Option:
         judgement = judged_by(self._judge, after := bucket.with_cells(cells))

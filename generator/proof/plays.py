@@ -13,10 +13,9 @@ from functools import partial
 from typing import NamedTuple
 
 from ..rules.moves import Agility, Rules
-from ..rules.pieces import Piece, moved
-from ..rules.placements import Placements
+from ..rules.pieces import Piece
 from ..rules.rotation import Rotation
-from .bucket import WALL, Bucket, Cavity, alone_on_a_board, with_form, with_room
+from .bucket import Bucket, Cavity, with_form, within_reach
 from .budget import Budget
 from .fillability import Judge, Refutation
 from .gadget import Gadget
@@ -120,9 +119,8 @@ class Search:
         if self.rules.agility is None or generous:
             return found
         self.budget.spend(cavity.top)
-        board = alone_on_a_board(self.shape, cavity)
-        reached = set(Placements(with_room(board, self.rules), piece, self.rules).cells())
-        return [position for position in found if moved(self.shape.unpack(position), 0, WALL) in reached]
+        reached = within_reach(self.shape, cavity, piece, self.rules)
+        return [position for position in found if self.shape.unpack(position) in reached]
 
     def _place(self, taker: Remainder, piece: Piece, generous: bool) -> Iterator[tuple[Remainder, int]]:
         shape, placements, least = self.shape, partial(self._placements, generous=generous), taker.cavity
