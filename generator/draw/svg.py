@@ -1,13 +1,16 @@
 """Scenes as SVG that survives office suites: flat shapes, presentation attributes, no CSS and no ids."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
-from xml.etree.ElementTree import tostring
+from xml.etree.ElementTree import Element, tostring
 
 import svgwrite
 
-from .scene import Dot, Lines, Path, Polygon, Scene, rectangle
+from .scene import Dot, Item, Lines, Point, Polygon, Scene, Text, rectangle
 from .theme import DEFAULT, FONTS, Style
+
+_FACTORY = svgwrite.Drawing(debug=False)  # Its elements are not validated, which is slow.
 
 
 @lru_cache(maxsize=4096)  # It takes -0.0 for 0.0, so the two must give the same text.
@@ -15,7 +18,7 @@ def _n(value: float) -> str:
     return f"{value + 0.0:.1f}".removesuffix(".0")
 
 
-def _outline(path: Path) -> str:
+def _outline(path: Sequence[Point]) -> str:
     last_x, last_y = path[0]
     parts = [f"M{_n(last_x)} {_n(last_y)}"]
     for x, y in path[1:]:
@@ -29,6 +32,48 @@ def _outline(path: Path) -> str:
     return "".join(parts)
 
 
+@lru_cache(maxsize=2048)  # Panels side by side differ in a piece or two, and the rest is drawn again.
+def _path(
+    paths: tuple[tuple[Point, ...], ...], closed: bool, fill: str, stroke: str, width: float, dashed: bool
+) -> Element:
+    ending = "Z" if closed else ""
+    commands = "".join(_outline(path) + ending for path in paths)
+    element = svgwrite.path.Path(commands, fill=fill or "none", factory=_FACTORY)
+    if fill and len(paths) > 1:
+        element["fill-rule"] = "evenodd"
+    if stroke:
+        element.update({"stroke": stroke, "stroke-width": f"{width:g}"})
+    if dashed:
+        element["stroke-dasharray"] = "4 3"
+    xml: Element = element.get_xml()
+    return xml
+
+
+def _text(item: Text, style: Style) -> Element:
+    position = (_n(item.x), _n(item.y))
+    element = _FACTORY.text(style.words(item.text), position, fill=style.colour(item.fill))
+    element.update({"font-size": _n(item.size), "text-anchor": item.anchor})
+    if item.bold:
+        element["font-weight"] = "bold"
+    xml: Element = element.get_xml()
+    return xml
+
+
+def _element(item: Item, style: Style) -> Element:
+    if isinstance(item, Text):
+        return _text(item, style)
+    if isinstance(item, Dot):
+        centre = (_n(item.x), _n(item.y))
+        circle: Element = _FACTORY.circle(centre, _n(item.radius), fill=style.colour(item.fill)).get_xml()
+        return circle
+    paths = tuple(map(tuple, item.paths))
+    stroke = style.colour(item.stroke) if item.stroke else ""
+    if isinstance(item, Lines):
+        return _path(paths, False, "", stroke, item.width, item.dashed)
+    fill = style.colour(item.fill) if item.fill else ""
+    return _path(paths, True, fill, stroke, item.width, False)
+
+
 def svg(scene: Scene, title: str, description: str, style: Style = DEFAULT) -> str:
     width = math.ceil(scene.width)
     height = math.ceil(scene.height)
@@ -38,33 +83,11 @@ def svg(scene: Scene, title: str, description: str, style: Style = DEFAULT) -> s
     )
     drawing.elements.clear()  # svgwrite starts with an empty <defs>
     drawing.set_desc(style.words(title), style.words(description))
-    background = Polygon([rectangle(0, 0, width, height)], "paper")
-    for item in (background, *scene.flat()):
-        if isinstance(item, Polygon | Lines):
-            ending = "Z" if isinstance(item, Polygon) else ""
-            commands = "".join(_outline(path) + ending for path in item.paths)
-            element = drawing.path(commands, fill="none")
-            if isinstance(item, Polygon) and item.fill:
-                element["fill"] = style.colour(item.fill)
-                if len(item.paths) > 1:
-                    element["fill-rule"] = "evenodd"
-            if item.stroke:
-                element.update({"stroke": style.colour(item.stroke), "stroke-width": f"{item.width:g}"})
-            if isinstance(item, Lines) and item.dashed:
-                element["stroke-dasharray"] = "4 3"
-        elif isinstance(item, Dot):
-            centre = (_n(item.x), _n(item.y))
-            element = drawing.circle(centre, _n(item.radius), fill=style.colour(item.fill))
-        else:
-            position = (_n(item.x), _n(item.y))
-            element = drawing.text(style.words(item.text), position, fill=style.colour(item.fill))
-            element.update({"font-size": _n(item.size), "text-anchor": item.anchor})
-            if item.bold:
-                element["font-weight"] = "bold"
-        drawing.add(element)
     root = drawing.get_xml()
     for unused in ("baseProfile", "xmlns:ev", "xmlns:xlink"):
         del root.attrib[unused]
+    background = Polygon([rectangle(0, 0, width, height)], "paper")
+    root.extend(_element(item, style) for item in (background, *scene.flat()))
     return tostring(root, encoding="unicode")
 
 

@@ -129,6 +129,8 @@ class Mover:
                 if len(self._orientations) == 1:
                     continue
                 for after, shifts, swept in self._turns[o]:
+                    if reached[after] == fits[after]:
+                        continue
                     turning = states
                     for at in swept:
                         turning &= lifted >> at

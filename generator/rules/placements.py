@@ -1,7 +1,7 @@
 """Every reachable placement of a piece on a board, tucks and spins included, with trajectories."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from .bitboard import GUTTER, States, mover, pack, shift, unpack
 from .board import Board
@@ -173,12 +173,18 @@ class Placements:
         return moves[::-1]
 
 
+@lru_cache(maxsize=1024)  # One gadget's plays are routed for each figure that uses it.
+def route(board: Board, piece: Piece, rules: Rules, cells: Cells) -> Trajectory:
+    """Raises Unreachable."""
+    return Placements(board, piece, rules).trajectory(cells)
+
+
 def refereed(board: Board, rules: Rules, targets: Iterable[tuple[Piece, Cells]]) -> Replay:
     """Find a trajectory to each placement in turn, and have the referee replay them all."""
     play = []
     now = board
     for piece, cells in targets:
-        trajectory = Placements(now, piece, rules).trajectory(cells)
+        trajectory = route(now, piece, rules, tuple(cells))
         play.append((piece, trajectory))
         now = now.with_cells(cells)
         if rules.clears:

@@ -66,6 +66,7 @@ class Judge:
         self._spent: float = 0
         self._windows: dict[tuple[Cavity, int, tuple[Piece, ...]], bool] = {}
         self._refuted: dict[tuple[Cavity, int], Refutation | None] = {}
+        self._relaxed: dict[tuple[Cavity, int], Refutation | None] = {}
         self._next: dict[Cavity, tuple[Piece, int] | Refutation] = {}
         self._open: dict[Cavity, int | Refutation | None] = {}
 
@@ -202,23 +203,33 @@ class Judge:
         return self._refuted[key]
 
     def _find_reason(self, cavity: Cavity, rows: int) -> Refutation | None:
+        # Rows near the mouth are left out, so that the reason holds for taller buckets too.
+        below = cavity.free & self.shape.lowest_rows(max(rows, cavity.top - CLEARANCE))
+        key = (cavity, below)  # In a tall bucket it is the same for every window.
+        if key not in self._relaxed:
+            self._relaxed[key] = self._why_not_covered(cavity, below)
+        if self._relaxed[key]:
+            return self._relaxed[key]
+        tiles = self.reach.tiles(cavity, self.pieces)
+        window = self.shape.lowest_rows(rows)
+        entering = tuple(dict.fromkeys(piece for piece, _, at in tiles if at & window))
+        if not self._window_fills(self._cropped(cavity, rows), rows, entering):
+            return Refutation(f"no order of play fills its lowest {rows} unfinished rows")
+        return None
+
+    def _why_not_covered(self, cavity: Cavity, need: int) -> Refutation | None:
+        """A reason that holds whatever the order of play."""
         self._total.spend(0.5)
         sealed = self.reach.sealed(cavity)
         if sealed:
             return Refutation(SEALED, sealed)
         self._spend()
         tiles = self.reach.tiles(cavity, self.pieces)
-        # Rows near the mouth are left out, so that the reason holds for taller buckets too.
-        below = cavity.free & self.shape.lowest_rows(max(rows, cavity.top - CLEARANCE))
-        missed = uncovered(below, tiles)
+        missed = uncovered(need, tiles)
         if missed:
             return Refutation("no piece can reach some cells", missed)
-        if self._tiling(cavity.free, below, tiles) is None:
+        if self._tiling(cavity.free, need, tiles) is None:
             return _NO_TILING
-        window = self.shape.lowest_rows(rows)
-        entering = tuple(dict.fromkeys(piece for piece, _, at in tiles if at & window))
-        if not self._window_fills(self._cropped(cavity, rows), rows, entering):
-            return Refutation(f"no order of play fills its lowest {rows} unfinished rows")
         return None
 
     def _window_fills(self, cavity: Cavity, rows: int, pieces: tuple[Piece, ...]) -> bool:

@@ -9,7 +9,7 @@ from ...reduction.strategy import line_up
 from ...rules.board import Board
 from ...rules.moves import TURNING_ROOM, Move, Rules
 from ...rules.pieces import Cells, Piece, moved
-from ...rules.placements import Placements, Unreachable
+from ...rules.placements import Unreachable, route
 from ...rules.referee import IllegalMove, Referee, Replay
 from ...rules.rotation import Rotation
 from .bucket import WALL, Bucket, Shape, paper_shape, referee_steps, side_by_side
@@ -67,7 +67,7 @@ def _play(referee: Referee, piece: Piece, cells: Cells) -> None:
             moves = [*steering, (Move.DROP, fall), (Move.RIGHT, tuck), (Move.FIX, 1)]
             referee.play(piece, tuple((move, count) for move, count in moves if count))
             return
-    referee.play(piece, Placements(referee.board, piece, referee.rules).trajectory(cells))
+    referee.play(piece, route(referee.board, piece, referee.rules, cells))
 
 
 # The detectors do not depend on the rotation model, so the models share their work.

@@ -103,6 +103,7 @@ def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -
     """Disjoint tiles that cover `need`, the lowest rows of `free`; None if there are none."""
     # For each set of cells left: the set before the last tile, and that tile's piece.
     came_from: dict[int, tuple[int, Piece] | None] = {free: None}
+    starting_at: dict[int, list[tuple[Piece, int]]] = {}  # the same cell is often the lowest one again
     stack = [free]
     tried = 0
     while stack:
@@ -114,12 +115,16 @@ def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -
         lowest = left & -left
         if not lowest & need:
             return _tiles_laid(left, came_from)
-        for piece, mask, at in tiles:
-            if at & lowest:
-                position = mask * lowest
-                if position & left == position and left ^ position not in came_from:
-                    came_from[left ^ position] = (left, piece)
-                    stack.append(left ^ position)
+        options = starting_at.get(lowest)
+        if options is None:
+            options = [(piece, mask * lowest) for piece, mask, at in tiles if at & lowest]
+            starting_at[lowest] = options
+        for piece, position in options:
+            if position & left == position:
+                after = left ^ position
+                if after not in came_from:
+                    came_from[after] = (left, piece)
+                    stack.append(after)
     return None
 
 
