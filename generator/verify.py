@@ -646,6 +646,8 @@ def occurrences(patterns: list[Pattern], bucket: Rows, budget: Budget) -> Iterat
             corners &= ~(corners >> ROW)  # only the highest
         for distance in needed:
             corners &= free >> distance
+        if not corners:
+            continue
         for distance in filled:
             corners &= solid >> distance
         if corners:

@@ -69,6 +69,7 @@ class Mover:
         # Shifting the board up first makes every look-up a right shift.
         self._lift = 4 * stride
         self._cells = [lifted(shape) for shape in shapes]
+        self._rises = [stride * max(r for r, _ in shape) for shape in shapes]  # from the centre to the top row
         self._turns = [[turn_in_bits(o, clockwise=True), turn_in_bits(o, clockwise=False)] for o in range(4)]
         # Turning a Sq never changes its cells.
         self._orientations = [0] if piece is Piece.SQ else [0, 1, 2, 3]
@@ -143,6 +144,11 @@ class Mover:
                         if not self._generous and len(shifts) > 1:  # A piece takes the first kick that fits.
                             turning ^= shift(landed, -by)
         return reached
+
+    def below(self, states: States, rows: int) -> States:
+        """Those of the states that lie wholly in the lowest `rows` rows."""
+        lowest_rows = (1 << (rows * self.stride)) - 1
+        return [centres & (lowest_rows >> rise) for centres, rise in zip(states, self._rises, strict=True)]
 
     def resting(self, free: int, states: States) -> States:
         """Those of the states that cannot drop."""

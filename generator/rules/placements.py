@@ -97,6 +97,8 @@ class Placements:
         for move, after, able, shifts in self._turns[orientation]:
             turning = states & able
             for by in shifts:
+                if not turning:
+                    break
                 landed = turning << by if by >= 0 else turning >> -by
                 landed &= self._fits[after]
                 moves.append((move, (after, made), by, landed))
@@ -126,10 +128,11 @@ class Placements:
                 for _, to, _, landed in self._moves(node, states):
                     if not landed:
                         continue
-                    new = landed & ~seen.get(to, 0)
+                    known = seen.get(to, 0)
+                    new = landed & ~known
                     if new:
                         following[to] = following.get(to, 0) | new
-                        seen[to] = seen.get(to, 0) | new
+                        seen[to] = known | new
             self._layers.append(following)
             yield following
 

@@ -28,7 +28,7 @@ def _flooded(piece: Piece, moves: Mover, staging: int, cavity: Cavity) -> _InRea
     # Pieces start with their centres two rows clear of the mouth.
     sky = (staging >> (2 * moves.stride)) << (2 * moves.stride)
     reached = moves.flood(cavity.free | (staging << mouth), [sky << mouth] * 4)
-    states = [centres & inside for centres, inside in zip(reached, moves.fits(cavity.free), strict=True)]
+    states = moves.below(reached, cavity.top)
     tiles = [(piece, mask, at) for mask, at in zip(moves.masks, moves.anchors(states), strict=True) if at]
     return _InReach(states, tiles)
 

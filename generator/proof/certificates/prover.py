@@ -50,6 +50,11 @@ def describe(gadget: Gadget) -> dict[str, Any]:
     }
 
 
+def _may_rest(cells: Cells, needed: Cells) -> bool:
+    underneath = (cells >> ROW) & ~cells
+    return bool(underneath & ~needed)
+
+
 class _GuidedSearch(CoverSearch):
     """Answers as the checker's search does, but follows a tiling, and asks what is in reach only once it has one."""
 
@@ -62,17 +67,30 @@ class _GuidedSearch(CoverSearch):
     def _tiling(self, needed: Cells, options: list[Cells]) -> list[Cells] | None:
         return tiles(needed, options, self.routes.budget) if all_covered(needed, options) else None
 
+    def _plays_out(self, tiling: dict[Cells, str], needed: Cells, usable: Cells, height: int, mouth: bool) -> bool:
+        """Whether the tiles can be played just as they come. Most can, and then no other piece is asked about."""
+        for cells, name in tiling.items():
+            if not _may_rest(cells, needed) or cells not in self._in_reach(name, usable, height, mouth):
+                return False
+            needed &= ~cells
+            usable ^= cells
+        return True
+
     @remembered
     def can_cover(self, needed: Cells, usable: Cells, height: int, names: tuple[str, ...], mouth: bool) -> bool:
         if not needed:
             return True
-        options = [cells for name in names for cells in self._in_reach(name, usable, height, mouth) if cells & needed]
+        piece_at = {
+            cells: name for name in names for cells in self._in_reach(name, usable, height, mouth) if cells & needed
+        }
+        options = list(piece_at)
         tiling = self._tiling(needed, options)
         if tiling is None:
             return False
+        if self._plays_out({cells: piece_at[cells] for cells in tiling}, needed, usable, height, mouth):
+            return True
         for cells in dict.fromkeys(tiling + options):
-            underneath = (cells >> ROW) & ~cells
-            if not underneath & ~needed:
+            if not _may_rest(cells, needed):
                 continue
             left = needed & ~cells
             if cells not in tiling:
