@@ -13,6 +13,7 @@ from pathlib import Path
 
 import pytest
 
+from tests import forked
 from tetrisproof.cache import Cache
 from tetrisproof.figures import compute as figures
 from tetrisproof.figures.proofs import Shared
@@ -95,14 +96,15 @@ def bundled(name):
 
 
 def run(*arguments, cwd=None, env=None, **options):
-    result = subprocess.run(
-        [*COMMAND, *map(str, arguments)],
-        cwd=cwd,
-        env=os.environ | ({} if os.name == "posix" else {"PYTHONUTF8": "1"}) | (env or {}),
-        capture_output=True,
-        encoding="utf-8",
-        **options,
-    )
+    """Given an environment or options of its own, the command starts as a new program."""
+    arguments = list(map(str, arguments))
+    if forked.AVAILABLE and env is None and not options:
+        result = forked.run(arguments, cwd, dict(os.environ))
+    else:
+        environment = os.environ | ({} if os.name == "posix" else {"PYTHONUTF8": "1"}) | (env or {})
+        result = subprocess.run(
+            [*COMMAND, *arguments], cwd=cwd, env=environment, capture_output=True, encoding="utf-8", **options
+        )
     assert "Traceback" not in result.stderr, result.stderr
     return result
 

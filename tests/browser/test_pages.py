@@ -15,11 +15,16 @@ CLIPPED = """[...document.querySelectorAll(".panel svg")].filter((svg) => svg.ch
 # After a frame, so that scripts have followed the page's width.
 FAULTS = f"new Promise(requestAnimationFrame).then(() => [{OVERFLOW}, {CLIPPED}])"
 # Only rules that can find something serious are run, and the shapes of drawings, which no rule is about, are left out.
+# Of the words of a listing that have one colour, twenty keep it.
 AXE = """async () => {
   const isSerious = (each) => ["serious", "critical"].includes(each.impact);
   const mild = axe._audit.rules.filter((rule) => rule.impact && !isSerious(rule));
   const rules = Object.fromEntries(mild.map((rule) => [rule.id, { enabled: false }]));
   document.querySelectorAll(".panel svg :is(path, circle)").forEach((shape) => shape.remove());
+  for (const kind of new Set([...document.querySelectorAll("pre span[class]")].map((span) => span.className))) {
+    const alike = [...document.querySelectorAll(`pre span[class="${kind}"]`)];
+    alike.slice(20).forEach((span) => span.replaceWith(...span.childNodes));
+  }
   const { violations } = await axe.run({ preload: false, resultTypes: ["violations"], rules });
   return violations.filter(isSerious).map((each) => [each.id, each.nodes[0].html.slice(0, 200)]);
 }"""
@@ -45,14 +50,19 @@ def test_every_page_loads_cleanly_and_fits(visit, site, folder):
 
 
 def serious_violations(page):
-    page.add_script_tag(path=need("node_modules/axe-core/axe.min.js"))
+    if not page.evaluate("'axe' in window"):
+        page.add_script_tag(path=need("node_modules/axe-core/axe.min.js"))
     return [tuple(violation) for violation in page.evaluate(AXE)]
 
 
-@pytest.mark.parametrize(("scheme", "width"), [("light", 1100), ("dark", 360)])
 @pytest.mark.parametrize("name", SAMPLE)
-def test_axe_finds_nothing_serious(visit, name, scheme, width):
-    assert serious_violations(visit(f"{name}.html", width, color_scheme=scheme)) == []
+def test_axe_finds_nothing_serious(visit, name):
+    page = visit(f"{name}.html", 1100, color_scheme="light")
+    assert serious_violations(page) == []
+    page.emulate_media(color_scheme="dark")
+    page.set_viewport_size({"width": 360, "height": 900})
+    page.evaluate("new Promise(requestAnimationFrame)")
+    assert serious_violations(page) == []
 
 
 def test_the_page_checks_notice_trouble(visit):
@@ -67,7 +77,7 @@ def test_the_page_checks_notice_trouble(visit):
 def test_the_html_validates(site, tmp_path):
     command = [
         need("java"),
-        "-Xss4m",
+        *("-Xss4m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),  # The last two halve its work.
         "-jar",
         need("node_modules/vnu-jar/build/dist/vnu.jar"),
         "--errors-only",

@@ -109,11 +109,18 @@ class Oracle:
     def plays(self, floor, number):
         """Whether the number can go into a tall bucket and leave it at rest."""
         free, top = self.floor(self.floors[floor], (4 * len(self.sequence(number)) + 16) // len(self.repeat))
-        states = {free}
-        for piece in self.sequence(number):
-            states = {now - cells for now in states for cells in landings(now, top, piece) if max(cells)[0] < top - 6}
-            states = {now for now in states if all(max(region)[0] == top for region in regions(now))}
-        return any(self.at_rest((now, top)) for now in states)
+        pieces = self.sequence(number)
+
+        @cache
+        def finishes(now, played):
+            if any(max(region)[0] < top for region in regions(now)):
+                return False
+            if played == len(pieces):
+                return self.at_rest((now, top))
+            options = [cells for cells in landings(now, top, pieces[played]) if max(cells)[0] < top - 6]
+            return any(finishes(now - cells, played + 1) for cells in sorted(options, key=max))
+
+        return finishes(free, 0)
 
     def confirms(self, example):
         """Whether a published counterexample is a legal stray play that leaves every bucket fillable."""

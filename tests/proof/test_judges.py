@@ -13,7 +13,7 @@ from tetrisproof.proof.buckets.judgement import Judges, placements
 from tetrisproof.proof.buckets.obstructions import Kind, obstructions
 from tetrisproof.rules.bitboard import GUTTER, pack
 from tetrisproof.rules.moves import Rules
-from tetrisproof.rules.pieces import Piece, moved
+from tetrisproof.rules.pieces import SHAPES, Piece, moved
 from tetrisproof.rules.placements import Placements, Unreachable
 from tetrisproof.rules.referee import IllegalMove
 from tetrisproof.rules.rotation import PAPER_MODELS, Rotation
@@ -22,31 +22,36 @@ judge = Judges().judge
 
 
 def brute_force(start, rotation):
-    """Every order of play on a real board, pruned by nothing but the size of each open region."""
-    empty, _ = side_by_side([start], start.notches)
-    top, width, stride = start.shape.top(start.notches), empty.width, empty.width + GUTTER
+    """Every order of play on a real board, given up only once the shapes of the pieces cannot tile what is left."""
+    board, _ = side_by_side([start], start.notches)
+    top = start.shape.top(start.notches)
+    cells = product(range(1, top + 1), range(1, board.width + 1))
+    left = pack([cell for cell in cells if not board.filled(*cell)], board.width + GUTTER)
+    return fills(left, board._replace(rows=()), top, rotation)
 
-    def region_at_lowest(cells):
-        region, before = cells & -cells, 0
-        while region != before:
-            before = region
-            region |= (region << 1 | region >> 1 | region << stride | region >> stride) & cells
-        return region
 
-    @cache
-    def fills(left):
-        unseen = left
-        while unseen:
-            region = region_at_lowest(unseen)
-            if region.bit_count() % 4:
-                return False
-            unseen ^= region
-        board = empty._replace(rows=tuple(~left >> r * stride & (1 << width) - 1 for r in range(top)))
-        options = (at for piece in BUCKET_PIECES for at in Placements(board, piece, Rules(rotation)).positions())
-        return not left or any(fills(left ^ at) for at in options if at & left == at)
+@cache
+def shapes(stride):
+    """Each way up of each piece, with its first cell at bit 0."""
+    packed = [pack(moved(shape, 5, 5), stride) for piece in BUCKET_PIECES for shape in SHAPES[piece]]
+    return {cells // (cells & -cells) for cells in packed}
 
-    cells = product(range(1, top + 1), range(1, width + 1))
-    return fills(pack([cell for cell in cells if not empty.filled(*cell)], stride))
+
+@cache
+def tiles(left, stride):
+    options = (shape * (left & -left) for shape in shapes(stride))
+    return not left or any(tiles(left ^ at, stride) for at in options if at & left == at)
+
+
+@cache
+def fills(left, empty, top, rotation):
+    stride = empty.width + GUTTER
+    if not tiles(left, stride):
+        return False
+    board = empty._replace(rows=tuple(~left >> r * stride & (1 << empty.width) - 1 for r in range(top)))
+    options = (at for piece in BUCKET_PIECES for at in Placements(board, piece, Rules(rotation)).positions())
+    lowest_first = sorted(at for at in options if at & left == at)
+    return not left or any(fills(left ^ at, empty, top, rotation) for at in lowest_first)
 
 
 def played_bucket(rng, start, count, notches):
