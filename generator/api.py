@@ -128,6 +128,7 @@ def _one(given: source.Source, changes: Mapping[str, str] | None, name: str | No
     if len(chosen) != 1:
         names = ", ".join(spec.name for spec in specs)
         raise UsageError(f"{given.label} holds {names}; pick one by name (--figure on the command line)")
+    chosen[0].warn()
     return chosen[0]
 
 

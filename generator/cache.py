@@ -17,8 +17,8 @@ from .resources import BUNDLED_GADGETS, PACKAGE, gadget_file, glossary_file, res
 
 T = TypeVar("T")
 _LIBRARIES = (
-    *("jinja2", "latex2mathml", "markdown_it", "mdit_py_plugins", "pydantic", "pygments", "svgwrite", "yaml"),
-    *("pptx", "pypdf", "vl_convert"),
+    *("jinja2", "latex2mathml", "markdown_it", "math_core", "mdit_py_plugins", "pydantic", "pygments", "svgwrite"),
+    *("yaml", "pptx", "pypdf", "vl_convert"),
 )
 _KEPT_ENGINES = 3
 _KEPT_SECONDS = 30 * 86400

@@ -169,7 +169,7 @@ def build(
     sources, problems = _sources(paths, instance)
     building.check_folder(output, [*paths, *(Path(s.label) for s in sources if Path(s.label).is_file())])
     options = building.Options(Look(slides, names, theme, width), jobs, _cache(no_cache), force, _progress, workbench)
-    written, failures, computed = building.build(sources, problems, output, options)
+    written, failures, computed, _ = building.build(sources, problems, output, options)
     if failures:
         _fail([*failures, f"Nothing was written to {output}."])
     assert written
@@ -183,30 +183,27 @@ def build(
 @commands.command()
 @_specs
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON list, with an object per spec.")
+@click.option("--workbench", is_flag=True, help="Let chapters link to the workbench, as in a build that has it.")
 @_instance_options
 @_jobs
 @_no_cache
-def check(specs: tuple[Path, ...], as_json: bool, jobs: int | None, no_cache: bool, **instance: str | None) -> None:
-    """Print the verdicts of specs, and draw nothing."""
-    from .figures.compute import verdicts
-    from .publish.build import Options, compute_all, validate
+def check(
+    specs: tuple[Path, ...], as_json: bool, workbench: bool, jobs: int | None, no_cache: bool, **instance: str | None
+) -> None:
+    """Print the verdicts of specs and the faults of chapters, and write nothing."""
+    from .publish.build import Options
+    from .publish.check import check as checked
 
     if not specs and not _given(instance):
         raise UsageError("name a spec file or folder, or give --numbers")
     sources, problems = _sources(specs, instance)
-    loaded = [spec for some in validate(sources, problems).values() for spec in some if spec.spec.draws]
-    if problems:
-        raise SpecError(problems)
-    reports = compute_all(verdicts, loaded, Options(jobs=jobs, cache=_cache(no_cache), progress=_progress))
+    options = Options(jobs=jobs, cache=_cache(no_cache), progress=_progress, workbench=workbench)
+    reports, failures = checked(sources, problems, options)
     if as_json:
         click.echo("[\n" + ",\n".join(map(json.dumps, reports)) + "\n]")
     else:
         for report in reports:
             _print_report(report)
-    failures = []
-    for spec, report in zip(loaded, reports, strict=True):
-        place = f"{spec.document.label}:{spec.document.root.line}"
-        failures += [f"{place}: {failure}" for failure in report["failures"]]
     _fail(failures)
 
 

@@ -132,10 +132,10 @@ def need(*names):
 
 @contextmanager
 def served(folder):
-    """The folder's address on loopback. Its server has no type for WebAssembly, as many have not."""
+    """The folder's address on loopback. Its server has no type for WebAssembly or for .mjs, as many have not."""
 
     class Handler(SimpleHTTPRequestHandler):
-        extensions_map = {".wasm": "text/plain", ".mjs": "text/javascript", ".js": "text/javascript"}  # noqa: RUF012
+        extensions_map = {".wasm": "text/plain", ".mjs": "text/plain", ".js": "text/javascript"}  # noqa: RUF012
 
         def log_message(self, *_):
             pass

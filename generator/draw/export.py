@@ -8,6 +8,7 @@ from typing import Any
 
 from ..errors import UsageError, warn
 from . import fonts, tex
+from .mathematics import plain
 from .scene import Scene, Text
 from .slide import Slide
 from .svg import svg
@@ -35,7 +36,7 @@ def export(
     first = slides[0]
 
     def as_svg(slide: Slide) -> str:
-        return svg(slide.picture(deck), slide.title, slide.description, style)
+        return svg(slide.picture(deck), plain(slide.title), slide.description, style)
 
     if format == "svg":
         return as_svg(first).encode()
@@ -43,12 +44,12 @@ def export(
         picture = first.picture(deck)
         unsettable = tex.unsettable(_words(picture))
         _warn_of(unsettable, "pdflatex cannot set", "TikZ has their code points instead")
-        return tikz(picture, first.title, style).encode()
+        return tikz(picture, plain(first.title), style).encode()
     require_slides()
     if format == "pptx":
         from .powerpoint import pptx
 
-        return pptx(slides, first.title, style)
+        return pptx(slides, plain(first.title), style)
     import vl_convert
 
     all_words = "".join(_words(slide.picture(deck)) for slide in slides)

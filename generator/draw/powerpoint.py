@@ -4,19 +4,53 @@ import zipfile
 from collections.abc import Sequence
 from datetime import datetime
 from io import BytesIO
+from itertools import groupby
 from typing import Any
 
 from pptx.enum.dml import MSO_THEME_COLOR
 from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE, PP_ALIGN
+from pptx.opc.constants import RELATIONSHIP_TYPE
 from pptx.oxml import parse_xml
+from pptx.oxml.ns import nsdecls
 from pptx.oxml.xmlchemy import OxmlElement
 
 from . import drawingml, master
 from .master import emu
+from .mathematics.delimiters import pieces
+from .mathematics.one_line import runs_of
+from .scene import LOWERED, RAISED
 from .slide import NOTE_SIZE, Arrangement, Box, Slide
 from .theme import Style
 
+_BASELINES = {RAISED: "30000", LOWERED: "-25000"}  # as PowerPoint's own buttons set them
 _EPOCH = (2002, 10, 21, 0, 0, 0)  # a fixed date keeps the bytes the same from run to run
+
+
+def _add_runs(paragraph: Any, line: str, style: Style) -> list[Any]:
+    added = []
+    for level, alike in groupby(runs_of(line), lambda run: run.level):
+        run = paragraph.add_run()
+        run.text = style.words("".join(text for text, _ in alike))
+        if level:
+            run.font._rPr.set("baseline", _BASELINES[level])
+        added.append(run)
+    return added
+
+
+def _write_notes(frame: Any, spoken: str, style: Style) -> None:
+    # A display may span lines, which are not to become paragraphs.
+    pieces_on_one_line = (
+        p if isinstance(p, str) else spoken[p.start : p.stop].replace("\n", " ") for p in pieces(spoken)
+    )
+    for n, line in enumerate("".join(pieces_on_one_line).split("\n")):
+        _add_runs(frame.add_paragraph() if n else frame.paragraphs[0], line, style)
+
+
+def _list_notes_master(deck: Any) -> None:
+    """python-pptx leaves it out of the presentation's own list, and Keynote is reported to refuse such a file."""
+    link = deck.part.relate_to(deck.notes_master.part, RELATIONSHIP_TYPE.NOTES_MASTER)
+    xml = f'<p:notesMasterIdLst {nsdecls("p", "r")}><p:notesMasterId r:id="{link}"/></p:notesMasterIdLst>'
+    deck.element.find("{*}sldMasterIdLst").addnext(parse_xml(xml))
 
 
 def _write(shape: Any, box: Box, lines: Sequence[str], size: float, style: Style, gap: float = 0) -> None:
@@ -35,10 +69,9 @@ def _write(shape: Any, box: Box, lines: Sequence[str], size: float, style: Style
         settings = paragraph._p.get_or_add_pPr()
         settings.attrib.update({"marL": "0", "indent": "0"})
         settings.append(OxmlElement("a:buNone"))
-        run = paragraph.add_run()
-        run.text = style.words(line)
-        run.font.size = emu(size)
-        run.font.color.theme_color = MSO_THEME_COLOR.TEXT_1
+        for run in _add_runs(paragraph, line, style):
+            run.font.size = emu(size)
+            run.font.color.theme_color = MSO_THEME_COLOR.TEXT_1
 
 
 def _layout(slide: Slide, is_first: bool) -> int:
@@ -63,7 +96,7 @@ def _add(deck: Any, slide: Slide, style: Style) -> None:
         font = note.text_frame.paragraphs[0].runs[0].font
         font.color.theme_color = MSO_THEME_COLOR.TEXT_2
     if slide.spoken:
-        page.notes_slide.notes_text_frame.text = style.words(slide.spoken)
+        _write_notes(page.notes_slide.notes_text_frame, slide.spoken, style)
     if slide.scene:
         first_id = max(shape.shape_id for shape in page.shapes) + 1
         group = drawingml.group(parts.figure, slide.description, first_id, style)
@@ -80,6 +113,8 @@ def pptx(slides: Sequence[Slide], title: str, style: Style) -> bytes:
     properties.created = properties.modified = datetime(*_EPOCH)
     for slide in slides:
         _add(deck, slide, style)
+    if any(slide.spoken for slide in slides):
+        _list_notes_master(deck)
     saved = BytesIO()
     deck.save(saved)
     return _with_fixed_dates(saved)

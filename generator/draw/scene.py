@@ -37,6 +37,17 @@ class Dot(NamedTuple):
     fill: str
 
 
+RAISED = 1
+LOWERED = -1
+
+
+class Run(NamedTuple):
+    """A stretch of a line: on the baseline, or a superscript or subscript."""
+
+    text: str
+    level: int = 0
+
+
 class Text(NamedTuple):
     """`y` is the baseline."""
 
@@ -47,6 +58,7 @@ class Text(NamedTuple):
     fill: str = "ink"
     anchor: Anchor = "middle"
     bold: bool = False
+    runs: tuple[Run, ...] = ()  # the same text, if some of it is raised or lowered
 
 
 Item = Polygon | Lines | Dot | Text

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from .layout import column, padded, paragraph
+from .lettering import lettered
 from .scene import Dot, Lines, Polygon, Scene
 
 WIDTH = 960
@@ -18,6 +19,8 @@ NOTE_SIZE = 13
 
 
 class Slide(NamedTuple):
+    """Its title, text and spoken notes may hold formulas."""
+
     title: str
     scene: Scene | None
     text: tuple[str, ...] = ()
@@ -76,12 +79,12 @@ class Arrangement:
         beside = bool(scene and slide.text and scene.width < 1.6 * scene.height)
 
         self.title_size = TITLE_SIZE if scene else 40
-        self.title = paragraph(slide.title, _INNER_WIDTH, self.title_size, bold=True, anchor="start")
+        self.title = lettered(slide.title, _INNER_WIDTH, self.title_size, bold=True)
 
         self.text_size = TEXT_SIZE if scene else 23
         self.gap = 14 if beside or not scene else 4
         text_width = _SIDE_TEXT_WIDTH if beside else _INNER_WIDTH
-        lines = [paragraph(line, text_width, self.text_size, anchor="start") for line in slide.text]
+        lines = [lettered(line, text_width, self.text_size) for line in slide.text]
         self.text = column(lines, self.gap, align=0)
 
         self.note = paragraph(slide.note, _INNER_WIDTH, NOTE_SIZE, "muted", anchor="start")

@@ -7,9 +7,11 @@ from xml.etree.ElementTree import Element, tostring
 
 import svgwrite
 
-from .scene import Dot, Item, Lines, Point, Polygon, Scene, Text, rectangle
+from .scene import LOWERED, RAISED, Dot, Item, Lines, Point, Polygon, Scene, Text, rectangle
 from .theme import DEFAULT, FONTS, Style
 
+_RISE = {0: 0, RAISED: 0.38, LOWERED: -0.2}  # as a share of the size of the type
+_SCRIPT_SIZE = 0.7
 _FACTORY = svgwrite.Drawing(debug=False)  # Its elements are not validated, which is slow.
 
 
@@ -51,7 +53,14 @@ def _path(
 
 def _text(item: Text, style: Style) -> Element:
     position = (_n(item.x), _n(item.y))
-    element = _FACTORY.text(style.words(item.text), position, fill=style.colour(item.fill))
+    element = _FACTORY.text("" if item.runs else style.words(item.text), position, fill=style.colour(item.fill))
+    level_before = 0
+    for text, level in item.runs:
+        span = _FACTORY.tspan(style.words(text), dy=[_n((_RISE[level_before] - _RISE[level]) * item.size)])
+        if level:
+            span["font-size"] = _n(_SCRIPT_SIZE * item.size)
+        element.add(span)
+        level_before = level
     element.update({"font-size": _n(item.size), "text-anchor": item.anchor})
     if item.bold:
         element["font-weight"] = "bold"

@@ -1,10 +1,11 @@
 """Scenes as a TikZ picture for pdflatex. It needs the tikz package and nothing else."""
 
-from .scene import Dot, Lines, Path, Polygon, Scene, Text, rectangle
+from .scene import LOWERED, RAISED, Dot, Lines, Path, Polygon, Run, Scene, Text, rectangle
 from .tex import escape
 from .theme import PALETTES, Style
 
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
+_SCRIPTS = {0: "{}", RAISED: r"\textsuperscript{{{}}}", LOWERED: r"\textsubscript{{{}}}"}
 _LARGEST = 4000  # points; TeX's dimensions end at 16,383
 
 
@@ -36,7 +37,8 @@ def _node(item: Text, unit: float, style: Style) -> str:
         font += r"\bfseries"
     scale = item.size * unit / 10
     options = f"anchor={_ANCHORS[item.anchor]}, text=tp-{item.fill}, scale={scale:.3f}, font={font}"
-    words = escape(style.words(item.text))
+    runs = item.runs or [Run(item.text)]
+    words = "".join(_SCRIPTS[level].format(escape(style.words(text))) for text, level in runs)
     return rf"\node[{options}] at ({item.x:.1f},{item.y:.1f}) {{{words}}};"
 
 

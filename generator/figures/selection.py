@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from ..draw.layout import column, for_slide, padded, paragraph
-from ..draw.mathematics import plain
 from ..draw.slide import Slide
 from ..errors import UsageError
 from ..spec.fields import suggestion
@@ -61,7 +60,7 @@ def select(figure: Figure, names: Sequence[str] = ()) -> Slide:
     title = chosen[0].title if has_own_title else figure.title
     description = " ".join(part.description for part in chosen)
     scene = for_slide([part.scene() for part in chosen])
-    return Slide(plain(title), scene, description=description, note=figure.note, spoken=plain(figure.caption))
+    return Slide(title, scene, description=description, note=figure.note, spoken=figure.caption)
 
 
 def frames(figure: Figure, name: str = "") -> list[Slide]:

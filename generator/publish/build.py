@@ -1,6 +1,8 @@
 """A build: validate every spec, compute what the cache lacks, and only then touch the output."""
 
-from collections.abc import Callable, Iterable, Sequence
+import os
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import partial
@@ -12,14 +14,17 @@ from ..cache import Cache, digest, tree_digest
 from ..draw import fonts
 from ..errors import OutputError, Problem, SpecError, warn
 from ..resources import resource
+from ..spec import limits
 from ..spec.source import Source
 from . import workers
 from .disk import output
+from .disk.attachments import Stamps, stamps
 from .disk.filesystem import is_inside, reserved_name
 from .record import Look
 
 if TYPE_CHECKING:
     from ..spec.load import Loaded
+    from .site.pages import Site
 
 T = TypeVar("T")
 Progress = Callable[[Iterable[Any], int], Iterable[Any]]
@@ -43,16 +48,28 @@ class Built(NamedTuple):
     written: output.Written | None  # None if a verdict stopped the build
     failures: list[str]
     computed: int
+    consulted: Stamps  # the files besides specs that it read or looked for
 
 
-def validate(sources: Sequence[Source], problems: list[Problem]) -> dict[int, list["Loaded"]]:
+def site_macros(sources: Sequence[Source]) -> str:
+    """Those of the site spec. They go into every other spec, so they are read first."""
+    for source in sources:
+        text = source.data.replace(b"\0", b"").lower()
+        if b"macros" in text and b"site" in text:
+            for loaded in validate([source], []).get(0, ()):
+                if loaded.spec.kind == "site":
+                    return loaded.macros
+    return ""
+
+
+def validate(sources: Sequence[Source], problems: list[Problem], macros: str = "") -> dict[int, list["Loaded"]]:
     """The specs of each good source, by its index. What is wrong with the rest is added to `problems`."""
     loaded = {}
     for n, source in enumerate(sources):
         from ..spec.load import load
 
         try:
-            loaded[n] = load(source)
+            loaded[n] = load(source, macros=macros)
         except SpecError as error:
             problems += error.problems
     return loaded
@@ -147,9 +164,11 @@ def _records(
     sources: Sequence[Source], keys: list[str], problems: list[Problem], cache: Cache, options: Options
 ) -> tuple[list[tuple[Source, Any]], int]:
     """Every record with its source, and how many had to be computed."""
+    macros = site_macros(sources)
+    keys = [digest(key, macros) for key in keys]
     records: list[list[Any]] = [cache.get(key) or [] for key in keys]
     missing = [n for n, found in enumerate(records) if not found]
-    valid = validate([sources[n] for n in missing], problems)
+    valid = validate([sources[n] for n in missing], problems, macros)
     loaded = {missing[index]: specs for index, specs in valid.items()}
 
     entries = []
@@ -181,44 +200,79 @@ def _runtime(cache: Path | None) -> dict[str, bytes]:
     return runtime(cache)
 
 
-def _site(records: list[tuple[Source, Any]], runtime: dict[str, bytes] | None, cache: Cache) -> dict[str, bytes]:
+def _site(records: list[tuple[Source, Any]], runtime: dict[str, bytes] | None, cache: Cache) -> "Site":
     from .site.pages import Site
 
-    outline = next((record["site"] for _, record in records if "site" in record), None)
-    chapters = [(source.label, record) for source, record in records if "chapter" in record]
-    site = Site(outline, [record for _, record in records if "files" in record], chapters, cache)
+    site = Site(records, cache)
     if runtime:
         from .workbench.files import workbench
 
         site.add_workbench(*workbench(runtime, cache))
-    return site.build()
+    site.build()
+    return site
+
+
+def _tell(doubts: Iterable[tuple[str, int, str]]) -> bool:
+    """Warns of each, up to a limit for one file. Returns whether there were any."""
+    told: Counter[str] = Counter()
+    for label, line, cause in sorted(set(doubts)):
+        told[label] += 1
+        if told[label] <= limits.PROBLEMS:
+            warn(f"{label}:{line}: {cause}")
+        elif told[label] == limits.PROBLEMS + 1:
+            warn(f"{label}:{line}: too many warnings to list")
+    return bool(told)
+
+
+def _doubts(records: list[tuple[Source, Any]]) -> Iterator[tuple[str, int, str]]:
+    for source, record in records:
+        yield from ((source.label, record["line"], cause) for cause in record.get("warnings", ()))
+        yield from ((source.label, line, cause) for line, cause in record["doubts"])
+
+
+def _failures(records: list[tuple[Source, Any]]) -> list[str]:
+    figures = [(f"{source.label}:{record['line']}", record) for source, record in records if "files" in record]
+    return [f"{place}: {failure}" for place, record in figures for failure in record["report"]["failures"]]
+
+
+def _keys(sources: Sequence[Source], look: Look) -> list[str]:
+    setting = digest(look, look.slides and fonts.installed())
+    return [_key(source, setting) for source in sources]
+
+
+def rehearse(sources: Sequence[Source], options: Options) -> tuple[list[dict[str, Any]], list[str]]:
+    """All of a build but the writing. Returns the figures' reports, and the verdicts that would stop it."""
+    cache = Cache(options.cache)
+    records, _ = _records(sources, _keys(sources, options.look), [], cache, options)
+    _tell(_doubts(records))
+    _tell(_site(records, None, cache).doubts(options.workbench))
+    return [record["report"] for _, record in records if "files" in record], _failures(records)
 
 
 def build(sources: Sequence[Source], problems: list[Problem], folder: Path, options: Options) -> Built:
     """`problems` are those already met while reading the sources."""
-    setting = digest(options.look, options.look.slides and fonts.installed())
     cache = Cache(options.cache)
-    keys = [_key(source, setting) for source in sources]
-    whole = digest(keys, options.workbench and tree_digest(resource("specs")))
-    checksums = None if problems else cache.get(whole)
-    if checksums and output.is_current(folder, checksums):
-        return Built(output.Written(0, 0, checksums), [], 0)
+    keys = _keys(sources, options.look)
+    places = [(os.path.abspath(source.label), str(source.folder)) for source in sources]  # Links depend on them.
+    whole = digest(keys, places, options.workbench and tree_digest(resource("specs")))
+    checksums, consulted = (None if problems else cache.get(whole)) or (None, {})
+    if checksums and stamps(consulted) == consulted and output.is_current(folder, checksums):
+        return Built(output.Written(0, 0, checksums), [], 0, consulted)
     # Fetching comes first, so that a missing network is found before any long work.
     fetched = _runtime(options.cache) if options.workbench and not problems else None
     records, computed = _records(sources, keys, list(problems), cache, options)
     reserved = list(_reserved(records))
     if reserved:
         raise SpecError(reserved)
-    figures = [(f"{source.label}:{record['line']}", record) for source, record in records if "files" in record]
-    doubts = [f"{place}: {text}" for place, record in figures for text in record["warnings"]]
-    for doubt in doubts:
-        warn(doubt)
-    failures = [f"{place}: {failure}" for place, record in figures for failure in record["report"]["failures"]]
+    doubted_specs = _tell(_doubts(records))
+    failures = _failures(records)
     if failures:
-        return Built(None, failures, computed)
-    files = _site(records, fetched, cache)
-    written = output.write_site(folder, files, options.force)
-    if not doubts:
-        cache.put(whole, written.checksums)
+        return Built(None, failures, computed, {})
+    site = _site(records, fetched, cache)
+    doubted_site = _tell(site.doubts(options.workbench))
+    consulted = site.links.attachments.consulted
+    written = output.write_site(folder, site.files, options.force)
+    if not doubted_specs and not doubted_site:
+        cache.put(whole, (written.checksums, consulted))
     cache.prune()
-    return Built(written, [], computed)
+    return Built(written, [], computed, consulted)

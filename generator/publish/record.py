@@ -2,6 +2,8 @@
 
 from typing import Any, NamedTuple, TypedDict
 
+Doubt = tuple[int, str]  # a line and a cause
+
 
 class Look(NamedTuple):
     """The options that change a record."""
@@ -59,7 +61,9 @@ class Record(TypedDict):
     errata: list[ErratumRecord]
     scripts: list[str]
     files: dict[str, bytes]
-    warnings: list[str]
+    warnings: list[str]  # about this machine, so they may not hold next time
+    doubts: list[Doubt]
+    links: list[tuple[int, str]]  # the local ones in its Markdown, each with its line
 
 
 class SiteRecord(TypedDict):
@@ -68,14 +72,16 @@ class SiteRecord(TypedDict):
     site: dict[str, Any]
     line: int
     references: list[tuple[str, int, str]]
+    doubts: list[Doubt]
+    links: list[tuple[int, str]]
 
 
 class Item(TypedDict):
     """Something in a chapter that can be filled in only once all figures and statements are known."""
 
-    kind: str  # reference, result, figure, certificate or standing
+    kind: str  # reference, result, figure, certificate, standing, proved, link or image
     target: str
-    words: str  # a link's text, or what picks a figure's verdict
+    words: str  # a reference's text, a link's tooltip, an image's description, or what picks a figure's verdict
     line: int
     source: str  # that line
     encloses: "Passage"  # such as a figure's caption
@@ -93,10 +99,22 @@ class StatementRecord(TypedDict):
     line: int
 
 
+class BasisRecord(TypedDict):
+    """A proof, check or source that names its statement, which may be anywhere."""
+
+    kind: str
+    of: str
+    uses: list[str]
+    line: int
+
+
 class ChapterRecord(TypedDict):
     chapter: dict[str, Any]  # the front matter
     line: int
     references: list[tuple[str, int, str]]
     text: Passage
     statements: list[StatementRecord]
-    headings: list[tuple[str, str]]  # an anchor and its text
+    bases: list[BasisRecord]
+    headings: list[tuple[str, str]]  # of its sections: an anchor and its HTML
+    anchors: dict[str, str]  # of its headings and equations, by each name that a link may use
+    doubts: list[Doubt]

@@ -5,6 +5,7 @@ import socket
 import sys
 import threading
 import time
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from http import HTTPStatus
@@ -13,14 +14,15 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from ..errors import TetrisproofError, UsageError
+from ..errors import Doubt, TetrisproofError, UsageError, warn
 from ..spec import source
 from .build import Options, build
+from .disk.attachments import Stamps, stamps
 
 HOST = "127.0.0.1"
 POLL_SECONDS = 0.3
 # Windows takes these from its registry, which often has them wrong.
-_TYPES = {".wasm": "application/wasm", ".mjs": "text/javascript", ".js": "text/javascript", ".css": "text/css"}
+_TYPES = {".wasm": "application/wasm", ".js": "text/javascript", ".css": "text/css"}
 _RELOAD = """<script>setInterval(async () => {
   try { if (await (await fetch("/.revision")).text() !== "%d") location.reload(); } catch {}
 }, 500);</script>"""
@@ -38,16 +40,25 @@ class Preview:
         self.revision = 0
         self.error = ""
         self._seen: object = None
+        self._consulted: Stamps = {}
 
     def refresh(self) -> None:
-        """Rebuild if any spec has changed."""
-        state = source.read(self.paths)
-        if state == self._seen:
+        """Rebuild if any spec has changed, or any file that one links to."""
+        with warnings.catch_warnings(record=True, action="always", category=Doubt) as doubts:
+            state = source.read(self.paths)
+        linked = stamps(self._consulted)
+        if state == self._seen and linked == self._consulted:
             return
         self._seen = state
+        self._consulted = linked
         sources, problems = state
         try:
-            built = build(sources, problems, self.folder, self.options)
+            # Python would tell each doubt only once, however many builds it outlasts.
+            with warnings.catch_warnings(action="always", category=Doubt):
+                for doubt in doubts or ():
+                    warn(str(doubt.message))
+                built = build(sources, problems, self.folder, self.options)
+            self._consulted = built.consulted
             self.error = "\n".join(built.failures)
         except TetrisproofError as error:
             self.error = str(error)

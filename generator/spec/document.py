@@ -23,10 +23,10 @@ _DRAWINGS = ("rows", "repeat", "base")
 _PROSE = ("title", "caption")
 _OTHER_TEXT = (
     "label", "name", "text", "summary", "lead", "finding", "means", "about", "note", "statement", "id", "notes",
-    "credit",
+    "credit", "author",
 )  # fmt: skip
 _NULLS = ("", "~", "null", "Null", "NULL")
-_FREE_KEYS = ("says", "paper_panels", "claims")  # mappings whose keys are data, not field names
+_FREE_KEYS = ("says", "paper_panels", "claims", "macros")  # mappings whose keys are data, not field names
 _HIDDEN_ROW = re.compile(r"(?:^\s*|[-:,\[]\s+)(#[#._xiotjlszg01]*(?: [#._x])*)(?=$|[,\]]|\s+#)", re.IGNORECASE)
 # A bracketed list that ends a sentence. YAML allows nothing after the bracket.
 _STOP_AFTER_LIST = re.compile(r"^([ -]*numbers: *[\[{].*[\]}]) *[.。,;]$", re.IGNORECASE | re.MULTILINE)

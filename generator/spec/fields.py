@@ -24,6 +24,7 @@ from . import limits
 from .source import slug
 
 T = TypeVar("T")
+_MOST_LISTED = 40  # options in one message
 DECODE_FUMEN = "open it in a fumen viewer, and write the field under `rows` and the queue under `pieces`"
 
 
@@ -64,7 +65,19 @@ def suggestion(word: str, options: Iterable[str]) -> str:
     close = get_close_matches(word.lower()[:50], options, n=1)
     if close:
         return f"did you mean `{close[0]}`?"
-    return f"choose from {', '.join(options)}"
+    if len(options) <= _MOST_LISTED:
+        return f"choose from {', '.join(options)}"
+    return nearest(word, options)
+
+
+def nearest(word: str, options: Iterable[str]) -> str:
+    """For options that are too many to list."""
+    by_lower_case = {option.lower(): option for option in options}
+    close = get_close_matches(word.lower()[:50], by_lower_case, n=3, cutoff=0.6)
+    if close:
+        return f"did you mean {' or '.join(f'`{by_lower_case[name]}`' for name in close)}?"
+    far = get_close_matches(word.lower()[:50], by_lower_case, n=3, cutoff=0)
+    return f"the nearest are {', '.join(f'`{by_lower_case[name]}`' for name in far)}"
 
 
 def word(value: Any) -> str:

@@ -3,6 +3,8 @@
 FILE_BYTES = 1_000_000
 NESTING = 20
 VALUES = 100_000  # in one file, with aliases expanded
+MARKDOWN_NESTING = 50  # blocks or quotations within one another; a list counts twice
+LINKED_BYTES = 100_000_000  # of an image or another file that is copied into the site
 TEXT = 10_000  # characters in a caption; a title gets a fiftieth of that
 NUMBERS = 3_000
 NUMBER = 10**9

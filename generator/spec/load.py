@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, get_args
 
 from pydantic import ValidationError
 
-from ..errors import Problem, SpecError
+from ..errors import Problem, SpecError, warn
 from . import buckets, games, limits, paper, site
 from .base import Spec
 from .document import Document, Where, documents
@@ -44,6 +44,7 @@ _WANTED = {
     "bool_parsing": "true or false",
     "bool_type": "true or false",
 }
+_FORMULA_OR_COMMENT = re.compile(r"[$\\]|<!--")
 _ABOUT_THE_VALUES = ("expect", "errata", "paper", "paper_panels", "partition", "statements", "caption")
 
 
@@ -52,6 +53,12 @@ class Loaded(NamedTuple):
     spec: Spec
     document: Document
     body: str = ""  # a chapter's Markdown
+    macros: str = ""  # definitions in LaTeX: the site's, and then a chapter's own
+    doubts: tuple[tuple[int, str], ...] = ()  # each a line and a cause
+
+    def warn(self) -> None:
+        for line, cause in self.doubts:
+            warn(f"{self.document.label}:{line}: {cause}")
 
     def references(self) -> list[tuple[str, int, str]]:
         """The figures that a site or a chapter lists, each with the line that names it and that line's text."""
@@ -157,8 +164,21 @@ def _validate(document: Document, changes: Mapping[str, str]) -> Spec:
     return spec
 
 
-def load(source: Source, changes: Mapping[str, str] | None = None) -> list[Loaded]:
-    """The specs of one file, with `changes` over their keys. Raises SpecError with every problem in it."""
+def _with_prose_ready(loaded: Loaded) -> Loaded:
+    if not _FORMULA_OR_COMMENT.search(loaded.document.text):
+        return loaded
+    from ..draw.mathematics.macros import Macros
+    from .prose import ready
+
+    spec, doubts = ready(loaded.spec, loaded.document, Macros(loaded.macros), loaded.spec.draws)
+    return loaded._replace(spec=spec, doubts=tuple(doubts))
+
+
+def load(source: Source, changes: Mapping[str, str] | None = None, macros: str = "") -> list[Loaded]:
+    """The specs of one file, with `changes` over their keys and the site's `macros` in their formulas.
+
+    Raises SpecError with every problem in the file.
+    """
     text, body = source.spec_and_body()
     found = documents(source.label, text)
     if not found:
@@ -177,7 +197,9 @@ def load(source: Source, changes: Mapping[str, str] | None = None) -> list[Loade
         stem = f"{source.stem}-{n}" if len(found) > 1 else source.stem
         if is_markdown:  # A chapter's file may start with a number that puts it in order.
             stem = re.sub(r"^\d+[-_. ]+(?=.)", "", stem)
-        loaded.append(Loaded(slug(spec.name or stem), spec, document, body))
+        own_macros = spec.macros if isinstance(spec, site.SiteSpec | site.ChapterSpec) else ""
+        as_typed = Loaded(slug(spec.name or stem), spec, document, body, macros + own_macros)
+        loaded.append(_with_prose_ready(as_typed))
     if problems:
         raise SpecError(problems)
     return loaded

@@ -16,6 +16,35 @@ def _without_repeats(names: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(names))
 
 
+def _definitions(value: Any) -> str:
+    from ..draw.mathematics.latex import BadMathematics
+    from ..draw.mathematics.macros import Macros, definitions_of
+
+    entries = list(value.values()) if isinstance(value, dict) else _lines(value)
+    if not all(isinstance(entry, str) for entry in entries):
+        raise Invalid(r"expected lines of `\newcommand`, or a mapping from names to LaTeX")
+    text = (definitions_of(value) if isinstance(value, dict) else "\n".join(entries)) + "\n"
+    try:
+        Macros(text)
+    except BadMathematics as error:
+        raise Invalid(str(error)) from None
+    return text
+
+
+def _lines(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _names(value: Any) -> Any:
+    """Pandoc and MyST also take a list, whose entries may be mappings."""
+    entries = value if isinstance(value, list) else [value]
+    names = [entry.get("name") if isinstance(entry, dict) else entry for entry in entries]
+    return ", ".join(map(str, names)) if all(isinstance(name, str) for name in names) else value
+
+
+Definitions = Annotated[str, BeforeValidator(_definitions), WithJsonSchema({"type": ["string", "array", "object"]})]
+
+
 class Chapter(Model):
     name: Name
     label: Title = ""
@@ -33,6 +62,10 @@ class ChapterSpec(Spec):
     title: Title
     summary: Title = ""
     """One line for the contents."""
+    author: Annotated[Title, BeforeValidator(_names), WithJsonSchema({"type": ["string", "array", "object"]})] = ""
+    date: Title = ""
+    macros: Definitions = ""
+    """LaTeX macros for this chapter."""
     figures: Words = ()
     """Figures that belong to the chapter. Those that its text does not place are listed at its end."""
 
@@ -51,6 +84,8 @@ class SiteSpec(Spec):
     draws = False
 
     lead: Prose = ""
+    macros: Definitions = ""
+    """LaTeX macros for every chapter, title, caption and slide of the site."""
     player: Name = ""
     """A figure whose first play opens the front page."""
     hero: Name = ""
@@ -62,10 +97,6 @@ class SiteSpec(Spec):
     """The figure that "Try to cheat" links to."""
     chapters: Annotated[tuple[Chapter, ...], distinct(*OWN_PAGES)] = ()
     coverage: tuple[Statement, ...] = ()
-
-
-def _lines(value: Any) -> Any:
-    return [value] if isinstance(value, str) else value
 
 
 class SlideSpec(Model):

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,9 +17,11 @@ from . import limits
 SUFFIXES = (".yaml", ".yml")
 CHAPTER_SUFFIX = ".md"
 _FRONT_MATTER = re.compile(r"\A\s*---\n(.*?\n)(?:---|\.\.\.)(?:\n|\Z)", re.DOTALL)
-_SAYS_CHAPTER = re.compile(
-    rb"\A\W*---\s(?:(?!\n---).)*?^kind *: *\W?chapter\b", re.DOTALL | re.MULTILINE | re.IGNORECASE
-)
+_SAYS_CHAPTER = re.compile(r"\A\W*---\s(?:(?!\n---).)*?^\W?kind\W? *: *\W?chapter\b", re.DOTALL | re.MULTILINE | re.I)
+_OTHER_MARKDOWN = (".markdown", ".mdown", ".qmd", ".rmd")
+_NEVER_A_CHAPTER = re.compile(r"readme|licen[cs]e|change(s|log)|contributing|code_of_conduct", re.IGNORECASE)
+_LIKE_A_CHAPTER = re.compile(r"\A\s*---\n(?:.*\n){0,50}?(?:title|kind) *:|^:::|^\$\$|\$\\[a-z]|\[\[\w", re.M | re.I)
+_NAMED_LIKE_A_CHAPTER = re.compile(r"\d|(lecture|chapter|week|lec|ch)[-_ ]?\d", re.IGNORECASE)
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it starts with
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -36,6 +39,7 @@ class Source(NamedTuple):
     label: str  # how errors name it
     stem: str
     data: bytes
+    folder: Path | None = None  # of the specs that it came with; its links reach no file outside
 
     def encoding(self) -> str:
         data = self.data
@@ -102,6 +106,7 @@ def _in_ascii(character: str) -> str:
     return "-"
 
 
+@lru_cache(maxsize=4096)  # A chapter names the same things again and again.
 def slug(text: str) -> str:
     """A name that is safe as a file name and in a URL."""
     decomposed = unicodedata.normalize("NFKD", text)
@@ -112,19 +117,35 @@ def slug(text: str) -> str:
 
 
 def _is_chapter(path: Path) -> bool:
-    """Other Markdown, such as a README, may lie beside the specs."""
-    if path.suffix.lower() != CHAPTER_SUFFIX or not path.is_file():
+    """Other Markdown, such as a README, may lie beside the specs. What seems meant as a chapter draws a warning."""
+    suffix = path.suffix.lower()
+    if suffix not in (CHAPTER_SUFFIX, *_OTHER_MARKDOWN) or not path.is_file():
         return False
     with path.open("rb") as file:
-        start = file.read(4000)
-    start = start.replace(b"\0", b"")  # so that the pattern also finds its words in UTF-16 and UTF-32
-    return bool(_SAYS_CHAPTER.match(start))
+        start = file.read(limits.FILE_BYTES)
+    # Without its NULs, the ASCII of UTF-16 and UTF-32 reads as such too.
+    text = re.sub(r"\r\n?", "\n", start.replace(b"\0", b"").decode("ascii", "ignore"))
+    says_so = _SAYS_CHAPTER.match(text)
+    if says_so and suffix == CHAPTER_SUFFIX:
+        return True
+    seems_so = _LIKE_A_CHAPTER.search(text) or _NAMED_LIKE_A_CHAPTER.match(path.stem)
+    if says_so:
+        warn(f"{path}:1: left out, because a chapter's file must end in `{CHAPTER_SUFFIX}`")
+    elif seems_so and not _NEVER_A_CHAPTER.match(path.stem):
+        remedy = "start it with `kind: chapter` and `title:`, between two lines of `---`"
+        warn(f"{path}:1: left out, though it looks like a chapter; to make it one, {remedy}")
+    return False
+
+
+def _natural(path: Path) -> tuple[str, str]:
+    """So that lecture2 comes before lecture10."""
+    return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(20), path.name), path.name
 
 
 def _in_folder(folder: Path) -> list[Path]:
     """Spec files at any depth, leaving out hidden ones and those in a built site."""
     found = []
-    for path in sorted(folder.iterdir()):
+    for path in sorted(folder.iterdir(), key=_natural):
         if path.name.startswith("."):
             continue
         if path.is_dir():
@@ -163,14 +184,14 @@ def read(paths: Iterable[Path]) -> tuple[list[Source], list[Problem]]:
             problems.append(_file_problem(given, f"cannot be read: {error.strerror}"))
             continue
         if not files:
-            problems.append(_file_problem(given, "this folder holds no .yaml or .yml file"))
+            problems.append(_file_problem(given, "this folder holds no .yaml or .yml file, and no chapter"))
         for path in files:
             found = _read_file(path)
             if isinstance(found, Problem):
                 problems.append(found)
             else:
                 found.warn_of_guess()
-                sources.append(found)
+                sources.append(found._replace(folder=given if given.is_dir() else given.parent))
     return sources, problems
 
 

@@ -7,10 +7,15 @@
   const STEPS = { ArrowDown: 1, ArrowUp: -1 };
   const form = document.querySelector(".find");
   const [input, list, count] = form.children;
-  const root = new URL(".", new URL(form.dataset.root, location.href));
+  const index = new URL(form.dataset.index, location.href);
+  const root = new URL("..", index);
+  let entries = [];
 
-  // "C1", "c-01" and "C.1" all become "c.1".
-  const plain = (text) => text.toLowerCase().replace(/\b([a-c])[ -]?0*(?=\d)/g, "$1.");
+  // Without case or accents. "C1", "c-01" and "C.1" all become "c.1".
+  function plain(text) {
+    const letters = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("’", "'");
+    return letters.replace(/\b([a-c])[ -]?0*(?=\d)/g, "$1.");
+  }
 
   // A number must match whole, so that "C.1" does not find C.11.
   function patternOf(word) {
@@ -25,20 +30,22 @@
     const words = plain(input.value).match(/\S+/g);
     if (!words) return [];
     const patterns = words.map(patternOf);
-    const hasAll = (...texts) => {
-      const haystack = plain(texts.join(" "));
-      return patterns.every((pattern) => pattern.test(haystack));
-    };
+    const hasAll = (text) => patterns.every((pattern) => pattern.test(text));
     const byName = [];
     const byTitle = [];
     const byMore = [];
-    for (const [kind, name, title, more, path] of window.tetrisproofIndex ?? []) {
-      const entry = { kind, name, title, path };
-      if (hasAll(name)) byName.push(entry);
-      else if (hasAll(name, title)) byTitle.push(entry);
-      else if (hasAll(name, title, more)) byMore.push(entry);
+    for (const entry of entries) {
+      if (hasAll(entry.named)) byName.push(entry);
+      else if (hasAll(entry.titled)) byTitle.push(entry);
+      else if (hasAll(entry.whole)) byMore.push(entry);
     }
     return [...byName, ...byTitle, ...byMore];
+  }
+
+  function entryOf([kind, name, title, more, path]) {
+    const named = plain(name);
+    const titled = `${named} ${plain(title)}`;
+    return { kind, name, title, path, named, titled, whole: `${titled} ${plain(more)}` };
   }
 
   function itemOf({ kind, name, title, path }) {
@@ -64,8 +71,11 @@
   }
 
   function loadIndex() {
-    const src = new URL("assets/index.js", root);
-    document.head.append(make("script", { src, onload: show }));
+    const onload = () => {
+      entries = window.tetrisproofIndex.map(entryOf);
+      show();
+    };
+    document.head.append(make("script", { src: index, onload }));
   }
 
   input.addEventListener("focus", loadIndex, { once: true });

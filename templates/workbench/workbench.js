@@ -9,6 +9,7 @@
 
   const TYPING_MS = 120;
   const IDLE_MS = 500;
+  const ADDRESS_MS = 400; // Safari lets a page change its address only 100 times in 30 seconds.
   const PATIENCE_SECONDS = 5;
   const PNG_WIDTH = 1920;
   const ONLY_AN_EXAMPLE = "The figure below is only an example; the command line draws the same figures.";
@@ -26,12 +27,14 @@
   const [progress, words, stopButton] = one(".state").children;
   const saveDrawingButtons = [...bench.querySelectorAll(".saves :not([value=yaml])")];
   const forms = new Forms(bench, changeKeys, chooseKind);
-  const drafts = { ...STARTERS };
+  const drafts = {}; // for each tab, the text and the part that it last showed
+  for (const [tab, text] of Object.entries(STARTERS)) drafts[tab] = { text, part: "" };
 
   let engine = null;
   let edits = 0; // changes to the text, counted so that a late answer to an old one is dropped
   let part = "";
   let block = null; // the engine's rewriting of the text, with a key to a line
+  let addressTimer = null; // runs while the address may not be changed again
   let current = false; // whether the figure is that of the text
 
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -87,7 +90,13 @@
   }
 
   function remember() {
-    history.replaceState(null, "", addressOf(source.value, part));
+    const address = addressOf(source.value, part);
+    if (addressTimer || address === location.hash) return;
+    history.replaceState(null, "", address);
+    addressTimer = setTimeout(() => {
+      addressTimer = null;
+      remember();
+    }, ADDRESS_MS);
   }
 
   function showFigure({ title, data, html }) {
@@ -127,6 +136,7 @@
     current = true;
     block = reply.form.block;
     forms.show(reply.form);
+    keepDraft();
     display(reply);
     if (reply.pending) await finishChecks(edit, reply.slow);
     else say("done", "Up to date.");
@@ -157,8 +167,8 @@
   function load(text, chosenPart = "") {
     source.value = text;
     part = chosenPart;
-    const kind = text.match(/^kind: *(\w+)/m)?.[1];
-    forms.open(kind);
+    const kind = kindOf(text);
+    forms.open(kind ?? forms.tab);
     if (kind === "instance") {
       const numbers = text.match(/^numbers: *(.*)/m)?.[1] ?? "";
       forms.show({ kind, gadget: "paper", objective: "cleared-rows", numbers });
@@ -175,9 +185,16 @@
     changed();
   }
 
-  function chooseKind(kind) {
-    drafts[forms.kind] = source.value;
-    load(drafts[kind]);
+  // The text belongs to the tab of its kind, even if it was typed in another and the engine has not yet read it.
+  function keepDraft() {
+    forms.open(kindOf(source.value) ?? forms.tab);
+    drafts[forms.tab] = { text: source.value, part };
+  }
+
+  function chooseKind(tab) {
+    keepDraft();
+    forms.open(tab);
+    load(drafts[tab].text, drafts[tab].part);
   }
 
   async function choosePart() {
@@ -255,7 +272,7 @@
       say("unable", `${NO_WEBASSEMBLY} ${ONLY_AN_EXAMPLE}`);
     } else {
       say("loading", "Loading the engine. Until then, here is an example.");
-      engine = new Engine(showProgress, engineFailed);
+      engine = new Engine(bench.dataset.worker, showProgress, engineFailed);
     }
   }
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from tests.benchmarks import games, workbench
 from tests.benchmarks.versions import Cost, release_and_checkout
-from tests.helpers import plain_placements, random_board, write
+from tests.helpers import ROOT, plain_placements, random_board, write
 from tetrisproof.rules.moves import Rules
 from tetrisproof.rules.pieces import Piece
 from tetrisproof.rules.placements import Placements
@@ -145,6 +145,26 @@ def scaling(bench):
     bench.ratio("500 user specs, to 50", bench.best("build", "many-500", "--no-cache", "-o", "more", runs=1), small, 11)
 
 
+def chapter_of(unit, size):
+    text = "---\nkind: chapter\ntitle: Notes\n---\n"
+    units = (unit.replace("N", str(n)) for n in range(size // len(unit)))
+    return text + "".join(units)
+
+
+def chapters(bench):
+    """Ours are about 10 KB, and the longest 30 KB. The largest here is near the limit on a file's size."""
+    units = {
+        "prose": "## Part N\n\nA [[notch]] of $a_{N}$ cells.[^N] More words follow it.\n\n$$b = N$$\n\n[^N]: So.\n\n",
+        "references": "See [[notch]] and\n",
+        "headings": "## Heading N\n",
+        "unclosed `$$`": "Some text, and then\n\n$$ a\n\nwords of plain prose.\n\n",
+    }
+    for name, unit in units.items():
+        write(bench.checkout.folder, {f"{size}.md": chapter_of(unit, size * 1000) for size in (70, 700)})
+        small, large = (bench.best("build", f"{size}.md", "--no-cache", "-o", "notes", runs=2) for size in (70, 700))
+        bench.ratio(f"a chapter of 700 KB of {name}, to a tenth of it", large, small, 11)
+
+
 def browser(bench):
     for version in bench.release, bench.checkout:
         version.run("build", "-n", "3,3,4", "--workbench", "-o", "bench")
@@ -157,7 +177,9 @@ def browser(bench):
 
 
 def run_the_tests(version):
-    return version.python("-m", "pytest", "-n", "auto", cwd=version.source)
+    """A test of the release may fail on today's libraries. It then ends sooner, which is no help to the checkout."""
+    allowed = (0,) if version.source == ROOT else (0, 1)
+    return version.python("-m", "pytest", "-n", "auto", cwd=version.source, statuses=allowed)
 
 
 def tests(bench):
@@ -165,7 +187,8 @@ def tests(bench):
 
 
 GROUPS = {
-    group.__name__: group for group in (paper, placements, searches, lectures, small_games, scaling, browser, tests)
+    group.__name__: group
+    for group in (paper, placements, searches, lectures, small_games, scaling, chapters, browser, tests)
 }
 
 if __name__ == "__main__":

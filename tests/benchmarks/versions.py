@@ -41,7 +41,7 @@ class Version:
             shutil.copytree(source / "specs" / name, folder / "specs" / name)
         self.python("-m", "compileall", "-q", source / "generator")
 
-    def python(self, *arguments, cwd=None):
+    def python(self, *arguments, cwd=None, statuses=(0,)):
         command = [sys.executable, *map(str, arguments)]
         samples = [0.0]
         finished = threading.Event()
@@ -57,12 +57,12 @@ class Version:
         status = process.wait()
         seconds = time.perf_counter() - start
         finished.set()
-        if status:
+        if status not in statuses:
             raise subprocess.CalledProcessError(status, command)
         return Cost(seconds, max(samples))
 
     def run(self, *arguments):
-        return self.python("-m", "tetrisproof", *arguments)
+        return self.python("-W", "ignore::UserWarning", "-m", "tetrisproof", *arguments)  # Some inputs draw many.
 
     def remove(self, *names):
         for name in names:

@@ -2,7 +2,7 @@ import subprocess
 
 import pytest
 
-from tests.helpers import need
+from tests.helpers import need, run, write
 
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 CLIPPED = """[...document.querySelectorAll(".panel svg")].filter((svg) => svg.checkVisibility()).flatMap((svg) => {
@@ -166,3 +166,43 @@ def test_a_node_of_the_map_leads_to_its_statement(visit):
 def test_appendix_c_is_an_index(visit):
     page = visit("appendix-c.html")
     assert (page.locator(".index a").count(), page.evaluate("document.body.scrollHeight") < 5000) == (34, True)
+
+
+NOTES = r"""---
+kind: chapter
+title: Notes
+---
+
+## Équilibre
+
+Numbers are in unary, and $a \not\le \cancel{b}$ takes $n \log n$.[^1]
+
+$$\sum_{i=1}^n \left(\frac{a_i}{\sqrt{2}}\right)^{2^j} \tag{1}$$
+
+\begin{align} a &= \overline{b} \\ &= \int_0^1 c + c + c + c + c + c + c + c + c + c + c + c + c \end{align}
+
+[^1]: So.
+"""
+
+
+@pytest.fixture
+def notes(visit, tmp_path):
+    assert run("build", write(tmp_path / "specs", {"notes.md": NOTES}), cwd=tmp_path).returncode == 0
+    page = visit("glossary.html", 360)
+    page.goto((tmp_path / "site/notes.html").as_uri())
+    return page
+
+
+def test_a_display_scrolls_only_sideways_and_loses_nothing(notes):
+    spare = "(boxes) => boxes.map((box) => [box.scrollHeight - box.clientHeight, box.scrollWidth > box.clientWidth])"
+    assert notes.locator(".math.block").evaluate_all(spare) == [[0, False], [0, True]]
+    assert notes.evaluate(OVERFLOW) == 0
+    assert "linear-gradient" in notes.locator(".updiagonalstrike").evaluate("(x) => getComputedStyle(x).background")
+    n, log = (notes.locator("math").nth(1).locator("mi").nth(place).bounding_box() for place in (0, 1))
+    assert log["x"] - (n["x"] + n["width"]) > 2
+
+
+@pytest.mark.parametrize("words", ["equilibre", "ÉQUI", "unary"])
+def test_the_find_box_knows_headings_and_text(notes, words):
+    notes.get_by_placeholder("Find").fill(words)
+    assert notes.locator(".find a").first.get_attribute("href").endswith("/notes.html#on-equilibre")

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import urllib.request
+from itertools import pairwise
 from urllib.parse import quote
 
 import pytest
@@ -12,7 +13,7 @@ from playwright.sync_api import expect
 
 from tests.benchmarks.workbench import megabytes
 from tests.browser.test_pages import OVERFLOW, serious_violations
-from tests.helpers import BUCKET, COMMAND, YES, need, run, served, tree, write
+from tests.helpers import BUCKET, COMMAND, NARROW, YES, need, run, served, tree, write
 from tests.publish.test_site import broken_links
 from tetrisproof.cache import Cache
 from tetrisproof.errors import Doubt
@@ -97,7 +98,7 @@ def test_typed_numbers_give_the_command_lines_bytes(page, tmp_path, gadget, obje
     page.locator("[name=gadget]").select_option(gadget)
     page.locator("[name=objective]:visible").select_option(objective)
     settled(page)
-    assert page.url.endswith(f"#numbers=5,4,5,6,4,4&gadget={gadget}&objective={objective}")
+    page.wait_for_url(f"**#numbers=5,4,5,6,4,4&gadget={gadget}&objective={objective}")
     for words, name in ("SVG", "a.svg"), ("TikZ", "a.tex"):
         run("render", "-n", "5,4,5,6,4,4", "--gadget", gadget, "--objective", objective, "-o", name, cwd=tmp_path)
         assert downloaded(page, words) == (tmp_path / name).read_bytes()
@@ -126,6 +127,40 @@ def test_a_painted_bucket_gets_its_verdict(page):
     settled(page)
     expect(page.locator(".judged")).to_contain_text("spurned notch")
     assert "  .#...\n  ##." in page.locator("textarea").input_value()
+
+
+def test_each_tab_keeps_its_draft(page):
+    page.get_by_role("button", name="A gadget").click()
+    settled(page)
+    expect(page.locator(".judged .status")).to_have_text(["holds", "holds"])
+    expect(page.locator("[name=filler]")).to_have_value("Sq LG Sq")
+    drafts = {"A gadget": NARROW + "# mine", "Other": "kind: pieces", "A bucket": "kind: bucket\nrows: ["}
+    for text in drafts.values():
+        page.get_by_role("button", name="Numbers").click()
+        page.locator("textarea").fill(text)
+    page.get_by_role("button", name="Numbers").click()
+    for tab, text in {"Numbers": YES, **drafts}.items():
+        page.get_by_role("button", name=tab).click()
+        expect(page.locator("textarea")).to_have_value(text)
+    opened(page, BUCKET)
+
+
+def test_typing_changes_the_address_seldom_and_ends_on_the_text(page):
+    page.evaluate("""() => {
+      const replace = history.replaceState.bind(history);
+      window.changes = [];
+      history.replaceState = (...given) => { changes.push(performance.now()); replace(...given); };
+    }""")
+    page.locator("textarea").press_sequentially("# a comment of some thirty keys")
+    page.wait_for_url("**thirty%20keys**")
+    assert all(later - earlier > 300 for earlier, later in pairwise(page.evaluate("changes")))
+    assert len(page.evaluate("changes")) < 20
+
+
+def test_formulas_are_right_or_left_as_typed(page):
+    opened(page, BUCKET + "caption: $P \\not= \\mathbb{N}$ and $\\cancel{x}$")
+    expect(page.locator(".shown .prose").first).to_contain_text("P≠ℕ and $\\cancel{x}$")
+    expect(page.locator("#problems")).to_contain_text("the workbench cannot set it")
 
 
 def test_a_small_game_by_keyboard_on_a_phone(page):
@@ -269,7 +304,7 @@ def test_the_runtime_is_cached_and_its_absence_leaves_the_site_whole(folder, tmp
 
 
 def test_serve_sets_the_types_itself(folder, tmp_path):
-    wrong = "import mimetypes\nfor e in '.wasm', '.mjs': mimetypes.add_type('text/plain', e)"
+    wrong = "import mimetypes\nfor e in '.wasm', '.js': mimetypes.add_type('text/plain', e)"
     write(tmp_path, {"sitecustomize.py": wrong})
     # The rest of the path stays, or another copy of the package might run and find nothing cached.
     path = filter(None, [str(tmp_path), os.environ.get("PYTHONPATH")])
@@ -280,7 +315,7 @@ def test_serve_sets_the_types_itself(folder, tmp_path):
             root = next(line for line in server.stdout if line.startswith("Serving")).split()[2]
             direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
             requests = (
-                urllib.request.Request(f"{root}workbench/pyodide.asm.{e}", method="HEAD") for e in ("wasm", "mjs")
+                urllib.request.Request(f"{root}workbench/pyodide.asm.{e}", method="HEAD") for e in ("wasm", "js")
             )
             types = [direct.open(request).headers["Content-Type"] for request in requests]
         finally:

@@ -118,7 +118,7 @@ def test_what_a_chapter_says_stays_text(tmp_path):
     assert ('javascript:alert(1)"' in html, "<code>{{x}}</code> [[1, 2]]" in html) == (False, True)
     for name in ("notes", "print"):
         for tag, attributes in Page(tmp_path / f"site/{name}.html").tags:
-            assert (tag != "script" or attributes["src"].endswith(".js"), tag != "img") == (True, True)
+            assert (tag != "script" or attributes["src"].startswith("assets/"), tag != "img") == (True, True)
 
 
 def test_mathematics_in_a_caption_and_on_a_slide(tmp_path):

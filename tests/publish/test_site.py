@@ -11,7 +11,7 @@ import pytest
 from tests.helpers import BUCKET, ROOT, YES, run, tree, write
 from tetrisproof.publish.text.links import moved_to
 
-SAFE_TAGS = {"svg", "title", "desc", "path", "circle", "text"}
+SAFE_TAGS = {"svg", "title", "desc", "path", "circle", "text", "tspan"}
 
 
 class Page(HTMLParser):
@@ -119,7 +119,7 @@ def test_what_a_spec_says_stays_text(tmp_path, link):
     assert list(broken_links(tmp_path / "site")) == []
     for path in (tmp_path / "site").rglob("*.html"):
         for tag, attributes in Page(path).tags:
-            assert tag != "script" or attributes["src"].endswith(".js")
+            assert tag != "script" or ".js?v=" in attributes["src"]
             assert not any(name.startswith("on") for name in attributes)
     assert '<a href="https://example.org">fine</a>' in (tmp_path / "site/figures/a.html").read_text("utf-8")
 

@@ -7,6 +7,7 @@ from typing import Any
 from ...cache import tree_digest
 from ...draw.layout import number
 from ...draw.mathematics import plain
+from ...draw.mathematics.delimiters import outside_formulas
 from ...draw.scene import as_data, from_data
 from ...draw.slide import Arrangement, Slide
 from ...errors import UsageError
@@ -60,7 +61,8 @@ def _facts(spec: DeckSpec, own: Figure) -> dict[str, str]:
 def _part(slides: list[Slide]) -> Part:
     panels = []
     for n, slide in enumerate(slides, 1):
-        description = f"{slide.title}. {' '.join(slide.text)} {slide.description}"
+        words = " ".join(map(plain, (f"{slide.title}.", *slide.text)))
+        description = f"{words} {slide.description}"
         panels.append(Panel(f"slide-{n:02}", Arrangement(slide).scene(), description))
     return Part("slides", "The slides", panels)
 
@@ -71,9 +73,11 @@ def _slides(spec: DeckSpec, own: Figure, shared: Shared) -> tuple[list[Slide], l
     specs = tree_digest(resource("specs"))
     agreement = {"instance": _agrees(own)}
 
+    def with_facts(words: str) -> str:
+        return re.sub(r"\{(\w+)\}", lambda match: facts.get(match[1], match[0]), words)
+
     def filled(text: str) -> str:
-        # Mathematics goes first, or the {T} of a fraction would be filled in.
-        return re.sub(r"\{(\w+)\}", lambda match: facts.get(match[1], match[0]), plain(text))
+        return outside_formulas(text, with_facts)  # The {T} of a fraction is no fact.
 
     def slide(entry: SlideSpec) -> Slide:
         shown = Slide("", None)
@@ -111,4 +115,5 @@ def figure(spec: DeckSpec, shared: Shared) -> Figure:
     evidence = f"{len(slides)} slides draw on {len(agreement)} computed figures."
     verdict = Verdict("figures", status_of(all_of(agreement)), claim, "as stated on each figure", evidence)
     results = {"slides": len(slides), "shift": own.results["shift"], "factor": own.results["factor"]}
-    return Figure(slides[0].title, [_part(slides)], [own.verdicts[0], verdict], results, slides=slides, note=own.note)
+    title = plain(slides[0].title)
+    return Figure(title, [_part(slides)], [own.verdicts[0], verdict], results, slides=slides, note=own.note)

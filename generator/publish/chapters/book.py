@@ -9,13 +9,16 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from ...cache import Cache
+from ...draw.mathematics import plain
 from ...errors import Problem, SpecError
+from ...spec import limits
 from ...spec.base import ERRATUM_KINDS
-from ...spec.fields import suggestion
-from ...spec.source import slug
-from ..record import ChapterRecord, Item, Passage, Record, StatementRecord
+from ...spec.fields import nearest, suggestion
+from ...spec.source import Source, slug
+from ..record import BasisRecord, ChapterRecord, Item, Passage, Record, StatementRecord
 from ..text.glossary import GLOSSARY
 from . import listing
+from .blocks import BASES
 from .listing import Section, sections
 from .standing import Standing, standing
 
@@ -48,26 +51,27 @@ class Book:
     """`written` pairs each Markdown chapter with its file. Broken items gather in `problems`."""
 
     def __init__(
-        self, written: Sequence[tuple[str, ChapterRecord]], figures: Mapping[str, Record], cache: Cache
+        self, written: Sequence[tuple[Source, ChapterRecord]], figures: Mapping[str, Record], cache: Cache
     ) -> None:
         self.written = written
         self.figures = figures
         self._cache = cache
         self.problems: list[Problem] = []
-        self.titles = {chapter["chapter"]["name"]: chapter["chapter"]["title"] for _, chapter in written}
+        self.doubts: list[tuple[str, int, str]] = []  # a file, a line and a cause
+        self.titles = {chapter["chapter"]["name"]: plain(chapter["chapter"]["title"]) for _, chapter in written}
         self.statements: dict[str, Statement] = {}
+        self.listed: set[str] = set()  # statements that only a figure makes
         self._places: dict[str, Problem] = {}  # where each is stated
-        for label, chapter in written:
+        self._named_proofs: dict[str, tuple[str, int]] = {}  # where each is, if it is apart from its statement
+        for source, chapter in written:
             for statement in chapter["statements"]:
-                self._add(statement, label, chapter["chapter"]["name"])
+                self._add(statement, source.label, chapter["chapter"]["name"])
         self._adopt_listed()
+        for source, chapter in written:
+            for basis in chapter["bases"]:
+                self._attach(basis, source.label)
         self.standings: dict[str, Standing] = {}
-        try:
-            self._judge()
-        except CycleError as error:
-            _, cycle = error.args
-            cause = f"this argument is circular: {' uses '.join(reversed(cycle))}"
-            raise SpecError([self._places[cycle[0]]._replace(cause=cause)]) from None
+        self._judge()
 
     def _add(self, stated: StatementRecord, label: str, chapter: str) -> None:
         key = stated["id"]
@@ -87,18 +91,52 @@ class Book:
                 record = self.figures[figure]
                 name = record["label"]
                 if _NUMBERED.fullmatch(name) and name in record["statements"]:
-                    listed = Statement(slug(name), name, record["report"]["title"], chapter["name"], "listed", [])
-                    self.statements.setdefault(listed.id, listed)
+                    listed = Statement(
+                        slug(name), name, plain(record["report"]["title"]), chapter["name"], "listed", []
+                    )
+                    if self.statements.setdefault(listed.id, listed) is listed:
+                        self.listed.add(listed.id)
+
+    def _attach(self, basis: BasisRecord, label: str) -> None:
+        statement = self.statements.get(slug(basis["of"]))
+        if not statement:
+            cause = f"no statement is called `{basis['of']}`, so this {basis['kind']} counts for none"
+            self.doubts.append((label, basis["line"], cause))
+            return
+        # A statement with two proofs rests on all that either uses, and a written one is the weakest link.
+        keeps_its_own = statement.basis in BASES and basis["kind"] != "proof"
+        kind = statement.basis if keeps_its_own else basis["kind"]
+        uses = list(dict.fromkeys([*statement.uses, *map(slug, basis["uses"])]))
+        self.statements[statement.id] = statement._replace(basis=kind, uses=uses)
+        self._named_proofs[statement.id] = (label, basis["line"])
+
+    def _in_order_of_use(self, claims: dict[str, Statement]) -> list[str]:
+        """Raises SpecError."""
+        while True:
+            try:
+                return list(TopologicalSorter({key: claim.uses for key, claim in claims.items()}).static_order())
+            except CycleError as error:
+                _, cycle = error.args
+            cause = f"this argument is circular: {' uses '.join(reversed(cycle))}"
+            named = next((key for key in cycle if key in self._named_proofs), None)
+            if not named:
+                raise SpecError([self._places[cycle[0]]._replace(cause=cause)])
+            # Such a proof once went to another statement, and its chapter built.
+            self.doubts.append((*self._named_proofs[named], f"{cause}; this proof counts for nothing"))
+            claims[named] = self.statements[named] = claims[named]._replace(basis="none", uses=[])
 
     def _judge(self) -> None:
         claims = {key: s for key, s in self.statements.items() if not s.is_definition}
         for statement in claims.values():
             statement.uses[:] = [used for used in statement.uses if used in claims and used != statement.id]
-        records = list(self.figures.values())
-        uses = {key: claim.uses for key, claim in claims.items()}
-        for key in TopologicalSorter(uses).static_order():
-            used = [self.standings[other] for other in uses[key]]
-            self.standings[key] = standing(claims[key].name, records, claims[key].basis, used)
+        naming: dict[str, list[Record]] = {}
+        for record in self.figures.values():
+            for name in dict.fromkeys(record["statements"]):
+                naming.setdefault(name, []).append(record)
+        for key in self._in_order_of_use(claims):
+            claim = claims[key]
+            used = [self.standings[other] for other in claim.uses]
+            self.standings[key] = standing(claim.name, naming.get(claim.name, []), claim.basis, used)
 
     @cached_property
     def listing(self) -> list[Section]:
@@ -117,7 +155,7 @@ class Book:
         kind, _, name = (part.strip() for part in target.rpartition(":"))
         if kind == "figure":
             record = self.figure(name)
-            title = record["report"]["title"]
+            title = plain(record["report"]["title"])
             return f"figures/{record['name']}.html", title, title
         if kind == "code":
             return self._in_the_checker(name)
@@ -131,8 +169,9 @@ class Book:
         term = _TERMS.get(slug(target))
         if term:
             return f"glossary.html#{term.anchor}", target, term.meaning
-        known = [*(s.title if s.name == "Definition" else s.name for s in self.statements.values()), *_TERMS]
-        raise Broken(f"no statement or term is called `{target}`; {suggestion(target, known)}")
+        known = [s.title if s.name == "Definition" else s.name for s in self.statements.values()]
+        known += [term.name.lower() for term in GLOSSARY]
+        raise Broken(f"no statement or term is called `{target}`; {nearest(target, known)}")
 
     def _in_the_checker(self, name: str) -> tuple[str, str, str]:
         if not any(record["certificates"] for record in self.figures.values()):
@@ -173,7 +212,10 @@ class Book:
                 return str(fill(item, enclosed))
             except Broken as error:
                 self.problems.append(Problem(label, item["line"], 1, str(error), item["source"]))
-                return ""
+            if len(self.problems) >= limits.PROBLEMS:
+                last = self.problems[-1]._replace(cause="too many problems to list", text="")
+                raise SpecError([*sorted(self.problems), last])
+            return ""
 
         return set_passage(chapter["text"])
 

@@ -1,5 +1,6 @@
 """The map of a proof: each statement above those that use it."""
 
+from collections import Counter
 from graphlib import TopologicalSorter
 from statistics import fmean
 from textwrap import wrap
@@ -31,21 +32,38 @@ class Map(NamedTuple):
     height: float
 
 
+def _users(uses: dict[str, list[str]]) -> dict[str, list[str]]:
+    users: dict[str, list[str]] = {key: [] for key in uses}
+    for user, used in uses.items():
+        for key in used:
+            users[key].append(user)
+    return users
+
+
 def _rows(uses: dict[str, list[str]]) -> list[list[str]]:
     """Each statement as low as its users allow, so that it stands near them."""
-    users = {key: [other for other in uses if key in uses[other]] for key in uses}
+    users = _users(uses)
     depth: dict[str, int] = {}
+    taken: Counter[int] = Counter()
+    full_up_to: dict[int, int] = {}  # from a level, one above it such that all between are full
     for key in TopologicalSorter(users).static_order():
-        level = max((depth[user] + 1 for user in users[key]), default=0)
-        while list(depth.values()).count(level) >= MOST_IN_A_ROW:
+        lowest = max((depth[user] + 1 for user in users[key]), default=0)
+        level = full_up_to.get(lowest, lowest)
+        while taken[level] >= MOST_IN_A_ROW:
             level += 1
+        full_up_to[lowest] = level
+        taken[level] += 1
         depth[key] = level
-    return [[key for key in uses if depth[key] == level] for level in range(max(depth.values()), -1, -1)]
+    rows: list[list[str]] = [[] for _ in range(max(depth.values()) + 1)]
+    for key in uses:
+        rows[depth[key]].append(key)
+    return rows[::-1]
 
 
 def _columns(rows: list[list[str]], uses: dict[str, list[str]]) -> dict[str, float]:
     """Each statement moves towards the mean of its neighbours, which untangles most edges."""
-    near = {key: [*uses[key], *(other for other in uses if key in uses[other])] for key in uses}
+    users = _users(uses)
+    near = {key: uses[key] + users[key] for key in uses}
     column = {key: n - (len(row) - 1) / 2 for row in rows for n, key in enumerate(row)}
     for row in (rows + rows[::-1]) * SWEEPS:
         wanted = {key: fmean(column[other] for other in near[key]) for key in row}

@@ -1,251 +1,256 @@
 """A chapter's Markdown as HTML, with an item for whatever depends on the rest of the site."""
 
 import re
-from functools import cache
-from itertools import groupby
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup, escape
 
-from ...draw.mathematics import BadMathematics, mathml, plain
-from ...errors import Problem, SpecError
-from ...spec.fields import suggestion
+from ...errors import SpecError
+from ...spec import limits
+from ...spec.comments import without_comments
 from ...spec.load import Loaded
-from ...spec.source import slug
-from ..record import ChapterRecord, Item, Passage, StatementRecord
-from ..text import markup
+from ..record import ChapterRecord
+from ..text.leftovers import leftovers
+from ..text.markup import ELSEWHERE, TooDeep
+from . import blocks, footnotes, syntax
+from .complaints import Complaints
+from .formulas import Formulas
+from .headings import name_headings
+from .tables import with_bars_escaped
+from .writer import Writer
 
 if TYPE_CHECKING:
-    from markdown_it import MarkdownIt
-    from markdown_it.rules_inline import StateInline
     from markdown_it.token import Token
 
-STATEMENTS = ("definition", "fact", "lemma", "corollary", "proposition", "theorem")
-BASES = {"proof": "Proof", "check": "Check", "cited": "Source"}
-BLOCKS = ("figure", "certificate", "exercise", "answer", *STATEMENTS, *BASES)
-_NUMBER = re.compile(r"(\w\.)?\d[\w.]*( |$)")
-_INLINE = re.compile(r"\[\[(?P<reference>[^\]\[]+)\]\]|\{\{(?P<result>[^{}]+)\}\}")
-_LETTER = re.compile(r"[^\W\d]")
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f]")
 _TABLE_FRAME = '<div class="scroll" tabindex="0" role="group" aria-label="A table">'
-
-
-def _inline_item(state: "StateInline", silent: bool) -> bool:
-    match = _INLINE.match(state.src, state.pos, state.posMax)
-    # A cell, such as [[1, 2]], is no reference.
-    if not match or not _LETTER.search(match[0]):
-        return False
-    if not silent:
-        token = state.push("item", "", 0)
-        token.meta = {"match": match, "below": state.src.count("\n", 0, state.pos)}
-    state.pos = match.end()
-    return True
-
-
-@cache
-def _parser() -> "MarkdownIt":
-    from mdit_py_plugins.container.index import container_plugin
-
-    made = markup.parser().enable("table").use(container_plugin, "block", validate=lambda *_: True)
-    made.inline.ruler.before("link", "item", _inline_item)
-    return made
+_ALERT = re.compile(r"\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]", re.IGNORECASE)  # GitHub's
+_DRAWN_ELSEWHERE = re.compile(r"\{[a-z:-]+\}|\{=\w+\}|mermaid|tikz")
 
 
 def _as_markdown_has_it(tokens: list["Token"], n: int) -> str:
     from markdown_it.renderer import RendererHTML
 
-    parser = _parser()
+    parser = syntax.parser()
     assert isinstance(parser.renderer, RendererHTML)
     render = parser.renderer.rules.get(tokens[n].type, parser.renderer.renderToken)
-    html = markup.from_root(render(tokens, n, parser.options, {}))
+    html = render(tokens, n, parser.options, {})
     if tokens[n].type in ("th_open", "td_open"):
         return html.replace(' style="text-align:', ' class="')
     return html.replace("<table>", f"{_TABLE_FRAME}<table>").replace("</table>", "</table></div>")
 
 
-class _OpenBlock(NamedTuple):
-    kind: str
-    closing: str  # HTML
-    outer: Passage  # where the text goes on after it
+def _alt_text(image: "Token") -> str:
+    return "".join(
+        child.content or " " for child in image.children or [] if child.nesting == 0 and child.type != "doubt"
+    )
 
 
 class _Reader:
-    """Writes the tokens out in order. `passage` is the one being added to, and `line` the one being read."""
-
     def __init__(self, loaded: Loaded) -> None:
-        self.label = loaded.document.label
-        self.lines = loaded.body.split("\n")
-        self.line = 1
-        self.passage: Passage = []
-        self.open: list[_OpenBlock] = []
-        self.problems: list[Problem] = []
-        self.statements: list[StatementRecord] = []
-        self.headings: list[tuple[str, str]] = []
-        self.exercises = 0
+        self.complaints = Complaints(loaded.document.label, loaded.body)
+        self.formulas = Formulas(loaded.macros, self.complaints)
+        self.writer = Writer(self.formulas, self.complaints)
+        self.lines: list[int] = []  # the file's number for each line of the text that is parsed
+        self.sections: list[tuple[str, str]] = []
+        self.anchors: dict[str, str] = {}
+        self._links: list[bool] = []  # for each that is open, whether it is an item
+        self._alerts: list[bool] = []  # the same for quotations, and whether it is one of GitHub's alerts
 
-    def fault(self, cause: str) -> None:
-        self.problems.append(Problem(self.label, self.line, 1, cause, self.lines[self.line - 1]))
+    def go_to(self, line: int) -> None:
+        self.complaints.line = self.lines[min(line, len(self.lines) - 1)]
 
-    def write(self, html: str) -> None:
-        self.passage.append(html)
+    def doubt_at(self, line: int, cause: str) -> None:
+        self.complaints.doubt(cause, self.lines[line])
 
-    def add_item(self, kind: str, target: str, words: str = "") -> Item:
-        item = Item(
-            kind=kind,
-            target=" ".join(target.split()),
-            words=" ".join(words.split()),
-            line=self.line,
-            source=self.lines[self.line - 1],
-            encloses=[],
-        )
-        self.passage.append(item)
-        return item
+    def parse(self, body: str) -> list["Token"]:
+        for number, line in enumerate(self.complaints.lines, 1):
+            found = _CONTROL_CHARACTER.search(line)
+            if found:
+                self.complaints.line = number
+                self.complaints.fault(f"a control character, U+{ord(found[0]):04X}, is not text")
+        text, self.lines, unclosed = without_comments(body)
+        for number in unclosed:
+            self.complaints.doubt("this comment is never closed; end it with `-->`", number)
+        text = with_bars_escaped(text, self.doubt_at)
+        parsed: dict[str, Any] = {}
+        tokens = syntax.parser().parse(text, parsed)
+        for at, cause in footnotes.not_shown(text, parsed):
+            self.doubt_at(at, cause)
+        return tokens
 
-    def open_statement(self, kind: str, rest: str) -> None:
-        number = ""
-        title = rest
-        if _NUMBER.match(rest):
-            number, _, title = rest.partition(" ")
-        if not rest:
-            self.fault(f"a {kind} needs a number or a title, which becomes its address")
-        name = f"{kind.capitalize()} {number}".strip()
-        anchor = slug(f"{kind} {number or title}")
-        self.statements.append(
-            StatementRecord(id=anchor, name=name, title=plain(title), basis="none", uses=[], line=self.line)
-        )
-        head = Markup('<div class="statement {0}" id="{1}"><p class="head"><a href="#{1}">{2}</a> <span>{3}</span>')
-        self.write(str(head.format(kind, anchor, name, plain(title))))
-        if kind != "definition":
-            self.add_item("standing", anchor)
-        self.write("</p>\n")
+    def inline(self, parent: "Token", first_line: int) -> Iterator[int]:
+        """The index of each of its tokens, with the line following along."""
+        line = first_line
+        for n, token in enumerate(parent.children or []):
+            if "below" in token.meta:
+                line = first_line + token.meta["below"]
+            self.go_to(line)
+            yield n
+            if token.type in ("softbreak", "hardbreak"):
+                line += 1
+            elif token.type == "formula":
+                line += token.content.count("\n")
 
-    def open_basis(self, kind: str) -> None:
-        if self.statements and self.statements[-1]["basis"] == "none":
-            self.statements[-1]["basis"] = kind
+    def in_order(self, tokens: list["Token"]) -> Iterator[tuple[list["Token"], int]]:
+        """Each token of a block or within a line, as its list and its place there."""
+        line = 0
+        for n, token in enumerate(tokens):
+            if token.map:
+                line = token.map[0]
+            self.go_to(line)
+            yield tokens, n
+            if token.type == "inline":
+                yield from ((token.children or [], child) for child in self.inline(token, line))
+
+    def report_pairing(self, tokens: list["Token"], pairing: blocks.Pairing) -> None:
+        longest_later = {}  # for each token, the most colons in a closing line after it
+        longest = 0
+        for n, token in reversed(list(enumerate(tokens))):
+            longest_later[n] = longest
+            if token.type == "colons" and not token.info:
+                longest = max(longest, len(token.markup))
+        for n in sorted([*pairing.unclosed, *pairing.stray]):
+            token = tokens[n]
+            self.go_to(token.map[0] if token.map else 0)
+            cause = f"this block is never closed; end it with a line of `{token.markup}`"
+            if not token.info:
+                self.complaints.fault("these colons close no block")
+            elif longest_later[n] < len(token.markup):
+                self.complaints.fault(cause)
+            else:  # Such a chapter has built before.
+                self.complaints.doubt(f"{cause}. For now it ends at the next heading or block")
+
+    def add_section(self, heading: "Token", inline: "Token") -> None:
+        parts = []
+        for token in inline.children or []:
+            if token.type == "formula":
+                parts.append(re.sub("</?a[^>]*>|<span id[^>]*></span>", "", self.formulas.html(token)))
+            elif token.type == "item":
+                parts.append(str(escape(token.meta["match"][0].strip("[]{}").rpartition("|")[2])))
+            elif token.type in ("text", "code_inline"):
+                parts.append(str(escape(token.content)))
+        self.sections.append((str(heading.attrs["id"]), "".join(parts)))
+
+    def open_quotation(self, tokens: list["Token"], n: int) -> None:
+        inline = tokens[n + 2].children if tokens[n + 1].type == "paragraph_open" else None
+        alert = _ALERT.fullmatch(inline[0].content) if inline else None
+        self._alerts.append(bool(alert))
+        if inline and alert:
+            inline[0].content = ""
+            self.writer.open_block(alert[1].lower(), "")
         else:
-            self.fault(f"`{kind}` must follow a statement that has no proof, check or source yet")
-        self.write(f'<div class="basis {kind}"><p class="head">{BASES[kind]}</p>\n')
+            self.writer.write("<blockquote>\n")
 
-    def open_block(self, token: "Token") -> None:
-        last = token.map[1] if token.map else 0
-        if last >= len(self.lines) or not self.lines[last].strip().endswith(token.markup):
-            self.fault(f"this block is never closed; end it with a line of `{token.markup}`")
-        kind, _, rest = token.info.strip().partition(" ")
-        kind = kind.lower()
-        rest = rest.strip()
-        outer = self.passage
-        closing = "</div>\n"
-        if kind in STATEMENTS:
-            self.open_statement(kind, rest)
-        elif kind in BASES:
-            self.open_basis(kind)
-        elif kind in ("figure", "certificate"):
-            names, _, verdict = rest.partition("|")
-            self.passage = self.add_item(kind, names, verdict)["encloses"]
-            closing = "\n"
-        elif kind == "exercise":
-            self.exercises += 1
-            self.write(f'<div class="exercise"><p class="head">Exercise {self.exercises}</p>\n')
-        elif kind == "answer":
-            self.write(f'<details class="answer"><summary>{escape(rest or "Answer")}</summary>\n')
-            closing = "</details>\n"
+    def open_link(self, tokens: list["Token"], n: int) -> None:
+        address = str(tokens[n].attrs["href"])
+        is_local = not ELSEWHERE.match(address)
+        self._links.append(is_local)
+        if is_local:
+            self.writer.open_item("link", address, str(tokens[n].attrs.get("title", "")))
         else:
-            self.fault(f"`{kind}` is not a kind of block; {suggestion(kind, BLOCKS)}")
-        self.open.append(_OpenBlock(kind, closing, outer))
+            self.writer.write(_as_markdown_has_it(tokens, n))
 
-    def close_block(self) -> None:
-        block = self.open.pop()
-        self.passage = block.outer
-        self.write(block.closing)
+    def close(self, is_the_writers: bool, otherwise: str) -> None:
+        if is_the_writers:
+            self.writer.close()
+        else:
+            self.writer.write(otherwise)
 
-    def inline_item(self, token: "Token") -> None:
-        match = token.meta["match"]
-        kind = match.lastgroup
-        target, _, words = match[kind].partition("|")
-        item = self.add_item(kind, target, words)
-        in_a_basis = any(block.kind in BASES for block in self.open)
-        if kind == "reference" and in_a_basis and self.statements:
-            self.statements[-1]["uses"].append(item["target"])
+    def image(self, token: "Token") -> None:
+        address = str(token.attrs["src"])
+        if not ELSEWHERE.match(address):
+            self.writer.add_item("image", address, _alt_text(token))
+            return
+        self.complaints.doubt(
+            "a page loads nothing from other sites, so this image is a link; save it beside the chapter"
+        )
+        link = Markup("{1}" if self._links else '<a href="{0}">{1}</a>')
+        self.writer.write(link.format(address, _alt_text(token) or address))
 
-    def name_heading(self, token: "Token", inline: "Token") -> None:
-        children = inline.children or []
-        text = "".join(plain(f"${child.content}$") if child.markup == "$" else child.content for child in children)
-        anchor = f"on-{slug(text)}"
-        if anchor in dict(self.headings):
-            anchor = f"{anchor}-{self.line}"
-        token.attrs["id"] = anchor
-        self.headings.append((anchor, text))
-
-    def check_formula(self, latex: str) -> None:
-        try:
-            mathml(latex)
-        except BadMathematics as error:
-            self.fault(f"in the formula `{latex.strip()[:40]}`, {error}")
+    def look_for_leftovers(self, tokens: list["Token"], n: int) -> None:
+        token = tokens[n]
+        if token.type == "fence" and _DRAWN_ELSEWHERE.match(token.info.strip()):
+            self.complaints.doubt(
+                f"`{token.info.strip()[:30]}` is shown as code; a block opens with `:::` and its kind"
+            )
+        elif token.type == "text":
+            before_code = n + 1 < len(tokens) and tokens[n + 1].type == "code_inline"
+            for _, cause in leftovers(token.content, self.formulas.macros, before_code):
+                self.complaints.doubt(cause)
 
     def read_token(self, tokens: list["Token"], n: int) -> None:
         token = tokens[n]
-        if token.type == "inline":
-            self.read_inline(token.children or [])
-        elif token.type == "container_block_open":
-            self.open_block(token)
-        elif token.type == "container_block_close":
-            self.close_block()
+        if token.type == "formula":
+            self.writer.write(self.formulas.html(token))
         elif token.type == "item":
-            self.inline_item(token)
-        else:
-            if token.type.startswith("heading_") and token.tag == "h1":  # The title is the page's one h1.
-                token.tag = "h2"
+            match = token.meta["match"]
+            target, _, words = match[match.lastgroup].partition("|")
+            self.writer.add_item(match.lastgroup, target, words)
+        elif token.type == "doubt":
+            self.complaints.doubt(token.content)
+        elif token.type == "link_open":
+            self.open_link(tokens, n)
+        elif token.type == "link_close":
+            self.close(self._links.pop(), "</a>")
+        elif token.type == "blockquote_open":
+            self.open_quotation(tokens, n)
+        elif token.type == "blockquote_close":
+            self.close(self._alerts.pop(), "</blockquote>\n")
+        elif token.type == "image":
+            self.image(token)
+        elif token.type.startswith("footnote_"):
+            self.writer.write(footnotes.html(token))
+        elif token.type not in ("inline", "colons"):
             if token.type == "heading_open" and token.tag == "h2":
-                self.name_heading(token, tokens[n + 1])
-            if token.type.startswith("math_"):
-                self.check_formula(token.content)
-            self.write(_as_markdown_has_it(tokens, n))
+                self.add_section(token, tokens[n + 1])
+            self.look_for_leftovers(tokens, n)
+            self.writer.write(_as_markdown_has_it(tokens, n))
 
-    def read_inline(self, tokens: list["Token"]) -> None:
-        first_line = self.line
-        for n, token in enumerate(tokens):
-            if token.type == "item":
-                self.line = first_line + token.meta["below"]
-            elif token.type in ("softbreak", "hardbreak"):
-                self.line += 1
-            self.read_token(tokens, n)
-
-    def read(self, text: str) -> None:
-        for number, line in enumerate(self.lines, 1):
-            found = _CONTROL_CHARACTER.search(line)
-            if found:
-                self.line = number
-                self.fault(f"a control character, U+{ord(found[0]):04X}, is not text")
-        tokens = _parser().parse(text)
-        for n, token in enumerate(tokens):
-            if token.map:
-                self.line = token.map[0] + 1
-            self.read_token(tokens, n)
-
-
-def _joined(passage: Passage) -> Passage:
-    """With the HTML between two items as one string, which is quicker to store."""
-    joined: Passage = []
-    for is_html, parts in groupby(passage, lambda part: isinstance(part, str)):
-        if is_html:
-            joined.append("".join(map(str, parts)))
-        else:
-            joined += parts
-    return joined
+    def read(self, body: str) -> None:
+        tokens = self.parse(body)
+        self.anchors = name_headings(tokens, self.lines)
+        for some, n in self.in_order(tokens):
+            if some[n].type == "formula":
+                self.formulas.prepare(some[n])
+        pairing = blocks.paired(tokens)
+        self.report_pairing(tokens, pairing)
+        ends: list[int] = []  # of the open blocks
+        for some, n in self.in_order(tokens):
+            while some is tokens and ends and ends[-1] <= n:
+                ends.pop()
+                self.writer.close()
+            if some is tokens and n in pairing.ends:
+                ends.append(pairing.ends[n])
+                self.writer.open_block(*blocks.kind_and_rest(tokens[n].info))
+            if len(ends) > limits.MARKDOWN_NESTING:
+                raise TooDeep((tokens[n].map or [0])[0])
+            self.read_token(some, n)
+        for _ in ends:
+            self.writer.close()
 
 
 def read_chapter(loaded: Loaded) -> ChapterRecord:
     """Raises SpecError."""
     reader = _Reader(loaded)
-    reader.read(loaded.body)
-    if reader.problems:
-        raise SpecError(reader.problems)
-    front_matter = loaded.spec.model_dump(include={"label", "title", "summary", "figures"})
+    complaints = reader.complaints
+    try:
+        reader.read(loaded.body)
+    except TooDeep as error:
+        reader.go_to(error.line)
+        complaints.fault(error.cause)
+    if complaints.faults:
+        raise SpecError(sorted(set(complaints.faults)))
+    front_matter = loaded.spec.model_dump(include={"label", "title", "summary", "author", "date", "figures"})
     return ChapterRecord(
         chapter=front_matter | {"name": loaded.name},
         line=loaded.document.root.line,
         references=loaded.references(),
-        text=_joined(reader.passage),
-        statements=reader.statements,
-        headings=reader.headings,
+        text=reader.writer.finished(),
+        statements=reader.writer.statements,
+        bases=reader.writer.bases,
+        headings=reader.sections,
+        anchors=reader.anchors | reader.formulas.anchors,
+        doubts=[*loaded.doubts, *complaints.doubts],
     )

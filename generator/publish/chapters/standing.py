@@ -9,6 +9,7 @@ from ..record import ErratumRecord, Record
 LEVELS = {
     "checked": "checked for every size",
     "argued": "argued here from checked steps",
+    "unchecked": "argued here, unchecked",
     "bounded": "bounded",
     "cited": "cited",
     "stated": "only stated",
@@ -71,6 +72,13 @@ def _status_of_proof(own: str, uses: Sequence[Standing]) -> str:
     return "holds" if firm else ""
 
 
+def _level_of_proof(has_verdicts: bool, uses: Sequence[Standing]) -> str:
+    levels = {used.level for used in uses}
+    if "bounded" in levels:
+        return "bounded"
+    return "argued" if has_verdicts or levels & {"checked", "argued"} else "unchecked"
+
+
 def standing(name: str, records: Sequence[Record], basis: str = "none", uses: Sequence[Standing] = ()) -> Standing:
     """`basis` is what follows the statement in its chapter, and `uses` is what that refers to."""
     records = [record for record in records if name in record["statements"]]
@@ -80,7 +88,7 @@ def standing(name: str, records: Sequence[Record], basis: str = "none", uses: Se
         return Standing("drawn", status, "", records, errata, "")
     unbounded = [verdict for verdict in verdicts if not verdict["bounded"]]
     if basis == "proof":
-        level = "bounded" if any(used.level == "bounded" for used in uses) else "argued"
+        level = _level_of_proof(bool(verdicts), uses)
         status = _status_of_proof(status, uses)
     elif basis == "cited":
         level = "cited"

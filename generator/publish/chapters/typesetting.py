@@ -2,15 +2,19 @@
 
 import re
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from markupsafe import Markup, escape
 
 from ...spec.fields import suggestion
-from ..record import Item, PanelRecord, PartRecord, Record
+from ...spec.source import Source, slug
+from ..record import ChapterRecord, Item, PanelRecord, PartRecord, Record
+from ..text.markup import titled
 from ..text.templates import Templates
 from . import listing
 from .book import Book, Broken
+from .linking import Links
 
 STILL = "still"  # among a figure's parts: leave out the player
 
@@ -70,13 +74,17 @@ def _verdict(record: Record, part: PartRecord, choice: str) -> dict[str, Any] | 
 class Typesetter:
     """For the page with all chapters, `whole` leaves out the players and keeps links to statements on the page."""
 
-    def __init__(self, book: Book, files: Mapping[str, bytes], templates: Templates, whole: bool = False) -> None:
+    def __init__(
+        self, book: Book, links: Links, files: Mapping[str, bytes], templates: Templates, whole: bool = False
+    ) -> None:
+        self.links = links
         self.templates = templates
         self.book = book
         self.files = files
         self.whole = whole
         self.placed: dict[str, None] = {}
         self.scripts: set[str] = set()
+        self._references: dict[tuple[str, str], Markup] = {}
 
     def view(self, part: PartRecord, panels: list[PanelRecord], live: bool) -> dict[str, Any]:
         """As the `stage` macro takes it."""
@@ -112,7 +120,13 @@ class Typesetter:
         return Markup(self.templates.macros.check_it(certificates)) + Markup(text)
 
     def reference(self, item: Item) -> Markup:
-        path, words, tip = self.book.reference(item["target"])
+        key = (item["target"], item["words"])
+        if key not in self._references:
+            self._references[key] = self._link_to(*key)
+        return self._references[key]
+
+    def _link_to(self, target: str, own_words: str) -> Markup:
+        path, words, tip = self.book.reference(target)
         page, _, anchor = path.partition("#")
         if self.whole and anchor in self.book.statements:
             path = f"#{anchor}"
@@ -121,10 +135,34 @@ class Typesetter:
             style = "code"
         elif page == "glossary.html" or anchor.startswith("definition-"):
             style = "term"
-        return Markup('<a class="{}" href="{}" title="{}">{}</a>').format(style, path, tip, item["words"] or words)
+        return Markup('<a class="{}" href="{}" title="{}">{}</a>').format(style, path, tip, titled(own_words) or words)
 
-    def __call__(self, item: Item, enclosed: str) -> Markup:
+    def proved(self, item: Item) -> Markup:
+        """The statement that a proof names. The book has warned of one that does not exist."""
+        return self.reference(item) if slug(item["target"]) in self.book.statements else escape(item["target"])
+
+    def link(self, source: Source, item: Item, text: str) -> Markup:
+        address = self.links.address(source, item["line"], item["target"])
+        tooltip = Markup(' title="{}"').format(item["words"]) if item["words"] else ""
+        return Markup('<a href="{}"{}>{}</a>').format(address, tooltip, Markup(text))
+
+    def image(self, source: Source, item: Item) -> Markup:
+        path = self.links.image(source, item["line"], item["target"])
+        if not path:
+            return Markup('<span class="aside">[Image: {}]</span>').format(item["words"] or "missing")
+        return Markup('<img src="{}" alt="{}">').format(path, item["words"])
+
+    def chapter(self, source: Source, record: ChapterRecord) -> str:
+        return self.book.filled(source.label, record, partial(self.item, source))
+
+    def item(self, source: Source, item: Item, enclosed: str) -> Markup:
         match item["kind"]:
+            case "link":
+                return self.link(source, item, enclosed)
+            case "image":
+                return self.image(source, item)
+            case "proved":
+                return self.proved(item)
             case "figure":
                 return self.figure(item, enclosed)
             case "certificate":

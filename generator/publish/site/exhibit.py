@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from ...draw.export import FORMATS, PAGED, export, widest_png
 from ...draw.mathematics import plain
+from ...draw.mathematics.delimiters import outside_formulas
 from ...draw.scene import Scene
 from ...draw.slide import Slide
 from ...draw.svg import retitled, svg
@@ -30,6 +31,7 @@ from ...spec.source import slug
 from ..chapters import listing
 from ..chapters.reader import read_chapter
 from ..record import ChapterRecord, ErratumRecord, Look, PanelRecord, PartRecord, Record, SiteRecord
+from ..text.captions import remarks
 from ..text.links import moved_to
 from ..text.markup import markdown
 from ..text.templates import Templates, templates_for
@@ -90,7 +92,7 @@ class Exhibit:
     def _panel(self, panel: Panel, scene: Scene) -> dict[str, Any]:
         path = f"{self.folder}/panels/{panel.name}.svg"
         if path not in self.files:
-            title = f"{self.figure.title}: {panel.title or panel.name.replace('-', ' ')}"
+            title = f"{plain(self.figure.title)}: {panel.title or panel.name.replace('-', ' ')}"
             self.files[path] = svg(scene, title, panel.description, self.style).encode()
         size = {"width": scene.width, "height": scene.height, "wide": scene.width > WIDE}
         return {"path": path, "svg": Markup(self.files[path].decode()), "panel": panel, **size}
@@ -174,7 +176,7 @@ class Exhibit:
             return finding.at
         is_a_panel = re.fullmatch(r"\w|\w\.\d+-\d+", finding.at)
         where = f"panel {finding.at}" if is_a_panel else finding.at.replace("-", " ")
-        return f"{self.figure.label or self.figure.title}, {where}"
+        return f"{plain(self.figure.label or self.figure.title)}, {where}"
 
     def erratum(self, finding: Finding) -> ErratumRecord:
         panels = self._panels(Part("", "", finding.witness))
@@ -207,16 +209,16 @@ def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: 
 
     def iframe(path: str, width: int, height: int) -> str:
         tag = Markup('<iframe src="SITE/embed/{}.html" title="{}" width="{}" height="{}" style="border:0"></iframe>')
-        return str(tag.format(path, figure.title, width, height))
+        return str(tag.format(path, plain(figure.title), width, height))
 
     name = figure.name
     width, height = size
-    alt = re.sub(r"([\\\[\]<>*_`])", r"\\\1", " ".join(figure.title.split()))
+    alt = re.sub(r"([\\\[\]<>*_`])", r"\\\1", " ".join(plain(figure.title).split()))
     make = "" if slides and not figure.slides else f"% tetrisproof render spec.yaml -o {name}.pdf\n"
     latex = (
         f"{make}\\begin{{figure}}\n  \\centering\n"
         f"  \\includegraphics[width=\\linewidth, height=0.7\\textheight, keepaspectratio]{{{name}.pdf}}\n"
-        f"  \\caption{{{tex(figure.title)}}}\n\\end{{figure}}"
+        f"  \\caption{{{outside_formulas(figure.title, tex)}}}\n\\end{{figure}}"
     )
     widgets = [(f"HTML: {v.part.title}", iframe(v.key, 820, 680)) for v in views if v.widget]
     markdown = f"![{alt}](SITE/figures/{name}.svg)"
@@ -253,6 +255,7 @@ def exhibit(loaded: Loaded, shared: Shared, look: Look) -> Record:
     values = {"figure": figure, "views": views, "errata": errata, "certificates": list(certificates)}
     snippets = _snippets(figure, views, size, look.slides)
     caption = markdown(figure.caption)
+    doubts, links = remarks(loaded)
     return Record(
         name=figure.name,
         line=loaded.document.root.line,
@@ -274,6 +277,8 @@ def exhibit(loaded: Loaded, shared: Shared, look: Look) -> Record:
         scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
         files=maker.files,
         warnings=list(dict.fromkeys(str(w.message) for w in caught or () if w.category is Doubt)),
+        doubts=doubts,
+        links=links,
     )
 
 
@@ -285,7 +290,9 @@ def outline(loaded: Loaded) -> SiteRecord:
     site |= {key: str(markdown(getattr(spec, key))) for key in ("lead", "finding")}
     for chapter in site["chapters"]:
         chapter |= {"name": slug(chapter["name"]), "text": str(markdown(chapter["text"]))}
-    return SiteRecord(site=site, line=loaded.document.root.line, references=loaded.references())
+    doubts, links = remarks(loaded)
+    line = loaded.document.root.line
+    return SiteRecord(site=site, line=line, references=loaded.references(), doubts=doubts, links=links)
 
 
 def publishable(loaded: Loaded, shared: Shared, look: Look) -> Record | SiteRecord | ChapterRecord:

@@ -3,18 +3,20 @@
 import json
 import re
 from collections import Counter
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ...cache import Cache
 from ...errors import Problem, SpecError, UsageError
 from ...resources import PACKAGE
 from ...spec.site import OWN_PAGES
-from ...spec.source import slug
+from ...spec.source import Source, slug
 from ...version import __version__
 from ..chapters import listing
 from ..chapters.book import Book
+from ..chapters.linking import Links
 from ..chapters.proof_map import Map, proof_map
 from ..chapters.standing import LEVELS
 from ..chapters.typesetting import Typesetter
@@ -22,7 +24,9 @@ from ..record import ChapterRecord, Record
 from ..text.glossary import GLOSSARY
 from ..text.links import moved_to, with_cases_linked
 from ..text.templates import templates_for
+from . import find_index
 from .assets import assets
+from .versions import add_versions
 
 BOOK_PAGES = ("map", "print")  # made when there are Markdown chapters
 INLINE_FIGURES = 8  # a site without chapters shows up to this many figures on its front page
@@ -75,23 +79,50 @@ def _as_a_section(name: str, html: str) -> Markup:
     return Markup(html.replace('<details class="answer"', '<details open class="answer"'))
 
 
+def _relinked(value: Any, addresses: dict[str, str]) -> Any:
+    """A copy of a record, in whose HTML these links lead where they should."""
+    if isinstance(value, dict):
+        return {key: _relinked(entry, addresses) for key, entry in value.items()}
+    if isinstance(value, list):
+        return [_relinked(entry, addresses) for entry in value]
+    if isinstance(value, str):
+        for typed, address in addresses.items():
+            value = value.replace(f'<a href="{escape(typed)}"', f'<a href="{escape(address)}"')
+    return value
+
+
+def _own_paths(records: Sequence[tuple[Source, Any]]) -> set[str]:
+    pages = [*OWN_PAGES, *BOOK_PAGES]
+    paths = set()
+    for _, record in records:
+        if "files" in record:
+            pages.append(f"figures/{record['name']}")
+            paths.update(record["files"])
+        elif "site" in record:
+            pages += [chapter["name"] for chapter in record["site"]["chapters"]]
+        else:
+            pages.append(record["chapter"]["name"])
+    return paths | {f"{page}.html" for page in pages}
+
+
 class Site:
-    def __init__(
-        self,
-        outline: dict[str, Any] | None,
-        records: list[Record],
-        written: list[tuple[str, ChapterRecord]],
-        cache: Cache,
-    ) -> None:
-        """`written` pairs each Markdown chapter with its file. Raises SpecError if one has a broken reference."""
-        self.site: dict[str, Any] = (outline or _NO_SITE) | {"workbench": False}
+    def __init__(self, sourced: Sequence[tuple[Source, Any]], cache: Cache) -> None:
+        """From records of all three sorts, each with its file. Raises SpecError if one has a broken reference."""
+        written = [(source, record) for source, record in sourced if "chapter" in record]
+        self.links = Links(written, _own_paths(sourced))
+        linked = [self._with_links_resolved(source, record) for source, record in sourced if "chapter" not in record]
+        outline = next((record["site"] for record in linked if "site" in record), _NO_SITE)
+        records: list[Record] = [record for record in linked if "files" in record]
+
+        self.site: dict[str, Any] = outline | {"workbench": False}
         self.site["title"] = self.site["title"] or "Tetris, checked by machine"
         self.templates = templates_for(cache)
         self.by_name = {record["name"]: record for record in records}
         self.files = {path: data for record in records for path, data in record["files"].items()}
 
         self.book = Book(written, self.by_name, cache)
-        chapters = [*self.site["chapters"], *(self._typeset(label, record) for label, record in written)]
+        self._anchors_of_listed = {s.name: s.id for s in self.book.statements.values() if s.id in self.book.listed}
+        chapters = [*self.site["chapters"], *(self._typeset(source, record) for source, record in written)]
         self.chapters: list[dict[str, Any]] = [
             c | {"records": [self.by_name[name] for name in c["figures"]]} for c in chapters
         ]
@@ -108,6 +139,14 @@ class Site:
         self.cases = {record["cases"]: record["name"] for record in reversed(self.records)}
         self.navigation = self._navigation()
 
+    def _with_links_resolved(self, source: Source, record: Any) -> Any:
+        addresses = {typed.lstrip("/"): self.links.address(source, line, typed) for line, typed in record["links"]}
+        changed = {typed: address for typed, address in addresses.items() if address != typed}
+        return _relinked(record, changed) if changed else record
+
+    def _typesetter(self, whole: bool = False) -> Typesetter:
+        return Typesetter(self.book, self.links, self.files, self.templates, whole)
+
     def _navigation(self) -> list[tuple[str, str]]:
         pages = [
             ("Map", "map.html", self.map),
@@ -119,20 +158,20 @@ class Site:
         ]
         return [(title, path) for title, path, present in pages if present]
 
-    def _typeset(self, label: str, record: ChapterRecord) -> dict[str, Any]:
+    def _typeset(self, source: Source, record: ChapterRecord) -> dict[str, Any]:
         chapter = record["chapter"]
-        typesetter = Typesetter(self.book, self.files, self.templates)
+        typesetter = self._typesetter()
         if chapter["name"] in (*OWN_PAGES, *BOOK_PAGES, *(other["name"] for other in self.site["chapters"])):
             cause = f"the site already has a page `{chapter['name']}`; rename the file, or set `name`"
-            self.book.problems.append(Problem(label, record["line"], 1, cause))
-        text = self.book.filled(label, record, typesetter)
+            self.book.problems.append(Problem(source.label, record["line"], 1, cause))
+        text = typesetter.chapter(source, record)
         listed = [self.by_name[name] for name in dict.fromkeys(chapter["figures"]) if name not in typesetter.placed]
         return chapter | {
             "html": Markup(text),
             "headings": record["headings"],
             "scripts": sorted(typesetter.scripts),
             "listed": listed,
-            "anchors": {s.name: s.id for s in self.book.statements.values() if s.basis == "listed"},
+            "anchors": self._anchors_of_listed,
             "own": chapter["figures"],
             "figures": list(dict.fromkeys([*typesetter.placed, *chapter["figures"]])),
         }
@@ -174,7 +213,7 @@ class Site:
         finding = next((erratum for erratum in self.errata if erratum["at"] == self.site["finding_at"]), None)
         player = self.by_name.get(self.site["player"])
         plays = [part for part in player["parts"] if part["widget"] == "player"] if player else []
-        setter = Typesetter(self.book, self.files, self.templates)
+        setter = self._typesetter()
         view = setter.view(plays[0], list(plays[0]["panels"].values()), live=True) if plays else None
         self.page(
             "index.html",
@@ -241,11 +280,11 @@ class Site:
         self.page("map.html", "map.html", map=drawing, key=key, apart=apart, standings=standings)
 
     def _print_page(self) -> None:
-        setter = Typesetter(self.book, self.files, self.templates, whole=True)
+        setter = self._typesetter(whole=True)
         written = self.chapters[-len(self.book.written) :]
         texts = [
-            _as_a_section(chapter["chapter"]["name"], self.book.filled(label, chapter, setter))
-            for label, chapter in self.book.written
+            _as_a_section(chapter["chapter"]["name"], setter.chapter(source, chapter))
+            for source, chapter in self.book.written
         ]
         self.page("print.html", "print.html", chapters=list(zip(written, texts, strict=True)))
 
@@ -254,19 +293,6 @@ class Site:
         sections = [(section, self.book.statements.get(slug(section["lemma"]))) for section in self.book.listing]
         self.page(listing.PATH, "listing.html", sections=sections)
 
-    def _find_script(self) -> bytes:
-        """What the find box searches: a kind, a name, a title, more words to match, and a path."""
-        entries = [("Statement", s.name, s.title, "", s.path) for s in self.book.statements.values()]
-        for term in GLOSSARY:
-            entries.append(("Term", term.name, "", " ".join(term.forms), f"glossary.html#{term.anchor}"))
-        for chapter in self.chapters:
-            entries.append(("Chapter", chapter["label"], chapter["title"], chapter["summary"], _link_to(chapter).path))
-        for record in self.records:
-            words = " ".join([*record["statements"], record["plain_caption"]])
-            path = f"figures/{record['name']}.html"
-            entries.append(("Figure", record["label"], record["report"]["title"], words, path))
-        return f"window.tetrisproofIndex = {json.dumps(entries, separators=(',', ':'))};\n".encode()
-
     def _verdicts_json(self) -> bytes:
         lines = []
         for record in self.records:
@@ -274,6 +300,11 @@ class Site:
             lines.append(json.dumps(record["report"] | {"page": f"{stem}.html", "svg": f"{stem}.svg"}))
         figures = ",\n".join(lines)
         return f'{{"version": "{__version__}", "figures": [\n{figures}\n]}}\n'.encode()
+
+    def doubts(self, has_workbench: bool) -> list[tuple[str, int, str]]:
+        """Once it is built: each a file, a line and a cause."""
+        self.links.check(self.files, has_workbench)
+        return [*self.book.doubts, *self.links.doubts]
 
     def build(self) -> dict[str, bytes]:
         self._front_page()
@@ -292,6 +323,8 @@ class Site:
         if any(record["certificates"] for record in self.records):
             self._checker()
         self.files |= assets()
-        self.files["assets/index.js"] = self._find_script()
+        self.files[find_index.PATH] = find_index.find_index(self.book, self.chapters, self.records)
         self.files["verdicts.json"] = self._verdicts_json()
+        self.files |= self.links.attachments.files
+        add_versions(self.files)
         return self.files

@@ -10,11 +10,12 @@ from jinja2.bccache import Bucket, BytecodeCache
 from markupsafe import Markup, escape
 
 from ...cache import Cache, digest
+from ...draw.mathematics import plain
 from ...resources import resource
 from ...version import __version__
 from .glossary import GLOSSARY
 from .links import cases_link
-from .markup import markdown
+from .markup import markdown, titled
 
 _FRAME_WIDTH = 955  # as in site.css
 _PANEL_GAP = 4
@@ -92,6 +93,8 @@ class Templates:
         )
         self._environment.filters |= {
             "markdown": markdown,
+            "titled": titled,
+            "plain": plain,
             "glossed": glossed,
             "cases_link": cases_link,
             "balanced": balanced,

@@ -9,7 +9,7 @@ from pathlib import Path
 from zipfile import ZipFile
 
 _WORK = Path("/work")
-_INSTALLED = Path("/engine")  # as in worker.mjs, because Jinja knows a template by its path
+_INSTALLED = Path("/engine")  # as in worker.js, because Jinja knows a template by its path
 _UNCHECKED_HASH = (1).to_bytes(4, "little")  # a .pyc with no date in it
 # Docstrings are left out of the rest, to keep the download small. These read theirs, or need their assertions.
 _WHOLE = ("_pyodide/", "pyodide/", "tetrisproof/")

@@ -21,7 +21,6 @@ _UNUSED_STDLIB = re.compile(
 # latex2mathml reads its own version from its metadata.
 _UNUSED_OF_LIBRARIES = re.compile(
     r"""  (?!latex2mathml-).*\.dist-info/ | pydantic/v1/ | pydantic/mypy\.py
-        | mdit_py_plugins/(?!container/|dollarmath/)\w+/
         | .*(linux-gnu\.so|\.pyi|\.c|\.md|/port\.yaml|/py\.typed)$""",
     re.VERBOSE,
 )

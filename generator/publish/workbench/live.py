@@ -9,18 +9,20 @@ import yaml
 
 from ...cache import Cache
 from ...draw.export import export
+from ...draw.mathematics import plain
 from ...errors import Doubt, SpecError, TetrisproofError
 from ...figures.compute import compute
 from ...figures.model.figure import Figure
 from ...figures.proofs import Shared
 from ...figures.selection import select
 from ...resources import PACKAGE
-from ...spec.buckets import BucketSpec
+from ...spec.buckets import BucketSpec, GadgetSpec
 from ...spec.games import GameSpec, InstanceSpec
 from ...spec.load import Loaded, load
 from ...spec.source import Source
 from ..record import Look
 from ..site.exhibit import Exhibit
+from ..text.captions import remarks
 from ..text.links import with_cases_linked
 from ..text.templates import Templates
 
@@ -41,6 +43,8 @@ def _form(loaded: Loaded) -> dict[str, Any]:
     elif isinstance(spec, GameSpec):
         form |= {"cells": spec.rows.cells, "width": spec.board.width, "height": spec.height}
         form |= {"pieces": " ".join(spec.pieces), "objective": spec.objective or ""}
+    elif isinstance(spec, GadgetSpec):
+        form |= {key: " ".join(getattr(spec.gadget, key)) for key in ("initiator", "filler", "terminator", "closer")}
     # The forms rewrite whole lines, which needs a key to a line.
     if loaded.document.text.lstrip().startswith("{"):
         form["block"] = yaml.safe_dump(loaded.document.data(), sort_keys=False, allow_unicode=True)
@@ -64,6 +68,7 @@ class Bench:
             self.figure = compute(first, self.shared)
             self.form = _form(first)
         self.doubts = [str(w.message) for w in caught or () if w.category is Doubt]
+        self.doubts += [f"Line {line}: {cause}" for line, cause in remarks(first).doubts]
         if others:
             self.doubts.append("Only the first document is drawn.")
         return self.show(part)
@@ -75,7 +80,7 @@ class Bench:
         view = exhibit.view(chosen)
         stage = self.templates.render("live.html", figure=figure, view=view)
         return {
-            "title": figure.title,
+            "title": plain(figure.title),
             "part": chosen.name,
             "parts": [(each.name, each.title) for each in figure.parts],
             "html": with_cases_linked(stage, {}),

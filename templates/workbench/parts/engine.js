@@ -1,6 +1,7 @@
 // The worker, as something to ask. A browser cannot interrupt it, so stopping means starting another.
 class Engine {
-  constructor(onProgress, onFailure) {
+  constructor(address, onProgress, onFailure) {
+    this.address = address;
     this.onProgress = onProgress;
     this.onFailure = onFailure;
     this.queue = Promise.resolve(); // settles once every request so far has its reply
@@ -10,7 +11,7 @@ class Engine {
   }
 
   start() {
-    this.worker = new Worker("workbench/worker.mjs", { type: "module" });
+    this.worker = new Worker(this.address, { type: "module" });
     this.worker.onerror = () => this.onFailure("its scripts could not be loaded");
     this.ready = new Promise((resolve) => {
       this.worker.onmessage = ({ data }) => {

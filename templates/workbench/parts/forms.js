@@ -14,7 +14,7 @@ function gameWidths({ width, height }, highest) {
   return Array.from({ length: rows }, () => width);
 }
 
-// The three forms. They write keys through `change`, and show what the engine read back.
+// The forms, one for each tab. They write keys through `change`, and show what the engine read back.
 class Forms {
   constructor(root, change, choose) {
     this.change = change;
@@ -60,9 +60,13 @@ class Forms {
     this.change({ pieces: pieces.value });
   }
 
+  // Kinds that have no form share a tab, which appears when it is first needed.
   open(kind) {
-    this.kind = kind;
-    for (const button of this.kinds) button.ariaPressed = String(button.value === kind);
+    this.tab = Object.hasOwn(this.forms, kind) ? kind : "other";
+    for (const button of this.kinds) {
+      button.ariaPressed = String(button.value === this.tab);
+      if (button.value === this.tab) button.hidden = false;
+    }
     for (const [name, form] of Object.entries(this.forms)) form.hidden = name !== kind;
   }
 

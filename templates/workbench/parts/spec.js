@@ -6,11 +6,20 @@ const STARTERS = {
     "kind: game\nwidth: 6\nheight: 10\n" +
     "rows: |\n  #####.\n  #####.\n  ####..\n" +
     "pieces: T I\nobjective: cleared-rows\n",
+  gadget:
+    "kind: gadget\ninitiator: RG\nfiller: Sq LG Sq\nterminator: Sq I\ncloser: RG\n" +
+    "shape:\n  base: |\n    ..#\n    ..#\n    ..#\n  repeat: |\n    ..#\n    ..#\n    ..#\n    ...\n    ...\n" +
+    "floors:\n  - rows: |\n      #.\n      #.\n",
 };
 // What a spec expected or said was about its old values.
 const STALE = ["expect", "partition", "caption", "title", "statements", "errata", "paper_panels", "show"];
 // An instance with only these keys has them in its address, in place of its text.
 const SHORT_KEYS = ["numbers", "gadget", "objective"];
+
+// Undefined if the text does not say.
+function kindOf(text) {
+  return text.match(/^\{? *["']?kind["']? *: *["']?(\w+)/im)?.[1].toLowerCase();
+}
 
 // A key and its value as lines of YAML. A list is a drawing.
 function entryOf(key, value) {

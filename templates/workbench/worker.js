@@ -1,13 +1,21 @@
 // Runs the engine under Pyodide, and answers one request at a time.
-import { loadPyodide } from "./pyodide.mjs";
+// The query of its own address has a version for each file, so that a browser's cache serves no old one.
+const versions = new URLSearchParams(location.search);
+
+function versioned(address) {
+  const url = new URL(address, location.href);
+  url.search = `v=${versions.get(url.pathname.split("/").pop())}`;
+  return url.href;
+}
 
 // Pyodide fetches its own files, so the bytes are counted here.
 let loaded = 0;
 const plainFetch = self.fetch;
-self.fetch = async (...request) => {
-  const response = await plainFetch(...request);
+self.fetch = async (address, options) => {
+  const response = await plainFetch(versioned(address), options);
+  const name = new URL(address, location.href).pathname.split("/").pop();
   if (!response.ok) {
-    postMessage({ failed: `${response.url.split("/").pop()} is missing from this site` });
+    postMessage({ failed: `${name} is missing from this site` });
     return response;
   }
   const count = new TransformStream({
@@ -17,7 +25,7 @@ self.fetch = async (...request) => {
     },
   });
   // Some servers give WebAssembly the wrong type, and browsers then refuse it.
-  const type = response.url.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
+  const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
   return new Response(response.body.pipeThrough(count), { headers: { "Content-Type": type } });
 };
 
@@ -33,9 +41,15 @@ gc.enable()
 gc.set_threshold(200_000)
 bench.answer`;
 
+async function startPython() {
+  const modules = ["pyodide.js", "pyodide.asm.js"].map((name) => import(versioned(name)));
+  const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all(modules);
+  return loadPyodide({ indexURL: new URL(".", location.href).href, createPyodideModule });
+}
+
 try {
   const bytes = async (name) => (await fetch(name)).arrayBuffer();
-  const [python, ...archives] = await Promise.all([loadPyodide(), bytes("libraries.zip"), bytes("engine.zip")]);
+  const [python, ...archives] = await Promise.all([startPython(), bytes("libraries.zip"), bytes("engine.zip")]);
   for (const archive of archives) python.unpackArchive(archive, "zip", { extractDir: "/engine" });
   const answer = python.runPython(START);
   self.onmessage = ({ data }) => {

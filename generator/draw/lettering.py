@@ -1,0 +1,32 @@
+"""Paragraphs with formulas in them, whose scripts are really raised and lowered."""
+
+import re
+from itertools import groupby
+
+from .layout import paragraph
+from .mathematics.one_line import runs_of
+from .scene import Run, Scene, Text
+
+_BEYOND_ARIAL = re.compile(r"(?![←→↔−√∞∩∫≈≠≡≤≥∂∏∑])[\u2100-\u2aff\U0001d400-\U0001d7ff]")  # among mathematical signs
+_ROOM_FOR_A_WIDER_FONT = 0.85
+
+
+def _cut(letters: list[Run]) -> tuple[Run, ...]:
+    return tuple(Run("".join(run.text for run in alike), level) for level, alike in groupby(letters, lambda r: r.level))
+
+
+def lettered(text: str, width: float, size: float, bold: bool = False) -> Scene:
+    """Flush left. Scripts are measured at full size, which errs on the side of room."""
+    runs = runs_of(text)
+    words = "".join(run.text for run in runs)
+    if _BEYOND_ARIAL.search(words):  # A renderer may then set the whole line in a wider font.
+        width *= _ROOM_FOR_A_WIDER_FONT
+    scene = paragraph(words, width, size, bold=bold, anchor="start")
+    # Wrapping changes only the spaces, so the other characters say which level is whose.
+    levels = iter([run.level for run in runs for character in run.text if not character.isspace()])
+    for n, line in enumerate(scene.items):
+        assert isinstance(line, Text)
+        letters = [Run(character, 0 if character == " " else next(levels)) for character in line.text]
+        if any(letter.level for letter in letters):
+            scene.items[n] = line._replace(runs=_cut(letters))
+    return scene

@@ -1,0 +1,81 @@
+"""A chapter's formulas, which share its macros and its equation numbers."""
+
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from ...draw.mathematics import stand_in
+from ...draw.mathematics.latex import BadMathematics, PastLimit
+from ...draw.mathematics.macros import Macros
+from ...draw.mathematics.mathml import mathml
+from ...draw.mathematics.numbering import REFERENCE, Equations
+from ...spec.prose import about_formula, expanded_in
+from ...spec.source import slug
+from ..text.markup import as_typed, framed
+from .complaints import Complaints
+
+if TYPE_CHECKING:
+    from markdown_it.token import Token
+
+
+class Formulas:
+    """Every formula's token is prepared, in order, before any is set."""
+
+    def __init__(self, definitions: str, complaints: Complaints) -> None:
+        self.macros = Macros(definitions)
+        self.anchors: dict[str, str] = {}  # by label
+        self._equations = Equations()
+        self._complaints = complaints
+
+    def _complain(self, token: "Token", error: BadMathematics) -> None:
+        cause = about_formula(token.content, error)
+        if isinstance(error, PastLimit) or (token.meta["released"] and not stand_in.once_built(token.content)):
+            self._complaints.fault(cause)
+        else:
+            self._complaints.doubt(f"{cause}; it is shown as it was typed")
+
+    def prepare(self, token: "Token") -> None:
+        """Leaves its `latex`, which is None if it cannot be set, and its `anchor`."""
+        token.meta |= {"latex": None, "anchor": ""}
+        labels: list[str] = []
+        try:
+            latex = self.macros.expanded(token.content)
+            if token.meta["display"] and latex.strip():
+                latex, labels = self._equations.numbered(latex, token.meta["label"])
+        except BadMathematics as error:
+            self._complain(token, error)
+            return
+        token.meta["latex"] = latex
+        for label in labels:
+            if label in self.anchors:
+                self._complaints.doubt(f"an earlier equation has the label `{label}` too, and references go to that")
+                continue
+            token.meta["anchor"] = token.meta["anchor"] or f"on--equation-{len(self.anchors) + 1}-{slug(label)}"
+            self.anchors[label] = token.meta["anchor"]
+
+    def html(self, token: "Token") -> str:
+        latex = token.meta["latex"]
+        display = token.meta["display"]
+        if latex is None:
+            return framed(token, as_typed(token.content, display))
+        if not latex.strip():  # It only defines macros.
+            return ""
+        try:
+            resolved = self._equations.resolved(latex)
+        except BadMathematics as error:
+            self._complaints.doubt(str(error))
+            return framed(token, as_typed(token.content, display))
+        try:
+            inside = mathml(resolved, display)
+        except BadMathematics as error:
+            self._complain(token, error)
+            inside = as_typed(token.content, display)
+        reference = REFERENCE.fullmatch(latex.strip())
+        if reference:
+            return f'<a class="equation" href="#{self.anchors[reference["label"].strip()]}">{inside}</a>'
+        if token.meta["anchor"]:
+            inside = str(Markup('<span id="{}"></span>').format(token.meta["anchor"])) + inside
+        return framed(token, inside)
+
+    def in_title(self, title: str) -> str:
+        return expanded_in(title, self.macros, lambda _, cause: self._complaints.doubt(cause))

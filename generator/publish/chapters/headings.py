@@ -1,0 +1,64 @@
+"""Addresses for a chapter's headings, and the other names by which links may know them."""
+
+import re
+from collections import Counter
+from typing import TYPE_CHECKING
+
+from ...draw.mathematics import plain
+from ...spec.source import slug
+
+if TYPE_CHECKING:
+    from markdown_it.token import Token
+
+_ATTRIBUTES = re.compile(r" *\{(?:-|[#.][^{}]*)\}$")  # pandoc's
+_OWN_NAME = re.compile(r"#([^\s}]+)")
+
+
+def key_of(fragment: str) -> str:
+    """GitHub, pandoc and this site all spell a heading's address differently, but with the same letters and digits."""
+    return re.sub(r"[-_]", "", slug(fragment))
+
+
+def _words(inline: "Token") -> str:
+    children = inline.children or []
+    return "".join(plain(f"${child.content}$") if child.type == "formula" else child.content for child in children)
+
+
+def _take_own_name(inline: "Token") -> str:
+    last = inline.children[-1] if inline.children else None
+    attributes = _ATTRIBUTES.search(last.content) if last and last.type == "text" else None
+    if not last or not attributes:
+        return ""
+    last.content = last.content[: attributes.start()]
+    name = _OWN_NAME.search(attributes[0])
+    return name[1] if name else ""
+
+
+def name_headings(tokens: list["Token"], lines: list[int]) -> dict[str, str]:
+    """Gives each an id, and returns the id for each key. `lines` has the file's number for each line of the text."""
+    headings = []
+    for n, token in enumerate(tokens):
+        if token.type.startswith("heading_") and token.tag == "h1":  # The title is the page's one h1.
+            token.tag = "h2"
+        if token.type == "heading_open":
+            own_name = _take_own_name(tokens[n + 1])
+            headings.append((token, own_name, _words(tokens[n + 1])))
+
+    # Sections choose first, as they had their addresses before smaller headings had any.
+    taken = set()
+    for token, _, words in sorted(headings, key=lambda heading: heading[0].tag != "h2"):
+        anchor = f"on-{slug(words)}"
+        while anchor in taken and token.map:
+            anchor = f"{anchor}-{lines[token.map[0]]}"
+        taken.add(anchor)
+        token.attrs["id"] = anchor
+
+    known = {key_of(own_name): str(token.attrs["id"]) for token, own_name, _ in headings if own_name}
+    seen: Counter[str] = Counter()
+    for token, _, words in headings:
+        key = key_of(words)
+        anchor = str(token.attrs["id"])
+        known.setdefault(f"{key}{seen[key] or ''}", anchor)  # Others number a heading's repeats from 1.
+        known.setdefault(key.lstrip("0123456789"), anchor)  # Pandoc drops a number in front.
+        seen[key] += 1
+    return known | {str(token.attrs["id"]): str(token.attrs["id"]) for token, _, _ in headings}

@@ -1,0 +1,126 @@
+"""Where a local link leads: to a chapter or one of its headings, to a file beside the specs, or to another page."""
+
+import os
+import posixpath
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from ...spec.source import CHAPTER_SUFFIX, Source
+from ..disk.attachments import IMAGES, Attachments, Missing, Refused
+from ..record import ChapterRecord
+from .headings import key_of
+
+WORKBENCH = "workbench.html"
+_ID = re.compile(rb' id="([^"]*)"')
+_PARTS = re.compile(r"(?P<path>[^?#]*)(?P<query>\?[^#]*)?(?:#(?P<fragment>.*))?", re.DOTALL)
+
+
+class _ToCheck(NamedTuple):
+    """A link that only the finished site can bear out."""
+
+    label: str
+    line: int
+    typed: str
+    page: str
+    fragment: str
+    otherwise: str  # why it is not a file beside the specs either
+
+
+def _beside(source: Source, path: str) -> Path:
+    """A leading slash means the specs' folder."""
+    if path.startswith("/") and source.folder:
+        return source.folder / path.lstrip("/")
+    return Path(source.label).parent / path
+
+
+def _identity(path: Path | str) -> str:
+    return os.path.normcase(os.path.abspath(path))
+
+
+class Links:
+    """`own_paths` are the site's pages and files, as far as they are known. They come before other files."""
+
+    def __init__(self, written: Sequence[tuple[Source, ChapterRecord]], own_paths: set[str]) -> None:
+        self.attachments = Attachments()
+        self.doubts: dict[tuple[str, int, str], None] = {}
+        self._own_paths = own_paths
+        self._pages = {_identity(source.label): f"{record['chapter']['name']}.html" for source, record in written}
+        self._anchors = {f"{record['chapter']['name']}.html": record["anchors"] for _, record in written}
+        self._to_check: dict[_ToCheck, None] = {}
+
+    def _chapter(self, source: Source, path: str) -> str | None:
+        """It may be named by its file, with or without the ending, or by the page that other tools make of that."""
+        if not path:
+            return self._pages.get(_identity(source.label))
+        if path.lstrip("/") in self._own_paths:
+            return path.lstrip("/") if path.lstrip("/") in self._anchors else None
+        spellings = (path, path.removesuffix(".html") + CHAPTER_SUFFIX)
+        pages = (self._pages.get(_identity(_beside(source, spelling))) for spelling in spellings)
+        return next(filter(None, pages), None)
+
+    def _attached(self, source: Source, path: str) -> str:
+        """Raises Refused."""
+        if not source.folder:
+            raise Missing("does not exist")
+        if path.lower().endswith(CHAPTER_SUFFIX):
+            raise Refused("is not a chapter of this site")
+        return self.attachments.copy(_beside(source, path), source.folder)
+
+    def address(self, source: Source, line: int, typed: str) -> str:
+        """From the site's root. A link that leads nowhere stays as it is, since its file may be added by hand."""
+        parts = _PARTS.fullmatch(typed)
+        assert parts
+        path = unquote(parts["path"])
+        fragment = unquote(parts["fragment"] or "")
+        chapter = self._chapter(source, path)
+        if chapter:
+            anchors = self._anchors[chapter]
+            anchor = (anchors.get(fragment) or anchors.get(key_of(fragment))) if fragment else ""
+            if anchor is None:
+                self._to_check[_ToCheck(source.label, line, typed, chapter, fragment, "")] = None
+                anchor = parts["fragment"]
+            if not path:
+                return f"#{anchor}"
+            return f"{chapter}#{anchor}" if anchor else chapter
+        page = posixpath.normpath(path.lstrip("/") or "index.html")
+        otherwise = ""
+        if path and page not in self._own_paths:
+            try:
+                return self._attached(source, path) + typed[parts.end("path") :]
+            except Refused as reason:
+                otherwise = str(reason)
+        if path:
+            self._to_check[_ToCheck(source.label, line, typed, page, fragment, otherwise)] = None
+        return typed.lstrip("/") or page
+
+    def image(self, source: Source, line: int, typed: str) -> str | None:
+        """None if it cannot be shown."""
+        path = unquote(re.split("[?#]", typed)[0])
+        try:
+            if not path.lower().endswith(IMAGES):
+                raise Refused(f"is not one that a browser shows: {', '.join(IMAGES)}")
+            return path.lstrip("/") if path.lstrip("/") in self._own_paths else self._attached(source, path)
+        except Refused as reason:
+            self.doubts[source.label, line, f"the image `{path[:80]}` {reason}"] = None
+            return None
+
+    def _dead(self, files: Mapping[str, bytes], has_workbench: bool) -> Iterator[tuple[_ToCheck, str]]:
+        ids: dict[str, set[bytes]] = {}
+        for link in self._to_check:
+            if link.page == WORKBENCH and link.page not in self._anchors:  # Its fragment is a spec.
+                if not has_workbench:
+                    yield link, "the site has a workbench only if it is built with --workbench"
+            elif link.page not in files:
+                yield link, f"the site has no such page, and the file {link.otherwise or 'does not exist'}"
+            elif link.fragment and link.page.endswith(".html"):
+                if link.page not in ids:
+                    ids[link.page] = set(_ID.findall(files[link.page]))
+                if link.fragment.encode() not in ids[link.page]:
+                    yield link, f"{link.page} has no heading or other place of that name"
+
+    def check(self, files: Mapping[str, bytes], has_workbench: bool) -> None:
+        for link, why in self._dead(files, has_workbench):
+            self.doubts[link.label, link.line, f"the link to `{unquote(link.typed)[:80]}` leads nowhere: {why}"] = None

@@ -1,0 +1,30 @@
+"""The `check` command: verdicts and faults, with nothing written."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..errors import Problem, SpecError
+from ..figures.compute import verdicts
+from ..spec.source import Source
+from .build import Options, compute_all, rehearse, site_macros, validate
+
+
+def check(
+    sources: Sequence[Source], problems: list[Problem], options: Options
+) -> tuple[list[dict[str, Any]], list[str]]:
+    """Each figure's report, and the verdicts that contradict their specs. Raises SpecError."""
+    loaded = [spec for some in validate(sources, problems, site_macros(sources)).values() for spec in some]
+    if problems:
+        raise SpecError(problems)
+    # A chapter names the parts and panels of figures, and links to pages, so all of those must be made.
+    if any(spec.spec.kind == "chapter" for spec in loaded):
+        return rehearse(sources, options)
+    for spec in loaded:
+        spec.warn()
+    figures = [spec for spec in loaded if spec.spec.draws]
+    reports = compute_all(verdicts, figures, options)
+    failures = []
+    for spec, report in zip(figures, reports, strict=True):
+        place = f"{spec.document.label}:{spec.document.root.line}"
+        failures += [f"{place}: {failure}" for failure in report["failures"]]
+    return reports, failures

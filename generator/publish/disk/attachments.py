@@ -1,0 +1,108 @@
+"""Images and other files that chapters link to, read from the specs' folder and from nowhere else."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from xml.etree import ElementTree
+
+from ...spec import limits
+from ...spec.source import slug
+
+FOLDER = "files"
+IMAGES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif", ".svg")
+# A browser would run what is in these as part of the site.
+_ACTIVE = re.compile(r"\.(?:[sx]?html?|xht|mht(?:ml)?|xml|xslt?|svgz|mathml|mml|m?js)")
+_ACTIVE_IN_SVG = ("script", "iframe", "embed", "object", "handler", "meta", "form")
+_SCRIPT_ADDRESS = re.compile(r"(?:java|vb)script:|data:(?!image/(?:png|jpe?g|gif|webp)|font/|application/[\w-]*font)")
+Stamps = dict[str, tuple[int, int, int] | None]
+
+
+class Refused(Exception):
+    """The message says why, after the file's name."""
+
+
+class Missing(Refused):
+    pass
+
+
+def stamps(paths: Iterable[str]) -> Stamps:
+    """These change whenever one of the files does, or comes or goes."""
+    found: Stamps = {}
+    for path in paths:
+        try:
+            status = os.stat(path)
+            found[path] = (status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+        except (OSError, ValueError):
+            found[path] = None
+    return found
+
+
+def _runs_a_script(svg: bytes) -> bool:
+    try:
+        root = ElementTree.fromstring(svg)
+    except (ElementTree.ParseError, ValueError, LookupError) as error:
+        raise Refused(f"is not well-formed SVG ({error})") from None
+    for element in root.iter():
+        names = [name.rpartition("}")[2].lower() for name in (element.tag, *element.attrib)]
+        values = re.sub(r"\s", "", ";".join(element.attrib.values())).lower()
+        if names[0] in _ACTIVE_IN_SVG or any(name.startswith("on") for name in names) or _SCRIPT_ADDRESS.search(values):
+            return True
+    return b"<?xml-stylesheet" in svg.replace(b"\0", b"")
+
+
+def _contents(path: Path) -> bytes:
+    suffix = path.suffix.lower()
+    if _ACTIVE.fullmatch(suffix):
+        raise Refused("could run as part of the site, so it is not copied")
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.LINKED_BYTES + 1)
+    except OSError as error:
+        raise Refused(f"cannot be read: {error.strerror}") from None
+    if len(data) > limits.LINKED_BYTES:
+        raise Refused(f"is past the limit of {limits.LINKED_BYTES:,} bytes")
+    if suffix == ".svg" and _runs_a_script(data):
+        raise Refused("holds a script, so it is not copied")
+    return data
+
+
+class Attachments:
+    def __init__(self) -> None:
+        self.files: dict[str, bytes] = {}  # by path in the site
+        self.consulted: Stamps = {}
+        self._places: dict[Path, str] = {}
+
+    def copy(self, path: Path, folder: Path) -> str:
+        """Its path in the site. Raises Refused."""
+        if str(path) not in self.consulted:
+            self.consulted |= stamps([str(path)])
+        try:
+            real = path.resolve()
+            root = folder.resolve()
+            is_a_file = real.is_file()
+        except (OSError, ValueError, RuntimeError):
+            raise Missing("does not exist") from None
+        if not real.is_relative_to(root):
+            raise Refused("is outside the specs' folder, so it is not copied")
+        if not is_a_file:
+            raise Missing("is a folder" if real.is_dir() else "does not exist")
+        steps = real.relative_to(root).parts
+        if any(step.startswith(".") for step in steps):
+            raise Refused("is hidden, so it is not copied")
+        if real not in self._places:
+            self._places[real] = self._add(steps, _contents(real))
+        return self._places[real]
+
+    def _add(self, steps: tuple[str, ...], data: bytes) -> str:
+        """Names are made safe for every system and server, which may make two alike."""
+        *folders, name = steps
+        stem = "/".join([FOLDER, *map(slug, folders), slug(Path(name).stem)])
+        suffix = Path(name).suffix.lower()
+        if not re.fullmatch(r"\.[a-z0-9]+", suffix):
+            suffix = ".txt"
+        if self.files.get(stem + suffix, data) != data:
+            stem += f"-{hashlib.sha256(data).hexdigest()[:8]}"
+        self.files[stem + suffix] = data
+        return stem + suffix

@@ -1,0 +1,60 @@
+"""What the find box searches."""
+
+import html
+import json
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from ...draw.mathematics import plain
+from ..chapters.book import Book
+from ..record import Record
+from ..text.glossary import GLOSSARY
+
+PATH = "assets/index.js"
+_HEADING = re.compile(r'<h[2-6] id="([^"]*)">(.*?)</h[2-6]>', re.DOTALL)
+# Users' text has its `<` escaped, so these are all real tags.
+_NOT_PROSE = re.compile(r'<(svg|noscript)\b.*?</\1>|<p class="verdict">.*?</p>', re.DOTALL)
+_TAG_IN_A_WORD = re.compile(r"</?(?:a|b|i|em|strong|code|span|m[a-z]+)\b[^>]*>")
+_TAG = re.compile(r"<[^>]*>")
+_WORD = re.compile(r"\w+(?:[.'’-]\w+)*")
+
+
+class Entry(NamedTuple):
+    kind: str
+    name: str
+    title: str
+    more: str  # further words to match
+    path: str
+
+
+def _text(markup: str) -> str:
+    return html.unescape(_TAG.sub(" ", _TAG_IN_A_WORD.sub("", _NOT_PROSE.sub(" ", markup))))
+
+
+def _words(markup: str) -> str:
+    """Each only once, which halves the index."""
+    return " ".join(dict.fromkeys(_WORD.findall(_text(markup).lower())))
+
+
+def _of_chapter(chapter: dict[str, Any]) -> Iterator[Entry]:
+    path = f"{chapter['name']}.html"
+    title = plain(chapter["title"])
+    opening, *sections = _HEADING.split(chapter.get("html") or chapter.get("text", ""))
+    yield Entry("Chapter", plain(chapter["label"]), title, f"{plain(chapter['summary'])} {_words(opening)}", path)
+    for n in range(0, len(sections), 3):
+        anchor, heading, text = sections[n : n + 3]
+        yield Entry("Section", "", " ".join(_text(heading).split()), _words(text), f"{path}#{anchor}")
+
+
+def find_index(book: Book, chapters: Sequence[dict[str, Any]], records: Sequence[Record]) -> bytes:
+    entries = [Entry("Statement", s.name, s.title, "", s.path) for s in book.statements.values()]
+    for term in GLOSSARY:
+        entries.append(Entry("Term", term.name, "", " ".join(term.forms), f"glossary.html#{term.anchor}"))
+    for chapter in chapters:
+        entries += _of_chapter(chapter)
+    for record in records:
+        words = " ".join([*record["statements"], record["plain_caption"]])
+        path = f"figures/{record['name']}.html"
+        entries.append(Entry("Figure", record["label"], plain(record["report"]["title"]), words, path))
+    return f"window.tetrisproofIndex = {json.dumps(entries, separators=(',', ':'))};\n".encode()

@@ -1,0 +1,54 @@
+"""What is doubtful in a spec's Markdown, and which local links it has."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...spec.load import Loaded
+from ...spec.prose import MARKDOWN_KEYS, line_of, texts
+from .leftovers import leftovers
+from .markup import ELSEWHERE, TooDeep, for_captions
+
+_MAY_HAVE_EITHER = re.compile(r"[$<@\\]|\]\(|\]:|\[\^|> *>|    - ")
+
+
+class Remarks(NamedTuple):
+    doubts: list[tuple[int, str]]  # a line and a cause
+    links: list[tuple[int, str]]  # a line and an address
+
+
+def _of_one_text(text: str) -> Iterator[tuple[str, str, str]]:
+    """The words to find it by, and either a cause or an address."""
+    try:
+        tokens = [child for token in for_captions().parse(text) for child in token.children or []]
+    except TooDeep as error:
+        yield "", f"{error.cause}; it is shown as it was typed", ""
+        return
+    for n, token in enumerate(tokens):
+        if token.type == "doubt":
+            yield "", token.content, ""
+        elif token.type == "text":
+            for words, cause in leftovers(token.content):
+                yield words, cause, ""
+        elif token.type == "link_open":
+            address = str(token.attrs["href"])
+            if n and tokens[n - 1].content.endswith("!"):
+                yield address, "images work only in chapters, so this one is a link", ""
+            if not ELSEWHERE.match(address):
+                yield address, "", address
+
+
+def remarks(loaded: Loaded) -> Remarks:
+    found = Remarks(list(loaded.doubts), [])
+    if not _MAY_HAVE_EITHER.search(loaded.document.text):
+        return found
+    for text, where in texts(loaded.spec, MARKDOWN_KEYS):
+        if where[0] == "slides":  # Their text is plain.
+            continue
+        for words, cause, address in _of_one_text(text):
+            line = line_of(loaded.document, where, words)
+            if cause:
+                found.doubts.append((line, cause))
+            else:
+                found.links.append((line, address))
+    return found

@@ -1,0 +1,39 @@
+"""What other Markdown tools act on and this one shows as typed, so that the author can be told."""
+
+import re
+from collections.abc import Container, Iterator
+
+_TAGS = (
+    "a|b|blockquote|br|center|code|details|div|em|figure|font|h[1-6]|hr|i|iframe|img|ins|kbd|li|mark|ol|p|pre|small|"
+    "span|strong|sub|summary|sup|table|u|ul|video"
+)
+_ADVICE = {
+    rf"""<(?:{_TAGS})(?: +(?!on)[\w-]+(?:=(?:"[^"<>]*"|'[^'<>]*'|[\w%./-]+))?)* */?>""": "raw HTML is shown as text",
+    r"\[\^[^\]\s]{1,50}\]": "a footnote needs a chapter, with a line that starts with its mark and a colon",
+    r"\[-?@[\w:.-]{1,50}|(?<![\w.])@(?:sec|fig|tbl|thm|lem|def)[:-][\w-]+": (
+        "citations and cross-references are shown as text; use a footnote, a link or [[Lemma 1]]"
+    ),
+    r"^\{[#.][\w-]+[^{}]{0,80}\}|^\{ *(?:width|height) *=[^{}]{0,80}\}": "attributes are shown as text",
+    r"\{[a-z][\w:-]{0,20}\}$": "MyST's roles, other than math and eq, are shown as text",
+    r"^\([\w:.-]+\)=$|^:[a-z-]+:(?= |$)": "MyST's targets and options are shown as text",
+    r"\]\((?:ftp|file|tel|doi):": "a link must go to a page, a file, http, https or mailto, so this one is text",
+    r"(?<![\w:\\])\\(?:[a-zA-Z]{2,}\{[^{}]{0,30}\}?|newpage|noindent|item\b)": (
+        "LaTeX outside a formula is shown as it was typed"
+    ),
+}
+_PATTERNS = [(re.compile(pattern), advice) for pattern, advice in _ADVICE.items()]
+_SUSPECT = re.compile(r"[<\[\]@{\\]|\)=|^:")
+_COMMAND = re.compile(r"\\[a-zA-Z]+")
+
+
+def leftovers(text: str, macros: Container[str] = (), before_code: bool = False) -> Iterator[tuple[str, str]]:
+    """Each kind once: the words, and what to say of them. `text` is a stretch that the parser left as text."""
+    if not _SUSPECT.search(text):
+        return
+    for pattern, advice in _PATTERNS:
+        found = pattern.search(text)
+        if found and (before_code or "roles" not in advice):
+            yield found[0], f"`{found[0][:40]}`: {advice}"
+    used = next((command for command in _COMMAND.findall(text) if command in macros), None)
+    if used:
+        yield used, f"`{used}`: a macro works only in a formula, between dollar signs"

@@ -1,0 +1,98 @@
+"""The words of a spec, such as its title and caption, made ready to be shown: no comments, and no macros left."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any, TypeVar
+
+from ..draw.mathematics.delimiters import Formula, pieces
+from ..draw.mathematics.latex import BadMathematics
+from ..draw.mathematics.macros import Macros
+from ..draw.mathematics.mathml import tree
+from ..draw.mathematics.one_line import one_line, plain
+from .comments import outside_code, stretches, without_comments
+from .document import Document, Where
+from .fields import Model
+
+MARKDOWN_KEYS = ("caption", "lead", "finding", "text", "means")
+_KEYS = (*MARKDOWN_KEYS, "title", "label", "summary", "notes", "about", "note", "author", "date")
+_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
+Doubt = tuple[int, str]  # a line and a cause
+M = TypeVar("M", bound=Model)
+
+
+def about_formula(latex: str, error: BadMathematics) -> str:
+    return f"in the formula `{' '.join(latex.split())[:40]}`, {error}"
+
+
+def expanded_in(text: str, macros: Macros, doubt: Callable[[str, str], None], on_a_slide: bool = False) -> str:
+    """The text with the macros of its formulas expanded. `doubt` gets a formula that cannot be set, and why."""
+
+    def expanded(formula: Formula) -> str:
+        typed = text[formula.start : formula.stop]
+        try:
+            latex = macros.expanded(formula.latex)
+            tree(latex, formula.display)
+            if on_a_slide:
+                one_line(latex)
+        except BadMathematics as error:
+            doubt(formula.latex, f"{about_formula(formula.latex, error)}; it is shown as it was typed")
+            return typed
+        return typed.replace(formula.latex, latex.strip(), 1) if latex.strip() else ""
+
+    return "".join(piece if isinstance(piece, str) else expanded(piece) for piece in pieces(text))
+
+
+def _changed(value: Any, where: Where, change: Callable[[str, Where], str]) -> Any:
+    if isinstance(value, Model):
+        fields = [name for name in type(value).model_fields if name in value.model_fields_set]
+        update = {name: _changed(getattr(value, name), (*where, name), change) for name in fields}
+        return value.model_copy(update=update)
+    if type(value) is tuple:
+        return tuple(_changed(entry, (*where, n), change) for n, entry in enumerate(value))
+    keys = [step for step in where if isinstance(step, str)]
+    return change(value, where) if isinstance(value, str) and keys[-1] in _KEYS else value
+
+
+def texts(spec: Model, keys: tuple[str, ...]) -> Iterator[tuple[str, Where]]:
+    """What the spec says under any of these keys, with the place of each."""
+    found = []
+
+    def note(text: str, where: Where) -> str:
+        found.append((text, where))
+        return text
+
+    _changed(spec, (), note)
+    return ((text, where) for text, where in found if where[-1] in keys)
+
+
+def line_of(document: Document, where: Where, words: str) -> int:
+    """Within a text of several lines, the one on which these words begin."""
+    first = document.problem(where).line
+    start = " ".join(words.split())[:12]
+    lines = document.lines[first - 1 : first + 200]
+    return first + next((n for n, line in enumerate(lines) if start in line), 0)
+
+
+def ready(spec: M, document: Document, macros: Macros, draws: bool) -> tuple[M, list[Doubt]]:
+    """Also empties the comments in the document's text, which the site publishes."""
+    doubts: list[Doubt] = []
+    comments = set()
+
+    def change(text: str, where: Where) -> str:
+        def doubt(words: str, cause: str) -> None:
+            doubts.append((line_of(document, where, words), cause))
+
+        for kind, start, stop in stretches(text):
+            if kind == "comment":
+                comments.add("".join(text[start:stop].split()))
+            elif kind == "unclosed":
+                doubt("<!--", "this comment is never closed; end it with `-->`")
+        on_a_slide = draws and ("title" in where or "text" in where)
+        text = outside_code(without_comments(text).text, lambda part: expanded_in(part, macros, doubt, on_a_slide))
+        is_in_a_drawing = draws and len(where) > 1 and where[-1] == "title" and where[0] != "slides"
+        return plain(text) if is_in_a_drawing else text
+
+    spec = _changed(spec, (), change)
+    if comments:
+        document.text = _COMMENT.sub(lambda m: "<!-- -->" if "".join(m[0].split()) in comments else m[0], document.text)
+    return spec, doubts
