@@ -97,8 +97,7 @@ def placed_pieces(game: Reduction, epsilon: Fraction) -> Gap:
 def check_placed_pieces(game: Reduction, epsilon: Fraction) -> Gap:
     area = game.area_above_reservoir
     open_area = game.reservoir * (game.width - 1)
-    yes = game.piece_count
-    no = 3 * area // 4
+    yes, no = scores(game, Objective.PLACED_PIECES)
     inequalities = [
         Inequality("R > (2A)^(1/ε), as in the paper", above_power(open_area, 2 * area, 1 / epsilon)),
         *_gap_inequalities(game, yes, no, epsilon),
@@ -109,8 +108,8 @@ def check_placed_pieces(game: Reduction, epsilon: Fraction) -> Gap:
 def _papers_conditions(r: int, a: int, c: int, epsilon: Fraction) -> list[Inequality]:
     """On a reservoir of r rows, under a rows of c columns."""
     return [
-        Inequality("r > a^(2/ε), as in the paper", above_power(r, a, 2 / epsilon)),
-        Inequality("(r + a)c < r^(2/(2−ε)), as in the paper", below_power((r + a) * c, r, 2 / (2 - epsilon))),
+        Inequality("r > H^(2/ε), as in the paper", above_power(r, a, 2 / epsilon)),
+        Inequality("(r + H)w < r^(2/(2−ε)), as in the paper", below_power((r + a) * c, r, 2 / (2 - epsilon))),
     ]
 
 
@@ -123,8 +122,7 @@ def cleared_rows(game: Reduction, epsilon: Fraction) -> Gap:
 
     papers_rows = _least_even(_floor_power(a, 2 / epsilon) + 1, suits_the_paper)
     game = _deepened(game, papers_rows, epsilon)
-    yes = game.top
-    no = 2 * a
+    yes, no = scores(game, Objective.CLEARED_ROWS)
     inequalities = [
         *_papers_conditions(game.reservoir, a, c, epsilon),
         *_gap_inequalities(game, yes, no, epsilon),
@@ -132,19 +130,31 @@ def cleared_rows(game: Reduction, epsilon: Fraction) -> Gap:
     return Gap("Theorem 6.5", Objective.CLEARED_ROWS, game, yes, no, a, inequalities)
 
 
-def height(game: Reduction, epsilon: Fraction) -> Gap:
-    """On the paper's board. The bound for a no-instance holds only once that is `repaired`."""
+def cells_before_squares(game: Reduction) -> int:
+    """B: those above the reservoir that are filled at the start, or belong to a piece before the squares."""
     game = replace(game, reservoir=2)
     above_reservoir = game.bands[1:]
     filled = sum(repeat * row.bit_count() for rows, repeat in above_reservoir for row in rows)
     squares = game.runs[-1].repeat
-    in_pieces = 4 * (game.piece_count - squares)
-    spare = filled + in_pieces
+    return filled + 4 * (game.piece_count - squares)
+
+
+def scores(game: Reduction, objective: Objective) -> tuple[int, int]:
+    """With this game's reservoir: what a yes-instance reaches, and the bound that is proved for a no-instance."""
+    if objective is Objective.PLACED_PIECES:
+        return game.piece_count, 3 * game.area_above_reservoir // 4
+    if objective is Objective.CLEARED_ROWS:
+        return game.top, 2 * game.rows_above_reservoir
+    return game.top, 2 * game.reservoir - cells_before_squares(game)
+
+
+def height(game: Reduction, epsilon: Fraction) -> Gap:
+    """On the paper's board. The bound for a no-instance holds only once that is `repaired`."""
+    spare = cells_before_squares(game)
     delta = epsilon / (3 - epsilon)
     r = even_at_least(math.ceil(spare / delta))
     game = replace(game, reservoir=r)
-    yes = game.top
-    no = 2 * r - spare
+    yes, no = scores(game, Objective.HEIGHT)
     inequalities = [
         Inequality("r ≥ (F + P)/δ, with δ = ε/(3−ε)", r * delta >= spare),
         Inequality("yes ≤ r(1 + δ)", yes <= r * (1 + delta)),

@@ -118,7 +118,7 @@ class Reduction:
 
     @property
     def rows_above_reservoir(self) -> int:
-        """The paper's a."""
+        """H, which the paper calls a."""
         return 6 * self.target + 24 + self.staging
 
     @property

@@ -125,6 +125,8 @@ class BucketsSpec(AcrossModels):
     panels: Annotated[tuple[BucketPanel, ...], Field(min_length=1, max_length=100), distinct()]
     possibly_valid: bool = False
     """The paper's claim that none of these buckets is ruled out."""
+    plain: bool = False
+    """Whether to give reasons in plain words, and not by the paper's names."""
 
 
 def _open_masks(drawing: Drawing) -> tuple[int, ...]:
@@ -255,3 +257,41 @@ def _gadget(value: Any) -> Any:
 
 # None stands for the paper's.
 AGadget = Annotated[GadgetSpec | None, BeforeValidator(_gadget), WithJsonSchema({"type": ["string", "object"]})]
+
+
+class Step(Model):
+    bucket: Annotated[int, between(1, 4)]
+    cells: CellList
+
+
+class CheatSpec(Spec):
+    """The first pieces of a number, played as you say, and then every place for the next one."""
+
+    results = ("survivors",)
+
+    gadget: AGadget = None
+    number: Annotated[int, between(1, 5)] = 1
+    floors: Annotated[tuple[Annotated[int, between(1, 8)], ...], Field(min_length=1, max_length=4)] = (1, 1)
+    """For each bucket, which of the gadget's floors it starts with."""
+    play: Annotated[tuple[Step, ...], Field(min_length=1)]
+
+    @property
+    def played(self) -> Gadget:
+        return self.gadget.gadget if self.gadget else PAPER
+
+    @model_validator(mode="after")
+    def _possible(self) -> Self:
+        gadget = self.played
+        pieces = gadget.sequence(self.number)
+        if max(self.floors) > len(gadget.floors):
+            raise Invalid(f"floors: this gadget has only {len(gadget.floors)}", "floors")
+        if len(self.play) >= len(pieces):
+            raise Invalid(f"the number {self.number} has {len(pieces)} pieces, and one must be left to try", "play")
+        for n, (step, piece) in enumerate(zip(self.play, pieces, strict=False)):
+            if step.bucket > len(self.floors):
+                raise Invalid(f"there is no bucket {step.bucket}; give it an entry in `floors`", "play", n)
+            if not states_covering(piece, step.cells):
+                raise Invalid(f"these cells are not the shape of the {piece} that comes now", "play", n)
+            if max(row for row, _ in step.cells) > limits.DRAWN_ROWS:
+                raise Invalid(f"this is past the limit of {limits.DRAWN_ROWS} rows", "play", n)
+        return self

@@ -19,6 +19,7 @@ KINDS: dict[str, type[Spec]] = {
     "instance": games.InstanceSpec,
     "bucket": buckets.BucketSpec,
     "gadget": buckets.GadgetSpec,
+    "cheat": buckets.CheatSpec,
     "game": games.GameSpec,
     "inapproximability": games.InapproximabilitySpec,
     "overshoot": games.OvershootSpec,

@@ -62,6 +62,8 @@ class ChapterSpec(Spec):
     title: Title
     summary: Title = ""
     """One line for the contents."""
+    part: Title = ""
+    """A heading in the contents, for this chapter and those after it."""
     author: Annotated[Title, BeforeValidator(_names), WithJsonSchema({"type": ["string", "array", "object"]})] = ""
     date: Title = ""
     macros: Definitions = ""
@@ -93,6 +95,8 @@ class SiteSpec(Spec):
     finding: Prose = ""
     """A result for the front page; it is shown only while `finding_at` is among the errata."""
     finding_at: Title = ""
+    goal: Title = ""
+    """The main theorem. The contents and the map mark the shortest path to it."""
     explorer: Name = ""
     """The figure that "Try to cheat" links to."""
     chapters: Annotated[tuple[Chapter, ...], distinct(*OWN_PAGES)] = ()

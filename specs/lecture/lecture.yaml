@@ -39,7 +39,7 @@ slides:
     figure: gadget-plain-bucket
     part: counterexample
     text: Nothing stops the player from splitting a number.
-    notes: We need buckets so awkward that once a number has begun in one, its next piece fits nowhere else.
+    notes: We need buckets so awkward that a number which has begun in one must stay there.
   - title: "Second attempt: no lock"
     figure: no-lock
     text: A cleared row undoes a mistake.
@@ -88,21 +88,46 @@ slides:
     part: key pick-01 pick-06 pick-14 pick-19
     text: Every other piece sticks out above the board.
     notes: There are only finitely many ways to take a cell of the keyhole, and the engine lists them all.
-  - title: Ways to ruin a bucket
+  - title: Three ways to kill a bucket
     gadgets: paper
-    figure: unfillable-buckets
-    part: a b c g h
-    text: Below a balcony only I's can enter, and they cannot fill these shapes.
+    figure: ways-to-die
+    text: A bucket is dead if no supply of our pieces can fill it. One dead bucket loses the game.
     notes: A notch can be filled only from the side, which is why buckets die so easily.
-  - title: A square cannot start a bucket
+  - title: A square kills any bucket at rest
     gadgets: paper
-    figure: c-03
-    text: Every placement is fatal. The paper has a case analysis like this for each piece and shape.
+    figure: cheat-first-lg
+    part: at-rest-1 at-rest-2 at-rest-3 at-rest-4
+    text: So a square can never start a bucket.
     notes: Ask the class to find a placement that works before you show this.
+  - title: "A tempting cheat: split off the LG"
+    gadgets: paper
+    figure: cheat-first-lg
+    part: steps
+    text: A number begins I, LG, Sq. The LG hangs in the notch of any bucket, and nothing is dead yet.
+    notes: The I has no choice but the slot of some bucket. Ask where the square should go now.
+  - title: The square finds it out
+    gadgets: paper
+    figure: cheat-first-lg
+    part: bucket-1-1 bucket-1-2 bucket-2-1 bucket-2-2
+    text: Bucket 1 lacks the LG, and bucket 2 lacks the I. The square needs both.
+    notes: It cannot go to a third bucket either, because a square kills any bucket at rest.
+  - title: Every LG has an inspector
+    gadgets: paper
+    figure: honest-square
+    part: bucket-1-1 bucket-1-2
+    text:
+      - An LG can stray. But a square or a snake soon follows, and needs the surface that the LG should have made.
+      - After each inspector the story starts afresh, so the length of the number does not matter.
+    notes: >
+      One cheat fools an inspector: two LG's in the lowest notches of another bucket, with the square on top. It dies
+      at the next snake, or at the terminator's second square.
   - title: "Lemma: a number stays in one bucket"
     gadgets: paper
     figure: gadget
-    text: Wrong turns can last a few pieces, but only one line gets to the end.
+    part: opening
+    text:
+      - Play each piece in every way. A circle counts what is still alive.
+      - The tree swells at each LG, and is cut back at each inspector. Only the blue line can go on to the end.
     notes: >
       The picture is of a bounded search. A certificate of dead patterns, checked by a short program, covers any number
       in any buckets of any height.
@@ -113,7 +138,7 @@ slides:
     notes: >
       Crossed cells can never be covered. Follow the landings that survive: they all go into the bucket that took the
       first piece.
-  - title: Level buckets are a partition
+  - title: Full buckets are a partition
     text:
       - Every number is whole in one bucket, and every bucket is full.
       - Each number is between $T/4$ and $T/2$, so two leave room and four overflow.
@@ -146,19 +171,34 @@ slides:
     part: board
     text: This is the paper's board. Only clearing it lets the second key in, and the squares after it.
     notes: The width is odd, so squares that are shut out cannot clear rows of their own. They pile up and lose.
+  - title: A no-instance is shut out
+    figure: inapproximability
+    part: shut-out
+    text: With $H$ rows above the reservoir, at most $2H$ ever clear, however deep it is.
+    notes: >
+      Before the squares there are cells for only $H$ rows. A square adds two cells to a row, so it cannot complete a
+      fresh row of odd width, and at most $H$ rows were started before.
   - title: So even approximation is hard
     gadgets: paper
     figure: instance
-    part: gap
+    part: cleared-rows-by-depth placed-pieces-by-depth
     text: &theorem
-      - Theorem. With $p$ pieces, it is NP-hard to get within $p^{1-\varepsilon}$ of the most rows or pieces, or within $2 - \varepsilon$ of the least height.
-    notes: &gap A yes-instance collects the whole reservoir. A no-instance's score does not depend on its depth at all.
+      - Deepen the reservoir. One line rises and the other does not, so even a rough estimate tells yes from no.
+      - Theorem. For any $\varepsilon > 0$, with $p$ pieces, it is NP-hard to get within a factor $p^{1-\varepsilon}$ of the best.
+    notes: &gap The depth may be any fixed power of the instance's size, and then nearly all the pieces are squares.
   - title: So even approximation is hard
     gadgets: other
     figure: inapproximability
-    part: gap
+    part: cleared-rows-by-depth placed-pieces-by-depth
     text: *theorem
     notes: *gap
+  - title: For height, the gap is 2
+    figure: inapproximability
+    part: pile
+    text: Theorem. It is NP-hard to get within a factor $2 - \varepsilon$ of the least height.
+    notes: >
+      $B$ counts the cells of everything but the squares, and does not depend on the depth $r$. The same squares fill the
+      reservoir, or stand on top of it.
   - title: The result survives most changes of rule
     gadgets: paper
     figure: variants

@@ -1,6 +1,6 @@
 # What goes wrong for a no-instance under the tetrises objective.
 kind: instance
-label: Section 6
+label: A losing play
 title: "No-instance: a tetris short"
 caption: >
   Some of the original rows never clear, so the well stays covered and the last tetris is out of reach.

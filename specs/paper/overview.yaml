@@ -1,4 +1,4 @@
-# The figure on the front page.
+# The picture in the README.
 kind: instance
 label: Overview
 title: Six numbers become a game

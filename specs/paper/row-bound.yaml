@@ -13,5 +13,5 @@ errata:
     kind: gap
     means: >
       The theorem stands. Its proof needs only some bound that does not depend on the reservoir's depth, and
-      [Lemma R.1](objectives.html#lemma-r-1) proves the bound 2a. This edition computes its gaps with that. The
-      value of a counts this edition's 3s + 6 staging rows, where the paper says 3s + O(1).
+      [Lemma R.1](objectives.html#lemma-r-1) proves twice the paper's bound. This edition computes its gaps with
+      that. The rows above the reservoir include this edition's 3s + 6 staging rows, where the paper says 3s + O(1).

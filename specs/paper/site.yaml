@@ -2,17 +2,19 @@
 kind: site
 title: Tetris is hard, even to approximate
 lead: >
-  In 2002 Erik Demaine, Susan Hohenberger and David Liben-Nowell proved that playing Tetris well is NP-hard,
-  even with every piece known in advance. This edition teaches their proof in about half an hour. A Tetris
-  engine draws each figure, and the case analysis is checked by machine, for every size.
+  Can you clear the board, if you know every piece that will come? In 2002 Erik Demaine, Susan Hohenberger and
+  David Liben-Nowell proved that this is NP-complete. They hid a hard puzzle about numbers inside a game of Tetris.
+
+
+  This edition teaches their proof, with games to play. A Tetris engine draws each figure, and the case analysis is
+  checked by machine.
 player: opening
-hero: overview
+goal: Theorem 5.17
 explorer: try-to-cheat
 finding_at: C.11-4
 finding: >
-  The proof of Proposition C.11 calls a bucket unfillable that can in fact be filled, for notch indices that
-  the paper does not draw. That is a gap in the proof and not in the theorem: the branch that it misses dies
-  before the number ends, in a bucket of any height.
+  One of the paper's many drawings stands for too much: it says that this bucket can never be filled, and it can. That is a
+  gap in the proof and not in the theorem. The play that the paper overlooks is lost a few pieces later.
 coverage:
   - {id: Figure 1, about: The seven pieces}
   - {id: Figure 2, about: Piece centres}
@@ -44,7 +46,7 @@ coverage:
   - {id: Lemma 5.12, about: The filler is sound}
   - {id: Lemma 5.13, about: The terminator is sound}
   - {id: Lemma 5.14, about: A number stays in one bucket}
-  - {id: Proposition 5.15, about: The last I's need level buckets}
+  - {id: Proposition 5.15, about: The last I's need equal buckets}
   - {id: Theorem 5.16, about: A no-instance cannot be won}
   - {id: Theorem 5.17, about: Maximising cleared rows is NP-complete}
   - {id: Theorem 6.1, about: Maximising tetrises is NP-complete}

@@ -4,7 +4,7 @@
   // include shared/make.js
   // include shared/each.js
 
-  const DIAMETER = 36;
+  const DIAMETER = 31;
   const percent = (part, whole) => `${(100 * part) / whole}%`;
 
   function mount(widget) {
@@ -33,6 +33,7 @@
     const holder = make("div", { className: "spots" });
     svg.replaceWith(holder);
     holder.append(svg, ...buttons);
+    widget.classList.add("circles");
     widget.append(make("div", { className: "inside" }, words, shown));
   }
 

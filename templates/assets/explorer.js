@@ -5,19 +5,10 @@
   // include shared/each.js
   // include shared/drawing.js
   // include shared/falling.js
+  // include explorer/input.js
+  // include explorer/attempt.js
+  // include explorer/words.js
 
-  const KEYS = {
-    ArrowLeft: "left",
-    ArrowRight: "right",
-    ArrowDown: "drop",
-    ArrowUp: "clockwise",
-    x: "clockwise",
-    z: "counterclockwise",
-    " ": "place",
-    Enter: "place",
-    u: "undo",
-    Backspace: "undo",
-  };
   const PAD = [
     { name: "left", sign: "←", label: "Slide left" },
     { name: "drop", sign: "↓", label: "Down one row" },
@@ -26,190 +17,14 @@
     { name: "clockwise", sign: "↻", label: "Turn clockwise" },
     { name: "place", sign: "Drop", label: "Drop and fix" },
   ];
-  const DRAGS = [
-    { name: "left", axis: "clientX", sign: -1 },
-    { name: "right", axis: "clientX", sign: 1 },
-    { name: "drop", axis: "clientY", sign: 1 },
-  ];
   const HELP =
     "Click the board, then steer with ← → ↓, turn with ↑ or Z, and drop with space. " +
     "On a touch screen, drag the piece and tap to turn it. It falls only when you say so.";
-  const TRY_AGAIN = "Undo, and try something else.";
 
   const button = (onclick, ...children) => make("button", { type: "button", onclick }, ...children);
   const highlighted = (cells) => ({ cells, fill: "accent", edge: "accent-edge" });
+  const crossed = (cells) => ({ cells, fill: "fault", edge: "fails", mark: "cross" });
   const shifted = (cells, columns) => cells.map(([r, c]) => [r, c + columns]);
-
-  function judged(status, word, text) {
-    return [make("strong", { className: `status ${status}` }, word), " ", text];
-  }
-
-  // The cells outside the buckets, from the floor in row 0 up to their top.
-  function wallCells(data) {
-    const isOpen = (row, column) => {
-      if (row < 1 || column < 1 || column > data.width) return false;
-      const bit = 1 << (column - 1);
-      return (data.open[row - 1] & bit) !== 0;
-    };
-    const wall = [];
-    for (let r = 0; r <= data.open.length; r++) {
-      for (let c = 1; c <= data.game.width; c++) {
-        const inBucket = data.game.lefts.some((left) => isOpen(r, c - left));
-        if (!inBucket) wall.push([r, c]);
-      }
-    }
-    return wall;
-  }
-
-  // The moves so far. An option's cells are in its bucket's own columns.
-  class Attempt {
-    constructor(data) {
-      this.data = data;
-      this.moves = [];
-      this.top = data.open.length;
-      this.wall = wallCells(data);
-    }
-
-    get last() {
-      return this.moves.at(-1);
-    }
-
-    get dead() {
-      return this.moves.length > 0 && this.last.option.next === undefined;
-    }
-
-    // The piece to place now, if there is one.
-    get piece() {
-      return this.dead ? undefined : this.data.pieces[this.moves.length];
-    }
-
-    state(bucket) {
-      const latest = this.moves.findLast((move) => move.bucket === bucket);
-      return latest?.option.next ?? this.data.starts[bucket].state;
-    }
-
-    options(bucket) {
-      if (!this.piece) return [];
-      return this.data.options[`${this.state(bucket)} ${this.piece}`];
-    }
-
-    onBoard(cells, bucket) {
-      return shifted(cells, this.data.game.lefts[bucket]);
-    }
-
-    layers() {
-      const layers = [{ cells: this.wall, fill: "wall", edge: "edge" }];
-      for (const [bucket, start] of this.data.starts.entries()) {
-        layers.push({ cells: this.onBoard(start.filled, bucket), fill: "stack", edge: "edge" });
-      }
-      for (const { bucket, option } of this.moves) {
-        layers.push({ cells: this.onBoard(option.cells, bucket), fill: "piece", edge: "piece-edge" });
-      }
-      if (this.dead) {
-        const { bucket, option } = this.last;
-        layers.push(highlighted(this.onBoard(option.cells, bucket)));
-        layers.push({ cells: this.onBoard(option.fault, bucket), fill: "fault", edge: "fails", mark: "cross" });
-        layers.push({ cells: this.onBoard(option.balcony, bucket), edge: "fails", mark: "dashed" });
-      }
-      return layers;
-    }
-
-    falling() {
-      if (!this.piece) return null;
-      const { width, height, agility, pieces } = this.data.game;
-      const filled = new Set(this.layers().flatMap(({ cells }) => cells.map(String)));
-      const isOpen = (r, c) => {
-        const inside = r >= 1 && r <= height && c >= 1 && c <= width;
-        return inside && !filled.has(`${r},${c}`);
-      };
-      return new Falling(pieces[this.piece], agility, this.top, isOpen);
-    }
-
-    fix(boardCells) {
-      const { lefts } = this.data.game;
-      const [, column] = boardCells[0];
-      const bucket = Math.max(0, lefts.findLastIndex((left) => left < column));
-      const cells = shifted(boardCells, -lefts[bucket]);
-      let option = this.options(bucket).find((known) => String(known.cells) === String(cells));
-      if (!option) {
-        const above = cells.filter(([r]) => r > this.top);
-        option = { cells, fault: above, balcony: [], unlisted: true };
-      }
-      this.moves.push({ bucket, option });
-    }
-
-    // Each verdict is the contents of the message.
-    verdict() {
-      if (this.dead) return this.verdictOnDeadEnd();
-      if (!this.piece) return this.verdictOnWholePlay();
-      const next = `Now place the ${this.piece} (${this.data.phases[this.moves.length]}).`;
-      if (!this.last) return [next];
-      const { bucket, option } = this.last;
-      const text = option.why ? `Bucket ${bucket + 1} is now ${option.why}. ${next}` : next;
-      if (option.sure) return judged("holds", "Still fillable", text);
-      return judged("undecided", "Undecided", text);
-    }
-
-    verdictOnDeadEnd() {
-      const { bucket, option } = this.last;
-      if (!option.unlisted) {
-        return judged("fails", "Unfillable", `Bucket ${bucket + 1} is ruined: ${option.why}. ${TRY_AGAIN}`);
-      }
-      if (option.fault.length) {
-        return judged("fails", "Sticks out", `No cell is spare, so a piece above the buckets loses. ${TRY_AGAIN}`);
-      }
-      return judged("undecided", "Undecided", `That placement was not judged in advance. ${TRY_AGAIN}`);
-    }
-
-    verdictOnWholePlay() {
-      const used = new Set(this.moves.map((move) => move.bucket));
-      const honest = used.size === 1 && this.data.resting.includes(this.state(this.last.bucket));
-      if (honest) {
-        return judged("holds", "Played honestly", "The whole number is in one bucket, which is at rest again.");
-      }
-      return judged("holds", "You cheated", "That was not the intended play, and no bucket is ruled out.");
-    }
-  }
-
-  function listenToKeys(field, act) {
-    field.onkeydown = (event) => {
-      const name = KEYS[event.key] ?? KEYS[event.key.toLowerCase()];
-      if (!name || event.ctrlKey || event.metaKey || event.altKey) return;
-      event.preventDefault();
-      if (event.repeat && name === "place") return;
-      act(name);
-    };
-  }
-
-  // Dragging moves the piece a cell at a time, and a tap turns it.
-  function listenToDrags(field, columns, act) {
-    let from = null;
-    let dragged = false;
-    field.onpointerdown = (event) => {
-      from = { clientX: event.clientX, clientY: event.clientY };
-      dragged = false;
-      field.setPointerCapture(event.pointerId);
-      field.focus({ preventScroll: true });
-    };
-    field.onpointermove = (event) => {
-      if (!from) return;
-      const cell = field.clientWidth / columns;
-      for (const { name, axis, sign } of DRAGS) {
-        while ((event[axis] - from[axis]) * sign >= cell) {
-          from[axis] += cell * sign;
-          dragged = true;
-          act(name);
-        }
-      }
-    };
-    field.onpointerup = (event) => {
-      if (from && !dragged && event.pointerType !== "mouse") act("clockwise");
-      from = null;
-    };
-    field.onpointercancel = () => {
-      from = null;
-    };
-  }
 
   class Explorer {
     constructor(data) {
@@ -221,6 +36,7 @@
       this.queue = make("ol", { className: "queue", ariaLabel: "The pieces" });
       this.field = this.makeField();
       this.message = make("p", { className: "message", role: "status" });
+      this.refusal = make("p", { className: "refusal", role: "status" });
       this.buckets = data.starts.map((_, n) => button(() => this.choose(n), `Bucket ${n + 1}`));
       this.options = make("div", { className: "options", role: "group", ariaLabel: "Placements" });
       this.undoButton = button(() => this.undo(), "Undo");
@@ -235,7 +51,8 @@
         role: "application",
         ariaLabel: "The buckets. Arrow keys steer the piece, and space drops it.",
       });
-      field.style.maxWidth = `min(${width * 20}px, ${(72 * width) / (height + 1)}vh)`;
+      field.style.setProperty("--columns", width);
+      field.style.setProperty("--rows", height + 1);
       listenToKeys(field, (name) => this.act(name));
       listenToDrags(field, width, (name) => this.act(name));
       return field;
@@ -249,14 +66,16 @@
         key.title = label;
         pad.append(key);
       }
-      const history = make("div", { className: "controls" }, this.undoButton, this.restartButton);
+      const history = make("div", { className: "controls history" }, this.undoButton, this.restartButton);
       const help = make("p", { className: "aside" }, HELP);
-      const buckets = make("div", { className: "controls buckets", role: "group", ariaLabel: "Buckets" });
-      buckets.append("Or pick a place in", ...this.buckets);
-      const left = make("div", {}, this.field, pad);
-      const right = make("div", {}, this.message, history, help, buckets, this.options);
-      const board = make("div", { className: "board" }, left, right);
-      return make("div", { className: "explorer" }, this.queue, board);
+      this.picker = make("div", { className: "controls buckets", role: "group", ariaLabel: "Buckets" });
+      this.picker.append("Or pick a place in", ...this.buckets);
+      const said = make("div", { className: "said" }, this.message, this.refusal);
+      const table = make("div", { className: "table" }, this.field, pad, history, said);
+      const places = make("div", { className: "places" }, this.picker, this.options, help);
+      const goal = make("p", { className: "goal" }, ...goalOf(this.data));
+      const board = make("div", { className: "board" }, table, places);
+      return make("div", { className: "explorer" }, goal, this.queue, board);
     }
 
     act(name) {
@@ -268,8 +87,9 @@
         attempt.fix(falling.ghost());
         this.showLastMove();
       } else if (falling) {
-        const moved = falling.move(name);
-        if (moved) this.paint();
+        const refused = falling.move(name);
+        this.refusal.textContent = refused ? refusalOf(name, refused, attempt.piece, this.data.game.agility) : "";
+        this.paint(null, refused && name !== "drop" ? refused.cells : []);
       }
     }
 
@@ -296,8 +116,8 @@
       next.focus({ preventScroll: true });
     }
 
-    // The cells of `preview` are shown in place of the falling piece.
-    paint(preview = null) {
+    // The cells of `preview` are shown in place of the falling piece. It could not move to the `refused` ones.
+    paint(preview = null, refused = []) {
       const { falling, field } = this;
       const { width, height } = this.data.game;
       const layers = this.attempt.layers();
@@ -306,23 +126,40 @@
       } else if (falling) {
         layers.push({ cells: falling.ghost(), edge: "accent", mark: "dashed" });
         layers.push(highlighted(falling.cells()));
+        layers.push({ cells: refused, edge: "fails", mark: "dashed" });
       }
-      field.replaceChildren(drawing([0, height], [1, width], layers));
+      const picture = drawing([0, height], [1, width], layers);
+      picture.append(...this.labels());
+      field.replaceChildren(picture);
       field.dataset.state = falling?.state ?? "";
     }
 
-    optionButton(option) {
-      const { attempt, chosen, data } = this;
-      const cells = attempt.onBoard(option.cells, chosen);
-      const [row] = cells[0];
-      const low = Math.max(0, Math.min(row - 2, attempt.top - 6));
-      const left = data.game.lefts[chosen];
-      const layers = [...attempt.layers(), highlighted(cells)];
-      const picture = drawing([low, low + 6], [left, left + data.width + 1], layers);
+    // The buckets' numbers in the floor, and every fifth row's in the left wall.
+    labels() {
+      const label = (row, column, textContent) =>
+        Object.assign(svgElement("text", { x: column + 0.5, y: 0.78 - row }), { textContent });
+      const found = this.data.game.lefts.map((left, n) => label(0, left + 2, n + 1));
+      for (let row = 5; row <= this.attempt.top; row += 5) found.push(label(row, 1, row));
+      return found;
+    }
 
-      const made = button(() => this.pick(cells), picture, `row ${row}`);
+    // In a dead end, each place comes with its fault and its reason.
+    optionButton(option, bucket) {
+      const { attempt, data } = this;
+      const cells = attempt.onBoard(option.cells, bucket);
+      const [row] = cells[0];
+      const isExplained = attempt.cornered;
+      const rows = isExplained ? 9 : 6;
+      const low = Math.max(0, Math.min(row - rows + 4, attempt.top - rows));
+      const left = data.game.lefts[bucket];
+      const layers = [...attempt.layers(), highlighted(cells)];
+      if (isExplained) layers.push(crossed(attempt.onBoard(option.fault, bucket)));
+      const picture = drawing([low, low + rows], [left, left + data.width + 1], layers);
+
+      const words = isExplained ? `Bucket ${bucket + 1}: ${option.why}` : `row ${row}`;
+      const made = button(() => this.pick(cells), picture, words);
       const places = option.cells.map((cell) => `[${cell}]`).join(" ");
-      made.ariaLabel = `row ${row}: ${attempt.piece} at ${places}`;
+      made.ariaLabel = `${words}: ${attempt.piece} at ${places}`;
       const preview = () => this.paint(made.matches(":hover, :focus-visible") ? cells : null);
       made.onpointerenter = preview;
       made.onfocus = preview;
@@ -334,7 +171,10 @@
     listOptions() {
       const { attempt, chosen } = this;
       for (const [n, bucket] of this.buckets.entries()) bucket.ariaPressed = String(n === chosen);
-      const buttons = attempt.options(chosen).map((option) => this.optionButton(option));
+      const listed = attempt.cornered ? [...this.buckets.keys()] : [chosen];
+      const buttons = listed.flatMap((n) => attempt.options(n).map((option) => this.optionButton(option, n)));
+      this.picker.hidden = attempt.cornered || !attempt.piece;
+      this.options.classList.toggle("explained", attempt.cornered);
       this.options.replaceChildren(...buttons);
       if (attempt.piece && !buttons.length) this.options.append(`The ${attempt.piece} does not fit in this bucket.`);
     }
@@ -359,7 +199,8 @@
       const { attempt } = this;
       this.showQueue();
       this.falling = attempt.falling();
-      this.message.replaceChildren(...attempt.verdict());
+      this.message.replaceChildren(...verdictOn(attempt));
+      this.refusal.textContent = "";
       const atStart = attempt.moves.length === 0;
       this.undoButton.disabled = atStart;
       this.restartButton.disabled = atStart;

@@ -110,6 +110,16 @@
     apply();
   }
 
+  // Not every browser opens a fold for a link into it.
+  function unfoldTarget() {
+    const target = document.getElementById(location.hash.slice(1));
+    if (!target?.closest("details:not([open])")) return;
+    for (let fold = target.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+    target.scrollIntoView();
+  }
+
+  unfoldTarget();
+  addEventListener("hashchange", unfoldTarget);
   document.querySelectorAll(".models").forEach(addModelSwitch);
   document.querySelectorAll(".snippet").forEach(addCopyButton);
   document.querySelectorAll(".map a").forEach(lightEdgesOnHover);

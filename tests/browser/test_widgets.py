@@ -22,7 +22,11 @@ WATCH = """() => {
 
 def test_stepping_scrubbing_jumping_and_keys(visit):
     page = visit("embed/yes-instance/play.html", reduced_motion="reduce")
-    readout, start = page.locator(".readout"), page.evaluate(PICTURE)
+    readout, poster = page.locator(".readout"), page.evaluate(PICTURE)
+    expect(readout).to_contain_text("Preview: the board after 132 of 153 pieces")
+    page.locator(".player").press("Home")
+    start = page.evaluate(PICTURE)
+    assert start != poster
     page.get_by_role("button", name="Step one piece").click()
     expect(readout).to_have_text("Piece 1 of 153: I · number 1 (3): initiator")
     page.get_by_label("Jump to").select_option(label="key")
@@ -94,16 +98,38 @@ def test_a_cheat_is_caught_and_can_be_undone(visit):
     message = page.locator(".message")
     for cells in INITIATOR[:2]:
         place(page, cells)
-    expect(message).to_contain_text("Still fillable Bucket 1 is now LG-UF-1")
+    expect(message).to_contain_text("Alive So far every piece is in bucket 1")
     page.get_by_role("button", name="Bucket 3").click()
     place(page, INITIATOR[2])
-    expect(message).to_contain_text("Bucket 3 is ruined: spurned notch")
+    expect(message).to_contain_text("Bucket 3 can never be filled: no piece can get round into the notch")
     assert (page.locator('.field [style*="--fault"]').count(), page.locator(".options button").count()) == (1, 0)
     page.get_by_role("button", name="Undo").click()
     page.get_by_role("button", name="Bucket 1").click()
     for cells in [INITIATOR[2], *FILLERS, "[19,1] [19,2] [20,1] [20,2]", "[21,1] [21,2] [22,1] [22,2]"]:
         place(page, cells)
     expect(message).to_contain_text("Played honestly")
+
+
+def test_a_split_with_no_way_on_is_called_a_dead_end(visit):
+    page = visit("soundness.html", 390)
+    place(page, INITIATOR[0])
+    page.get_by_role("button", name="Bucket 3").click()
+    place(page, "[11,3] [11,4] [11,5] [12,3]")
+    expect(page.locator(".message")).to_contain_text("Dead end")
+    reasons = page.locator(".options button").all_inner_texts()
+    assert {reason.split(":")[0] for reason in reasons} == {"Bucket 1", "Bucket 2", "Bucket 3"}
+    page.locator(".options button").last.scroll_into_view_if_needed()
+    expect(page.locator(".field")).to_be_in_viewport(ratio=0.9)
+
+
+def test_the_first_key_turns_the_piece_and_a_refusal_says_why(visit):
+    page = visit("embed/try-to-cheat/cheat.html")
+    field = page.locator(".field")
+    field.press("ArrowUp")
+    assert (field.get_attribute("data-state")[0], page.locator(".refusal").inner_text()) == ("1", "")
+    for _ in range(12):
+        field.press("ArrowLeft")
+    expect(page.locator(".refusal")).to_have_text("The I has no room to slide left here.")
 
 
 def test_the_unsound_gadget_can_be_cheated(visit):
@@ -139,8 +165,11 @@ def test_the_referee_replays_every_key_press(visit, tmp_path, rules):
     rows = [(1 << width) - 1 - sum(row << left for left in lefts) for row in data["open"]]
     floors = [(r, c + left) for start, left in zip(data["starts"], lefts, strict=True) for r, c in start["filled"]]
     referee = Referee(Board(width, height, tuple(rows)).with_cells(floors), rules)
+    handed_over = referee.enter(Piece.RG)
+    while handed_over.row > data["game"]["pieces"]["RG"]["start"][1]:
+        handed_over = referee.step(handed_over, Move.DROP)
     for _ in range(12):
-        keys, state, steered = rng.choices(list(MOVES), [2, 2, 2, 1, 1], k=120), referee.enter(Piece.RG), 0
+        keys, state, steered = rng.choices(list(MOVES), [2, 2, 2, 1, 1], k=120), handed_over, 0
         for key, shown in zip(keys, page.evaluate(PRESS, keys), strict=True):
             move = Move(MOVES[key])
             count = 0 if move is Move.DROP else steered + 1
@@ -158,12 +187,12 @@ def test_the_initiator_is_played_with_keys_and_undone(visit):
     page = visit("soundness.html")
     message = page.locator(".message")
     page.locator(".field").click()
-    for keys in (["ArrowDown"] * 2 + ["ArrowUp"] + ["ArrowLeft"] * 5, ["ArrowLeft"] * 4):
+    for keys in (["ArrowUp"] + ["ArrowLeft"] * 5, ["ArrowLeft"] * 4):
         for key in [*keys, "Space"]:
             page.keyboard.press(key)
-        expect(message).to_contain_text("now underflat" if "ArrowUp" in keys else "Sticks out")
+        expect(message).to_contain_text("every piece is in bucket 1" if "ArrowUp" in keys else "Sticks out")
     page.keyboard.press("u")
-    expect(message).to_contain_text("now underflat")
+    expect(message).to_contain_text("every piece is in bucket 1")
 
 
 def test_a_piece_is_dragged_and_tapped(visit):
@@ -173,15 +202,15 @@ def test_a_piece_is_dragged_and_tapped(visit):
     cell = box["width"] / 19
     page.mouse.move(box["x"] + 100, box["y"] + 20)
     page.mouse.down()
-    page.mouse.move(box["x"] + 100 - 2.5 * cell, box["y"] + 20 + 2.5 * cell)
+    page.mouse.move(box["x"] + 100 - 2.5 * cell, box["y"] + 20 + 1.5 * cell)
     page.mouse.up()
     field.tap()
     page.get_by_role("button", name="Slide right").tap()
-    assert field.get_attribute("data-state") == f"1,{row - 2},{column - 1}"
+    assert field.get_attribute("data-state") == f"1,{row - 1},{column - 1}"
 
 
 def test_a_circle_shows_its_buckets(visit):
     page = visit("figures/gadget.html")
-    page.get_by_role("button", name="trigger-happy + unnamed").first.click()
-    expect(page.locator(".inside")).to_contain_text("with no way to the end")
+    page.get_by_role("button", name="1 configuration with the pieces split over 2 buckets").first.click()
+    expect(page.locator(".inside")).to_contain_text("and no way to the end")
     assert page.locator(".inside svg").count() >= 1

@@ -52,8 +52,8 @@ def test_themes_and_names(board):
     assert len(set(PALETTES["light"].values())) == len(PALETTES["light"])
     assert all(c[:2] == c[2:4] == c[4:] for c in re.findall(r'"#(\w{6})"', board.svg("all", theme="print")))
     assert ElementTree.fromstring(board.svg(theme="dark")).find("{*}path").get("fill") == PALETTES["dark"]["paper"]
-    assert "lock, opened by RG" in texts(board.svg())
-    assert "lock, opened by L" in texts(board.svg(names="today"))
+    assert "by RG" in texts(board.svg())
+    assert "by L" in texts(board.svg(names="today"))
 
 
 @pytest.mark.parametrize("width", [333, 1000, 1921])
@@ -82,7 +82,7 @@ def test_a_deck_shows_the_users_numbers_and_says_how_they_changed(tmp_path, numb
     assert run("render", "--figure", "lecture", "-n", numbers, "-o", "a.pptx", cwd=tmp_path).returncode == 0
     slides = Presentation(tmp_path / "a.pptx").slides
     words = {slide.shapes.title.text: " ".join(slide.element.xpath(".//a:t/text()")) for slide in slides}
-    assert (len(slides), f"The first number is {first}" in words["Opening a bucket, and one filler"]) == (22, True)
+    assert (len(slides), f"The first number is {first}" in words["Opening a bucket, and one filler"]) == (27, True)
     assert f"filler {fillers}" in words["The terminator closes the number"]
     assert all("the answer is the same" in text for text in words.values() if "T′" in text or " = T" in text)
     for slide in slides:
@@ -184,7 +184,7 @@ def test_the_deck_opens_in_libreoffice(lecture, tmp_path):
     subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
     ours = PdfReader(lecture.save(tmp_path / "ours.pdf")[0])
     theirs = PdfReader(tmp_path / "deck.pdf")
-    assert len(ours.pages) == len(theirs.pages) == 22
+    assert len(ours.pages) == len(theirs.pages) == 27
     assert all("One bucket for each triple" in pdf.pages[6].extract_text() for pdf in (ours, theirs))
 
 

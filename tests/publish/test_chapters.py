@@ -44,7 +44,7 @@ Mine, with {{game.partition.1}}.
         *(">this</a>", "Mine, with 3, 3, 4.", 'data-player="game/play"', "assets/player.js"),
     ):
         assert part in html
-    claims = re.findall(r'<p class="verdict">.*?<span[^>]*>(\w+ \S+ \w+)', html)
+    claims = re.findall(r'<p class="verdict">.*?<q>(\w+ \S+ \w+)', html)
     assert (claims, html.count("<svg")) == (["The paper&#39;s strategy", "The sizes and", "The numbers split"], 4)
 
 
@@ -141,3 +141,22 @@ def test_a_chapter_saved_on_windows(tmp_path, encoding):
     (write(tmp_path, SPECS) / "Notes.MD").write_bytes(text.encode(encoding))
     assert run("build", ".", "-o", "out", cwd=tmp_path).returncode == 0
     assert "<span>Café</span>" in (tmp_path / "out/notes.html").read_text("utf-8")
+
+
+def test_the_contents_give_reading_times_and_the_shortest_path(tmp_path):
+    words = "word " * 1100
+    chapters = {
+        "2-aside.md": FRONT.replace("title: Notes", "title: Aside\npart: Further") + f"::: folded More\n{words}\n:::",
+        "3-end.md": FRONT + "::: theorem 9\nSo.\n:::\n::: proof\nBy [[Lemma 1]].\n:::",
+        "site.yaml": "kind: site\ngoal: Theorem 9",
+    }
+    page(tmp_path, f"{words}\n\n::: lemma 1\nIt is dead.\n:::", **chapters)
+    contents = (tmp_path / "site/index.html").read_text("utf-8").partition('class="contents"')[2]
+    entries = contents.partition("</ol>")[0].split("<li")[1:]
+    assert [re.search(r"(\d+)\smin", entry)[1] for entry in entries] == ["10", "1", "1"]
+    assert [("★" in entry, "Further" in entry) for entry in entries] == [(True, False), (False, True), (True, False)]
+
+
+def test_a_goal_that_no_chapter_states_is_refused(tmp_path):
+    result = build(tmp_path, "Text.", **{"site.yaml": "kind: site\ngoal: Theorem 9"})
+    assert (result.returncode, "site.yaml:2:" in result.stderr, "Theorem 9" in result.stderr) == (2, True, True)

@@ -1,6 +1,7 @@
 """Buckets, with their verdicts and their fillings."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ...draw.grid import Axis, Grid
 from ...draw.layout import plural
@@ -11,11 +12,13 @@ from ...proof.buckets.judgement import Judgement
 from ...rules.pieces import Cell, Cells
 from ...rules.rotation import Rotation
 from ..model.figure import Geometry, Mark, Panel, Play
+from ..model.plain_words import why_dead
 from ..model.verdict import status_of
 from ..model.words import cells_text, listed
 from .terrain import terrain
 
 WORDS = {True: "fillable", False: "unfillable", None: "undecided"}
+PLAIN_WORDS = {True: "alive", False: "dead", None: "undecided"}
 
 
 def bucket_rows(bucket: Bucket, *also: Iterable[Cell]) -> Axis:
@@ -57,12 +60,24 @@ def faults(judgement: Judgement) -> tuple[Cells, Cells]:
     return obstruction.cells, tuple(cell for cell in balcony_row if cell in judgement.bucket.filled)
 
 
+def _name(judgement: Judgement) -> str:
+    return "at rest" if str(judgement.name) == "unprepped" else str(judgement.name or "")
+
+
+def in_plain_words(panel: Panel, judgement: Judgement) -> Panel:
+    """A judged panel without the paper's names."""
+    why = why_dead(judgement) if judgement.fillable is False else ""
+    word = PLAIN_WORDS[judgement.fillable]
+    description = f"A bucket that is {word}: {why}." if why else f"A bucket that is {word}."
+    return replace(panel, word=word, reason=why, note="", description=description)
+
+
 def reason(judgement: Judgement) -> str:
     if judgement.obstructions and not judgement.fillable:
         return judgement.kinds[0]
     if judgement.fillable is False:
         return str(judgement.name or "by search alone")
-    return str(judgement.name or "")
+    return _name(judgement)
 
 
 def _mark_balcony(grid: Grid, bucket: Bucket, balcony: Cells) -> None:
@@ -76,12 +91,18 @@ def _mark_balcony(grid: Grid, bucket: Bucket, balcony: Cells) -> None:
 
 
 def judged_panel(
-    name: str, judgement: Judgement, earlier: Sequence[Cells] = (), piece: Cells = (), note: str = "", title: str = ""
+    name: str,
+    judgement: Judgement,
+    earlier: Sequence[Cells] = (),
+    piece: Cells = (),
+    note: str = "",
+    title: str = "",
+    rows: Axis | None = None,
 ) -> Panel:
     """A bucket with its verdict, and its obstruction marked. `piece` is the piece in question."""
     bucket = judgement.bucket
     at_fault, balcony = faults(judgement)
-    grid = bucket_grid(bucket, bucket_rows(bucket, piece, at_fault), [*earlier, piece])
+    grid = bucket_grid(bucket, rows or bucket_rows(bucket, piece, at_fault), [*earlier, piece])
     grid.piece(piece, "accent")
     if not judgement.fillable:
         grid.fault(at_fault)

@@ -43,6 +43,17 @@ def _places(checker: Checker, bucket: bytes) -> dict[int, int]:
     return places
 
 
+def whole_bucket(gadget: Gadget, bucket: bytes, cell: float, right: float = 1) -> Grid:
+    """Every row of it, finished ones too."""
+    width = gadget.shape.width
+    is_wall = walls(gadget, bucket)
+    grid = Grid(Axis((0, len(bucket))), Axis((0, width + 1)), cell, right=right)
+    terrain(grid, lambda r, c: r == 0 or is_wall(r, c))
+    inside = {(r, c) for r, c in grid.cells if r and not is_wall(r, c)}
+    grid.region(inside - set(cells_of(bucket)), "stack", "edge", "stack-grid" if cell >= 8 else None)
+    return grid
+
+
 def collapsed_bucket(gadget: Gadget, checker: Checker, bucket: bytes, cell: float) -> Scene:
     """A break takes the place of each long run's middle."""
     width = checker.shape.width

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...draw.grid import Axis, Grid
-from ...draw.layout import arrow, number, plural, text_width
+from ...draw.layout import arrow, number, plural, text_width, wrap
 from ...draw.scene import Dot, Lines, Text
 from ...reduction.construction import Reduction
 from ...rules.pieces import Cell, Piece
@@ -13,6 +13,8 @@ from ..model.figure import Panel
 from ..model.words import listed
 from .numbers import units
 from .terrain import terrain
+
+CALLOUT_WIDTH = 94  # narrow enough that the whole board fits a phone
 
 
 class _Landmark(NamedTuple):
@@ -54,13 +56,16 @@ def board_columns(game: Reduction, most: int = 5, also: int = 1) -> Axis:
 def _callouts(grid: Grid, landmarks: Sequence[_Landmark]) -> None:
     """Labels down the right side, each joined to its cell and kept clear of the one above."""
     elbow = grid.right + 8
-    label_y = -20.0
+    free_from = -20.0
     for cell, text in sorted(landmarks, key=lambda landmark: -landmark.row):
         x, y = grid.middle(cell)
-        label_y = max(y, label_y + 19)
+        label_y = max(y, free_from)
         grid.scene.add(Lines([[(x, y), (elbow, y), (elbow + 12, label_y)]], "accent"))
         grid.scene.add(Dot(x, y, 2.6, "accent"))
-        grid.scene.add(Text(elbow + 16, label_y + 4.5, text, 14, anchor="start"))
+        lines = wrap(text, CALLOUT_WIDTH, 14)
+        for n, line in enumerate(lines):
+            grid.scene.add(Text(elbow + 16, label_y + 4.5 + 15 * n, line, 14, anchor="start"))
+        free_from = label_y + 15 * len(lines) + 6
 
 
 def _measure_heights(grid: Grid, spans: Sequence[_Span]) -> None:
@@ -164,7 +169,7 @@ def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
     left_labels = [bucket_formula, *(plural(span.rows, "row") for span in spans)]
     left = 26 + max(text_width(label, 14) for label in left_labels)
 
-    grid = Grid(_board_rows(game), board_columns(game), 14, left=left, right=184, top=4, bottom=56)
+    grid = Grid(_board_rows(game), board_columns(game), 14, left=left, right=CALLOUT_WIDTH + 26, top=4, bottom=56)
     terrain(grid, game.filled)
     grid.ghost(game.cells(game.keyhole()))
     if game.reservoir:

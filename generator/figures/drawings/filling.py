@@ -76,8 +76,8 @@ def filling_panels(game: Reduction, history: History) -> list[Panel]:
         if n == 0:
             piece: Cells = ()
             title = "Start"
-            note = "unprepped" if game.is_the_papers else "at rest"
-            description = f"The bucket, {note}."
+            note = "at rest"
+            description = "The bucket, at rest."
         else:
             piece = placed[n - 1]
             title = f"{n}. {states[n - 1].piece}"

@@ -58,7 +58,7 @@ def _chart(theorem: Callable[[Reduction, Fraction], Gap], game: Reduction, epsil
 def gap_part(game: Reduction, epsilon: Fraction) -> Part:
     text = (
         f"The ring marks ε = {epsilon}. Every value here is calculated in exact arithmetic, and none is replayed. "
-        "For a no-instance it is not the score of any play, but the bound that this edition proves: 3A/4 pieces, 2a "
+        "For a no-instance it is not the score of any play, but the bound that this edition proves: 3A/4 pieces, 2H "
         "rows, and on the repaired board a height of 2r − B."
     )
     charts = [_chart(theorem, game, epsilon) for theorem in THEOREMS]

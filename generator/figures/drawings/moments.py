@@ -34,7 +34,8 @@ def presented(game: Reduction, replay: Replay) -> Play:
         run = game.runs[bisect_right(starts, piece) - 1]
         return run.number
 
-    return Play(replay, chapters, tone=number_of, limit=game.top)
+    labels = [str(given) for given in game.instance.given.numbers]
+    return Play(replay, chapters, tone=number_of, limit=game.top, labels=labels)
 
 
 def excerpt(play: Play, first: int, last: int) -> Play | None:

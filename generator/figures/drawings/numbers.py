@@ -11,7 +11,8 @@ from ..model.changed_numbers import spelled
 from ..model.figure import Panel
 from .pieces import piece_icon
 
-SHOWN_NUMBERS = 12
+_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split()  # noqa: SIM905
+SHOWN_NUMBERS = len(_ORDINALS)
 SHOWN_BUCKETS = 10
 RUNS_PER_NUMBER = 3  # its initiator, its fillers and its terminator
 
@@ -53,7 +54,7 @@ def sequence_panels(game: Reduction, shown: int = SHOWN_NUMBERS) -> list[Panel]:
     count = len(game.instance.numbers)
     panels = []
     for n in range(min(count, shown)):
-        title = f"Number {n + 1}: {spelled(game.instance, n)}"
+        title = f"The {_ORDINALS[n]} number is {spelled(game.instance, n)}"
         runs = game.runs[RUNS_PER_NUMBER * n : RUNS_PER_NUMBER * (n + 1)]
         panels.append(_runs_panel(f"number-{n + 1}", title, runs, tone(n)))
     title = f"{plural(count - shown, 'more number')}, and then" if count > shown else "After the numbers"

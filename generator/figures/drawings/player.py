@@ -35,6 +35,7 @@ def player_data(play: Play) -> dict[str, Any] | None:
         "shapes": [SHAPES[piece] for piece in _PIECES],
         "steps": [_step(landing, play.tone(n)) for n, landing in enumerate(replay.landings)],
         "chapters": play.chapters,
+        "labels": list(play.labels),
         "limit": play.limit,
         "lost": replay.lost,
     }

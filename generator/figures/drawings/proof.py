@@ -4,16 +4,14 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ...draw.grid import Axis, Grid
-from ...draw.layout import boxed, column, number, padded, paragraph, plural, row
+from ...draw.layout import boxed, column, flow, number, padded, paragraph, plural, row
 from ...draw.scene import Scene
 from ...proof.buckets.bucket import paper_shape, with_form
 from ...proof.buckets.families import name_of
-from ...proof.buckets.obstructions import obstructions
-from ...proof.buckets.reach import Reach
+from ...proof.buckets.obstructions import Kind, obstructions
 from ...proof.certificates.certificate import AliveAfter, Proof, Ruling, cavity_of
 from ...proof.gadgets.gadget import Gadget
-from ...rules.pieces import moved
-from ...rules.rotation import Rotation
+from ...rules.pieces import connected, moved
 from ...verify import Checker, Window, read_window
 from ...verify import Configuration as Words
 from ..model.figure import Panel, Part
@@ -29,13 +27,21 @@ MOST_KINDS = 6
 Kinds = tuple[str, ...]  # of a configuration's buckets, in sorted order
 
 
+def _is_sealed(gadget: Gadget, window: Window, bucket: bytes, start: int) -> bool:
+    """Whether the window's own filled cells, with the walls, cut a needed cell off from above and below."""
+    is_wall = walls(gadget, bucket)
+    may_be_open = bytes(needed | unknown for needed, unknown in zip(window.needed, window.unknown, strict=True))
+    ends = {(row, c) for row in (start, start + len(may_be_open) + 1) for c in range(1, gadget.shape.width + 1)}
+    cells = {cell for cell in ends.union(cells_of(may_be_open, start + 1)) if not is_wall(*cell)}
+    return not connected(ends, cells).issuperset(cells_of(window.needed, start + 1))
+
+
 def window_name(gadget: Gadget, window: Window, bucket: bytes, start: int) -> str:
     """The paper's name for what the window finds in this bucket, if it has one."""
     shape = gadget.shape
     needed = cells_of(window.needed, start + 1)
     cavity = cavity_of(shape, bucket)
-    sealed = Reach(shape, Rotation.INSTANTANEOUS).sealed(cavity)
-    if sealed & shape.pack(needed):
+    if _is_sealed(gadget, window, bucket, start):
         return "hole"
     if window.mouth:
         return "no room at the mouth"
@@ -45,7 +51,7 @@ def window_name(gadget: Gadget, window: Window, bucket: bytes, start: int) -> st
     if real:
         needed_there = set(moved(needed, real.finished_rows))
         for obstruction in obstructions(real):
-            if needed_there.intersection(obstruction.cells):
+            if obstruction.kind is not Kind.HOLE and needed_there.intersection(obstruction.cells):
                 return str(obstruction.kind)
         name = name_of(real.form)
         if name:
@@ -53,24 +59,26 @@ def window_name(gadget: Gadget, window: Window, bucket: bytes, start: int) -> st
     return "no name in the paper"
 
 
-def _window_drawing(gadget: Gadget, width: int, window: Window, bucket: bytes, start: int) -> Scene:
+def window_grid(gadget: Gadget, window: Window, bucket: bytes, start: int, cell: float = 13) -> Grid:
+    """The window against the walls of this bucket."""
+    width = gadget.shape.width
     low = start + 1
     high = start + len(window.needed)
-    grid = Grid(Axis((low, high)), Axis((0, width + 1)), 13)
+    grid = Grid(Axis((low, high)), Axis((0, width + 1)), cell)
     is_wall = walls(gadget, bucket)
     terrain(grid, is_wall)
     whole_row = (1 << width) - 1
     solid = bytes(whole_row ^ needed ^ unknown for needed, unknown in zip(window.needed, window.unknown, strict=True))
-    filled = [cell for cell in cells_of(solid, low) if not is_wall(*cell)]
+    filled = [at for at in cells_of(solid, low) if not is_wall(*at)]
     grid.region(filled, "stack", "edge", "stack-grid")
     grid.fault(cells_of(window.needed, low))
     if window.mouth:
         grid.level(high)
-    return grid.scene
+    return grid
 
 
 def _window_panel(gadget: Gadget, checker: Checker, window: Window, ruling: Ruling) -> Panel:
-    drawing = _window_drawing(gadget, checker.shape.width, window, ruling["bucket"], ruling["start"])
+    drawing = window_grid(gadget, window, ruling["bucket"], ruling["start"]).scene
     name = window_name(gadget, window, ruling["bucket"], ruling["start"])
     description = f"A dead window, {name}: {cells_text(cells_of(window.needed))} cannot all be covered"
     barred = [piece for piece in checker.routes.pieces if piece not in window.pieces]
@@ -134,7 +142,7 @@ def _alive_panel(gadget: Gadget, checker: Checker, n: int, step: AliveAfter) -> 
     examples = _examples(gadget, checker, step["alive"], lasting)
     shown = list(examples.items())[:MOST_KINDS]
     cards = [_card(gadget, checker, kinds, example, lasts=example in lasting) for kinds, example in shown]
-    drawing = padded(row(cards, gap=12), 4)
+    drawing = padded(flow(cards, 4, gap=12), 4)
     bracket_under(drawing, inset=6, lift=2)
 
     count = f"{plural(len(step['alive']), 'configuration')} of {plural(len(examples), 'kind')}"

@@ -7,7 +7,7 @@ from ...proof.buckets.families import FAMILIES
 from ...proof.buckets.judgement import Judgement, Judges
 from ...spec.buckets import BucketPanel, BucketsSpec
 from ...spec.source import slug
-from ..drawings.bucket import BUCKET_KEY, both_judges, fillable_mark, judged_panel
+from ..drawings.bucket import BUCKET_KEY, both_judges, fillable_mark, in_plain_words, judged_panel
 from ..model.figure import Entry, Figure, Finding, Panel, Part, Table
 from ..model.verdict import Verdict, all_of, status_of
 from ..model.words import models
@@ -74,7 +74,7 @@ def figure(spec: BucketsSpec, shared: Shared) -> Figure:
         judgements = list(by_model.values())
         shown = _as_claimed(entry, judgements[0]) or by_model[spec.rotation]
         panel = _panel(entry, shown)
-        panels.append(panel)
+        panels.append(in_plain_words(panel, shown) if spec.plain else panel)
         truths += [_truth(entry, judgement) for judgement in judgements]
         marks = map(fillable_mark, judgements)
         rows.append([entry.title or entry.name, str(shown.name or "–"), *marks, both_judges(shown, spec.rotation)])

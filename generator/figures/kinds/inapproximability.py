@@ -12,7 +12,9 @@ from ...reduction.strategy import winning_play
 from ...rules.moves import Rules
 from ...rules.objectives import Objective
 from ...spec.games import InapproximabilitySpec
+from ..drawings.bounds import pile_part, shut_out_part
 from ..drawings.construction import board_panel
+from ..drawings.depth import depth_part
 from ..drawings.gaps import gap_part
 from ..drawings.moments import finishing_panels, presented
 from ..drawings.play import History
@@ -56,7 +58,7 @@ def _replayed(
     verdict = Verdict(
         "replayed",
         status_of(agrees),
-        "A yes-instance reaches the three calculated values",
+        "A yes-instance places every piece, clears every row and never rises above the buckets",
         scope,
         evidence,
         bounded=True,
@@ -143,7 +145,7 @@ def figure(spec: InapproximabilitySpec, shared: Shared) -> Figure:
     epsilon = spec.epsilon
     gaps = [theorem(game, epsilon) for theorem in THEOREMS]
     charts = replace(gap_part(game, epsilon), tables=[_bounds_table(gaps)])
-    parts = [charts, *map(_board_part, gaps), _repaired_part(gaps[-1])]
+    parts = [charts, *map(_board_part, gaps), _repaired_part(gaps[-1]), depth_part(game), shut_out_part(), pile_part()]
     verdicts = []
     findings = []
     for gap in gaps:
@@ -156,6 +158,8 @@ def figure(spec: InapproximabilitySpec, shared: Shared) -> Figure:
         **shift_and_factor(game.instance),
         "gaps": {gap.objective: _sizes_as_text(gap) for gap in gaps},
         "answer": answer,
+        "rows_above_reservoir": game.rows_above_reservoir,
+        "area_above_reservoir": game.area_above_reservoir,
     }
     if triples:
         part, verdict = _replayed(spec, game, triples)

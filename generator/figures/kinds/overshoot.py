@@ -1,4 +1,4 @@
-"""The proof of Theorem 6.5 lets a no-instance clear at most a rows. This play tries to clear more."""
+"""The proof of Theorem 6.5 lets a no-instance clear at most H rows. This play tries to clear more."""
 
 from dataclasses import replace
 from typing import Any
@@ -70,14 +70,15 @@ def figure(spec: OvershootSpec, shared: Shared) -> Figure:
 
     part = _play_part(game, found)
     evidence = (
-        f"For {', '.join(map(str, game.instance.numbers))}, the paper's a is {number(rows)}. The referee replayed a "
-        f"play whose first {number(len(found.replay.landings))} pieces clear {plural(cleared, 'row')}."
+        f"For {', '.join(map(str, game.instance.numbers))}, {plural(rows, 'row')} lie above the reservoir. "
+        f"The referee replayed a play whose first {number(len(found.replay.landings))} pieces clear "
+        f"{plural(cleared, 'row')}."
     )
     within_ours = cleared <= 2 * rows
     # One play can refute a bound, but cannot confirm it.
     verdicts = [
         _verdict("papers-bound", "fails" if cleared > rows else "undecided", PAPERS_BOUND, scope, evidence),
-        _verdict("proved-bound", status_of(within_ours), OUR_BOUND, scope, f"2a is {number(2 * rows)}."),
+        _verdict("proved-bound", status_of(within_ours), OUR_BOUND, scope, f"Twice that is {number(2 * rows)}."),
     ]
     findings = []
     if cleared > rows and THEOREM in spec.statements:

@@ -74,16 +74,16 @@ def _condition_panel(n: int, check: local.Check, rotation: Rotation) -> Panel:
         grid = Grid(Axis((1, 11)), Axis((3, 9)), 16)
         terrain(grid, lambda r, c: False)
         _show_turn(grid, *local.widest_turn(rotation))
-        what = "the widest turn stays in touch"
+        what = "the turn that moves a piece furthest"
     else:
         premise = local.PREMISES[n][0]
         bucket = Bucket(paper_shape(), frozenset(premise.filled))
         grid = bucket_grid(bucket, Axis((local.NOTCH - 5, local.NOTCH + 5)), cell=16)
         grid.region(local.cells_in_reach(premise, rotation), "piece", "piece-edge", "piece-grid")
-        what = f"all that {premise.piece} can reach"
+        what = f"the cells that the {premise.piece} can cover"
     status = status_of(check.holds)
     description = f"{CONDITIONS[n]}: {status}. Drawn: {what}."
-    return Panel(name, grid.scene, description, title, status, word=status, reason=what)
+    return Panel(name, grid.scene, description, title, status, word=status, note=f"Drawn: {what}")
 
 
 def _position_panel(name: str, title: str, entry: Entry, bucket: Bucket, cells: Cells) -> Panel:

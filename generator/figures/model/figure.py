@@ -88,6 +88,7 @@ class Play:
     chapters: list[tuple[int, str]] = field(default_factory=list)  # the index of a first piece, and a name
     tone: Callable[[int], int | None] = lambda n: None
     limit: int | None = None  # a row that should not be passed
+    labels: Sequence[str] = ()  # for each tone, what it stands for
 
 
 class Circle(NamedTuple):
@@ -112,7 +113,7 @@ class Part:
     explorer: dict[str, Any] | None = None
     circles: Callable[[], list[Circle]] | None = None
     model: Rotation | None = None  # set on parts that differ only in the rotation model
-    shows: str = ""  # the id of the verdict that it bears out; by default that is the first
+    shows: str = ""  # the id of the verdict that it bears out, or "none"; by default, the first
     arrange: Callable[[Sequence[Scene]], Scene] = for_slide
 
     def scenes(self) -> list[Scene]:

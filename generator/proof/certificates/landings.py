@@ -68,11 +68,17 @@ def _takers(checker: Checker, steps: list[AliveAfter]) -> dict[tuple[str, bytes]
     return takers
 
 
-def analysis(proof: Proof) -> list[LandingsOfPiece]:
-    """For each piece and each shape that it can meet, every landing at any height, shown in the tallest bucket."""
+def checker_of(proof: Proof) -> Checker:
+    """With the windows that it has accepted before."""
     checker = Checker(proof["certificate"])
     width = checker.shape.width
     checker.patterns = [pattern_of(read_window(entry, width), width) for entry in proof["certificate"]["windows"]]
+    return checker
+
+
+def analysis(proof: Proof) -> list[LandingsOfPiece]:
+    """For each piece and each shape that it can meet, every landing at any height, shown in the tallest bucket."""
+    checker = checker_of(proof)
     found = []
     for (piece, form), buckets in _takers(checker, proof["steps"]).items():
         cases: dict[int, JudgedLanding] = {}

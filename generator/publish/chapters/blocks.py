@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 STATEMENTS = ("definition", "fact", "lemma", "corollary", "proposition", "theorem")
 BASES = {"proof": "Proof", "check": "Check", "cited": "Source"}
 ASIDES = ("remark", "example", "note", "tip", "important", "warning", "caution")
-KINDS = ("figure", "certificate", "exercise", "answer", *STATEMENTS, *BASES, *ASIDES)
+KINDS = ("figure", "certificate", "exercise", "answer", "folded", *STATEMENTS, *BASES, *ASIDES)
 _PANDOC = re.compile(r"""\{[^{}]*?(?<![^{ ])\.(?:callout-)?(?P<kind>[\w-]+)[^{}]*\}""")
 _PANDOC_TITLE = re.compile(r"""\b(?:name|title)="([^"]*)\"""")
 _MYST = re.compile(r"\{(?:prf:)?(?P<kind>[\w-]+)\}(?P<rest>.*)")

@@ -46,8 +46,8 @@ def name_headings(tokens: list["Token"], lines: list[int]) -> dict[str, str]:
 
     # Sections choose first, as they had their addresses before smaller headings had any.
     taken = set()
-    for token, _, words in sorted(headings, key=lambda heading: heading[0].tag != "h2"):
-        anchor = f"on-{slug(words)}"
+    for token, own_name, words in sorted(headings, key=lambda heading: heading[0].tag != "h2"):
+        anchor = slug(own_name) if own_name.startswith("on-") else f"on-{slug(words)}"
         while anchor in taken and token.map:
             anchor = f"{anchor}-{lines[token.map[0]]}"
         taken.add(anchor)

@@ -1,7 +1,11 @@
-"""The map of a proof: each statement above those that use it."""
+"""The map of a proof: each statement above those that use it.
+
+Lines bend only between rows. Through a row they run straight, in a lane of their own, so none passes behind a box.
+"""
 
 from collections import Counter
 from graphlib import TopologicalSorter
+from itertools import accumulate, pairwise
 from statistics import fmean
 from textwrap import wrap
 from typing import NamedTuple
@@ -11,10 +15,14 @@ from .standing import Standing
 
 WIDTH = 124  # of a box
 HEIGHT = 66
-ACROSS = 136  # from one box to the next
-DOWN = 104
-MOST_IN_A_ROW = 7
+GAP = 12  # beside a box or a lane
+DOWN = 108
+MOST_IN_A_ROW = 6
+MOST_ROWS_SPANNED = 30  # by a line that is drawn
 SWEEPS = 12
+
+Uses = dict[str, list[str]]
+Stop = tuple[str, int]  # a statement and a row: its box, or the lane that its lines take through a later row
 
 
 class Node(NamedTuple):
@@ -32,51 +40,91 @@ class Map(NamedTuple):
     height: float
 
 
-def _users(uses: dict[str, list[str]]) -> dict[str, list[str]]:
-    users: dict[str, list[str]] = {key: [] for key in uses}
+def _direct(uses: Uses) -> Uses:
+    """Without each use that also comes about by way of another."""
+    bit = {key: 1 << n for n, key in enumerate(uses)}
+    rests_on: dict[str, int] = {}
+    direct = {}
+    for key in TopologicalSorter(uses).static_order():
+        indirectly = 0
+        for used in uses[key]:
+            indirectly |= rests_on[used]
+        direct[key] = [used for used in uses[key] if not indirectly & bit[used]]
+        rests_on[key] = indirectly | sum(bit[used] for used in direct[key])
+    return {key: direct[key] for key in uses}
+
+
+def _row_numbers(uses: Uses) -> dict[str, int]:
+    """Each statement as low as its users allow, so that it stands near them."""
+    users: Uses = {key: [] for key in uses}
     for user, used in uses.items():
         for key in used:
             users[key].append(user)
-    return users
-
-
-def _rows(uses: dict[str, list[str]]) -> list[list[str]]:
-    """Each statement as low as its users allow, so that it stands near them."""
-    users = _users(uses)
-    depth: dict[str, int] = {}
+    levels: dict[str, int] = {}
     taken: Counter[int] = Counter()
     full_up_to: dict[int, int] = {}  # from a level, one above it such that all between are full
     for key in TopologicalSorter(users).static_order():
-        lowest = max((depth[user] + 1 for user in users[key]), default=0)
+        lowest = max((levels[user] + 1 for user in users[key]), default=0)
         level = full_up_to.get(lowest, lowest)
         while taken[level] >= MOST_IN_A_ROW:
             level += 1
         full_up_to[lowest] = level
         taken[level] += 1
-        depth[key] = level
-    rows: list[list[str]] = [[] for _ in range(max(depth.values()) + 1)]
-    for key in uses:
-        rows[depth[key]].append(key)
-    return rows[::-1]
+        levels[key] = level
+    highest = max(levels.values())
+    return {key: highest - levels[key] for key in uses}
 
 
-def _columns(rows: list[list[str]], uses: dict[str, list[str]]) -> dict[str, float]:
-    """Each statement moves towards the mean of its neighbours, which untangles most edges."""
-    users = _users(uses)
-    near = {key: uses[key] + users[key] for key in uses}
-    column = {key: n - (len(row) - 1) / 2 for row in rows for n, key in enumerate(row)}
-    for row in (rows + rows[::-1]) * SWEEPS:
-        wanted = {key: fmean(column[other] for other in near[key]) for key in row}
-        room = (MOST_IN_A_ROW - len(row)) / 2
-        middle = max(-room, min(room, fmean(wanted.values())))
-        column |= {key: middle + n - (len(row) - 1) / 2 for n, key in enumerate(sorted(row, key=wanted.__getitem__))}
-    return column
+def _spread(wanted: list[float], widths: list[float]) -> list[float]:
+    """Middles as near to those wanted as they can be, in this order and without overlap."""
+    steps = [(left + right) / 2 + GAP for left, right in pairwise(widths)]
+    offsets = [0.0, *accumulate(steps)]
+    huddles: list[list[float]] = []  # Neighbours that would collide move as one.
+    for place, offset in zip(wanted, offsets, strict=True):
+        huddles.append([place - offset])
+        while len(huddles) > 1 and fmean(huddles[-2]) > fmean(huddles[-1]):
+            last = huddles.pop()
+            huddles[-1] += last
+    shifts = [fmean(huddle) for huddle in huddles for _ in huddle]
+    return [shift + offset for shift, offset in zip(shifts, offsets, strict=True)]
 
 
-def _curve(above: Node, below: Node) -> str:
-    x0, y0 = above.x + WIDTH / 2, above.y + HEIGHT
-    x1, y1 = below.x + WIDTH / 2, below.y
-    return f"M{x0} {y0}C{x0} {y0 + 30} {x1} {y1 - 30} {x1} {y1}"
+def _middles(routes: list[list[Stop]], row_of: dict[str, int]) -> dict[Stop, float]:
+    """Each stop moves towards the mean of its neighbours, which untangles most lines."""
+    near: dict[Stop, dict[Stop, None]] = {box: {} for box in row_of.items()}
+    for route in routes:
+        for above, below in pairwise(route):
+            near.setdefault(above, {})[below] = None
+            near.setdefault(below, {})[above] = None
+    rows: list[list[Stop]] = [[] for _ in range(max(row_of.values()) + 1)]
+    for key, row in near:
+        rows[row].append((key, row))
+    middles = dict.fromkeys(near, 0.0)
+    half_width = MOST_IN_A_ROW * (WIDTH + GAP) / 2 + 3 * GAP
+    for stops in (rows + rows[::-1]) * SWEEPS:
+        wanted = {stop: fmean([middles[other] for other in near[stop]] or [0]) for stop in stops}
+        stops.sort(key=wanted.__getitem__)
+        widths = [WIDTH if row_of[key] == row else 0.0 for key, row in stops]
+        room = half_width - WIDTH / 2
+        places = _spread([max(-room, min(room, wanted[stop])) for stop in stops], widths)
+        # A row that runs off one side is moved back, as far as the other allows.
+        too_far = (max(0, places[-1] - room) + min(0, places[0] + room)) / (
+            2 if places[-1] - places[0] > 2 * room else 1
+        )
+        middles.update((stop, place - too_far) for stop, place in zip(stops, places, strict=True))
+    return middles
+
+
+def _line(route: list[Stop], x_of: dict[Stop, int]) -> str:
+    _, first_row = route[0]
+    path = f"M{x_of[route[0]]} {first_row * DOWN + 2 + HEIGHT}"
+    for above, below in pairwise(route):
+        top = below[1] * DOWN + 2
+        halfway = top - (DOWN - HEIGHT) // 2
+        path += f"C{x_of[above]} {halfway} {x_of[below]} {halfway} {x_of[below]} {top}"
+        if below != route[-1]:
+            path += f"v{HEIGHT}"
+    return path
 
 
 def proof_map(book: Book) -> Map | None:
@@ -85,16 +133,20 @@ def proof_map(book: Book) -> Map | None:
     uses = {key: s.uses for key, s in book.statements.items() if key in book.standings and (s.uses or key in used)}
     if not uses:
         return None
-    rows = _rows(uses)
-    column = _columns(rows, uses)
-    leftmost = min(column.values())
-    nodes = {}
-    for n, row in enumerate(rows):
-        for key in row:
-            statement = book.statements[key]
-            x = round((column[key] - leftmost) * ACROSS + 2)
-            lines = wrap(statement.title, 18, max_lines=3, placeholder="…")
-            nodes[key] = Node(statement, book.standings[key], x, n * DOWN + 2, lines)
-    edges = [(used, key, _curve(nodes[used], node)) for key, node in nodes.items() for used in uses[key]]
-    width = max(node.x for node in nodes.values()) + WIDTH + 2
-    return Map(list(nodes.values()), edges, width, (len(rows) - 1) * DOWN + HEIGHT + 4)
+    uses = _direct(uses)
+    row_of = _row_numbers(uses)
+    routes = {}
+    for user, all_used in uses.items():
+        for key in all_used:
+            if row_of[user] - row_of[key] <= MOST_ROWS_SPANNED:
+                routes[key, user] = [*((key, row) for row in range(row_of[key], row_of[user])), (user, row_of[user])]
+    middles = _middles(list(routes.values()), row_of)
+    left = min(middles.values()) - WIDTH / 2 - 4
+    x_of = {stop: round(middle - left) for stop, middle in middles.items()}
+    nodes = []
+    for key, row in sorted(row_of.items(), key=lambda box: box[1]):
+        statement = book.statements[key]
+        lines = wrap(statement.title, 18, max_lines=3, placeholder="…")
+        nodes.append(Node(statement, book.standings[key], x_of[key, row] - WIDTH // 2, row * DOWN + 2, lines))
+    edges = [(key, user, _line(route, x_of)) for (key, user), route in routes.items()]
+    return Map(nodes, edges, max(x_of.values()) + WIDTH // 2 + 4, max(row_of.values()) * DOWN + HEIGHT + 4)

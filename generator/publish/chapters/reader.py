@@ -242,7 +242,7 @@ def read_chapter(loaded: Loaded) -> ChapterRecord:
         complaints.fault(error.cause)
     if complaints.faults:
         raise SpecError(sorted(set(complaints.faults)))
-    front_matter = loaded.spec.model_dump(include={"label", "title", "summary", "author", "date", "figures"})
+    front_matter = loaded.spec.model_dump(include={"label", "title", "summary", "part", "author", "date", "figures"})
     return ChapterRecord(
         chapter=front_matter | {"name": loaded.name},
         line=loaded.document.root.line,

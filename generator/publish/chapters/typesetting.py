@@ -17,6 +17,11 @@ from .book import Book, Broken
 from .linking import Links
 
 STILL = "still"  # among a figure's parts: leave out the player
+# A released chapter may pick a verdict by these words.
+_ONCE_WORDED = {
+    "complete": "Complete: they can all go into one bucket, and leave it at rest",
+    "replayed": "A yes-instance reaches the three calculated values",
+}
 
 
 def _chosen(record: Record, names: list[str]) -> tuple[PartRecord, list[PanelRecord], bool]:
@@ -54,7 +59,8 @@ def _verdict_called(record: Record, name: str) -> dict[str, Any]:
 def _verdict_saying(record: Record, words: str) -> dict[str, Any]:
     verdicts = record["report"]["verdicts"]
     for verdict in verdicts:
-        if words.lower() in verdict["claim"].lower():
+        wordings = (verdict["claim"], _ONCE_WORDED.get(verdict["id"], ""))
+        if any(words.lower() in claim.lower() for claim in wordings):
             return dict(verdict)
     ids = ", ".join(f"#{verdict['id']}" for verdict in verdicts)
     raise Broken(f"no verdict of {record['name']} has `{words}` in its claim; name one by its id: {ids}")
@@ -62,7 +68,7 @@ def _verdict_saying(record: Record, words: str) -> dict[str, Any]:
 
 def _verdict(record: Record, part: PartRecord, choice: str) -> dict[str, Any] | None:
     """`choice` is what follows the bar in the figure's block."""
-    if choice == "none":
+    if choice == "none" or (not choice and part["shows"] == "none"):
         return None
     if choice.startswith("#"):
         return _verdict_called(record, choice.removeprefix("#"))

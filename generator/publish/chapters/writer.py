@@ -148,9 +148,9 @@ class Writer:
         elif kind == "exercise":
             self._exercises += 1
             self.write(f'<div class="exercise">{self._head(f"Exercise {self._exercises}", rest)}')
-        elif kind == "answer":
-            label = titled(self._formulas.in_title(rest or "Answer"))
-            self.write(f'<details class="answer"><summary>{label}</summary>\n')
+        elif kind in ("answer", "folded"):
+            label = titled(self._formulas.in_title(rest or ("Answer" if kind == "answer" else "More")))
+            self.write(f'<details class="{kind}"><summary>{label}</summary>\n')
             closing = "</details>\n"
         else:
             self._complaints.fault(f"`{kind}` is not a kind of block; {suggestion(kind, blocks.KINDS)}")

@@ -37,7 +37,7 @@ from ..text.markup import markdown
 from ..text.templates import Templates, templates_for
 
 FRAMED_PIECES = 60  # longer plays get no frames to download; `render --frames` makes them
-WIDE = 440  # a panel wider than this scrolls on a phone instead of shrinking
+WIDE = 520  # a panel wider than this scrolls on a phone instead of shrinking
 
 
 def _panel_records(panels: list[dict[str, Any]]) -> dict[str, PanelRecord]:
@@ -285,9 +285,10 @@ def exhibit(loaded: Loaded, shared: Shared, look: Look) -> Record:
 def outline(loaded: Loaded) -> SiteRecord:
     spec = loaded.spec
     assert isinstance(spec, SiteSpec)
-    keys = {"title", "hero", "player", "explorer", "finding_at", "chapters", "coverage"}
+    keys = {"title", "hero", "player", "explorer", "goal", "finding_at", "chapters", "coverage"}
     site = json.loads(spec.model_dump_json(include=keys))
     site |= {key: str(markdown(getattr(spec, key))) for key in ("lead", "finding")}
+    site["goal_line"] = loaded.document.problem(("goal",)).line
     for chapter in site["chapters"]:
         chapter |= {"name": slug(chapter["name"]), "text": str(markdown(chapter["text"]))}
     doubts, links = remarks(loaded)

@@ -14,8 +14,8 @@ from ...resources import PACKAGE
 from ...spec.site import OWN_PAGES
 from ...spec.source import Source, slug
 from ...version import __version__
-from ..chapters import listing
-from ..chapters.book import Book
+from ..chapters import course, listing
+from ..chapters.book import Book, Statement
 from ..chapters.linking import Links
 from ..chapters.proof_map import Map, proof_map
 from ..chapters.standing import LEVELS
@@ -49,6 +49,7 @@ _NO_SITE: dict[str, Any] = {
     "hero": "",
     "player": "",
     "explorer": "",
+    "goal": "",
     "finding": "",
     "finding_at": "",
     "chapters": [],
@@ -63,7 +64,7 @@ class Link(NamedTuple):
 
 
 def _link_to(chapter: dict[str, Any]) -> Link:
-    return Link(f"{chapter['name']}.html", chapter["label"], chapter["title"])
+    return Link(f"{chapter['name']}.html", f"Chapter {chapter['number']}", chapter["title"])
 
 
 def _neighbours(links: list[Link], n: int) -> dict[str, Link | None]:
@@ -76,7 +77,7 @@ def _as_a_section(name: str, html: str) -> Markup:
     html = re.sub(r'( id="| href="#)on-', rf"\g<1>{name}-on-", html)
     # The page has one h1, so each heading goes down a level.
     html = re.sub(r"<(/?)h([2-5])\b", lambda match: f"<{match[1]}h{int(match[2]) + 1}", html)
-    return Markup(html.replace('<details class="answer"', '<details open class="answer"'))
+    return Markup(html.replace("<details class=", "<details open class="))
 
 
 def _relinked(value: Any, addresses: dict[str, str]) -> Any:
@@ -126,6 +127,11 @@ class Site:
         self.chapters: list[dict[str, Any]] = [
             c | {"records": [self.by_name[name] for name in c["figures"]]} for c in chapters
         ]
+        self.goal = self._goal(sourced)
+        self.path = course.shortest_path(self.book, self.goal.id) if self.goal else set()
+        chapters_on_path = {self.book.statements[key].chapter for key in self.path}
+        for n, chapter in enumerate(self.chapters, 1):
+            chapter |= {"number": n, "on_path": chapter["name"] in chapters_on_path}
         if self.book.problems:
             raise SpecError(sorted(self.book.problems))
         self.map = proof_map(self.book)
@@ -143,6 +149,14 @@ class Site:
         addresses = {typed.lstrip("/"): self.links.address(source, line, typed) for line, typed in record["links"]}
         changed = {typed: address for typed, address in addresses.items() if address != typed}
         return _relinked(record, changed) if changed else record
+
+    def _goal(self, sourced: Sequence[tuple[Source, Any]]) -> Statement | None:
+        name = self.site["goal"]
+        if not name or slug(name) in self.book.standings:
+            return self.book.statements.get(slug(name)) if name else None
+        source = next(source for source, record in sourced if "site" in record)
+        self.book.problems.append(Problem(source.label, self.site["goal_line"], 1, f"goal: no chapter states `{name}`"))
+        return None
 
     def _typesetter(self, whole: bool = False) -> Typesetter:
         return Typesetter(self.book, self.links, self.files, self.templates, whole)
@@ -168,6 +182,7 @@ class Site:
         listed = [self.by_name[name] for name in dict.fromkeys(chapter["figures"]) if name not in typesetter.placed]
         return chapter | {
             "html": Markup(text),
+            "minutes": course.minutes(text),
             "headings": record["headings"],
             "scripts": sorted(typesetter.scripts),
             "listed": listed,
@@ -228,6 +243,7 @@ class Site:
             finding_drawings=self._drawings([finding]) if finding else [],
             counts=self._counts() if self.chapters else [],
             chapters=self.chapters,
+            goal=self.goal,
             loose=self.loose,
             inline=not self.chapters and len(self.loose) <= INLINE_FIGURES,
         )
@@ -277,7 +293,16 @@ class Site:
         key = {standing.tone: standing.words for standing in standings.values()}
         drawn = {node.statement.id for node in drawing.nodes}
         apart = [s for s in self.book.statements.values() if s.id in standings and s.id not in drawn]
-        self.page("map.html", "map.html", map=drawing, key=key, apart=apart, standings=standings)
+        self.page(
+            "map.html",
+            "map.html",
+            map=drawing,
+            key=key,
+            apart=apart,
+            standings=standings,
+            goal=self.goal,
+            on_path=self.path,
+        )
 
     def _print_page(self) -> None:
         setter = self._typesetter(whole=True)

@@ -36,17 +36,17 @@ class Falling {
     return name === "clockwise" ? clockwise : counterclockwise;
   }
 
-  // Whether the move was legal.
+  // Returns null if the move was legal, and otherwise why not, with the cells that the piece would have taken.
   move(name) {
-    if (name !== "drop" && !this.canSteer()) return false;
+    if (name !== "drop" && !this.canSteer()) return { why: "agility", cells: [] };
     const [, row, column] = this.state;
     const [after, shifts, swept] = this.effectOf(name);
     const candidates = shifts.map(([r, c]) => [after, row + r, column + c]);
     const next = candidates.find((state) => this.fits(state));
-    if (!next || !this.fits(this.state, swept)) return false;
+    if (!next || !this.fits(this.state, swept)) return { why: "room", cells: this.cells(next ?? candidates[0]) };
     this.state = next;
     this.steered = name === "drop" ? 0 : this.steered + 1;
-    return true;
+    return null;
   }
 
   // The cells in which it would land.

@@ -13,7 +13,7 @@ from ...model.verdict import all_of, status_of
 from ...proofs import Shared, judged_sound, searches_for
 from .explorer import cheat_part
 from .lemmas import add_lemmas
-from .survivors import Diagram
+from .survivors import Diagram, opening_part
 from .verdicts import complete_verdict, proved_evidence, sound_evidence, sound_verdict
 from .witnesses import counterexample_parts, intended_parts, stuck_parts, witness_data
 
@@ -86,6 +86,8 @@ def figure(spec: GadgetSpec, shared: Shared) -> Figure:
     results = _results(spec, sound, complete, proof)
     verdicts = [sound_verdict(spec, sound, proof), complete_verdict(spec, complete)]
     made = Figure("A gadget", parts, verdicts, results, gadget.pieces, note=spec.credit)
+    if sound.stages:
+        made.extras["opening"] = lambda: opening_part(gadget, sound.stages)
     if proof:
         made.certificates[""] = proof["certificate"]
         if _shows_proof(spec):

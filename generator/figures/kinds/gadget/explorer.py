@@ -13,33 +13,36 @@ from ....rules.pieces import SHAPES, Piece
 from ....rules.rotation import turn
 from ...drawings.bucket import bucket_grid, bucket_rows, faults
 from ...model.figure import Panel, Part
+from ...model.plain_words import why_dead
 
 BUCKETS = 3
 NUMBER = 2
+TURNING_REACH = 3  # rows above its centre that a turning piece may need
 
 
 def _choice(option: Option) -> dict[str, Any]:
     cells, judgement, leads_to = option
     if leads_to is not None:
-        return {"cells": cells, "why": str(judgement.name or ""), "next": leads_to, "sure": bool(judgement.fillable)}
+        return {"cells": cells, "next": leads_to, "sure": bool(judgement.fillable)}
     at_fault, balcony = faults(judgement)
-    why = judgement.kinds[0] if judgement.kinds else judgement.search.reason
-    return {"cells": cells, "why": why, "fault": at_fault, "balcony": balcony}
+    return {"cells": cells, "why": why_dead(judgement), "fault": at_fault, "balcony": balcony}
 
 
 def _steering(piece: Piece, rules: Rules, width: int, height: int) -> dict[str, Any]:
+    """A piece enters against the top, where it may have no room to turn. So it is handed over a little lower."""
     start = spawn(piece, width, height)
+    row = min(start.row, height - TURNING_REACH)
     turns = []
     for orientation in range(4):
         turns.append([turn(rules.rotation, piece, orientation, clockwise) for clockwise in (True, False)])
-    return {"start": (start.orientation, start.row, start.column), "shapes": SHAPES[piece], "turns": turns}
+    return {"start": (start.orientation, row, start.column), "shapes": SHAPES[piece], "turns": turns}
 
 
 def _game(gadget: Gadget, rules: Rules, top: int) -> dict[str, Any]:
     """The buckets side by side, and the referee's own tables for steering a piece among them."""
     pitch = gadget.shape.width + 1
     width = BUCKETS * pitch + 1
-    height = with_room(Board(width, top + TURNING_ROOM), rules).height
+    height = with_room(Board(width, top + TURNING_ROOM + 1), rules).height
     return {
         "width": width,
         "height": height,
@@ -66,8 +69,8 @@ def cheat_part(gadget: Gadget, rules: Rules, limit: int) -> Part | None:
         "width": shape.width,
         "open": [shape.row(r) for r in range(1, top + 1)],
         "starts": [{"state": found.ids[start], "filled": sorted(start.filled)} for start in found.starts],
+        "number": NUMBER,
         "pieces": sequence,
-        "phases": [phase for phase, pieces in gadget.phases(NUMBER) for _ in pieces],
         "options": options,
         "game": _game(gadget, rules, top),
         "resting": [n for n, bucket in enumerate(found.buckets) if bucket.form in rests],
@@ -75,8 +78,5 @@ def cheat_part(gadget: Gadget, rules: Rules, limit: int) -> Part | None:
     buckets = [bucket_grid(start, bucket_rows(start), cell=12).scene for start in found.starts]
     drawing = row(buckets, gap=16)
     panel = Panel("buckets-at-rest", drawing, f"{BUCKETS} buckets at rest, waiting for {' '.join(sequence)}.")
-    text = (
-        f"These {len(sequence)} pieces spell the number {NUMBER}. Try to place them in more than one bucket and still "
-        f"leave every bucket fillable. Every placement was judged in advance, under {rules.rotation.label} rotation."
-    )
+    text = f"Every placement was judged in advance, under {rules.rotation.label} rotation."
     return Part("cheat", "Try to cheat", [panel], text, explorer=data)

@@ -18,7 +18,7 @@ Links = dict[tuple[int, int], bool]  # from a node to one in the next column, an
 class Node(NamedTuple):
     group: Group
     members: list[Configuration]
-    lasting: bool  # whether any member survives to the last piece
+    lasting: bool  # whether its members survive to the last piece
 
 
 def family(gadget: Gadget, remainder: Remainder) -> str:
@@ -37,15 +37,15 @@ def group(gadget: Gadget, configuration: Configuration) -> Group:
 
 
 def nodes_of(gadget: Gadget, survivors: Iterable[Configuration], lasting: set[Configuration]) -> list[Node]:
-    """A node for each group. Nodes, and the members of each, come lasting ones first and then tidiest first."""
+    """A node for those of each group that last, and one for the rest. Lasting ones come first, then the tidiest."""
 
     def rank(configuration: Configuration) -> tuple[object, ...]:
         return configuration not in lasting, untidiness(configuration), configuration
 
-    groups: dict[Group, list[Configuration]] = {}
+    groups: dict[tuple[Group, bool], list[Configuration]] = {}
     for configuration in sorted(survivors, key=rank):
-        groups.setdefault(group(gadget, configuration), []).append(configuration)
-    nodes = [Node(names, members, lasting=members[0] in lasting) for names, members in groups.items()]
+        groups.setdefault((group(gadget, configuration), configuration in lasting), []).append(configuration)
+    nodes = [Node(names, members, lasts) for (names, lasts), members in groups.items()]
     if len(nodes) <= MOST_GROUPS:
         return nodes
     kept = nodes[: MOST_GROUPS - 1]

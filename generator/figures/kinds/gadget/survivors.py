@@ -17,8 +17,10 @@ from ...model.figure import CaseLink, Circle, Entry, Panel, Part, Table, case_ke
 from .groups import Links, Node, family, links_of, nodes_of
 
 MOST_SHOWN = 5
-STEP = 56  # from one piece's column to the next, in the overview
-RADIUS = 15
+DOWN = 37  # from one piece's row to the next, in the overview
+ACROSS = 31  # from one circle to the next
+RADIUS = 13
+FIRST_CIRCLE = (126.0, 52.0)
 CARD_STEP = 156  # from one piece's column to the next, in the detail of a phase
 CARD_WIDTH = 118
 
@@ -26,33 +28,36 @@ CARD_WIDTH = 118
 class Diagram:
     """Column 0 is the start, and column n follows the n-th piece."""
 
-    def __init__(self, gadget: Gadget, stages: list[Stage]) -> None:
+    def __init__(self, gadget: Gadget, stages: list[Stage], shown: int | None = None) -> None:
+        """Only the first `shown` pieces are drawn, but the later ones decide what lasts."""
+        lasts = lasting(stages)
+        stages = stages[:shown]
         self.gadget = gadget
         self.stages = stages
-        lasts = lasting(stages)
         all_at_rest: Configuration = ()
         self.columns = [nodes_of(gadget, [all_at_rest], lasts[0])]
         self.links: list[Links] = []
-        for stage, lasts_after in zip(stages, lasts[1:], strict=True):
+        for stage, lasts_after in zip(stages, lasts[1:], strict=False):
             nodes = nodes_of(gadget, stage.survivors, lasts_after)
             self.links.append(links_of(stage, self.columns[-1], nodes, lasts_after))
             self.columns.append(nodes)
         runs = groupby(range(len(stages)), key=lambda n: stages[n].phase)
         self.phases = [(phase, list(indices)) for phase, indices in runs]
 
-    def _join(self, scene: Scene, n: int, starts: list[Point], ends: list[Point]) -> None:
+    def _join(self, scene: Scene, n: int, starts: list[Point], ends: list[Point], downward: bool = False) -> None:
         links = self.links[n]
         for left, right in sorted(links, key=lambda link: links[link]):  # Lasting links are drawn on top.
-            curve = _curve(starts[left], ends[right])
+            curve = (_curve_down if downward else _curve)(starts[left], ends[right])
             if links[left, right]:
                 scene.add(Lines([curve], "accent", 2.2))
             else:
                 scene.add(Lines([curve], "stack", 1.3))
 
     def _centres(self) -> list[list[Point]]:
+        left, top = FIRST_CIRCLE
         centres = []
         for n, nodes in enumerate(self.columns):
-            centres.append([(_column_x(n), 104.0 + 38 * k) for k in range(len(nodes))])
+            centres.append([(left + ACROSS * k, top + DOWN * n) for k in range(len(nodes))])
         return centres
 
     def circles(self) -> list[Circle]:
@@ -73,30 +78,40 @@ class Diagram:
                 found.append(Circle(x, y, _circle_text(when, node), drawings))
         return found
 
-    def overview(self) -> Panel:
-        centres = self._centres()
-        most_nodes = max(map(len, self.columns))
-        scene = Scene(60 + STEP * len(self.columns), 122 + 38 * most_nodes)
-        dead_y = scene.height - 10
+    def _label_pieces(self, scene: Scene) -> None:
+        """Each piece beside its row, under the name of its phase, and the count of its fatal moves at the far end."""
+        _, top = FIRST_CIRCLE
+        scene.add(Text(0, top + 4, "all at rest", 13, "muted", "start"))
         for phase, indices in self.phases:
-            left = 62 + STEP * (indices[0] + 1)
-            right = 106 + STEP * (indices[-1] + 1)
-            scene.add(Text((left + right) / 2, 14, phase, 14, bold=True))
-            scene.add(Lines([[(left, 26), (left, 21), (right, 21), (right, 26)]], "edge"))
-        for n, stage in enumerate(self.stages):
-            starts = [(x + RADIUS, y) for x, y in centres[n]]
-            ends = [(x - RADIUS, y) for x, y in centres[n + 1]]
-            self._join(scene, n, starts, ends)
-            x = _column_x(n + 1)
-            scene.place(boxed(piece_icon(stage.piece), STEP, 30, align=1), x - STEP / 2, 30)
-            scene.add(Text(x, 76, stage.piece, 13, "muted"))
-            scene.add(Text(x, dead_y, number(stage.dead.total()), 13, "fails"))
-        scene.add(Text(2, 109, "alive", 14, anchor="start", bold=True))
-        scene.add(Text(2, dead_y, "dead branches", 14, "fails", anchor="start", bold=True))
+            y = top + DOWN * (indices[0] + 0.5)
+            scene.add(Lines([[(0, y), (scene.width, y)]], "wall"))
+            scene.add(Text(0, y + 14, phase, 12, "muted", "start"))
+        for n, stage in enumerate(self.stages, 1):
+            y = top + DOWN * n
+            scene.place(boxed(piece_icon(stage.piece, cell=6), 26, DOWN), 60, y - DOWN / 2)
+            scene.add(Text(89, y + 4.5, stage.piece, 13, anchor="start", bold=True))
+            scene.add(Text(scene.width, y + 4.5, number(stage.dead.total()), 13, "fails", "end"))
+
+    def overview(self) -> Panel:
+        """Time runs downward, so that it fits a page of any width."""
+        centres = self._centres()
+        left, top = FIRST_CIRCLE
+        most_nodes = max(5, *map(len, self.columns))
+        scene = Scene(left + ACROSS * most_nodes + 28, top + DOWN * len(self.stages) + RADIUS + 4)
+        headings = [
+            (left - 8, ("can", "finish"), "accent"),
+            (left + 2.2 * ACROSS, ("alive, but", "doomed"), "muted"),
+            (scene.width - 20, ("fatal", "moves"), "fails"),
+        ]
+        for x, words, role in headings:
+            scene.add(*(Text(x, 13 + 15 * line, word, 13, role, bold=True) for line, word in enumerate(words)))
+        self._label_pieces(scene)
+        for n in range(len(self.stages)):
+            self._join(scene, n, centres[n], centres[n + 1], downward=True)
         for nodes, points in zip(self.columns, centres, strict=True):
             for node, (x, y) in zip(nodes, points, strict=True):
                 scene.add(Dot(x, y, RADIUS, "accent" if node.lasting else "wall"))
-                scene.add(Text(x, y + 4.5, str(len(node.members)), 13, "paper" if node.lasting else "ink", bold=True))
+                scene.add(Text(x, y + 4.5, str(len(node.members)), 12, "paper" if node.lasting else "ink", bold=True))
         counts = ", ".join(f"{stage.piece} {len(stage.survivors)}" for stage in self.stages)
         return Panel("all-pieces", scene, f"Configurations alive after each piece: {counts}.")
 
@@ -181,17 +196,20 @@ class Diagram:
 
     def parts(self, notches: int) -> list[Part]:
         text = (
-            "Each circle counts the configurations of one kind in which every bucket is still fillable. A blue one "
-            "holds a configuration that survives to the last piece; grey ones die on the way. The parts below "
-            f"draw one example of each kind. In this picture pieces land within {notches} notches of a bucket's floor."
+            "Read downward, a piece at a time. A circle counts the configurations of one kind in which every bucket "
+            "is still fillable. Blue ones can go on to the last piece, and grey ones die on the way. At the right "
+            "is the number of moves that kill a bucket at once. The parts below draw one example of each kind. In "
+            f"this picture pieces land within {notches} notches of a bucket's floor."
         )
         details = [self.detail(phase, indices) for phase, indices in self.phases]
         overview = Part("survivors", "Every way to play one number", [self.overview()], text, circles=self.circles)
         return [overview, *details]
 
 
-def _column_x(n: int) -> float:
-    return 84.0 + STEP * n
+def opening_part(gadget: Gadget, stages: list[Stage]) -> Part:
+    """As much of the overview as fits a slide."""
+    diagram = Diagram(gadget, stages, shown=len(gadget.initiator + gadget.filler))
+    return Part("opening", "Every way to play the initiator and one filler", [diagram.overview()], shows="sound")
 
 
 def _unfinished_rows(bucket: Bucket) -> tuple[int, int]:
@@ -200,9 +218,13 @@ def _unfinished_rows(bucket: Bucket) -> tuple[int, int]:
 
 
 def _circle_text(when: str, node: Node) -> str:
-    names = " + ".join(node.group) or "all at rest"
-    text = f"{when}: {plural(len(node.members), 'configuration')}, {names}"
-    text += "." if node.lasting else ", with no way to the end."
+    disturbed = sorted({len(member) for member in node.members})
+    where = "every bucket at rest"
+    if disturbed != [0]:
+        counts = " or ".join(map(str, disturbed))
+        where = "the pieces in one bucket" if disturbed == [1] else f"the pieces split over {counts} buckets"
+    text = f"{when}: {plural(len(node.members), 'configuration')} with {where}"
+    text += "." if node.lasting else ", and no way to the end."
     if len(node.members) > MOST_SHOWN:
         text += f" The first {MOST_SHOWN} are drawn."
     return text
@@ -228,3 +250,9 @@ def _curve(start: Point, end: Point) -> Path:
         return [start, end]
     steps = [n / 12 for n in range(13)]
     return [(x0 + (x1 - x0) * t, y0 + (y1 - y0) * t * t * (3 - 2 * t)) for t in steps]
+
+
+def _curve_down(start: Point, end: Point) -> Path:
+    """The same, from one row to the next."""
+    across = _curve((start[1], start[0]), (end[1], end[0]))
+    return [(x, y) for y, x in across]

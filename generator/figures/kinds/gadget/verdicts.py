@@ -64,7 +64,7 @@ def proved_evidence(proof: Proof) -> str:
 
 
 def sound_verdict(spec: GadgetSpec, result: Soundness, proof: Proof | None) -> Verdict:
-    claim = "Sound: a number's pieces must all go into one bucket"
+    claim = "The gadget is sound: a number's pieces must all go into one bucket"
     cited = ("Lemma 5.14",) if spec.gadget.is_the_papers else ()
     if proof:
         everything = proved_scope(proof["certificate"], "any number of buckets, any height, any number")
@@ -76,5 +76,5 @@ def sound_verdict(spec: GadgetSpec, result: Soundness, proof: Proof | None) -> V
 
 
 def complete_verdict(spec: GadgetSpec, result: Completeness) -> Verdict:
-    claim = "Complete: they can all go into one bucket, and leave it at rest"
+    claim = "The gadget is complete: any number can go into one bucket, and leave it at rest"
     return Verdict("complete", status_of(result.complete), claim, scope(spec), complete_evidence(result), bounded=True)

@@ -35,7 +35,7 @@ from .parts import (
 )
 from .verdicts import clearing_verdicts, counts_verdict, gadget_verdict, played_verdicts
 
-SHOWS = {"board": "sizes", "sequence": "sizes", "partition": "partition"}
+SHOWS = {"board": "sizes", "sequence": "sizes", "partition": "partition", "filling": "none"}
 
 
 def _moves(tucks: set[int | None]) -> str:

@@ -16,6 +16,7 @@ from ....reduction.strategy import reaches
 from ....rules.objectives import Objective
 from ....spec.games import InstanceSpec
 from ...drawings.construction import board_panel
+from ...drawings.depth import depth_part
 from ...drawings.filling import filling_panels
 from ...drawings.gaps import USUAL_EPSILON, gap_part
 from ...drawings.moments import Moment, excerpt, finishing_panels, moment_panel, packed_panel, run_starts
@@ -188,6 +189,7 @@ def lecture_parts(spec: InstanceSpec, game: Reduction, history: History | None) 
     extras = {"spelling": lambda: Part("spelling", "The piece sequence", sequence_panels(game, shown=6))}
     if game.is_the_papers:
         extras["reservoir"] = reservoir
+        extras["depth"] = lambda: depth_part(reduce(spec.prepared))
         extras["gap"] = lambda: gap_part(reduce(spec.prepared), USUAL_EPSILON)
     if history:
         design = game.design

@@ -10,6 +10,7 @@ from ....rules.moves import Rules
 from ....rules.pieces import Piece
 from ...drawings.lock import pick_panel
 from ...model.figure import Finding, Part
+from ...model.verdict import status_of
 
 
 def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]]:
@@ -19,7 +20,8 @@ def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]
         best = min(lock.picks(game, [key]), key=lambda pick: pick.above)
         panels[key] = pick_panel(f"key-{key.lower()}", game, best)
         others = min(pick.above for pick in lock.picks(game, BUCKET_PIECES))
-        panels[key].note = f"any other piece: at least {others} above"
+        panels[key].note = f"a piece of the numbers would leave {others} or more above"
+        panels[key].status = status_of(best.above < others)
     played = winning_play(snake, buckets, Rules())
     findings = []
     if played.score.max_height > snake.top:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ....draw.layout import boxed, mark, number, paragraph, row
+from ....draw.layout import boxed, mark, number, paragraph
 from ....draw.scene import Lines, Scene, Text
 from ....proof.certificates.certificate import Proof
 from ....proof.gadgets.gadget import PAPER
@@ -23,6 +23,16 @@ Row = tuple[str, list[Mark | str]]  # a rule's title, then an entry for each obj
 
 _OBJECTIVE_COLUMNS = slice(0, 4)
 _SOUNDNESS_COLUMN = slice(4, 5)
+_UNCLAIMED_ENTRY = ("Snake key", list(Objective).index(Objective.HEIGHT))  # The paper sets no goal for it.
+_HEADS = {
+    Objective.CLEARED_ROWS: "rows",
+    Objective.TETRISES: "tetrises",
+    Objective.PLACED_PIECES: "pieces",
+    Objective.HEIGHT: "height",
+}
+_TITLE_WIDTH = 160
+_COLUMN_WIDTH = 48
+_ROW_HEIGHT = 23
 
 
 def _replays(game: Reduction, buckets: list[int], rules: Rules, objective: Objective) -> Mark | str:
@@ -50,30 +60,41 @@ def _proved(game: Reduction, shared: Shared) -> Mark:
     return Mark("undecided", "undecided")
 
 
-def _entry_drawing(entry: Mark | str) -> Scene:
+def _entry_drawing(entry: Mark | str, is_claimed: bool) -> Scene:
+    """Only what the theorem claims can count against it, so other misses get a word and no cross."""
     if isinstance(entry, str):
-        return paragraph(entry, 200, 13, "muted")
-    return row([mark(entry.status), paragraph(entry.text, 200, 13)], gap=5, align=0)
+        return paragraph("–", 50, 13, "muted")
+    if entry.status == "fails" and not is_claimed:
+        return paragraph("stuck" if "stuck" in entry.text else "over", 50, 12, "muted")
+    return mark(entry.status)
+
+
+def _draw_rows(scene: Scene, heading: str, rows: list[Row], claimed: bool) -> None:
+    """Under what is there already."""
+    scene.add(Text(0, scene.height + 20, heading, 13, anchor="start", bold=True))
+    scene.height += 26
+    for title, entries in rows:
+        y = scene.height
+        scene.add(Lines([[(0, y), (scene.width, y)]], "wall"))
+        scene.add(Text(0, y + 16, title, 13, anchor="start"))
+        for n, entry in enumerate(entries):
+            is_claimed = claimed and (title, n) != _UNCLAIMED_ENTRY
+            drawing = boxed(_entry_drawing(entry, is_claimed), _COLUMN_WIDTH, _ROW_HEIGHT)
+            scene.place(drawing, _TITLE_WIDTH + n * _COLUMN_WIDTH, y)
+        scene.height += _ROW_HEIGHT
 
 
 def _matrix(rows: list[Row]) -> Scene:
-    replays_x = 200
-    column_width = 128
-    row_height = 24
-    proved_x = replays_x + 4 * column_width
-    scene = Scene(proved_x + column_width + 34, 56 + row_height * len(rows))
-    scene.add(Text(replays_x, 15, "The winning play replays", 14, anchor="start", bold=True))
-    scene.add(Text(proved_x, 15, "Proved for every size", 14, anchor="start", bold=True))
-    scene.add(Lines([[(replays_x, 22), (proved_x - 14, 22)], [(proved_x, 22), (scene.width, 22)]], "edge"))
-    heads = [*(objective.label for objective in Objective), "buckets and lock"]
-    for n, head in enumerate(heads):
-        scene.add(Text(replays_x + n * column_width, 41, head, 13, "muted", "start"))
-    for k, (title, entries) in enumerate(rows):
-        y = 50 + row_height * k
-        scene.add(Lines([[(0, y), (scene.width, y)]], "wall"))
-        scene.add(Text(0, y + 17, title, 14, anchor="start"))
-        for n, entry in enumerate(entries):
-            scene.place(boxed(_entry_drawing(entry), 0, row_height), replays_x + n * column_width, y)
+    proved_x = _TITLE_WIDTH + len(Objective) * _COLUMN_WIDTH
+    scene = Scene(proved_x + _COLUMN_WIDTH, 40)
+    scene.add(Text((_TITLE_WIDTH + proved_x) / 2, 13, "The winning play still gets", 13, bold=True))
+    scene.add(Text(proved_x + _COLUMN_WIDTH / 2, 13, "Still", 13, bold=True))
+    scene.add(Lines([[(_TITLE_WIDTH + 4, 19), (proved_x - 4, 19)], [(proved_x + 4, 19), (scene.width, 19)]], "edge"))
+    for n, head in enumerate([*(_HEADS[objective] for objective in Objective), "sound"]):
+        scene.add(Text(_TITLE_WIDTH + (n + 0.5) * _COLUMN_WIDTH, 35, head, 12, "muted"))
+    for claimed, heading in (True, "Rules that the paper allows"), (False, "Rules that it does not"):
+        some = [row for variant, row in zip(VARIANTS, rows, strict=True) if variant.claimed == claimed]
+        _draw_rows(scene, heading, some, claimed)
     return scene
 
 
@@ -95,9 +116,8 @@ def table_data(rows: list[Row]) -> dict[str, list[Any]]:
 
 def table_verdicts(rows: list[Row]) -> list[Verdict]:
     claimed = [row for variant, row in zip(VARIANTS, rows, strict=True) if variant.claimed]
-    # The paper sets no goal for this one entry.
-    height_column = list(Objective).index(Objective.HEIGHT)
-    snake_height = dict(rows)["Snake key"][height_column]
+    snake_row, height_column = _UNCLAIMED_ENTRY
+    snake_height = dict(rows)[snake_row][height_column]
     assert isinstance(snake_height, Mark)
 
     def verdict(name: str, claim: str, scope: str, columns: slice, bounded: bool) -> Verdict:
@@ -147,7 +167,9 @@ def table_part(rows: list[Row], verdicts: list[Verdict]) -> Part:
     description = f"{len(rows)} rules against four objectives. {evidence}"
     text = (
         "A replay shows that a yes-instance can still be won. Certificates for the gadget and its mirror "
-        "image show that the buckets still allow no cheating, at any size and under all four rotation models."
+        "image show that the buckets still allow no cheating, at any size and under all four rotation models. The "
+        "table below has each score. With two moves between drops the board is shorter, and so the game has fewer "
+        "pieces."
     )
     panel = Panel("matrix", _matrix(rows), description)
     table = Table("The table as text", head, lines)

@@ -3,22 +3,25 @@
 from itertools import product
 from typing import Any
 
-from ...draw.grid import Axis, Grid
-from ...draw.layout import plural
-from ...proof.certificates.certificate import Proof
-from ...proof.gadgets.gadget import PAPER
-from ...proof.paper import premises
-from ...reduction.construction import Reduction
-from ...rules.objectives import Objective
-from ...rules.pieces import SHAPES, Piece, cornered, moved
-from ...rules.rotation import Rotation
-from ...spec.games import TheoremSpec
-from ..drawings.proof import proof_parts
-from ..drawings.terrain import terrain
-from ..model.figure import Figure, Panel, Part
-from ..model.verdict import Verdict, status_of
-from ..model.words import listed
-from ..proofs import Shared, proved_scope
+from ....draw.grid import Axis, Grid
+from ....draw.layout import plural
+from ....proof.certificates.certificate import Proof
+from ....proof.certificates.landings import checker_of, form_of
+from ....proof.gadgets.gadget import PAPER
+from ....proof.paper import premises
+from ....reduction.construction import Reduction
+from ....rules.objectives import Objective
+from ....rules.pieces import SHAPES, Piece, cornered, moved
+from ....rules.rotation import Rotation
+from ....spec.games import TheoremSpec
+from ...drawings.proof import proof_parts
+from ...drawings.terrain import terrain
+from ...model.figure import Figure, Panel, Part
+from ...model.verdict import Verdict, status_of
+from ...model.words import listed
+from ...proofs import Shared, proved_scope
+from .collapsing import collapsing_parts
+from .one_window import window_parts
 
 
 def _fact(name: str, tally: premises.PassRate, claim: str, evidence: str, *statements: str) -> Verdict:
@@ -141,6 +144,15 @@ def _premises_part() -> Part:
     return Part("premises", "Why nothing gets underneath", panels, text)
 
 
+def _after_first_piece(proof: Proof) -> dict[str, int]:
+    """How many configurations are alive, and how many of those are the honest one at some height."""
+    first = proof["steps"][0]
+    period = bytes(PAPER.shape.period)
+    honest_forms = {form_of(period, bucket) for (bucket,) in first["lasting"]}
+    honest = [bucket for (bucket,) in first["alive"] if form_of(period, bucket) in honest_forms]
+    return {"alive": len(first["alive"]), "honest": len(honest), "others": len(first["alive"]) - len(honest)}
+
+
 def figure(spec: TheoremSpec, shared: Shared) -> Figure:
     proof = shared.proof_of(PAPER, list(Rotation))
     mirror = shared.proof_of(PAPER.mirrored(), list(Rotation))
@@ -157,8 +169,12 @@ def figure(spec: TheoremSpec, shared: Shared) -> Figure:
         parts += proof_parts(PAPER, proof)
         results["windows"] = len(proof["rulings"])
         results["buckets"] = proof["buckets"]
+        results["after_first_piece"] = _after_first_piece(proof)
         certificates[""] = proof["certificate"]
     if mirror:
         certificates[".mirror"] = mirror["certificate"]
     parts.append(_premises_part())
+    if proof:
+        checker = checker_of(proof)
+        parts += [*window_parts(checker, proof), *collapsing_parts(checker)]
     return Figure("Sound for every size", parts, verdicts, results, PAPER.pieces, certificates=certificates)

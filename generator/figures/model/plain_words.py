@@ -1,0 +1,40 @@
+"""Why a bucket is dead, for a reader who has not met the paper's names."""
+
+from ...draw.layout import plural
+from ...proof.buckets.fillability import SEALED
+from ...proof.buckets.judgement import Judgement
+from ...proof.buckets.obstructions import Kind, Obstruction
+from ...rules.pieces import Cells
+
+_ONLY_AN_I = "only an I gets down here"
+_NOTCH_COLUMNS = {4, 5}
+
+
+def _sealed(cells: Cells) -> str:
+    return "a cell is sealed off" if len(cells) == 1 else f"{len(cells)} cells are sealed off"
+
+
+def _obstructed(obstruction: Obstruction) -> str:
+    kind, cells, _ = obstruction
+    if kind is Kind.HOLE:
+        is_a_notch = len(cells) == 2 and {column for _, column in cells} == _NOTCH_COLUMNS
+        return "the notch is sealed off" if is_a_notch else _sealed(cells)
+    if kind is Kind.SPURNED:
+        return "no piece can get round into the notch"
+    if kind in (Kind.FLOOR_011, Kind.FLOOR_110, Kind.FLOOR_111):
+        return f"{_ONLY_AN_I}, and it cannot fill the notch without leaving a gap"
+    if kind in (Kind.TWO_VERANDA, Kind.VERANDA):
+        return f"{_ONLY_AN_I}, and the crossed space is {plural(len(cells), 'cell')} tall"
+    if kind is Kind.UNAPPROACHABLE:
+        return "no pieces can fill both these cells and the notch"
+    return f"{_ONLY_AN_I}, and I's cannot fill these cells"
+
+
+def why_dead(judgement: Judgement) -> str:
+    """It speaks of the cells that `faults` marks."""
+    if judgement.obstructions:
+        return _obstructed(judgement.obstructions[0])
+    cells = judgement.search.cells
+    if judgement.search.reason == SEALED:
+        return _sealed(cells)
+    return "no piece can reach the crossed cells" if cells else "no order of pieces can fill what is left"

@@ -1,0 +1,70 @@
+"""What a reader of the main chapters must be able to see."""
+
+import pytest
+
+CHAPTERS = [
+    *("index", "rules", "reduction", "completeness", "soundness", "objectives", "approximation", "variants"),
+    *("every-size", "corrections", "open-questions", "gadgets", "puzzles"),
+]
+SMALLEST_LABEL = 8.5  # pixels
+UNFOLD = "document.querySelectorAll('details').forEach((fold) => { fold.open = true; })"
+HIDDEN = """(smallest) => {
+  const name = (element) => element.querySelector("title")?.textContent ?? element.className;
+  const boxes = [...document.querySelectorAll(".frame, .frame div")];
+  const scrolling = boxes.filter((box) => box.clientWidth && box.scrollWidth > box.clientWidth + 1);
+  const shrunk = [...document.querySelectorAll(".frame svg")].filter((svg) => {
+    const scale = svg.getBoundingClientRect().width / svg.viewBox.baseVal.width;
+    const sizes = [...svg.querySelectorAll("text")].map((text) => text.getAttribute("font-size") ?? 11);
+    return scale > 0 && sizes.some((size) => size * scale < smallest);
+  });
+  return { scrolling: scrolling.map(name), shrunk: shrunk.map(name) };
+}"""
+# Points on the map's lines that lie within a box.
+BEHIND_BOXES = """() => {
+  const boxes = [...document.querySelectorAll(".map rect")].map((rect) => rect.getBoundingClientRect());
+  return [...document.querySelectorAll(".map path")].filter((line) => {
+    for (let along = 0; along < line.getTotalLength(); along += 3) {
+      const { x, y } = line.getPointAtLength(along).matrixTransform(line.getScreenCTM());
+      if (boxes.some((box) => box.left < x && x < box.right && box.top + 2 < y && y < box.bottom - 2)) return true;
+    }
+    return false;
+  }).map((line) => line.dataset.ends);
+}"""
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+def test_no_figure_scrolls_or_shrinks_its_labels_away(visit, site, width):
+    page = visit("glossary.html", width)
+    for name in CHAPTERS + ["map"] * (width == 1280):
+        page.goto((site / f"{name}.html").as_uri())
+        page.evaluate(UNFOLD)
+        assert page.evaluate(HIDDEN, SMALLEST_LABEL) == {"scrolling": [], "shrunk": []}, name
+
+
+def test_a_figure_that_is_too_wide_is_noticed(visit):
+    page = visit("reduction.html", 390)
+    page.locator(".panel svg").first.evaluate("(svg) => { svg.style.cssText = 'max-width: none; width: 900px'; }")
+    page.locator(".panel svg").nth(1).evaluate("(svg) => { svg.style.width = '30px'; }")
+    assert all(page.evaluate(HIDDEN, SMALLEST_LABEL).values())
+
+
+def test_no_line_of_the_map_passes_behind_a_box(visit):
+    page = visit("map.html", 1280)
+    assert page.evaluate(BEHIND_BOXES) == []
+    page.locator(".map path").first.evaluate("(line) => line.setAttribute('d', 'M0 35H2000')")
+    assert len(page.evaluate(BEHIND_BOXES)) == 1
+
+
+def test_a_link_opens_the_fold_that_holds_its_statement(visit):
+    assert not visit("soundness.html").locator("#lemma-5-12").is_visible()
+    assert visit("soundness.html#lemma-5-12").locator("#lemma-5-12").is_visible()
+
+
+@pytest.mark.parametrize(("motion", "moves"), [("no-preference", True), ("reduce", False)])
+def test_the_front_page_plays_by_itself_unless_asked_not_to(visit, motion, moves):
+    page = visit("glossary.html", reduced_motion=motion)
+    page.clock.install()
+    page.get_by_role("link", name="tetrisproof").first.click()
+    assert "Preview" in page.locator("canvas").get_attribute("aria-label")
+    page.clock.run_for(2500)
+    assert page.locator("canvas").get_attribute("aria-label").startswith("Piece") == moves
