@@ -1,5 +1,5 @@
 kind: cheat
-label: Lemma 5.14
+label: The honest play
 title: The one place for the square
 caption: >
   With the I and the LG in one bucket, the square has just one place that kills nothing.

@@ -158,7 +158,7 @@ def test_the_find_box(visit, site, words, target):
 def test_a_node_of_the_map_leads_to_its_statement(visit):
     page = visit("map.html")
     page.get_by_role("link", name="Corollary 5.3").hover()
-    assert page.locator(".map .lit").count() == page.locator(".map [data-ends*=corollary-5-3]").count() == 6
+    assert page.locator(".map .lit").count() == page.locator(".map [data-ends*=corollary-5-3]").count() == 3
     page.get_by_role("link", name="Corollary 5.3").click()
     assert "No piece may stick out" in page.locator(":target").inner_text()
 

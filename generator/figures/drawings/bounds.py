@@ -40,7 +40,7 @@ def _tower(bands: list[_Band], margin: float = 0) -> Scene:
 
 def _one_box() -> Panel:
     bands = [
-        _Band(104, "piece", "at most A cells, with the locks and all the earlier pieces", "H rows"),
+        _Band(104, "piece", "the board and the earlier pieces: at most A cells", "H rows"),
         _Band(66, "paper", "reservoir, out of reach", "r rows"),
     ]
     why = "Those cells can complete at most H rows."
@@ -85,18 +85,17 @@ def shut_out_part() -> Part:
 def pile_part() -> Part:
     yes = [
         _Band(120, "paper"),
-        _Band(34, "stack", "these rows clear", "at most B"),
+        _Band(34, "stack", "these rows clear", "at most B rows"),
         _Band(120, "paper", "and then the squares go down here", "r"),
     ]
     no = [
-        _Band(34, "paper"),
-        _Band(120 - 17, tone(1), "the squares pile up: r rows, less the B that may clear", "r − B"),
-        _Band(17, "stack", "lock"),
+        _Band(68, "paper"),
+        _Band(120 - 34, tone(1), "the squares pile up: r rows, less the B that may clear", "r − B, or more"),
         _Band(120, "paper", "the reservoir stays empty", "r"),
     ]
     panels = [
-        Panel("yes-height", _tower(yes, 74), "A yes-instance stays within r + B rows.", "Yes: at most r + B"),
-        Panel("no-height", _tower(no, 52), "A no-instance reaches row 2r − B.", "No: at least 2r − B"),
+        Panel("yes-height", _tower(yes, 104), "A yes-instance stays within r + B rows.", "Yes: at most r + B"),
+        Panel("no-height", _tower(no, 100), "A no-instance reaches row 2r − B.", "No: at least 2r − B"),
     ]
     text = "On a no-instance the squares stand on top of the reservoir that they should have filled."
     return Part("pile", "The heights in Theorem 6.6", panels, text, shows="none")

@@ -51,7 +51,6 @@ def _chart(theorem: Callable[[Reduction, Fraction], Gap], game: Reduction, epsil
         description,
         gap.objective.label.capitalize(),
         reason=f"a factor of {ratio}",
-        note="by the bounds proved here",
     )
 
 
