@@ -13,7 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .resources import BUNDLED_GADGETS, PACKAGE, gadget_file, glossary_file, resource
+from .resources import BUNDLED_GADGETS, PACKAGE, gadget_file, glossary_file, papers_certificate_file, resource
 
 T = TypeVar("T")
 _LIBRARIES = (
@@ -41,7 +41,10 @@ def engine_digest() -> str:
     libraries = [(origin, os.stat(origin).st_mtime_ns) for origin in origins]
     content = (
         tree_digest(resource("templates")),
-        [path.read_bytes() for path in (glossary_file(), *map(gadget_file, BUNDLED_GADGETS))],
+        [
+            path.read_bytes()
+            for path in (glossary_file(), papers_certificate_file(), *map(gadget_file, BUNDLED_GADGETS))
+        ],
     )
     return digest(tree_digest(PACKAGE, "*.py"), content, sys.version, libraries)
 

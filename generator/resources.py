@@ -24,3 +24,7 @@ def glossary_file() -> Path:
 
 def gadget_file(name: str) -> Path:
     return resource("specs") / "examples" / f"{name}.yaml"
+
+
+def papers_certificate_file() -> Path:
+    return resource("specs") / "certificates" / "paper.json"

@@ -11,6 +11,7 @@ from ..proof.gadgets import search
 from ..proof.gadgets.gadget import Gadget
 from ..proof.gadgets.search import Search
 from ..proof.gadgets.soundness import Soundness, soundness
+from ..resources import papers_certificate_file
 from ..rules.rotation import Rotation
 from ..spec.buckets import GadgetSpec
 from .model.words import models
@@ -19,7 +20,8 @@ from .model.words import models
 class Shared:
     """What the figures of one run have in common: a cache, and the proofs in it.
 
-    The `known` certificates are tried before any search, and believed only if the checker accepts them.
+    The `known` certificates are tried before any search, and so is the one that is kept for the paper's gadget.
+    Each is believed only if the checker accepts it.
     """
 
     def __init__(self, cache: Cache, known: Sequence[Certificate] = ()) -> None:
@@ -36,7 +38,9 @@ class Shared:
         return self.cache.remembered(key, lambda: self._find(gadget, rotations, limit))
 
     def _find(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int) -> Proof | None:
-        for certificate in self._known:
+        # A spec that lowers its budget asks what the search can do with that.
+        kept = [json.loads(papers_certificate_file().read_text("utf-8"))] if limit >= search.BUDGET else []
+        for certificate in (*self._known, *kept):
             if json.dumps(certificate["gadget"]) == _spelled(gadget) and certificate["models"] == list(rotations):
                 proof = checked(certificate, limit)
                 if proof:

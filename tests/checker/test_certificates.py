@@ -11,6 +11,13 @@ import pytest
 
 from tests.helpers import NARROW, ROOT, figure, run, write
 from tetrisproof import verify
+from tetrisproof.cache import Cache
+from tetrisproof.figures import proofs
+from tetrisproof.proof.certificates.certificate import as_json
+from tetrisproof.proof.gadgets.gadget import PAPER
+from tetrisproof.proof.gadgets.search import BUDGET
+from tetrisproof.resources import papers_certificate_file
+from tetrisproof.rules.rotation import Rotation
 from tetrisproof.verify import Rejected
 
 CHECKER = Path(verify.__file__)
@@ -139,3 +146,11 @@ def test_bad_files_get_one_line(data, tmp_path):
     (tmp_path / "bad.json").write_bytes(data)
     result = alone(CHECKER, tmp_path / "bad.json")
     assert (result.returncode, result.stderr[:10], result.stderr.count("\n")) == (1, "Rejected: ", 1)
+
+
+def test_a_kept_certificate_that_is_damaged_is_found_again(paper, tmp_path, monkeypatch):
+    paper["windows"].pop(0)
+    write(tmp_path, {"damaged.json": as_json(paper)})
+    monkeypatch.setattr(proofs, "papers_certificate_file", lambda: tmp_path / "damaged.json")
+    found = proofs.Shared(Cache(None)).proof_of(PAPER, list(Rotation), BUDGET)
+    assert as_json(found["certificate"]) == papers_certificate_file().read_text("utf-8")
