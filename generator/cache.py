@@ -13,7 +13,15 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .resources import BUNDLED_GADGETS, PACKAGE, gadget_file, glossary_file, papers_certificate_file, resource
+from .resources import (
+    BUNDLED_GADGETS,
+    PACKAGE,
+    found_gadget_files,
+    gadget_file,
+    glossary_file,
+    papers_certificate_file,
+    resource,
+)
 
 T = TypeVar("T")
 _LIBRARIES = (
@@ -39,13 +47,9 @@ def engine_digest() -> str:
     """Changes when the source, the templates, the glossary, a bundled gadget, Python or a library does."""
     origins = [spec.origin for spec in map(find_spec, _LIBRARIES) if spec and spec.origin]
     libraries = [(origin, os.stat(origin).st_mtime_ns) for origin in origins]
-    content = (
-        tree_digest(resource("templates")),
-        [
-            path.read_bytes()
-            for path in (glossary_file(), papers_certificate_file(), *map(gadget_file, BUNDLED_GADGETS))
-        ],
-    )
+    gadgets = [*map(gadget_file, BUNDLED_GADGETS), *found_gadget_files()]
+    kept = [(path.name, path.read_bytes()) for path in (glossary_file(), papers_certificate_file(), *gadgets)]
+    content = (tree_digest(resource("templates")), kept)
     return digest(tree_digest(PACKAGE, "*.py"), content, sys.version, libraries)
 
 

@@ -51,6 +51,7 @@ def _shared(no_cache: bool) -> "Shared":
 
 def _instance_options(command: Command) -> Command:
     for option in (
+        click.option("--pieces", metavar="KINDS", help='With --numbers: the only kinds to use, such as "Sq LG T RG".'),
         click.option("--gadget", metavar="NAME", help="With --numbers: paper, two-column or hard-drop."),
         click.option("--rotation", metavar="MODEL", help="With --numbers: instantaneous, continuous, tetris or srs."),
         click.option(
@@ -274,6 +275,29 @@ def certify(spec: Path | None, output: Path, figure: str | None, no_cache: bool)
     if reason:
         _fail([f"{chosen.label}: no certificate. {reason}"])
     click.echo(f"Wrote {output}. Check it with: python {PACKAGE / 'verify.py'} {output}")
+
+
+@commands.command()
+@click.option("--pieces", metavar="KINDS", required=True, help='The kinds that it may use, such as "Sq LG T".')
+@click.option("-o", "--output", type=_PATH, required=True, help="The YAML file to write.")
+@click.option("--width", metavar="N", default="3", show_default=True, help="The most columns of a bucket.")
+@click.option("--period", metavar="N", default="3", show_default=True, help="The most rows before its walls repeat.")
+@click.option("--agility", metavar="hard-drop", help="Ask for straight drops. By default a piece may also slide.")
+@click.option("--rotation", metavar="MODEL", help="Certify for this model alone. By default, for all four.")
+@click.option("--whole-game", is_flag=True, help="Keep the key and the ending among these pieces too.")
+@_jobs
+def search(output: Path, whole_game: bool, jobs: int | None, **keys: str | None) -> None:
+    """Find a gadget that is complete and certified, and write it as a spec."""
+    from .publish import searching
+
+    bounds = searching.bounds_of({key: value for key, value in keys.items() if value is not None}, whole_game)
+    searching.check_output(output)
+    found = searching.search(bounds, jobs, _progress, lambda line: click.echo(line, err=True))
+    if not found:
+        _fail([searching.outcome(found, bounds)])
+    else:
+        searching.write(found, bounds, output)
+        click.echo(f"Wrote {output}. {searching.outcome(found, bounds)}")
 
 
 @commands.command()

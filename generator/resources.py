@@ -28,3 +28,8 @@ def gadget_file(name: str) -> Path:
 
 def papers_certificate_file() -> Path:
     return resource("specs") / "certificates" / "paper.json"
+
+
+def found_gadget_files() -> list[Path]:
+    """The gadgets that the search found."""
+    return sorted((resource("specs") / "found").glob("*.yaml"))

@@ -1,4 +1,4 @@
-"""Running independent specs on all the cores."""
+"""Running independent specs, or the trials of a search, on all the cores."""
 
 import gc
 import os
@@ -8,7 +8,7 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ..cache import Cache
 from ..errors import SpecError, UsageError, show_plainly
@@ -75,20 +75,26 @@ def run(
     work: Work[T], specs: Sequence["Loaded"], jobs: int | None, folder: Path | None
 ) -> Iterator[tuple[int, T | SpecError]]:
     """Each spec's index with its result, as they finish. `folder` is the cache for what they share."""
-    jobs = min(jobs or cores(), len(specs))
+    return on_all_cores(_attempt, [(work, loaded, folder) for loaded in specs], jobs, _order(specs))
+
+
+def on_all_cores(
+    function: Callable[..., T], calls: Sequence[tuple[Any, ...]], jobs: int | None, order: Sequence[int] = ()
+) -> Iterator[tuple[int, T]]:
+    """The index of each list of arguments with its result, as they finish. Workers start on them in this `order`."""
+    jobs = min(jobs or cores(), len(calls))
     if sys.platform == "win32":
         jobs = min(jobs, WINDOWS_WORKERS)
     if jobs <= 1:
-        yield from ((n, _attempt(work, loaded, folder)) for n, loaded in enumerate(specs))
+        yield from ((n, function(*arguments)) for n, arguments in enumerate(calls))
         return
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
     from multiprocessing import active_children
 
-    order = _order(specs)
     others = set(active_children())
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     try:
-        futures = {pool.submit(_attempt, work, specs[n], folder): n for n in order}
+        futures = {pool.submit(function, *calls[n]): n for n in order or range(len(calls))}
         for future in as_completed(futures):
             yield futures[future], future.result()
     except BaseException as error:

@@ -88,20 +88,21 @@ def _gap_inequalities(game: Reduction, yes: int, no: int, epsilon: Fraction) -> 
 
 
 def placed_pieces(game: Reduction, epsilon: Fraction) -> Gap:
-    open_cells_in_a_row = 6 * game.s + 6
-    area_to_exceed = _floor_power(2 * game.area_above_reservoir, 1 / epsilon)
-    papers_rows = area_to_exceed // open_cells_in_a_row + 1
+    papers_rows = 2
+    if game.is_the_papers:
+        open_cells_in_a_row = 6 * game.s + 6
+        area_to_exceed = _floor_power(2 * game.area_above_reservoir, 1 / epsilon)
+        papers_rows = area_to_exceed // open_cells_in_a_row + 1
     return check_placed_pieces(_deepened(game, papers_rows, epsilon), epsilon)
 
 
 def check_placed_pieces(game: Reduction, epsilon: Fraction) -> Gap:
     area = game.area_above_reservoir
-    open_area = game.reservoir * (game.width - 1)
     yes, no = scores(game, Objective.PLACED_PIECES)
-    inequalities = [
-        Inequality("R > (2A)^(1/ε), as in the paper", above_power(open_area, 2 * area, 1 / epsilon)),
-        *_gap_inequalities(game, yes, no, epsilon),
-    ]
+    inequalities = _gap_inequalities(game, yes, no, epsilon)
+    if game.is_the_papers:
+        large_enough = above_power(game.reservoir * (game.width - 1), 2 * area, 1 / epsilon)
+        inequalities.insert(0, Inequality("R > (2A)^(1/ε), as in the paper", large_enough))
     return Gap("Theorem 6.4", Objective.PLACED_PIECES, game, yes, no, area // 2, inequalities)
 
 
@@ -120,13 +121,11 @@ def cleared_rows(game: Reduction, epsilon: Fraction) -> Gap:
     def suits_the_paper(r: int) -> bool:
         return all(condition.holds for condition in _papers_conditions(r, a, c, epsilon))
 
-    papers_rows = _least_even(_floor_power(a, 2 / epsilon) + 1, suits_the_paper)
+    papers_rows = _least_even(_floor_power(a, 2 / epsilon) + 1, suits_the_paper) if game.is_the_papers else 2
     game = _deepened(game, papers_rows, epsilon)
     yes, no = scores(game, Objective.CLEARED_ROWS)
-    inequalities = [
-        *_papers_conditions(game.reservoir, a, c, epsilon),
-        *_gap_inequalities(game, yes, no, epsilon),
-    ]
+    inequalities = _papers_conditions(game.reservoir, a, c, epsilon) if game.is_the_papers else []
+    inequalities += _gap_inequalities(game, yes, no, epsilon)
     return Gap("Theorem 6.5", Objective.CLEARED_ROWS, game, yes, no, a, inequalities)
 
 
@@ -145,7 +144,8 @@ def scores(game: Reduction, objective: Objective) -> tuple[int, int]:
         return game.piece_count, 3 * game.area_above_reservoir // 4
     if objective is Objective.CLEARED_ROWS:
         return game.top, 2 * game.rows_above_reservoir
-    return game.top, 2 * game.reservoir - cells_before_squares(game)
+    highest = max(row for row, _ in game.keyhole())  # A snake sticks out.
+    return highest, 2 * game.reservoir - cells_before_squares(game)
 
 
 def height(game: Reduction, epsilon: Fraction) -> Gap:

@@ -9,7 +9,8 @@ from ..rules.board import Board
 from ..rules.moves import TURNING_ROOM
 from ..rules.objectives import Objective
 from ..rules.pieces import MIRROR, Cell, Cells, Piece, moved
-from .design import CLOSING, KEYHOLES, PAPERS, Design
+from .design import CLOSING, PAPERS, Design
+from .ending import CLEARINGS, KEYHOLES, SNAKES, Clearing
 from .partition import Instance
 
 NARROWEST = 7  # columns in which a new I can turn under every model
@@ -41,7 +42,7 @@ class Count(NamedTuple):
 
 @dataclass(frozen=True)
 class Reduction:
-    """`key` is named as for the unmirrored board. A reservoir, in rows, gives Figure 9(b)."""
+    """Pieces are named as for the unmirrored board. A reservoir, in rows, gives Figure 9(b)."""
 
     instance: Instance
     staging: int
@@ -50,6 +51,8 @@ class Reduction:
     key: Piece = Piece.RG
     mirror: bool = False
     design: Design = PAPERS
+    clearer: Piece = Piece.I  # of the lock's shaft
+    second_key: Piece | None = None  # if it differs from the first
 
     @cached_property
     def s(self) -> int:
@@ -69,25 +72,60 @@ class Reduction:
         return self.design.width + 1
 
     @property
+    def clearing(self) -> Clearing:
+        return CLEARINGS[self.clearer]
+
+    @property
+    def _lock_width(self) -> int:
+        if self.key is Piece.I:
+            return 1
+        has_room_for_shaft = self.clearing.width == 1 or self.key in (Piece.LG, Piece.RG)
+        return 3 if has_room_for_shaft else 4
+
+    @property
+    def _keyhole_inset(self) -> int:
+        """The lock's columns to the left of the keyhole's. An LS leaves a wide shaft room on its left."""
+        return self._lock_width - 3 if self.key is Piece.LS else 0
+
+    @property
+    def _head_rests_on_wall(self) -> bool:
+        """Whether a snake's spare cell is to end on the reservoir's filled column, clear of the squares."""
+        return bool(self.reservoir) and self.key in SNAKES and not self.is_the_papers
+
+    @cached_property
     def lock(self) -> range:
         """Its columns, before mirroring."""
         first = self.pitch * self.s + 1
-        columns = 1 if self.key is Piece.I else 3
-        return range(first, first + columns)
+        if self._head_rests_on_wall:
+            # That column must be odd, to leave room for whole squares on both sides.
+            _, head = KEYHOLES[self.key][-1]
+            first += (first + self._keyhole_inset + head) % 2
+        return range(first, first + self._lock_width)
 
-    @property
+    @cached_property
     def width(self) -> int:
         columns = self.lock[-1]
         if self.reservoir:
             columns += 4  # for the second lock
+            columns += 1 - columns % 2  # Lemma R.1 needs an odd width.
         return max(columns, NARROWEST)
 
     @property
-    def shaft(self) -> int:
-        """The column under the lock, before mirroring. The key's foot and a snake's head must miss it."""
+    def shaft_columns(self) -> range:
+        """Those under the lock, before mirroring. The key's foot and a snake's head must miss them."""
         if self.key in (Piece.LG, Piece.LS):
-            return self.lock[0]
-        return self.lock[-1]
+            return self.lock[: self.clearing.width]
+        return self.lock[-self.clearing.width :]
+
+    @property
+    def shaft(self) -> int:
+        return self.shaft_columns[0]
+
+    @property
+    def reservoir_wall(self) -> int:
+        """The reservoir's one filled column, before mirroring."""
+        _, head = self.keyhole()[-1]
+        return head if self._head_rests_on_wall else 1
 
     @property
     def lock_rows(self) -> int:
@@ -96,8 +134,8 @@ class Reduction:
 
     @cached_property
     def footing(self) -> int:
-        """Rows under the buckets, solid but for the shaft, which bring it to a whole number of I's."""
-        return (self.lock_rows - self.design.rows(self.target)) % 4
+        """Rows under the buckets, solid but for the shaft, which bring it to a depth that clears exactly."""
+        return (self.lock_rows - self.design.rows(self.target)) % self.clearing.rows
 
     @property
     def floor(self) -> int:
@@ -119,12 +157,12 @@ class Reduction:
     @property
     def rows_above_reservoir(self) -> int:
         """H, which the paper calls a."""
-        return 6 * self.target + 24 + self.staging
+        return 2 + self.footing + self.design.rows(self.target) + self.staging
 
     @property
     def area_above_reservoir(self) -> int:
         """The paper's A."""
-        return self.rows_above_reservoir * (6 * self.s + 7)
+        return self.rows_above_reservoir * replace(self, reservoir=2).width
 
     def column(self, column: int) -> int:
         return self.width + 1 - column if self.mirror else column
@@ -146,8 +184,8 @@ class Reduction:
     def keyhole(self, second: bool = False) -> Cells:
         """The key's cells in the lock, or in the second lock, before mirroring."""
         if second:
-            return moved(KEYHOLES[self.key], self.floor, self.lock[-1] + 1)
-        return moved(KEYHOLES[self.key], self.top, self.lock[0] - 1)
+            return moved(KEYHOLES[self.second_key or self.key], self.floor, self.lock[-1] + 1)
+        return moved(KEYHOLES[self.key], self.top, self.lock[0] - 1 + self._keyhole_inset)
 
     def _lock_rows(self, in_each_bucket: tuple[int, ...], second: bool) -> tuple[int, ...]:
         top = self.floor if second else self.top
@@ -159,13 +197,13 @@ class Reduction:
         return tuple(rows)
 
     def _beside_shaft(self, bucket_rows: Iterable[int]) -> tuple[int, ...]:
-        return tuple(self._row(row, [self.shaft]) for row in bucket_rows)
+        return tuple(self._row(row, self.shaft_columns) for row in bucket_rows)
 
     def _bands_below(self) -> tuple[Band, ...]:
         """What the objective adds under the buckets."""
         if self.reservoir:
-            only_first_column = 1 << (self.column(1) - 1)
-            reservoir = Band((only_first_column,), self.reservoir)
+            only_the_wall = 1 << (self.column(self.reservoir_wall) - 1)
+            reservoir = Band((only_the_wall,), self.reservoir)
             second_lock = Band(self._lock_rows((0, 0), second=True))
             return reservoir, second_lock
         if self.tetris_rows:
@@ -215,11 +253,11 @@ class Reduction:
         runs += [
             Run(CLOSING, design.closer, self.s),
             Run("key", (self.key,)),
-            Run("clearing", (Piece.I,), shaft_rows // 4),
+            Run("clearing", (self.clearer,) * len(self.clearing.drops), shaft_rows // self.clearing.rows),
         ]
         if self.reservoir:
             squares = self.reservoir * (self.width - 1) // 4
-            runs += [Run("second key", (self.key,)), Run("reservoir", (Piece.SQ,), squares)]
+            runs += [Run("second key", (self.second_key or self.key,)), Run("reservoir", (Piece.SQ,), squares)]
         elif self.tetris_rows:
             runs.append(Run("last tetris", (Piece.I,)))
         return tuple(map(self._as_played, runs))
@@ -244,7 +282,7 @@ class Reduction:
         """
         unmirrored = replace(self, mirror=False)
         if not self.is_the_papers:
-            return unmirrored._counts_against_pieces()
+            return replace(unmirrored, reservoir=0)._counts_against_pieces()
         plain = replace(unmirrored, tetris_rows=False, reservoir=0, key=Piece.RG)
         return plain._counts_against_formulas()
 
@@ -306,16 +344,18 @@ def reduce(
     staging: int | None = None,
     reservoir: int | None = None,
     design: Design = PAPERS,
+    clearer: Piece = Piece.I,
+    second_key: Piece | None = None,
 ) -> Reduction:
     """The game for an objective. The instance must already have an even T."""
     if staging is None:
         bucket_columns = (design.width + 1) * instance.s
         staging = bucket_columns // 2 + TURNING_ROOM
     tetris_rows = objective is Objective.TETRISES
-    game = Reduction(instance, staging, tetris_rows, reservoir or 0, key, mirror, design)
+    game = Reduction(instance, staging, tetris_rows, reservoir or 0, key, mirror, design, clearer, second_key)
     if objective is Objective.PLACED_PIECES and not reservoir:
         # Theorem 6.3 needs a reservoir whose open area exceeds 2A.
-        open_cells_in_a_row = 6 * instance.s + 6
+        open_cells_in_a_row = replace(game, reservoir=2).width - 1
         rows = 2 * game.area_above_reservoir // open_cells_in_a_row + 1
         return replace(game, reservoir=even_at_least(rows))
     return game

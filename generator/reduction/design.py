@@ -6,24 +6,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..rules.pieces import Cells, Piece, moved
+from .ending import KEYHOLES
 
 Pieces = tuple[Piece, ...]
 INITIATOR = (Piece.I, Piece.LG, Piece.SQ)
 FILLER = (Piece.LG, Piece.LS, Piece.LG, Piece.LG, Piece.SQ)
 TERMINATOR = (Piece.SQ, Piece.SQ)
 CLOSING = "topping off"
-
-# Where each key sits in a lock, with the lock's top row as row 0, in order of preference.
-# The I's lock is a plain well. A snake's head stays outside.
-KEYHOLES: dict[Piece, Cells] = {
-    Piece.I: ((-3, 1), (-2, 1), (-1, 1), (0, 1)),
-    Piece.RG: ((-1, 1), (0, 1), (0, 2), (0, 3)),
-    Piece.T: ((-1, 2), (0, 1), (0, 2), (0, 3)),
-    Piece.LG: ((-1, 3), (0, 1), (0, 2), (0, 3)),
-    Piece.SQ: ((-1, 1), (-1, 2), (0, 1), (0, 2)),
-    Piece.RS: ((-1, 2), (0, 1), (0, 2), (1, 1)),
-    Piece.LS: ((-1, 2), (0, 2), (0, 3), (1, 3)),
-}
 
 
 class Drop(NamedTuple):
@@ -151,9 +140,12 @@ class Design:
         return len(self.base) + len(self.period) * self.periods(target)
 
     @property
+    def pieces(self) -> set[Piece]:
+        return {*self.initiator, *self.filler, *self.terminator, *self.closer}
+
+    @property
     def keys(self) -> list[Piece]:
-        used = self.initiator + self.filler + self.terminator + self.closer
-        return [key for key in KEYHOLES if key not in used]
+        return [key for key in KEYHOLES if key not in self.pieces]
 
 
 # Figure 4. Shape 0 is unprepped, and shape 1 is overflat.

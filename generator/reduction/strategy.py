@@ -12,8 +12,9 @@ from ..rules.objectives import Objective, Score
 from ..rules.pieces import Cells, Piece, State, cornered, moved
 from ..rules.placements import Placements, Unreachable
 from ..rules.referee import IllegalMove, Landing, Referee, Replay
-from .construction import Reduction, Run
-from .design import CLOSING, KEYHOLES, Drop, Stretch
+from .construction import Reduction
+from .design import CLOSING, Drop, Stretch
+from .ending import CLEARINGS
 
 
 class Route(NamedTuple):
@@ -48,11 +49,14 @@ def drops(game: Reduction, buckets: Sequence[int]) -> Iterator[Drop]:
             for bucket in range(game.s):
                 ways = plan.ways[CLOSING][shapes[bucket]]
                 yield from played(bucket, ways[:1])
-        elif run.pieces == (Piece.I,):
-            yield from [_upright_i(game, run)] * run.repeat
-        elif run.phase in ("key", "second key"):
-            keyhole = game.keyhole(second=run.phase == "second key")
-            yield _on_board(game, Drop(game.key, keyhole))
+        elif run.phase == "last tetris":
+            yield from _down_a_shaft(game, Piece.I, game.pitch, 0)
+        elif run.phase == "clearing" or run.pieces == (Piece.I,):  # An I as the key falls to the foot of its well.
+            yield from _down_a_shaft(game, game.clearer, game.shaft, game.floor - game.footing) * run.repeat
+        elif run.phase == "key":
+            yield _on_board(game, Drop(game.key, game.keyhole()))
+        elif run.phase == "second key":
+            yield _on_board(game, Drop(game.second_key or game.key, game.keyhole(second=True)))
         else:
             layer = _layer_of_squares(game)
             for _ in range(game.reservoir // 2):
@@ -68,29 +72,24 @@ def _on_board(game: Reduction, drop: Drop, columns: int = 0) -> Drop:
     return Drop(game.piece(drop.piece), cells, tuck)
 
 
-def _upright_i(game: Reduction, run: Run) -> Drop:
-    """Where each I of the run goes: to the foot of the shaft, or into the well of the last tetris."""
-    if run.phase == "last tetris":
-        column = game.pitch
-        rows_below = 0
-    else:
-        column = game.shaft
-        rows_below = game.floor - game.footing
-    drop = _on_board(game, Drop(Piece.I, KEYHOLES[Piece.I]), column - 1)
-    return drop._replace(rise=rows_below + 4)
+def _down_a_shaft(game: Reduction, piece: Piece, column: int, rows_below: int) -> list[Drop]:
+    """One round of the pieces that clear a shaft whose first column this is."""
+    placed = [_on_board(game, Drop(piece, cells), column - 1) for cells in CLEARINGS[piece].drops]
+    return [drop._replace(rise=rows_below) for drop in placed]
 
 
 def _layer_of_squares(game: Reduction) -> list[Drop]:
     """The squares that clear two rows of the reservoir."""
-    # A snake key leaves a cell hanging over the reservoir: squares go under it first, from the side.
+    # The paper's snake key leaves a cell hanging over the reservoir: squares go under it first, from the side.
     hanging = set()
-    if game.key is Piece.RS:
+    if game.key is Piece.RS and game.is_the_papers:
         for second in (False, True):
             _, column = game.keyhole(second)[-1]
             hanging.add(column)
     tucked = []
     straight = []
-    for c in range(2, game.width, 2):
+    wall = game.reservoir_wall
+    for c in (*range(1, wall, 2), *range(wall + 1, game.width, 2)):
         cells = ((1, c), (1, c + 1), (2, c), (2, c + 1))
         if c in hanging or c + 1 in hanging:
             tucked.append(Drop(Piece.SQ, cells, tuck=2))

@@ -111,6 +111,10 @@ class Spec(Model):
         return self
 
     @property
+    def named_rotation(self) -> Rotation | None:
+        return self.rotation if "rotation" in self.model_fields_set else None
+
+    @property
     def shares_the_proof(self) -> bool:
         """Whether it may need the certificate of the paper's gadget."""
         return self.kind in ("theorem", "instance", "variants", "cases", "deck")

@@ -3,11 +3,13 @@
 from dataclasses import replace
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, field_validator, model_validator
+from pydantic import BeforeValidator, ValidationError, field_validator, model_validator
 
+from ..proof.gadgets.gadget import in_order
 from ..reduction import partition
 from ..reduction.construction import Reduction, reduce
 from ..reduction.design import PAPERS, Design
+from ..reduction.ending import CLEARINGS, Ending, endings, second_key
 from ..reduction.partition import Instance
 from ..rules.board import Board
 from ..rules.moves import Loss, Rules
@@ -18,6 +20,7 @@ from .base import AcrossModels, Spec
 from .buckets import AGadget, GadgetSpec
 from .drawings import Drawing, Rows
 from .fields import AgilityLimit, ALoss, AnObjective, Budget, Epsilon, Invalid, OnePiece, Pieces, between, one_of
+from .library import gadget_for
 from .numbers import Numbers
 
 
@@ -67,6 +70,8 @@ class InstanceSpec(FromNumbers):
 
     gadget: AGadget = None
     """`paper`, `two-column`, `hard-drop`, or a mapping with a gadget's keys."""
+    pieces: Pieces = ()
+    """The only kinds of piece that the game may have. Without `gadget`, one is chosen that needs only hard drops."""
     objective: AnObjective = Objective.CLEARED_ROWS
     partition: Annotated[tuple[Numbers, ...], BeforeValidator(_triples)] = ()
     """Triples to check and use, in place of solving."""
@@ -86,11 +91,30 @@ class InstanceSpec(FromNumbers):
     """Steps for the solver, and for the search."""
 
     @property
+    def allowed(self) -> frozenset[Piece]:
+        """Named as for the unmirrored board."""
+        return frozenset(map(self._mirrored, self.pieces or Piece))
+
+    def _mirrored(self, piece: Piece) -> Piece:
+        return MIRROR[piece] if self.mirror else piece
+
+    @property
+    def _own_key(self) -> Piece | None:
+        return self._mirrored(self.key) if self.key else None
+
+    @property
+    def _chooses_gadget(self) -> bool:
+        return bool(self.pieces) and "gadget" not in self.model_fields_set
+
+    @property
+    def _gadget(self) -> GadgetSpec | None:
+        return gadget_for(self.allowed, self._own_key, self.rotation) if self._chooses_gadget else self.gadget
+
+    @property
     def other_gadget(self) -> GadgetSpec | None:
         """None if the gadget is the paper's, however it was given."""
-        if not self.gadget or self.gadget.gadget.is_the_papers:
-            return None
-        return self.gadget
+        spec = self._gadget
+        return None if not spec or spec.gadget.is_the_papers else spec
 
     @property
     def shares_the_proof(self) -> bool:
@@ -99,28 +123,38 @@ class InstanceSpec(FromNumbers):
     @property
     def rules(self) -> Rules:
         agility = self.agility
-        if self.gadget and "agility" not in self.model_fields_set:
-            agility = self.gadget.agility
+        if self._gadget and "agility" not in self.model_fields_set:
+            agility = self._gadget.agility
         return Rules(self.rotation, agility, self.loss)
 
-    def _unmirrored_key(self, design: Design) -> Piece:
-        if self.key is None:
-            return design.keys[0]
-        return MIRROR[self.key] if self.mirror else self.key
-
-    def game(self, design: Design = PAPERS) -> Reduction:
-        """Raises Invalid."""
-        key = self._unmirrored_key(design)
-        game = reduce(self.prepared, self.objective, key, self.mirror, self.staging, self.reservoir, design)
-        if key not in design.keys:
-            keys = ", ".join(map(game.piece, design.keys))
+    def endings(self, design: Design) -> list[Ending]:
+        """The best first. Raises Invalid if there is none."""
+        if self._own_key in design.pieces:
+            keys = ", ".join(map(self._mirrored, design.keys))
             raise Invalid(f"{self.key} also occurs in the sequence, so it cannot be the key; use one of {keys}", "key")
+        missing = [self._mirrored(piece) for piece in in_order(design.pieces - self.allowed)]
+        if missing:
+            raise Invalid(f"the gadget also uses {', '.join(missing)}", "pieces")
+        if self.allowed.isdisjoint(CLEARINGS):
+            raise Invalid("none of these can clear the lock's shaft; add I, Sq, LG or RG", "pieces")
+        found = [ending for ending in endings(design.pieces, self.allowed) if self._own_key in (None, ending.key)]
+        if not found:
+            raise Invalid("the key must be a piece that the gadget does not use; add one", "pieces")
+        return found
+
+    def game(self, design: Design = PAPERS, ending: Ending | None = None) -> Reduction:
+        """Raises Invalid."""
+        key, clearer = ending or self.endings(design)[0]
+        second = None if design is PAPERS else second_key(self.allowed)
+        sizes = (self.staging, self.reservoir)
+        game = reduce(self.prepared, self.objective, key, self.mirror, *sizes, design, clearer, second)
         check_size(game, "reservoir" if self.reservoir else "numbers")
         return game
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         self._check_partition()
+        self._check_pieces()
         self._check_well_and_reservoir()
         _no_losses(self.objective, self.loss)
         if isinstance(self.rules.agility, int) and self.instance.s > limits.AGILE_BUCKETS:
@@ -136,11 +170,30 @@ class InstanceSpec(FromNumbers):
         if fault:
             raise Invalid(f"this is not a 3-partition: {fault}", "partition")
 
+    def _check_pieces(self) -> None:
+        if self.key and self.pieces and self.key not in self.pieces:
+            raise Invalid(f"{self.key} is not among `pieces`", "key")
+        if self._chooses_gadget and not self._gadget:
+            kinds = " ".join(in_order(self.pieces))
+            keyed = f" with the key {self.key}" if self.key else ""
+            command = f'tetrisproof search --pieces "{kinds}" --whole-game -o mine.yaml'
+            cause = f"no bundled gadget makes a game of only {kinds}{keyed}; look for one with `{command}`"
+            raise Invalid(cause, "pieces")
+
+    def check_reservoir(self, key: str) -> None:
+        """Lemma R.1 needs squares, and a second lock that they cannot open."""
+        if Piece.SQ not in self.allowed:
+            why = "only squares are shown to be stuck without it, since they fill rows two cells at a time"
+            raise Invalid(f"the reservoir needs Sq among `pieces`: {why}", key)
+        if self.other_gadget and not second_key(self.allowed):
+            raise Invalid("the reservoir's lock needs LG, RG or T among `pieces`, as its key", key)
+
     def _check_well_and_reservoir(self) -> None:
-        needs_either = self.reservoir or self.objective in (Objective.TETRISES, Objective.PLACED_PIECES)
-        if self.other_gadget and needs_either:
-            cause = "the well and the reservoir are built for the paper's gadget only; use `cleared-rows` or `height`"
-            raise Invalid(cause, "reservoir" if self.reservoir else "objective")
+        if self.other_gadget and self.objective is Objective.TETRISES:
+            cause = "the well for tetrises is built for the paper's gadget only; choose another objective"
+            raise Invalid(cause, "objective")
+        if self.reservoir or self.objective is Objective.PLACED_PIECES:
+            self.check_reservoir("reservoir" if self.reservoir else "objective")
         if self.reservoir and self.reservoir % 2:
             even = f"{self.reservoir - 1} or {self.reservoir + 1}"
             raise Invalid(f"squares clear two rows at a time, so the reservoir must be even: use {even}", "reservoir")
@@ -158,7 +211,26 @@ def check_size(game: Reduction, key: str, pieces: int = limits.REPLAYED_PIECES) 
         raise Invalid(f"the board would be past the board size limit of {limits.BOARD_CELLS:,} cells", key)
 
 
-class InapproximabilitySpec(FromNumbers):
+class OfAGame(FromNumbers):
+    """A spec that is drawn from the game of its numbers."""
+
+    gadget: AGadget = None
+    """As for an instance."""
+    pieces: Pieces = ()
+    """As for an instance."""
+
+    @property
+    def own(self) -> InstanceSpec:
+        """Raises Invalid."""
+        given = self.model_fields_set & {"numbers", "scale", "rotation", "gadget", "pieces"}
+        keys = {key: getattr(self, key) or "paper" for key in given}  # Only the paper's gadget is None.
+        try:
+            return InstanceSpec.model_validate({"kind": "instance", **keys})
+        except ValidationError as error:
+            raise error.errors()[0]["ctx"]["error"] from None
+
+
+class InapproximabilitySpec(OfAGame):
     """Section 6.3's three gaps for an instance and an epsilon."""
 
     results = ("epsilon", "answer", "shift", "factor")
@@ -168,6 +240,7 @@ class InapproximabilitySpec(FromNumbers):
 
     @model_validator(mode="after")
     def _replayable(self) -> Self:
+        self.own.check_reservoir("pieces")
         with_least_reservoir = replace(reduce(self.prepared), reservoir=2)
         check_size(with_least_reservoir, "numbers")
         return self

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, get_args
 from pydantic import ValidationError
 
 from ..errors import Problem, SpecError, warn
-from . import buckets, games, limits, paper, site
+from . import buckets, discovery, games, limits, paper, site
 from .base import Spec
 from .document import Document, Where, documents
 from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
@@ -20,6 +20,8 @@ KINDS: dict[str, type[Spec]] = {
     "bucket": buckets.BucketSpec,
     "gadget": buckets.GadgetSpec,
     "cheat": buckets.CheatSpec,
+    "search": discovery.SearchSpec,
+    "atlas": discovery.AtlasSpec,
     "game": games.GameSpec,
     "inapproximability": games.InapproximabilitySpec,
     "overshoot": games.OvershootSpec,

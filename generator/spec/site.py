@@ -5,9 +5,8 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, model_validator
 
 from .base import Spec
-from .buckets import AGadget
 from .fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
-from .games import FromNumbers, InstanceSpec
+from .games import OfAGame
 
 OWN_PAGES = ("index", "gallery", "errata", "coverage", "glossary")
 
@@ -119,24 +118,14 @@ class SlideSpec(Model):
     """Keep the slide only if the deck's gadget is the paper's, or only if it is another."""
 
 
-class DeckSpec(FromNumbers):
+class DeckSpec(OfAGame):
     """A lecture deck."""
 
     effort = 6
 
-    gadget: AGadget = None
-    """As for an instance."""
     slides: Annotated[tuple[SlideSpec, ...], Field(min_length=1, max_length=100)]
-
-    @property
-    def own(self) -> InstanceSpec:
-        keys = {key: getattr(self, key) for key in ("numbers", "scale", "rotation", "gadget")}
-        return InstanceSpec.model_validate({"kind": "instance", **keys})
 
     @model_validator(mode="after")
     def _playable(self) -> Self:
-        try:
-            _ = self.own
-        except ValueError:
-            raise Invalid("this instance is past the piece count limit", "numbers") from None
+        _ = self.own
         return self

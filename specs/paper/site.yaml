@@ -8,6 +8,9 @@ lead: >
 
   This edition teaches their proof, with games to play. A Tetris engine draws each figure, and the case analysis is
   checked by machine.
+
+
+  In a hurry? [Tetris is hard without the long piece](without-the-i.html) is a whole proof in one lecture.
 player: opening
 goal: Theorem 5.17
 explorer: try-to-cheat

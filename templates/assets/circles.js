@@ -1,20 +1,23 @@
-// Shows the buckets that a circle of the survivors diagram stands for.
+// Shows what a spot of a diagram stands for: the buckets in a circle, or the game of a set of pieces.
 "use strict";
 (() => {
   // include shared/make.js
   // include shared/each.js
 
+  const ROOT = new URL("..", document.currentScript.src);
   const DIAMETER = 31;
   const percent = (part, whole) => `${(100 * part) / whole}%`;
 
   function mount(widget) {
-    const { spots, drawings } = window.tetrisproof[widget.dataset.circles];
+    const { spots, drawings, hint } = window.tetrisproof[widget.dataset.circles];
     const svg = widget.querySelector("svg");
     const { width, height } = svg.viewBox.baseVal;
-    const words = make("p", { role: "status" }, "Pick a circle to see the buckets that it stands for.");
+    const words = make("p", { role: "status" }, hint);
     const shown = make("div", { className: "panel" });
 
-    const buttons = spots.map(([x, y, text, indices]) => {
+    const hasLinks = spots.some((spot) => spot.at(-1).length > 0);
+
+    const buttons = spots.map(([x, y, text, indices, links]) => {
       const button = make("button", { type: "button", ariaLabel: text, ariaPressed: "false" });
       button.style.left = percent(x, width);
       button.style.top = percent(y, height);
@@ -23,10 +26,12 @@
         for (const other of buttons) other.ariaPressed = String(other === button);
         words.textContent = text;
         shown.innerHTML = indices.map((n) => drawings[n]).join("");
+        shown.append(...links.map(([label, path]) => make("a", { className: "button", href: new URL(path, ROOT) }, label)));
       };
       button.onclick = pick;
       button.onfocus = pick;
-      button.onpointerenter = pick;
+      // On its way to a link, the pointer must not pick another spot.
+      if (!hasLinks) button.onpointerenter = pick;
       return button;
     });
 

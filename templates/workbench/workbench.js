@@ -169,9 +169,12 @@
     part = chosenPart;
     const kind = kindOf(text);
     forms.open(kind ?? forms.tab);
+    // A search takes a while, and its form should not wait for it.
+    const typed = (key) => text.match(new RegExp(`^${key}: *(.*)`, "m"))?.[1] ?? "";
     if (kind === "instance") {
-      const numbers = text.match(/^numbers: *(.*)/m)?.[1] ?? "";
-      forms.show({ kind, gadget: "paper", objective: "cleared-rows", numbers });
+      forms.show({ kind, gadget: "paper", objective: "cleared-rows", numbers: typed("numbers") });
+    } else if (kind === "search") {
+      forms.show({ kind, pieces: typed("pieces").split(/[\s,]+/), numbers: typed("numbers") });
     }
     changed();
   }

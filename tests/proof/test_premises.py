@@ -9,7 +9,8 @@ from tetrisproof.proof.gadgets.gadget import PAPER
 from tetrisproof.proof.instances import lock
 from tetrisproof.proof.paper import premises
 from tetrisproof.reduction.construction import Reduction, reduce
-from tetrisproof.reduction.design import KEYHOLES, PAPERS
+from tetrisproof.reduction.design import PAPERS
+from tetrisproof.reduction.ending import KEYHOLES
 from tetrisproof.reduction.partition import Instance
 from tetrisproof.rules.pieces import Piece
 

@@ -1,10 +1,13 @@
 """A short proof on one page: every piece, in every bucket that it can meet."""
 
+import math
+
 from ...draw.grid import Axis, Grid
-from ...draw.layout import column, mark, padded, plural, row
+from ...draw.layout import boxed, column, flow, mark, padded, paragraph, plural
 from ...draw.scene import Scene
 from ...proof.certificates.certificate import Proof
 from ...proof.certificates.landings import JudgedLanding, LandingsOfPiece, analysis, form_of
+from ...proof.certificates.reasons import Reason, simplest
 from ...proof.gadgets.gadget import Gadget
 from ...verify import Checker
 from ..model.figure import Panel, Part
@@ -14,64 +17,107 @@ from .terrain import terrain
 
 MOST_BUCKETS = 600
 MOST_CASES = 90
+MOST_IN_A_ROW = 7
+Names = dict[bytes, str]  # for each form
+_MEANINGS = {
+    "sealed": "they are cut off",
+    "no fit": "no piece has room to cover the cell",
+    "clash": "whatever covers one leaves no room to cover the rest",
+    "square": "it would take a square, which cannot get there",
+    "window": "see the dead windows",
+}
 
 
-def _top(case: JudgedLanding) -> int:
-    """The highest row that the landing changes, or that holds a crossed cell."""
+def _highest_changed(case: JudgedLanding) -> int:
     row_pairs = zip(case.before, case.after, strict=True)
-    changed = [r for r, (old, new) in enumerate(row_pairs, 1) if old != new]
-    highest_needed = len(case.needed.rstrip(b"\0"))
-    return max(*changed, highest_needed)
+    return max(r for r, (old, new) in enumerate(row_pairs, 1) if old != new)
 
 
-def _case(gadget: Gadget, case: JudgedLanding, rows: int) -> Scene:
-    is_wall = walls(gadget, case.before)
-    top = min(rows, len(case.before))
-    grid = Grid(Axis((0, top)), Axis((0, gadget.shape.width + 1)), 10)
+def _reason(checker: Checker, case: JudgedLanding, form: bytes) -> Reason | None:
+    if not case.needed:
+        return None
+    return simplest(checker, case.after, max(len(form), _highest_changed(case)), case.needed)
+
+
+def _bucket(gadget: Gadget, bucket: bytes, rows: int, cell: float) -> Grid:
+    is_wall = walls(gadget, bucket)
+    grid = Grid(Axis((0, min(rows, len(bucket)))), Axis((0, gadget.shape.width + 1)), cell)
     terrain(grid, is_wall)
-    open_before = set(cells_of(case.before))
-    open_after = set(cells_of(case.after))
-    filled = [cell for cell in grid.cells if not is_wall(*cell) and cell not in open_before]
+    free = set(cells_of(bucket))
+    filled = [cell for cell in grid.cells if not is_wall(*cell) and cell not in free]
     grid.region(filled, "stack", "edge", "stack-grid")
-    grid.piece(sorted(open_before - open_after), "accent")
-    grid.fault(cells_of(case.needed))
+    return grid
+
+
+def _case(gadget: Gadget, case: JudgedLanding, reason: Reason | None, rows: int) -> Scene:
+    grid = _bucket(gadget, case.before, rows, cell=11)
+    grid.piece(sorted(set(cells_of(case.before)) - set(cells_of(case.after))), "accent")
+    if reason:
+        grid.fault(cells_of(reason.cells))
     if len(case.before) <= rows:
         grid.level(len(case.before))
-    return column([grid.scene, mark("fails" if case.needed else "holds")], 4)
+    label = paragraph(reason.why, 99, 12, "fails") if reason else mark("holds")
+    return column([grid.scene, boxed(label, 0, 16)], 3)
 
 
-def _panel(gadget: Gadget, n: int, group: LandingsOfPiece, names: dict[bytes, str]) -> Panel:
-    rows = max(len(group.form), *map(_top, group.cases)) + 1
-    cases = [_case(gadget, case, rows) for case in group.cases]
-    drawing = padded(row(cases, gap=6), 6)
+def _panel(gadget: Gadget, n: int, group: LandingsOfPiece, reasons: list[Reason | None], names: Names) -> Panel:
+    crossed = [len(reason.cells.rstrip(b"\0")) for reason in reasons if reason]
+    rows = max(len(group.form), *map(_highest_changed, group.cases), *crossed) + 1
+    cases = [_case(gadget, case, reason, rows) for case, reason in zip(group.cases, reasons, strict=True)]
+    drawing = padded(flow(cases, math.ceil(len(cases) / math.ceil(len(cases) / MOST_IN_A_ROW)), gap=5), 6)
     bracket_under(drawing, inset=4, lift=1)
     period = bytes(gadget.shape.period)
     alive = [form_of(period, case.after.lstrip(b"\0")) for case in group.cases if not case.needed]
-    outcomes = dict.fromkeys(names.get(form, "?") for form in alive)
+    outcomes = sorted({names.get(form, "?") for form in alive})
     title = f"{group.piece} into {names[group.form]}"
     result = f"leaves {' or '.join(outcomes)}" if outcomes else "always dies"
     description = f"{title}: {plural(len(group.cases), 'landing')}; {result}."
     return Panel(f"cases-{n:02}", drawing, description, title, reason=result)
 
 
-def analysis_parts(gadget: Gadget, checker: Checker, proof: Proof) -> list[Part]:
-    """Empty if there is too much of it."""
+def _shapes_part(gadget: Gadget, names: Names) -> Part:
+    rows = max(map(len, names)) + 1
+    panels = []
+    for n, (form, name) in enumerate(names.items()):
+        tall = form + bytes(gadget.shape.period) * rows
+        title = name.removeprefix("a bucket ").capitalize()
+        panels.append(Panel(f"shape-{n}", _bucket(gadget, tall, rows, cell=14).scene, f"{title}.", title))
+    return Part("shapes", "The shapes that stay alive", panels, "Finished rows are left out.", shows="none")
+
+
+def _groups(proof: Proof) -> list[LandingsOfPiece]:
+    """None at all if there are too many cases."""
     if proof["buckets"] > MOST_BUCKETS:
         return []
     groups = [group for group in analysis(proof) if group.cases]
-    count = sum(len(group.cases) for group in groups)
-    if not 0 < count <= MOST_CASES:
+    return groups if sum(len(group.cases) for group in groups) <= MOST_CASES else []
+
+
+def is_short(proof: Proof) -> bool:
+    return bool(_groups(proof))
+
+
+def analysis_parts(gadget: Gadget, checker: Checker, proof: Proof) -> list[Part]:
+    """Empty unless the proof is short."""
+    groups = _groups(proof)
+    if not groups:
         return []
+    count = sum(len(group.cases) for group in groups)
     rests = {form_of(bytes(gadget.shape.period), bucket) for bucket in checker.resting}
     others = dict.fromkeys(group.form for group in groups if group.form not in rests)
-    names = dict.fromkeys(rests, "a bucket at rest")
+    names = dict.fromkeys(sorted(rests), "a bucket at rest")
     for n, form in enumerate(others, 1):
         names[form] = f"shape {n}"
     # The story of the open bucket comes first, and then the pieces that stray into another.
     groups[1:] = sorted(groups[1:], key=lambda group: group.form in rests)
+    reasons = [[_reason(checker, case, group.form) for case in group.cases] for group in groups]
+    used = {reason.why for some in reasons for reason in some if reason}
+    key = " ".join(f"*{why.capitalize()}:* {meaning}." for why, meaning in _MEANINGS.items() if why in used)
     text = (
-        f"All {count} cases. Only a ticked landing leaves its bucket fillable; in the others the crossed cells cannot "
-        "all be covered. A landing on a ledge stands for the same one on every ledge above."
+        f"All {count} cases. Only a ticked landing leaves its bucket fillable. In the others the crossed cells cannot "
+        f"all be covered. {key}"
     )
-    panels = [_panel(gadget, n, group, names) for n, group in enumerate(groups, 1)]
-    return [Part("analysis", "The whole case analysis", panels, text)]
+    if len(set(gadget.shape.period)) > 1:
+        text += " A landing on a ledge stands for the same one on every ledge above."
+    panels = [_panel(gadget, n + 1, group, reasons[n], names) for n, group in enumerate(groups)]
+    return [Part("analysis", "The whole case analysis", panels, text), _shapes_part(gadget, names)]

@@ -120,9 +120,9 @@ def _landmarks(game: Reduction) -> list[_Landmark]:
     landmarks = [
         at(game.top + 1, game.lock[-1], "staging area"),
         _Landmark(_in_keyhole(game), f"lock, opened by {game.piece(game.key)}"),
-        at(game.top - 1 - game.lock_rows, game.shaft, "shaft for the last I's"),
+        at(game.top - 1 - game.lock_rows, game.shaft, f"shaft for the last {game.piece(game.clearer)}'s"),
     ]
-    before_last_bucket = game.lock[0] - game.pitch - 1
+    before_last_bucket = game.pitch * (game.s - 1)
     if game.is_the_papers:
         landmarks.append(at(game.floor + 5, before_last_bucket + 5, "a notch every six rows"))
         landmarks.append(at(game.floor + 7, before_last_bucket + 2, "bucket"))
@@ -131,7 +131,7 @@ def _landmarks(game: Reduction) -> list[_Landmark]:
         last_open_column = game.design.period[0].bit_length()
         landmarks.append(at(above_base, before_last_bucket + last_open_column, "bucket"))
         if game.footing:
-            landmarks.append(at(1, before_last_bucket + game.pitch, "footing"))
+            landmarks.append(at(game.floor, before_last_bucket + game.pitch, "footing"))
     if game.reservoir:
         second_keyhole = game.cells(game.keyhole(second=True))
         landmarks.append(_Landmark(second_keyhole[1], "second lock"))

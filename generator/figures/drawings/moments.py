@@ -92,6 +92,7 @@ def finishing_panels(game: Reduction, history: History) -> list[Panel]:
     """Figure 5, and the extra steps of Figure 9's games."""
     starts = {run.phase: start for run, start in zip(game.runs, run_starts(game), strict=False)}
     clearing = next(run for run in game.runs if run.phase == "clearing")
+    clearer = game.piece(game.clearer)
     last_piece = len(history.landings) - 1
     closer = "An I" if game.design.closer == (Piece.I,) else "A closer"
     moments = [
@@ -99,9 +100,11 @@ def finishing_panels(game: Reduction, history: History) -> list[Panel]:
         Moment("topped-off", starts["key"] - 1, f"{closer} for each bucket"),
         Moment("key", starts["key"], f"The {game.piece(game.key)} opens the lock"),
     ]
-    first_i = Moment("first-i", starts["clearing"], "The first I")
-    second_i = Moment("second-i", starts["clearing"] + 1, "The second I")
-    last_i = Moment("last-i", starts["clearing"] + clearing.repeat - 1, "The shaft's last I")
+    first_i = Moment("first-i", starts["clearing"], f"The first {clearer}")
+    second_i = Moment("second-i", starts["clearing"] + 1, f"The second {clearer}")
+    last_i = Moment(
+        "last-i", starts["clearing"] + len(clearing.pieces) * clearing.repeat - 1, f"The shaft's last {clearer}"
+    )
     if game.reservoir:
         second_key = Moment("second-key", starts["second key"], "The second lock opens")
         moments += [last_i, second_key, Moment("last-square", last_piece, "The last square")]

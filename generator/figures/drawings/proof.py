@@ -1,5 +1,6 @@
 """A proof for every size, drawn: its dead windows, and the configurations that stay alive."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -166,7 +167,7 @@ def alive_part(gadget: Gadget, checker: Checker, proof: Proof) -> Part:
 
 
 def proof_parts(gadget: Gadget, proof: Proof) -> list[Part]:
-    checker = Checker(proof["certificate"])
+    checker = Checker(proof["certificate"], math.inf)
     parts = [
         *analysis_parts(gadget, checker, proof),
         windows_part(gadget, checker, proof),

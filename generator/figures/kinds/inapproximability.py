@@ -6,10 +6,9 @@ from typing import Any
 from ...draw.layout import Status, number, plural
 from ...draw.scene import Polygon, Scene, Text, rectangle
 from ...reduction import partition
-from ...reduction.approximation import THEOREMS, Gap, repaired
-from ...reduction.construction import Reduction, reduce
+from ...reduction.approximation import THEOREMS, Gap, repaired, scores
+from ...reduction.construction import Reduction
 from ...reduction.strategy import winning_play
-from ...rules.moves import Rules
 from ...rules.objectives import Objective
 from ...spec.games import InapproximabilitySpec
 from ..drawings.bounds import pile_part, shut_out_part
@@ -23,6 +22,7 @@ from ..model.figure import Entry, Figure, Finding, Mark, Panel, Part, Table
 from ..model.verdict import Verdict, status_of
 from ..model.words import models
 from ..proofs import Shared
+from ..reductions import reduction, reservoir_verdict
 
 REPLAYED_RESERVOIR = 8
 
@@ -45,20 +45,22 @@ def _replayed(
     spec: InapproximabilitySpec, game: Reduction, triples: tuple[partition.Triple, ...]
 ) -> tuple[Part, Verdict]:
     small = replace(game, reservoir=REPLAYED_RESERVOIR)
-    replay = winning_play(small, partition.assignment(spec.instance, triples), Rules(spec.rotation))
+    replay = winning_play(small, partition.assignment(spec.instance, triples), spec.own.rules)
     score = replay.score
+    highest, _ = scores(small, Objective.HEIGHT)
     play = presented(small, replay)
     evidence = (
         f"The referee saw {plural(score.placed_pieces, 'piece')} placed, {plural(score.cleared_rows, 'row')} "
         f"cleared and a highest row of {score.max_height}. The formulas give {number(small.piece_count)}, "
-        f"{small.top} and {small.top}."
+        f"{small.top} and {highest}."
     )
-    agrees = score.placed_pieces == small.piece_count and score.cleared_rows == score.max_height == small.top
+    agrees = (score.placed_pieces, score.cleared_rows, score.max_height) == (small.piece_count, small.top, highest)
     scope = f"{models([spec.rotation])}; replayed with a reservoir of {REPLAYED_RESERVOIR} rows"
+    ceiling = "the buckets" if highest == small.top else "its key"
     verdict = Verdict(
         "replayed",
         status_of(agrees),
-        "A yes-instance places every piece, clears every row and never rises above the buckets",
+        f"A yes-instance places every piece, clears every row and never rises above {ceiling}",
         scope,
         evidence,
         bounded=True,
@@ -99,6 +101,9 @@ def _verdicts(spec: InapproximabilitySpec, gap: Gap) -> tuple[list[Verdict], lis
     )
     scope = f"this instance and ε = {spec.epsilon}; calculated"
     claim = f"The inequalities in the proof of {gap.theorem} hold, for {gap.objective.label}"
+    if not gap.game.is_the_papers:
+        on_its_board = repaired(gap) if gap.objective is Objective.HEIGHT else gap
+        return [Verdict(gap.objective.value, _status(on_its_board), claim, scope, evidence, bounded=True)], []
     too_low = gap.objective is Objective.HEIGHT and gap.no > gap.game.height
     if too_low:
         evidence += f" That needs the repaired board: the paper's has only {plural(gap.game.height, 'row')}."
@@ -114,13 +119,8 @@ def _verdicts(spec: InapproximabilitySpec, gap: Gap) -> tuple[list[Verdict], lis
 
 
 def _sizes(gap: Gap) -> dict[str, int]:
-    return {
-        "reservoir": gap.game.reservoir,
-        "pieces": gap.game.piece_count,
-        "yes": gap.yes,
-        "no": gap.no,
-        "paper_no": gap.papers_no,
-    }
+    sizes = {"reservoir": gap.game.reservoir, "pieces": gap.game.piece_count, "yes": gap.yes, "no": gap.no}
+    return sizes | {"paper_no": gap.papers_no} if gap.game.is_the_papers else sizes
 
 
 def _sizes_as_text(gap: Gap) -> dict[str, str]:
@@ -131,7 +131,7 @@ def _sizes_as_text(gap: Gap) -> dict[str, str]:
 def _bounds_table(gaps: list[Gap]) -> Table:
     head = ("Theorem", "Objective", "Reservoir rows", "Pieces", "Yes reaches", "Proved for no", "The paper's figure")
     rows = [[gap.theorem, gap.objective.label, *map(number, _sizes(gap).values())] for gap in gaps]
-    return Table("Calculated bounds", head, rows)
+    return Table("Calculated bounds", head[: len(rows[0])], rows)
 
 
 def _repaired_part(height_gap: Gap) -> Part:
@@ -141,7 +141,8 @@ def _repaired_part(height_gap: Gap) -> Part:
 
 
 def figure(spec: InapproximabilitySpec, shared: Shared) -> Figure:
-    game = reduce(spec.prepared)
+    own = spec.own
+    game, proof = reduction(own, own.other_gadget, shared) if own.other_gadget else (own.game(), None)
     epsilon = spec.epsilon
     gaps = [theorem(game, epsilon) for theorem in THEOREMS]
     charts = replace(gap_part(game, epsilon), tables=[_bounds_table(gaps)])
@@ -152,6 +153,8 @@ def figure(spec: InapproximabilitySpec, shared: Shared) -> Figure:
         its_verdicts, its_findings = _verdicts(spec, gap)
         verdicts += its_verdicts
         findings += its_findings
+    if own.other_gadget:
+        verdicts.append(reservoir_verdict(replace(game, reservoir=2), proof))
     answer, triples = partition.solve(spec.instance)
     results: dict[str, Any] = {
         "epsilon": str(epsilon),

@@ -98,6 +98,8 @@ class Circle(NamedTuple):
     y: float
     text: str
     drawings: list[Scene]
+    part: str = ""  # of the same figure, to link to
+    certificate: str = ""  # likewise, by its suffix
 
 
 @dataclass
@@ -112,6 +114,8 @@ class Part:
     play: Play | None = None
     explorer: dict[str, Any] | None = None
     circles: Callable[[], list[Circle]] | None = None
+    hint: str = "Pick a circle to see the buckets that it stands for."
+    certificate: str = ""  # the suffix of one of the figure's that is about this part
     model: Rotation | None = None  # set on parts that differ only in the rotation model
     shows: str = ""  # the id of the verdict that it bears out, or "none"; by default, the first
     arrange: Callable[[Sequence[Scene]], Scene] = for_slide

@@ -1,5 +1,6 @@
 """A certified gadget's cases one by one, for a proof short enough to be read in full."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -70,7 +71,7 @@ def _takers(checker: Checker, steps: list[AliveAfter]) -> dict[tuple[str, bytes]
 
 def checker_of(proof: Proof) -> Checker:
     """With the windows that it has accepted before."""
-    checker = Checker(proof["certificate"])
+    checker = Checker(proof["certificate"], math.inf)
     width = checker.shape.width
     checker.patterns = [pattern_of(read_window(entry, width), width) for entry in proof["certificate"]["windows"]]
     return checker

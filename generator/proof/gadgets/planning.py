@@ -9,6 +9,7 @@ from ...reduction.design import CLOSING, Design, Drop, Plan, Stretch
 from ...rules.pieces import Cells, Piece, moved
 from ..buckets.bucket import Cavity, Shape
 from ..buckets.budget import OutOfBudget
+from .completeness import completeness
 from .gadget import Gadget, Pieces
 from .search import Remainder, Search
 
@@ -142,3 +143,11 @@ def design_of(gadget: Gadget, name: str, plan: Plan) -> Design:
     base = shape.base + shape.period * floor.notches_used
     words = (gadget.initiator, gadget.filler, gadget.terminator)
     return Design(name, base, shape.period, tuple(sorted(floor.filled)), *words, gadget.closer, plan)
+
+
+def playable_design(search: Search, name: str) -> Design | None:
+    """None unless the gadget is complete, its closer can be played, and its areas come out."""
+    if area_fault(search.gadget) or not completeness(search).complete:
+        return None
+    plan = plan_for(search)
+    return design_of(search.gadget, name, plan) if plan and all(plan.ways[CLOSING].values()) else None

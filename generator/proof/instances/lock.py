@@ -1,11 +1,16 @@
 """The lock (Lemma 5.4), by enumeration."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from itertools import takewhile
 from typing import NamedTuple
 
-from ...reduction.construction import Reduction
+from ...reduction.construction import Reduction, reduce
+from ...reduction.design import Design
+from ...reduction.ending import Ending, endings
+from ...reduction.partition import Instance
 from ...rules.pieces import SHAPES, Cell, Cells, Piece, moved
+
+_ANY_NUMBERS = Instance((3, 3, 4) * 2)
 
 
 class Pick(NamedTuple):
@@ -42,12 +47,21 @@ def lock_is_secure(game: Reduction) -> bool:
     key = game.piece(game.key)
     spare = spare_cells(game)
     earlier = {piece for run in takewhile(lambda run: run.phase != "key", game.runs) for piece in run.pieces}
-    shaft = game.column(game.shaft)
-    has_lid = game.is_open(game.top - 2, shaft) and not game.is_open(game.top - 1, shaft)
+    shaft = map(game.column, game.shaft_columns)
+    has_lid = all(game.is_open(game.top - 2, c) and not game.is_open(game.top - 1, c) for c in shaft)
     # Only an I fits in a well, so that needs no lid.
     sealed = game.key is Piece.I or has_lid
-    for pick in picks(game, {key, Piece.I, *earlier}):
+    for pick in picks(game, {key, game.piece(game.clearer), *earlier}):
         least = spare + 1 if pick.piece in earlier else spare
         if pick.above < least:
             return False
     return sealed
+
+
+def secure_endings(design: Design, allowed: Collection[Piece]) -> list[Ending]:
+    """Those of these pieces whose lock the gadget cannot pick, the best first. The numbers make no difference."""
+
+    def is_secure(ending: Ending) -> bool:
+        return lock_is_secure(reduce(_ANY_NUMBERS, key=ending.key, design=design, clearer=ending.clearer))
+
+    return list(filter(is_secure, endings(design.pieces, allowed)))

@@ -124,3 +124,8 @@ def squares() -> PassRate:
     """Squares neither open the second lock nor complete a row that they start: each adds two, and the width is odd."""
     even = all(count % 2 == 0 for shape in SHAPES[Piece.SQ] for count in Counter(r for r, _ in shape).values())
     return _pass_rate(even and game.width % 2 == 1 and Piece.SQ not in openers(game) for game in games(reservoir=2))
+
+
+def shuts_out_squares(game: Reduction) -> bool:
+    """What Lemma R.1 asks of any board with a reservoir."""
+    return _roofed(game) and game.width % 2 == 1 and Piece.SQ not in openers(game)

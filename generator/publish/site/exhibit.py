@@ -112,7 +112,10 @@ class Exhibit:
             self.files[f"{stem}.{format}"] = export(slides, format, style, width, deck=bool(self.figure.slides))
         return [(f"{label}{FORMATS[format]}", f"{stem}.{format}") for format in formats]
 
-    def _circles(self, circles: list[Circle]) -> dict[str, Any]:
+    def _certificate(self, suffix: str) -> str:
+        return f"proof/{self.figure.name}{suffix}.json"
+
+    def _circles(self, circles: list[Circle], hint: str) -> dict[str, Any]:
         drawings: list[str] = []
         index: dict[int, int] = {}  # Many circles share a drawing.
         spots = []
@@ -122,8 +125,13 @@ class Exhibit:
                     index[id(scene)] = len(drawings)
                     drawings.append(svg(scene, "A configuration", "Its disturbed buckets.", self.style))
             shown = [index[id(scene)] for scene in circle.drawings]
-            spots.append((circle.x + PANEL_MARGIN, circle.y + PANEL_MARGIN, circle.text, shown))
-        return {"spots": spots, "drawings": drawings}
+            links = []
+            if circle.part:
+                links.append(("Play its game", f"{self.folder}.html#{circle.part}"))
+            if circle.certificate:
+                links.append(("Its certificate", self._certificate(circle.certificate)))
+            spots.append((circle.x + PANEL_MARGIN, circle.y + PANEL_MARGIN, circle.text, shown, links))
+        return {"spots": spots, "drawings": drawings, "hint": hint}
 
     def _widget(self, part: Part) -> tuple[str, Any]:
         """Its kind and its data. The data is None if the part has no widget."""
@@ -131,7 +139,7 @@ class Exhibit:
             return "explorer", part.explorer
         if part.play:
             return "player", player_data(part.play)
-        return "circles", self._circles(part.circles()) if part.circles else None
+        return "circles", self._circles(part.circles(), part.hint) if part.circles else None
 
     def _deck_view(self, part: Part) -> View:
         downloads = self._downloads(self.folder, self.figure.slides, ["svg", *self.paged_formats])
@@ -162,6 +170,8 @@ class Exhibit:
         if part.play and self.paged_formats and len(part.play.replay.landings) <= FRAMED_PIECES:
             slides = frames(self.figure, part.name)
             view.downloads += self._downloads(f"{stem}-frames", slides, self.paged_formats, "Frames as ")
+        if part.certificate:
+            view.downloads.append(("Certificate", self._certificate(part.certificate)))
         widget, data = self._widget(part)
         if data:
             view.widget = widget

@@ -17,6 +17,7 @@ from ...figures.proofs import Shared
 from ...figures.selection import select
 from ...resources import PACKAGE
 from ...spec.buckets import BucketSpec, GadgetSpec
+from ...spec.discovery import SearchSpec
 from ...spec.games import GameSpec, InstanceSpec
 from ...spec.load import Loaded, load
 from ...spec.source import Source
@@ -36,7 +37,8 @@ def _form(loaded: Loaded) -> dict[str, Any]:
     spec = loaded.spec
     form: dict[str, Any] = {"kind": spec.kind}
     if isinstance(spec, InstanceSpec):
-        gadget = (spec.gadget.name or "own") if spec.gadget else "paper"
+        given = spec.other_gadget or spec.gadget
+        gadget = (given.name or "own") if given else "paper"
         form |= {"numbers": ", ".join(map(str, spec.numbers)), "gadget": gadget, "objective": spec.objective}
     elif isinstance(spec, BucketSpec):
         form |= {"cells": spec.rows.cells, "firstNotch": spec.first_notch, "piece": spec.piece or ""}
@@ -45,6 +47,8 @@ def _form(loaded: Loaded) -> dict[str, Any]:
         form |= {"pieces": " ".join(spec.pieces), "objective": spec.objective or ""}
     elif isinstance(spec, GadgetSpec):
         form |= {key: " ".join(getattr(spec.gadget, key)) for key in ("initiator", "filler", "terminator", "closer")}
+    elif isinstance(spec, SearchSpec):
+        form |= {"pieces": spec.pieces, "numbers": ", ".join(map(str, spec.numbers))}
     # The forms rewrite whole lines, which needs a key to a line.
     if loaded.document.text.lstrip().startswith("{"):
         form["block"] = yaml.safe_dump(loaded.document.data(), sort_keys=False, allow_unicode=True)

@@ -34,8 +34,14 @@ class Forms {
     form.onsubmit = (event) => event.preventDefault();
     form.oninput = ({ target }) => {
       if (target.name === "width") this.changeWidth(target);
+      else if (target.type === "checkbox") this.changeTicks(form, target.name);
       else this.change({ [target.name]: target.value.trim() });
     };
+  }
+
+  changeTicks(form, name) {
+    const ticked = new FormData(form).getAll(name);
+    this.change({ [name]: ticked.join(" ") });
   }
 
   changeRows(kind) {
@@ -77,7 +83,8 @@ class Forms {
     if (!form) return;
     for (const field of form.querySelectorAll("input, select")) {
       const beingTypedIn = field === document.activeElement && field.tagName !== "SELECT";
-      if (!beingTypedIn) field.value = values[field.name];
+      if (field.type === "checkbox") field.checked = values[field.name].includes(field.value);
+      else if (!beingTypedIn) field.value = values[field.name];
       if (field.name === "gadget" && !field.value) field.value = "own";
     }
     const grid = this.cells[kind];

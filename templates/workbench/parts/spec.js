@@ -10,6 +10,7 @@ const STARTERS = {
     "kind: gadget\ninitiator: RG\nfiller: Sq LG Sq\nterminator: Sq I\ncloser: RG\n" +
     "shape:\n  base: |\n    ..#\n    ..#\n    ..#\n  repeat: |\n    ..#\n    ..#\n    ..#\n    ...\n    ...\n" +
     "floors:\n  - rows: |\n      #.\n      #.\n",
+  search: "kind: search\npieces: LG RG T Sq\nnumbers: 3, 3, 4, 3, 3, 4\n",
 };
 // What a spec expected or said was about its old values.
 const STALE = ["expect", "partition", "caption", "title", "statements", "errata", "paper_panels", "show"];

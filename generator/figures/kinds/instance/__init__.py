@@ -23,7 +23,7 @@ from ...model.figure import Figure, Part
 from ...model.game_data import game_data
 from ...model.words import listed
 from ...proofs import Shared
-from .gadget import reduction
+from ...reductions import reduction, reservoir_verdict
 from .parts import (
     construction_parts,
     gadget_parts,
@@ -113,6 +113,8 @@ def _settle(spec: InstanceSpec, outcome: Outcome, made: Figure, shared: Shared) 
     settled = clearing_verdicts(outcome, proof if is_no_instance else None)
     if other:
         settled.append(gadget_verdict(outcome, proof, other.agility))
+    if other and outcome.game.reservoir:
+        settled.append(reservoir_verdict(outcome.game, proof))
     *played, sizes = made.verdicts
     made.verdicts = [*played, *settled, sizes]
     if proof:

@@ -15,6 +15,7 @@ from ....reduction.construction import Reduction, reduce
 from ....reduction.strategy import reaches
 from ....rules.objectives import Objective
 from ....spec.games import InstanceSpec
+from ...drawings.analysis import is_short
 from ...drawings.construction import board_panel
 from ...drawings.depth import depth_part
 from ...drawings.filling import filling_panels
@@ -207,4 +208,8 @@ def gadget_parts(gadget: Gadget, proof: Proof | None) -> dict[str, Callable[[], 
     """`soundness` is the whole case analysis if that is short, and otherwise the dead windows."""
     if not proof:
         return {}
-    return {"soundness": lambda: replace(proof_parts(gadget, proof)[0], name="soundness")}
+    parts = cache(lambda: proof_parts(gadget, proof))
+    extras = {"soundness": lambda: replace(parts()[0], name="soundness")}
+    if is_short(proof):
+        extras["shapes"] = lambda: parts()[1]
+    return extras

@@ -10,7 +10,6 @@ from ....rules.moves import Agility
 from ....rules.objectives import Objective, Score
 from ....rules.pieces import Piece
 from ....spec.games import InstanceSpec
-from ...drawings.numbers import RUNS_PER_NUMBER
 from ...model.verdict import Verdict, status_of
 from ...model.words import hands, listed, models
 from ...proofs import proved_scope
@@ -148,9 +147,7 @@ def gadget_verdict(outcome: Outcome, proof: Proof | None, agility: Agility) -> V
             "No cheat was found, but nor was a certificate. Build it as `kind: gadget` to see how far it was searched."
         )
         return Verdict("reduction", "undecided", claim, "every instance", evidence)
-    first_number = game.runs[:RUNS_PER_NUMBER]
-    topping_off = game.runs[-3]
-    earlier = {piece for run in (*first_number, topping_off) for piece in run.pieces}
+    earlier = list(map(game.piece, game.design.pieces))
     evidence = (
         f"The checker accepted a certificate of {plural(len(proof['rulings']), 'dead window')}. Of the "
         f"{len(picks(game, earlier))} ways for the gadget's pieces to enter the lock, each sticks out further than the "

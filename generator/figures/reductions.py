@@ -1,23 +1,24 @@
 """The game for a gadget other than the paper's, or the reasons why that gadget gives no reduction."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from ....proof.certificates.certificate import Proof
-from ....proof.gadgets.completeness import Completeness, completeness
-from ....proof.gadgets.planning import area_fault, design_of, plan_for
-from ....proof.gadgets.soundness import Soundness
-from ....proof.gadgets.witness import Witness
-from ....proof.instances.lock import lock_is_secure, spare_cells
-from ....reduction.construction import Reduction
-from ....reduction.design import CLOSING, Design
-from ....rules.objectives import Objective
-from ....rules.pieces import Piece
-from ....spec.buckets import GadgetSpec
-from ....spec.fields import Invalid
-from ....spec.games import InstanceSpec, check_size
-from ...model.words import cells_text
-from ...proofs import Shared, judged_sound, searches_for
+from ..proof.certificates.certificate import Proof
+from ..proof.gadgets.completeness import Completeness, completeness
+from ..proof.gadgets.planning import area_fault, design_of, plan_for
+from ..proof.gadgets.soundness import Soundness
+from ..proof.gadgets.witness import Witness
+from ..proof.instances.lock import lock_is_secure, spare_cells
+from ..proof.paper.premises import shuts_out_squares
+from ..reduction.construction import Reduction
+from ..reduction.design import CLOSING, Design
+from ..rules.objectives import Objective
+from ..rules.pieces import Piece
+from ..spec.buckets import GadgetSpec
+from ..spec.fields import Invalid
+from ..spec.games import InstanceSpec, check_size
+from .model.verdict import Verdict, status_of
+from .model.words import cells_text
+from .proofs import Shared, judged_sound, proved_scope, searches_for
 
 SEARCHED_PIECES = 3000  # in a game where a route must be searched for, piece by piece
 
@@ -51,8 +52,7 @@ def _faults(spec: GadgetSpec, sound: Soundness, complete: Completeness) -> Itera
 
 def _locked(spec: InstanceSpec, design: Design) -> Reduction:
     """The game with the spec's key, or else with the first that works."""
-    game = spec.game(design)
-    games = [game] if spec.key else [replace(game, key=key) for key in design.keys]
+    games = [spec.game(design, ending) for ending in spec.endings(design)]
     secure = list(filter(lock_is_secure, games))
     if not secure:
         keys = " or ".join(game.piece(game.key) for game in games)
@@ -78,3 +78,17 @@ def reduction(spec: InstanceSpec, gadget: GadgetSpec, shared: Shared) -> tuple[R
     if None in plan.tucks:
         check_size(game, "numbers", SEARCHED_PIECES)
     return game, proof
+
+
+def reservoir_verdict(game: Reduction, proof: Proof | None) -> Verdict:
+    """Whether Lemma R.1 carries over to this game, which has a reservoir."""
+    claim = "On a no-instance no piece enters the reservoir, and the squares clear only rows that were started before"
+    if not proof:
+        return Verdict("reservoir", "undecided", claim, "every instance", "The gadget has no certificate.")
+    holds = shuts_out_squares(game)
+    evidence = (
+        f"The gadget is certified. The board is {game.width} columns wide, which must be odd. The second lock must lie "
+        "under a filled cell of every original row, and no square may be able to enter its lower row. "
+        f"{'All three hold' if holds else 'One of these fails'}."
+    )
+    return Verdict("reservoir", status_of(holds), claim, proved_scope(proof["certificate"]), evidence)

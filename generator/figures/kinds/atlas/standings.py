@@ -1,0 +1,105 @@
+"""What is known of each set of pieces. Only the literature is taken on trust."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Literal, NamedTuple
+
+from ....proof.certificates.certificate import Proof
+from ....proof.gadgets.gadget import Gadget, Pieces, in_order
+from ....proof.gadgets.planning import playable_design
+from ....proof.gadgets.search import Search
+from ....proof.instances.lock import secure_endings
+from ....reduction import partition
+from ....reduction.construction import Reduction, reduce
+from ....reduction.design import Design
+from ....reduction.ending import SNAKES
+from ....reduction.strategy import winning_play
+from ....rules.moves import Agility, Rules
+from ....rules.pieces import Piece
+from ....rules.referee import Replay
+from ....spec.buckets import GadgetSpec
+from ....spec.discovery import RULES, AtlasSpec
+from ....spec.library import found_gadgets
+from ...proofs import Shared
+
+EVERY_SET = [pieces for size in range(1, len(Piece) + 1) for pieces in combinations(in_order(Piece), size)]
+
+
+class Certified(NamedTuple):
+    """A gadget that is complete and has a certificate."""
+
+    name: str
+    gadget: Gadget
+    agility: Agility
+    design: Design
+    proof: Proof
+
+
+class Game(NamedTuple):
+    """One that the referee has seen cleared."""
+
+    by: Certified
+    game: Reduction
+    replay: Replay
+
+    @property
+    def pieces(self) -> Pieces:
+        return in_order(piece for run in self.game.runs for piece in run.pieces)
+
+    @property
+    def name(self) -> str:
+        moves = "" if self.by.agility else "-sliding"
+        return "-".join(self.pieces).lower() + moves
+
+
+class Standing(NamedTuple):
+    word: Literal["certified", "known", "open"]
+    game: Game | None = None
+    source: str = ""
+
+
+def gadgets_for(spec: AtlasSpec) -> list[GadgetSpec]:
+    return [found for found in found_gadgets() if found.named_rotation in (None, spec.rotation)]
+
+
+def certified_gadgets(spec: AtlasSpec, shared: Shared) -> Iterator[Certified]:
+    """One that fails a check is left out, and so are the sets that needed it."""
+    for found in gadgets_for(spec):
+        design = playable_design(Search(found.gadget, spec.rotation, agility=found.agility), found.name)
+        proof = shared.proof_of(found.gadget, [spec.rotation])
+        if design and proof and None not in design.plan.tucks:
+            yield Certified(found.name, found.gadget, found.agility, design, proof)
+
+
+def _game_of(pieces: Pieces, gadgets: list[Certified], spec: AtlasSpec) -> Game | None:
+    usable = [by for by in gadgets if set(by.gadget.pieces) <= set(pieces)]
+    candidates = [(by, ending) for by in usable for ending in secure_endings(by.design, pieces)]
+    for by, (key, clearer) in sorted(candidates, key=lambda candidate: candidate[1].key in SNAKES):
+        game = reduce(spec.prepared, key=key, design=by.design, clearer=clearer)
+        buckets = partition.assignment(spec.instance, partition.solve(spec.instance).triples or ())
+        replay = winning_play(game, buckets, Rules(spec.rotation, by.agility))
+        if replay.score.cleared_rows == game.top:
+            return Game(by, game, replay)
+    return None
+
+
+def standings(spec: AtlasSpec, gadgets: list[Certified]) -> dict[str, dict[Pieces, Standing]]:
+    """For each set of rules. A game of some pieces is also a game of any set that contains them."""
+    games: list[Game] = []  # A game that needs only hard drops serves for the paper's rules too.
+    found: dict[str, dict[Pieces, Standing]] = {}
+    for rules in reversed(RULES):
+        usable = [by for by in gadgets if by.agility == "hard-drop" or rules == "paper"]
+        cited = [entry for entry in spec.literature if entry.rules == rules]
+        known = [(set(pieces), entry.source) for entry in cited for pieces in entry.sets]
+        found[rules] = {}
+        for pieces in EVERY_SET:
+            game = next((game for game in games if set(game.pieces) <= set(pieces)), None)
+            if not game:
+                game = _game_of(pieces, usable, spec)
+                games += [game] if game else []
+            source = next((source for some, source in known if some <= set(pieces)), "")
+            if game:
+                found[rules][pieces] = Standing("certified", game, source)
+            else:
+                found[rules][pieces] = Standing("known" if source else "open", source=source)
+    return found

@@ -1,0 +1,130 @@
+"""The whole search: which buckets and pieces are tried, in what order, and which gadget wins."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import combinations, islice
+from typing import NamedTuple
+
+from ...reduction.ending import endings
+from ...rules.moves import Agility
+from ...rules.pieces import MIRROR, Piece
+from ...rules.rotation import Rotation
+from ...verify import Rows
+from ..certificates.certificate import prove
+from ..certificates.landings import analysis
+from ..gadgets.gadget import Gadget, Pieces, in_order
+from ..gadgets.planning import playable_design
+from ..gadgets.search import BUDGET, Search
+from ..instances.lock import secure_endings
+from .fitting import fitted
+from .graph import Graph, Proposal, TallProver
+from .shapes import NARROWEST, floors, periods
+
+MOST_TRIED = 8  # of the proposals for one bucket and one set of pieces
+
+
+class Bounds(NamedTuple):
+    pieces: Pieces
+    width: int = 3
+    period: int = 1
+    hard_drops: bool = False
+    whole_game: bool = False  # whether the key and the ending, too, must be among the pieces
+    models: tuple[Rotation, ...] = tuple(Rotation)
+
+
+class Trial(NamedTuple):
+    """One bucket and one set of pieces."""
+
+    walls: Rows
+    pieces: Pieces
+    bounds: Bounds
+
+
+class Found(NamedTuple):
+    gadget: Gadget
+    agility: Agility
+    cases: int  # the landings that its proof judges
+    whole_game: bool  # whether the pieces that were asked for have a key and an ending for it
+
+
+class Stage(NamedTuple):
+    period: int
+    kinds: int
+    trials: list[Trial]
+
+
+Runner = Callable[[Stage], Iterable[Found | None]]  # `tried` for each of its trials, in any order
+
+
+def _rank(found: Found) -> tuple[object, ...]:
+    gadget = found.gadget
+    words = (gadget.initiator, gadget.filler, gadget.terminator, gadget.closer)
+    length = sum(map(len, words))
+    return not found.whole_game, found.cases, length, words, gadget.shape.period, gadget.shape.base
+
+
+def confirmed(gadget: Gadget, bounds: Bounds) -> Found | None:
+    """None unless it is complete, gives a reduction, and has a certificate that the checker accepts."""
+    agilities: list[Agility] = ["hard-drop"] if bounds.hard_drops else ["hard-drop", None]
+    for agility in agilities:
+        design = playable_design(Search(gadget, bounds.models[0], agility=agility), "")
+        if design and None not in design.plan.tucks:
+            break
+    else:
+        return None
+    whole_game = bool(secure_endings(design, bounds.pieces))
+    if not whole_game and (bounds.whole_game or not secure_endings(design, tuple(Piece))):
+        return None
+    proof = prove(gadget, bounds.models, BUDGET)
+    if not proof:
+        return None
+    return Found(gadget, agility, sum(len(group.cases) for group in analysis(proof)), whole_game)
+
+
+def proposals(trial: Trial, prover: TallProver) -> list[Proposal]:
+    """The shortest proofs first."""
+    graphs = (Graph(prover, floor, slides=not trial.bounds.hard_drops) for floor in floors(trial.walls))
+    found = [proposal for graph in graphs for proposal in graph.proposals()]
+    return sorted(found, key=lambda each: (each.cases, len(each.initiator + each.filler + each.terminator), each))
+
+
+def tried(trial: Trial) -> Found | None:
+    prover = TallProver(trial.walls, trial.pieces, trial.bounds.models)
+    moves = list(prover.routes.pieces.values())
+    slides = not trial.bounds.hard_drops
+    gadgets = (next(fitted(each, trial.walls, moves, slides), None) for each in proposals(trial, prover))
+    # One can still fail, as by a landing on a high ledge or at the mouth.
+    outcomes = (confirmed(gadget, trial.bounds) for gadget in islice(filter(None, gadgets), MOST_TRIED))
+    return next(filter(None, outcomes), None)
+
+
+def stages(bounds: Bounds) -> Iterator[Stage]:
+    """The simplest walls first, and for each the fewest kinds of piece."""
+    allowed = bounds.pieces if bounds.whole_game else tuple(Piece)
+    for period in range(1, bounds.period + 1):
+        shapes = [walls for width in range(NARROWEST, bounds.width + 1) for walls in periods(width, period)]
+        for kinds in range(1, len(bounds.pieces) + 1):
+            sets = [used for used in combinations(in_order(bounds.pieces), kinds) if any(endings(used, allowed))]
+            if shapes and sets:
+                yield Stage(period, kinds, [Trial(walls, used, bounds) for walls in shapes for used in sets])
+
+
+def one_by_one(stage: Stage) -> Iterator[Found | None]:
+    return map(tried, stage.trials)
+
+
+def _mirrored(pieces: Sequence[Piece]) -> Pieces:
+    return in_order(MIRROR[piece] for piece in pieces)
+
+
+def find(bounds: Bounds, run: Runner = one_by_one) -> Found | None:
+    """The best gadget of the first stage that has any."""
+    # Of a set and its mirror image only one is searched, so that ties fall the same way for both.
+    twin = bounds._replace(pieces=_mirrored(bounds.pieces))
+    if twin.pieces < in_order(bounds.pieces) and len(bounds.models) == len(Rotation):
+        found = find(twin, run)
+        return confirmed(found.gadget.mirrored(), bounds) if found else None
+    for stage in stages(bounds):
+        gadgets = list(filter(None, run(stage)))
+        if gadgets:
+            return min(gadgets, key=_rank)
+    return None

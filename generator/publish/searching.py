@@ -1,0 +1,54 @@
+"""The `search` command's work: the trials on all the cores, and the gadget as a file."""
+
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from ..draw.layout import plural
+from ..errors import UsageError
+from ..figures.model.bounds import exhausted, in_words
+from ..figures.model.words import listed
+from ..proof.discovery.finding import Bounds, Found, Stage, find, tried
+from ..spec.discovery import SearchSpec
+from ..spec.library import as_yaml
+from ..spec.load import load
+from ..spec.source import from_mapping
+from .disk.output import write_files
+from .workers import on_all_cores
+
+Progress = Callable[[Iterable[Any], int], Iterator[Any]]
+
+
+def bounds_of(options: dict[str, str], whole_game: bool) -> Bounds:
+    """They are read as the keys of a spec are."""
+    (loaded,) = load(from_mapping("command line", {"kind": "search", **options}))
+    assert isinstance(loaded.spec, SearchSpec)
+    return loaded.spec.bounds(whole_game)
+
+
+def check_output(path: Path) -> None:
+    """Before the search, which may take long."""
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        raise UsageError(f"{path}: the gadget is written as a spec, so the file's name must end in .yaml")
+    if path.is_dir():
+        raise UsageError(f"{path} is a folder; name the file to write")
+
+
+def search(bounds: Bounds, jobs: int | None, progress: Progress, say: Callable[[str], None]) -> Found | None:
+    def run(stage: Stage) -> Iterator[Found | None]:
+        walls = "Plain shafts" if stage.period == 1 else f"Walls that repeat every {stage.period} rows"
+        say(f"{walls}, with {plural(stage.kinds, 'kind')} of piece: {plural(len(stage.trials), 'trial')}")
+        results = on_all_cores(tried, [(trial,) for trial in stage.trials], jobs)
+        return (found for _, found in progress(results, len(stage.trials)))
+
+    return find(bounds, run)
+
+
+def write(found: Found, bounds: Bounds, path: Path) -> None:
+    heading = f"# Found by a search for {listed(bounds.pieces)}. Its proof has {plural(found.cases, 'case')}.\n"
+    spec = as_yaml(found.gadget, found.agility, bounds.models[0] if len(bounds.models) == 1 else None)
+    write_files({path: f"{heading}{spec}expect: {{complete: true, certified: true}}\n".encode()})
+
+
+def outcome(found: Found | None, bounds: Bounds) -> str:
+    return in_words(found, bounds) if found else exhausted(bounds)

@@ -1,0 +1,55 @@
+"""How a game ends: the key that opens the lock, and the pieces that clear the shaft under it."""
+
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from ..rules.pieces import Cells, Piece
+
+# Where each key sits in a lock, with the lock's top row as row 0, in order of preference.
+# The I's lock is a plain well. A snake's head stays outside.
+KEYHOLES: dict[Piece, Cells] = {
+    Piece.I: ((-3, 1), (-2, 1), (-1, 1), (0, 1)),
+    Piece.RG: ((-1, 1), (0, 1), (0, 2), (0, 3)),
+    Piece.T: ((-1, 2), (0, 1), (0, 2), (0, 3)),
+    Piece.LG: ((-1, 3), (0, 1), (0, 2), (0, 3)),
+    Piece.SQ: ((-1, 1), (-1, 2), (0, 1), (0, 2)),
+    Piece.RS: ((-1, 2), (0, 1), (0, 2), (1, 1)),
+    Piece.LS: ((-1, 2), (0, 2), (0, 3), (1, 3)),
+}
+SNAKES = (Piece.LS, Piece.RS)
+# These stay inside their lock, whose lower row no square can enter.
+SECOND_KEYS = (Piece.RG, Piece.T, Piece.LG)
+
+
+class Clearing(NamedTuple):
+    """Straight drops that take whole rows off a shaft and leave its floor level. Row 1 is its lowest at the time."""
+
+    width: int
+    rows: int
+    drops: tuple[Cells, ...]
+
+
+# In order of preference. The first gun clears one row, and the second three.
+CLEARINGS = {
+    Piece.I: Clearing(1, 4, (((1, 1), (2, 1), (3, 1), (4, 1)),)),
+    Piece.SQ: Clearing(2, 2, (((1, 1), (1, 2), (2, 1), (2, 2)),)),
+    Piece.LG: Clearing(2, 4, (((1, 1), (1, 2), (2, 2), (3, 2)), ((1, 1), (2, 1), (3, 1), (3, 2)))),
+    Piece.RG: Clearing(2, 4, (((1, 1), (1, 2), (2, 1), (3, 1)), ((1, 2), (2, 2), (3, 1), (3, 2)))),
+}
+
+
+class Ending(NamedTuple):
+    key: Piece
+    clearer: Piece
+
+
+def endings(used: Collection[Piece], allowed: Collection[Piece]) -> Iterator[Ending]:
+    """For a gadget that uses these pieces, the best first. Whether its pieces can pick the lock is not asked."""
+    clearer = next((piece for piece in CLEARINGS if piece in allowed), None)
+    if clearer:
+        yield from (Ending(key, clearer) for key in KEYHOLES if key in allowed and key not in used)
+
+
+def second_key(allowed: Collection[Piece]) -> Piece | None:
+    """The gadget may use it too, since the second lock lies under every original row."""
+    return next((key for key in SECOND_KEYS if key in allowed), None)

@@ -1,0 +1,73 @@
+"""The gadgets that come with tetrisproof, and how a gadget is written as a spec."""
+
+from functools import cache
+from typing import Any
+
+from ..proof.certificates.prover import describe
+from ..proof.gadgets.gadget import Gadget
+from ..proof.gadgets.planning import design_of
+from ..proof.instances.lock import secure_endings
+from ..reduction.design import Plan
+from ..reduction.ending import SNAKES
+from ..resources import found_gadget_files
+from ..rules.moves import Agility
+from ..rules.pieces import Piece
+from ..rules.rotation import Rotation
+from .buckets import GadgetSpec
+from .document import documents
+
+_SEQUENCES = ("initiator", "filler", "terminator", "closer")
+
+
+def as_yaml(gadget: Gadget, agility: Agility, rotation: Rotation | None = None) -> str:
+    """It names a rotation model only if it was certified for that one alone."""
+
+    def drawn(rows: list[str]) -> str:
+        return "[" + ", ".join(f'"{row}"' for row in rows) + "]"
+
+    entry = describe(gadget)
+    floors = ", ".join(f"{{rows: {drawn(floor['rows'])}}}" for floor in entry["floors"])
+    lines = ["kind: gadget"]
+    if agility:
+        lines.append(f"agility: {agility}")
+    if rotation:
+        lines.append(f"rotation: {rotation}")
+    lines += [f"{key}: {' '.join(entry[key])}" for key in _SEQUENCES]
+    lines.append("shape:  # top row first; # is wall")
+    lines += [f"  {key}: {drawn(entry['shape'][key])}" for key in ("repeat", "base")]
+    lines.append(f"floors: [{floors}]")
+    return "\n".join(lines) + "\n"
+
+
+def from_yaml(text: str, **more: Any) -> GadgetSpec:
+    return GadgetSpec.model_validate(documents("", text)[0].data() | more)
+
+
+@cache
+def found_gadgets() -> tuple[GadgetSpec, ...]:
+    """Those that the search found, each followed by its mirror image. The simplest come first."""
+
+    def rank(spec: GadgetSpec) -> tuple[bool, int, int]:
+        return bool(spec.named_rotation), len(spec.gadget.pieces), len(spec.gadget.sequence(1))
+
+    kept = [from_yaml(path.read_text("utf-8"), name=path.stem) for path in found_gadget_files()]
+    specs = []
+    for spec in sorted(kept, key=rank):
+        mirrored = as_yaml(spec.gadget.mirrored(), spec.agility, spec.named_rotation)
+        specs += [spec, from_yaml(mirrored, name=f"{spec.name}-mirrored")]
+    return tuple(specs)
+
+
+@cache
+def gadget_for(allowed: frozenset[Piece], key: Piece | None, rotation: Rotation) -> GadgetSpec | None:
+    """One whose whole game needs only straight drops of these pieces. A key that is no snake is preferred."""
+    by_key: dict[Piece, GadgetSpec] = {}
+    for spec in found_gadgets():
+        suits_rules = spec.agility == "hard-drop" and spec.named_rotation in (None, rotation)
+        if suits_rules and allowed.issuperset(spec.gadget.pieces):
+            unplanned = design_of(spec.gadget, spec.name, Plan({}))
+            for ending in secure_endings(unplanned, allowed):
+                by_key.setdefault(ending.key, spec)
+    if key:
+        return by_key.get(key)
+    return next((by_key[each] for each in sorted(by_key, key=SNAKES.__contains__)), None)

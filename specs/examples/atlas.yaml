@@ -1,0 +1,13 @@
+# The standings are computed from the gadgets in specs/found. Only the literature is data.
+kind: atlas
+label: Not in the paper
+title: Which pieces make Tetris hard?
+caption: >
+  All 127 sets of pieces, without kicks. A set is certified if a game of its pieces alone is a reduction from
+  3-Partition, by a certificate that the checker has accepted. *Open* means only that we know of no result.
+literature:
+  - sets: [I LG, I RG, I Sq, I T]
+    rules: hard-drop
+    source: Tetris with Few Piece Types (MIT Hardness Group, 2024)
+statements: [Theorem G.2]
+expect: holds
