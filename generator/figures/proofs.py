@@ -18,15 +18,10 @@ from .model.words import models
 
 
 class Shared:
-    """What the figures of one run have in common: a cache, and the proofs in it.
+    """What the figures of one run have in common: a cache, and the proofs in it."""
 
-    The `known` certificates are tried before any search, and so is the one that is kept for the paper's gadget.
-    Each is believed only if the checker accepts it.
-    """
-
-    def __init__(self, cache: Cache, known: Sequence[Certificate] = ()) -> None:
+    def __init__(self, cache: Cache) -> None:
         self.cache = cache
-        self._known = known
 
     def proof_of(self, gadget: Gadget, rotations: Sequence[Rotation], limit: int = search.BUDGET) -> Proof | None:
         """First for the moves of all four models at once, and then for these alone."""
@@ -38,13 +33,13 @@ class Shared:
         return self.cache.remembered(key, lambda: self._find(gadget, rotations, limit))
 
     def _find(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int) -> Proof | None:
-        # A spec that lowers its budget asks what the search can do with that.
-        kept = [json.loads(papers_certificate_file().read_text("utf-8"))] if limit >= search.BUDGET else []
-        for certificate in (*self._known, *kept):
-            if json.dumps(certificate["gadget"]) == _spelled(gadget) and certificate["models"] == list(rotations):
-                proof = checked(certificate, limit)
-                if proof:
-                    return proof
+        # The paper's certificate is kept, and believed only if the checker accepts it. A spec that lowers its budget
+        # asks what the search can do with that.
+        kept = json.loads(papers_certificate_file().read_text("utf-8"))
+        is_kept = json.dumps(kept["gadget"]) == _spelled(gadget) and kept["models"] == list(rotations)
+        proof = checked(kept, limit) if is_kept and limit >= search.BUDGET else None
+        if proof:
+            return proof
         # Of a gadget and its mirror image only one is searched, whichever is asked for.
         if _spelled(gadget.mirrored()) < _spelled(gadget) and len(rotations) == len(Rotation):
             mirrored = self._for_models(gadget.mirrored(), rotations, limit)

@@ -138,13 +138,16 @@ class Reduction:
         return (self.lock_rows - self.design.rows(self.target)) % self.clearing.rows
 
     @property
+    def added_rows(self) -> int:
+        """Those that the objective puts under the original rows."""
+        if self.reservoir:
+            return self.reservoir + 2  # The second lock takes two rows.
+        return 4 if self.tetris_rows else 0
+
+    @property
     def floor(self) -> int:
         """The rows under the buckets."""
-        if self.reservoir:
-            return self.footing + self.reservoir + 2  # The second lock takes two rows.
-        if self.tetris_rows:
-            return self.footing + 4
-        return self.footing
+        return self.added_rows + self.footing
 
     @cached_property
     def top(self) -> int:
@@ -184,11 +187,11 @@ class Reduction:
     def keyhole(self, second: bool = False) -> Cells:
         """The key's cells in the lock, or in the second lock, before mirroring."""
         if second:
-            return moved(KEYHOLES[self.second_key or self.key], self.floor, self.lock[-1] + 1)
+            return moved(KEYHOLES[self.second_key or self.key], self.added_rows, self.lock[-1] + 1)
         return moved(KEYHOLES[self.key], self.top, self.lock[0] - 1 + self._keyhole_inset)
 
     def _lock_rows(self, in_each_bucket: tuple[int, ...], second: bool) -> tuple[int, ...]:
-        top = self.floor if second else self.top
+        top = self.added_rows if second else self.top
         keyhole = self.keyhole(second)
         rows = []
         for row, own in enumerate(in_each_bucket, top - 1):

@@ -52,7 +52,7 @@ def drops(game: Reduction, buckets: Sequence[int]) -> Iterator[Drop]:
         elif run.phase == "last tetris":
             yield from _down_a_shaft(game, Piece.I, game.pitch, 0)
         elif run.phase == "clearing" or run.pieces == (Piece.I,):  # An I as the key falls to the foot of its well.
-            yield from _down_a_shaft(game, game.clearer, game.shaft, game.floor - game.footing) * run.repeat
+            yield from _down_a_shaft(game, game.clearer, game.shaft, game.added_rows) * run.repeat
         elif run.phase == "key":
             yield _on_board(game, Drop(game.key, game.keyhole()))
         elif run.phase == "second key":

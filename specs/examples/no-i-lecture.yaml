@@ -26,13 +26,15 @@ slides:
     part: partition
     text:
       - Can {numbers} be split into triples that each sum to {T}?
-      - The problem is NP-hard even with the numbers in unary.
-    notes: Each number is between $T/4$ and $T/2$, so any group with sum $T$ is a triple.
+      - It is NP-hard even in unary, and with each number between $T/4$ and $T/2$.
+    notes: With those bounds, any group with sum $T$ is a triple.
   - title: One bucket for each triple
     figure: instance
     part: board
-    text: Each bucket has a step in its floor. Every row has a gap in the lock.
-    notes: A bucket whose surface has that step is at rest. Only the {key} fits the keyhole, and no number uses it.
+    text:
+      - A bucket whose surface has this step is at rest.
+      - Every row has a gap in the lock.
+    notes: Only the {key} fits the keyhole, and no number uses it.
   - title: Each number becomes a run of pieces
     figure: instance
     part: spelling
@@ -64,27 +66,40 @@ slides:
       - So only the key fits the lock, and no row clears before it.
       - So each bucket must be filled exactly. One that cannot be is dead.
     notes: What is left to show is that a number cannot be split between buckets.
+  - title: Four ways to see that a bucket is dead
+    figure: instance
+    part: cases-08
+    text:
+      - "Sealed: the cells are cut off. No fit: no piece has room there."
+      - "Clash: covering one spoils the other. Square: only a square would do, and it cannot get in."
+    notes: The crossed cells cannot all be covered. Work through the first and the last with the class.
   - title: Only a square can start a bucket
     figure: instance
-    part: cases-01 cases-08 cases-09
-    text: An LG or a T kills any bucket at rest, so each must follow its square.
-    notes: >
-      Crossed cells cannot all be covered. They are sealed off, or nothing fits, or covering one spoils the other, or it
-      would take a square, which cannot get in.
+    part: cases-01 cases-09
+    text: Like the LG, the T kills any bucket at rest. So both must follow their square.
+    notes: The square itself has one live landing, which makes shape 1.
   - title: In that bucket, four shapes stay alive
     figure: instance
     part: shapes
     text:
       - "A filler goes from shape 1 to 2, to 4, and back to 1."
       - The terminator goes from shape 1 to 3, and then to rest.
-    notes: The next slide has every other landing, and each of those kills the bucket.
+    notes: The next slides have every other landing, and each of those kills the bucket.
+  - title: The filler has one way through
+    figure: instance
+    part: cases-02 cases-03 cases-04 cases-05
+    notes: The LG has two live landings, but a T kills shape 3.
+  - title: So has the terminator
+    figure: instance
+    part: cases-06 cases-07
+    notes: Its first LG has the same two landings, and its second kills shape 2.
   - title: All 50 cases
     figure: instance
     part: soundness
-    notes: No shape has an overhang, so there is one landing for each orientation and column. Give each student a panel.
+    notes: No shape has an overhang, so there is one landing for each orientation and column. This slide is for a handout.
   - title: Full buckets are a partition
     text:
       - Every number is whole in one bucket, and every bucket is full.
       - If one takes $n$ numbers with sum $S$, then $S + n = T + 3$.
       - Each number is between $T/4$ and $T/2$, so $n = 3$ and $S = T$.
-    notes: That closes the reduction. It never asked how pieces turn, beyond that they do not go through walls.
+    notes: That closes the reduction. It never asked how pieces turn, beyond that they pass no wall and that a square stays put.

@@ -5,9 +5,11 @@ Name groups to run only those: `make bench ONLY="paper searches"`.
 
 import gzip
 import random
+import shutil
 import sys
 import tempfile
 import time
+from itertools import combinations
 from pathlib import Path
 
 from tests.benchmarks import games, workbench
@@ -65,9 +67,9 @@ def cold_build(version):
 
 
 def rebuild_after_an_edit(version):
-    bucket = version.folder / "specs/examples/bucket.yaml"
+    bucket = version.folder / "released/examples/bucket.yaml"
     bucket.write_text(bucket.read_text("utf-8") + "# edited\n", "utf-8")
-    return version.run("build", "specs")
+    return version.run("build", "released", "-o", "rebuilt")
 
 
 def check_the_certificate(version):
@@ -76,7 +78,10 @@ def check_the_certificate(version):
 
 def paper(bench):
     bench.against_release("cold build of the paper", cold_build, runs=3, most=0.8, memory=True)
-    bench.command("rebuild with no change", "build", "specs")
+    # The same work for both: the release's own specs. The first of these runs builds them.
+    for version in bench.release, bench.checkout:
+        shutil.copytree(bench.release.folder / "specs", version.folder / "released")
+    bench.command("rebuild with no change", "build", "released", "-o", "rebuilt", runs=8)
     bench.against_release("rebuild after editing one bucket", rebuild_after_an_edit)
     bench.command("`render` of one bucket to SVG", "render", "specs/examples/bucket.yaml", "-o", "a.svg")
     bench.against_release("the checker, on the paper's certificate", check_the_certificate, runs=3)
@@ -106,6 +111,20 @@ def searches(bench):
         bench.command(f"the paper's gadget at 6 notches, {rotation.label}", "check", "gadget.yaml", files=files, runs=3)
     files = {"no.yaml": "kind: instance\nnumbers: 5 5 5 5 5 7\nexpect: {search: false}"}
     bench.command("the T = 16 no-instance", "check", "no.yaml", files=files, runs=3)
+
+
+def discovery(bench):
+    def search(pieces):
+        arguments = ("-m", "tetrisproof", "search", "--pieces", " ".join(pieces), "--period", 1, "-o", "found.yaml")
+        return bench.checkout.python(*arguments, statuses=(0, 1), quiet=True).seconds
+
+    # The release has no certificate at hand, so it finds one and checks it.
+    write(bench.release.folder, {"gadget.yaml": GADGET})
+    certify = min(bench.release.run("certify", "gadget.yaml", "-o", "a.json", "--no-cache").seconds for _ in range(2))
+    seconds = {pieces: search(pieces) for pieces in combinations(Piece, 3)}
+    bench.ratio("a search for Sq, LG and T, to certifying the paper's gadget", search(["Sq", "LG", "T"]), certify, 1)
+    bench.ratio("the slowest of the 35 triples, to the same", max(seconds.values()), certify, 1)
+    bench.ratio("all 35, to the same", sum(seconds.values()), certify, 20)
 
 
 def lectures(bench):
@@ -188,7 +207,7 @@ def tests(bench):
 
 GROUPS = {
     group.__name__: group
-    for group in (paper, placements, searches, lectures, small_games, scaling, chapters, browser, tests)
+    for group in (paper, placements, searches, discovery, lectures, small_games, scaling, chapters, browser, tests)
 }
 
 if __name__ == "__main__":

@@ -41,7 +41,7 @@ class Version:
             shutil.copytree(source / "specs" / name, folder / "specs" / name)
         self.python("-m", "compileall", "-q", source / "generator")
 
-    def python(self, *arguments, cwd=None, statuses=(0,)):
+    def python(self, *arguments, cwd=None, statuses=(0,), quiet=False):
         command = [sys.executable, *map(str, arguments)]
         samples = [0.0]
         finished = threading.Event()
@@ -52,7 +52,8 @@ class Version:
                     samples.append(resident_megabytes(process.pid))
 
         start = time.perf_counter()
-        process = subprocess.Popen(command, cwd=cwd or self.folder, env=self.environment, stdout=subprocess.DEVNULL)
+        output = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL if quiet else None}
+        process = subprocess.Popen(command, cwd=cwd or self.folder, env=self.environment, **output)
         threading.Thread(target=sample).start()
         status = process.wait()
         seconds = time.perf_counter() - start

@@ -4,7 +4,7 @@ import pytest
 
 CHAPTERS = [
     *("index", "rules", "reduction", "completeness", "soundness", "objectives", "approximation", "variants"),
-    *("every-size", "corrections", "open-questions", "gadgets", "puzzles"),
+    *("every-size", "corrections", "open-questions", "without-the-i", "which-pieces", "gadgets", "puzzles"),
 ]
 SMALLEST_LABEL = 8.5  # pixels
 UNFOLD = "document.querySelectorAll('details').forEach((fold) => { fold.open = true; })"
@@ -68,3 +68,12 @@ def test_the_front_page_plays_by_itself_unless_asked_not_to(visit, motion, moves
     assert "Preview" in page.locator("canvas").get_attribute("aria-label")
     page.clock.run_for(2500)
     assert page.locator("canvas").get_attribute("aria-label").startswith("Piece") == moves
+
+
+def test_a_set_of_the_atlas_leads_to_its_game_and_its_certificate(visit, site):
+    page = visit("which-pieces.html", 390)
+    page.get_by_role("button", name="LG, RG, LS, T and Sq.").click()
+    certificate = page.get_by_role("link", name="Its certificate").get_attribute("href")
+    assert certificate in [path.as_uri() for path in site.glob("proof/atlas.*.json")]
+    page.get_by_role("link", name="Play its game").click()
+    assert "LG, RG" in page.locator(":target").inner_text()

@@ -94,7 +94,7 @@ def test_a_link_of_numbers_opens_on_their_board(session):
 
 @pytest.mark.parametrize(("gadget", "objective"), [("paper", "tetrises"), ("hard-drop", "height")])
 def test_typed_numbers_give_the_command_lines_bytes(page, tmp_path, gadget, objective):
-    page.locator("[name=numbers]").fill("5, 4, 5, 6, 4, 4")
+    page.locator("[name=numbers]:visible").fill("5, 4, 5, 6, 4, 4")
     page.locator("[name=gadget]").select_option(gadget)
     page.locator("[name=objective]:visible").select_option(objective)
     settled(page)
@@ -114,7 +114,7 @@ def test_the_player_and_the_verdicts_of_a_no_instance(page):
     page.locator("[name=part]").select_option("play")
     page.get_by_role("button", name="Step one piece").click()
     expect(page.locator(".readout")).to_contain_text("Piece 1 of 153")
-    page.locator("[name=numbers]").fill("50 50 50 50 50 70")
+    page.locator("[name=numbers]:visible").fill("50 50 50 50 50 70")
     settled(page)
     expect(page.locator(".judged")).to_contain_text("a certificate that the checker accepted")
 
@@ -143,6 +143,18 @@ def test_each_tab_keeps_its_draft(page):
         page.get_by_role("button", name=tab).click()
         expect(page.locator("textarea")).to_have_value(text)
     opened(page, BUCKET)
+
+
+def test_ticked_pieces_get_a_game_by_search(page):
+    page.get_by_role("button", name="Some pieces").click()
+    page.get_by_role("checkbox", name="RG").uncheck()
+    settled(page)
+    expect(page.locator(".judged")).to_contain_text("That does not show that none exists")
+    page.get_by_role("checkbox", name="LS").check()
+    settled(page)
+    expect(page.locator(".result h2")).to_have_text("A game of LG, LS, T and Sq")
+    expect(page.locator(".judged .status")).to_have_text(["holds"] * 5)
+    expect(page.locator(".readout")).to_contain_text("Preview")
 
 
 def test_typing_changes_the_address_seldom_and_ends_on_the_text(page):
@@ -184,7 +196,7 @@ def test_the_forms_and_the_yaml_are_one_spec(page, text):
     page.locator("textarea").fill(text)
     settled(page)
     expect(page.locator("[name=objective]:visible")).to_have_value("height")
-    page.locator("[name=numbers]").fill("{5, 5, 6}")
+    page.locator("[name=numbers]:visible").fill("{5, 5, 6}")
     settled(page)
     expect(page.locator(".judged")).to_contain_text("fill nothing above row 118")
 

@@ -22,8 +22,8 @@ def offsets(piece, quarters):
 
 
 @cache
-def landings(free, top, piece):
-    """Every resting place inside the bucket, by walking from the sky one move at a time."""
+def landings(free, top, piece, resting=True):
+    """Every resting place, or every place at all, inside the bucket, by walking from the sky one move at a time."""
     room = free | {(r, c) for r in range(top + 1, top + 7) for c in range(-2, 9)}
     fitting = set()
     for turn in range(4):
@@ -37,7 +37,7 @@ def landings(free, top, piece):
             if state in unseen:
                 unseen.remove(state)
                 queue.append(state)
-        if down not in fitting:
+        if down not in fitting or not resting:
             found.add(frozenset((r + y, c + x) for y, x in offsets(piece, turn)))
     return {cells for cells in found if cells <= free}
 
@@ -134,3 +134,21 @@ class Oracle:
             buckets[step["bucket"] - 1] = free - cells, top
         whole = [step["piece"] for step in example["placements"]] == self.sequence(example["number"])
         return whole and all(self.fillable(*b) for b in buckets) and (len(buckets) > 1 or not self.at_rest(buckets[0]))
+
+
+class HopefulOracle(Oracle):
+    """It calls more buckets fillable, and is quick in tall ones. So if it finds no cheat, there is none."""
+
+    def fillable(self, free, top):
+        empty, _ = self.bucket([], (top + 80) // len(self.repeat))
+        highest_filled = max((r for r, c in empty - free if r <= top), default=0)
+        within_reach = {cells for piece in self.pieces for cells in landings(free, top, piece, resting=False)}
+
+        def can_cover(needed, options):
+            if not needed:
+                return True
+            lowest = min(needed)
+            chosen = (cells for cells in options if lowest in cells)
+            return any(can_cover(needed - cells, [other for other in options if not other & cells]) for cells in chosen)
+
+        return can_cover({cell for cell in free if cell[0] <= highest_filled + 1}, within_reach)

@@ -68,7 +68,7 @@ def _panel(gadget: Gadget, n: int, group: LandingsOfPiece, reasons: list[Reason 
     bracket_under(drawing, inset=4, lift=1)
     period = bytes(gadget.shape.period)
     alive = [form_of(period, case.after.lstrip(b"\0")) for case in group.cases if not case.needed]
-    outcomes = sorted({names.get(form, "?") for form in alive})
+    outcomes = dict.fromkeys(names.get(form, "?") for form in alive)
     title = f"{group.piece} into {names[group.form]}"
     result = f"leaves {' or '.join(outcomes)}" if outcomes else "always dies"
     description = f"{title}: {plural(len(group.cases), 'landing')}; {result}."

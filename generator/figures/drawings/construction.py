@@ -156,7 +156,7 @@ def _spans(game: Reduction, bucket_formula: str) -> list[_Span]:
 def _board_rows(game: Reduction) -> Axis:
     design = game.design
     above_floor = 7 if game.reservoir else max(12, len(design.base + design.period) + 2)
-    around_floor = (max(1, game.floor - 3), game.floor + above_floor)
+    around_floor = (max(1, game.added_rows - 3), game.floor + above_floor)
     around_lock = (game.top - 6, game.top + 2)
     return Axis((1, 2), around_floor, around_lock, (game.height - 1, game.height))
 

@@ -15,6 +15,8 @@ from .construction import board_columns
 from .play import History
 from .player import PLAYER_PIECES
 
+_CLOSERS: dict[tuple[Piece, ...], str] = {(Piece.I,): "An I", (Piece.SQ,): "A square"}
+
 
 def run_starts(game: Reduction) -> list[int]:
     return [0, *accumulate(len(run.pieces) * run.repeat for run in game.runs)]
@@ -94,7 +96,7 @@ def finishing_panels(game: Reduction, history: History) -> list[Panel]:
     clearing = next(run for run in game.runs if run.phase == "clearing")
     clearer = game.piece(game.clearer)
     last_piece = len(history.landings) - 1
-    closer = "An I" if game.design.closer == (Piece.I,) else "A closer"
+    closer = _CLOSERS.get(game.design.closer, "A closer")
     moments = [
         Moment("numbers-placed", starts["topping off"], "After the numbers", accent=False),
         Moment("topped-off", starts["key"] - 1, f"{closer} for each bucket"),

@@ -98,8 +98,8 @@ def locks() -> PassRate:
 
 def _roofed(game: Reduction) -> bool:
     """Whether every original row is solid above each open cell of the row under them."""
-    openings = [c for c in range(1, game.width + 1) if game.is_open(game.floor, c)]
-    original = range(game.floor + 1, game.top + 1)
+    openings = [c for c in range(1, game.width + 1) if game.is_open(game.added_rows, c)]
+    original = range(game.added_rows + 1, game.top + 1)
     return bool(openings) and not any(game.is_open(r, c) for r in original for c in openings)
 
 
@@ -115,7 +115,7 @@ def second_locks() -> PassRate:
 
 def openers(game: Reduction) -> list[Piece]:
     """The pieces that could take a cell of the second lock's lower row, were all the rows above it gone."""
-    row = game.floor - 1
+    row = game.added_rows - 1
     gaps = [(row, c) for c in range(1, game.width + 1) if game.is_open(row, c)]
     return [piece for piece in Piece if covering(piece, gaps, lambda r, c: r != row or (r, c) in gaps)]
 

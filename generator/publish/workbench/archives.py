@@ -14,7 +14,7 @@ def archive(files: Mapping[str, bytes]) -> bytes:
         for name in sorted(files):
             entry = zipfile.ZipInfo(name)
             entry.create_system = _UNIX
-            made.writestr(entry, files[name], zipfile.ZIP_DEFLATED)
+            made.writestr(entry, files[name], zipfile.ZIP_DEFLATED, compresslevel=9)
     return data.getvalue()
 
 

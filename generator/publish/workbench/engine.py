@@ -7,7 +7,6 @@ from ...cache import Cache, digest
 from ...resources import PACKAGE, resource
 from .archives import archive
 from .bytecode import LAUNCHER, compiled, with_bytecode
-from .live import CERTIFICATES
 
 
 def _files(folder: Path, pattern: str, prefix: str) -> dict[str, bytes]:
@@ -19,7 +18,8 @@ def _sources() -> dict[str, bytes]:
     modules = _files(PACKAGE, "*.py", "tetrisproof/")
     templates = _files(resource("templates"), "*.html", "tetrisproof/templates/")
     specs = _files(resource("specs"), "*.*", "tetrisproof/specs/")
-    return modules | templates | specs
+    figures = {name: data for name, data in specs.items() if "/chapters/" not in name}
+    return modules | templates | figures
 
 
 def _bytecode(sources: Mapping[str, bytes], runtime: Mapping[str, bytes], cache: Cache) -> dict[str, bytes]:
@@ -34,9 +34,8 @@ def _bytecode(sources: Mapping[str, bytes], runtime: Mapping[str, bytes], cache:
     return bytecode or {}
 
 
-def engine(runtime: Mapping[str, bytes], certificates: bytes, cache: Cache) -> bytes:
+def engine(runtime: Mapping[str, bytes], cache: Cache) -> bytes:
     sources = _sources()
     bytecode = _bytecode(sources, runtime, cache)
     files = with_bytecode(sources, bytecode) | bytecode  # the templates' bytecode replaces no file
-    files[f"tetrisproof/{CERTIFICATES}"] = certificates
     return archive(files)

@@ -1,14 +1,11 @@
 """Everything that `--workbench` adds to a site."""
 
-import json
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 from ...cache import Cache
 from ...figures.proofs import Shared
-from ...proof.gadgets.gadget import PAPER
-from ...rules.rotation import Rotation
 from ..site.assets import scripts
 from ..site.versions import version
 from ..text.templates import templates_for
@@ -23,18 +20,11 @@ class Workbench(NamedTuple):
     values: dict[str, Any]  # for its page
 
 
-def _certificates(shared: Shared) -> bytes:
-    """Finding the paper's would take a browser far longer than checking it, which it does for itself."""
-    proof = shared.proof_of(PAPER, list(Rotation))
-    known = [proof["certificate"]] if proof else []
-    return json.dumps(known).encode()
-
-
 def workbench(runtime: Mapping[str, bytes], cache: Cache) -> Workbench:
     shared = Shared(cache)
     # Many hosts serve .mjs with a type for which browsers refuse a module.
     files = {name.replace(".mjs", ".js"): data for name, data in runtime.items()} | scripts("workbench")
-    files["engine.zip"] = engine(runtime, _certificates(shared), cache)
+    files["engine.zip"] = engine(runtime, cache)
     size = sum(len(data) for name, data in files.items() if name.endswith(_DOWNLOADED))
     first = Bench(shared, templates_for(cache)).compute(FIRST_SPEC)
     versions = urlencode({name: version(data) for name, data in sorted(files.items())})

@@ -27,7 +27,6 @@ from ..text.captions import remarks
 from ..text.links import with_cases_linked
 from ..text.templates import Templates
 
-CERTIFICATES = "certificates.json"
 FIRST_SPEC = "kind: instance\nnumbers: 3, 3, 4, 3, 3, 4\n"
 _COMPILED_TEMPLATES = PACKAGE / "compiled-templates"
 
@@ -140,6 +139,5 @@ def compile_templates() -> list[Path]:
 
 
 def start() -> Bench:
-    """In the browser, where the package comes with the certificates that the build found."""
-    known = json.loads((PACKAGE / CERTIFICATES).read_text("utf-8"))
-    return Bench(Shared(Cache(None), known), _shipped_templates())
+    """In the browser."""
+    return Bench(Shared(Cache(None)), _shipped_templates())

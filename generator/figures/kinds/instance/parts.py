@@ -131,7 +131,7 @@ def _end_panel(game: Reduction, objective: Objective, history: History) -> Panel
     panel.status = status_of(reaches(replay.score, game, objective) and not replay.lost)
     panel.word = f"{objective.label}: {number(replay.score.of(objective))}"
     panel.note = f"the aim was to {aim(game, objective)}"
-    if game.reservoir and replay.end.rows[: game.floor] == replay.start.rows[: game.floor]:
+    if game.reservoir and replay.end.rows[: game.added_rows] == replay.start.rows[: game.added_rows]:
         panel.reason = "the second lock never opened"
     elif game.tetris_rows and replay.end.rows[:4] == replay.start.rows[:4]:
         panel.reason = "the well was never reached"

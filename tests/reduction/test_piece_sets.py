@@ -1,0 +1,109 @@
+"""Games of some kinds of piece only, replayed apart from the referee; and the atlas of them."""
+
+import json
+import random
+from importlib import import_module
+from itertools import combinations
+
+import pytest
+
+import tetrisproof
+from tests.helpers import ROOT, figure, run
+from tests.reduction.replayer import replay
+from tests.reduction.test_any_gadget import NO, YES, as_data
+from tetrisproof.spec.library import from_yaml
+
+KINDS = ["Sq", "LG", "RG", "LS", "RS", "T"]
+OPEN = [{"LG", "LS", "RS", "T"}, {"RG", "LS", "RS", "T"}, {"Sq", "LS", "RS", "T"}]
+FOURS = [kinds for kinds in combinations(KINDS, 4) if set(kinds) not in OPEN]
+
+
+@pytest.mark.parametrize("kinds", [*FOURS, ("I", "LG", "RS", "T"), (*KINDS, "I")], ids=" ".join)
+def test_a_game_has_only_its_pieces_and_is_won_by_straight_drops(kinds, tmp_path):
+    rng = random.Random(" ".join(kinds))
+    numbers = rng.choice([[3, 3, 4], [4, 5, 5, 6, 4, 4], [3, 3, 4] * 3])
+    options = {"mirror": rng.random() < 0.3} | ({"reservoir": 4} if "Sq" in kinds and rng.random() < 0.7 else {})
+    made = tetrisproof.instance(numbers, pieces=kinds, **options)
+    game, results = as_data(made, tmp_path), made.results
+    assert (set(game["pieces"]) <= set(kinds), game["agility"], results["verdict"]) == (True, "hard-drop", "holds")
+    left, cleared = replay(game)
+    assert (len(left), cleared) == (results["key"] in ("LS", "RS"), results["rows"])
+
+
+@pytest.mark.parametrize("numbers", [[3, 3, 4], YES])
+@pytest.mark.parametrize("key", ["LS", "RS"])
+def test_a_snakes_spare_cell_is_no_obstacle_to_the_squares(key, numbers, tmp_path):
+    made = tetrisproof.instance(numbers, pieces="LG RG Sq LS RS", key=key, reservoir=6)
+    left, cleared = replay(as_data(made, tmp_path))
+    assert (len(left), cleared, made.results["columns"] % 2) == (1, made.results["rows"], 1)
+
+
+@pytest.mark.parametrize(("numbers", "found"), [(YES, True), (NO, False)])
+def test_a_search_that_sees_only_the_pieces_agrees(numbers, found):
+    results = tetrisproof.instance(numbers, pieces="Sq LG T RG", search=True, agility="unlimited").results
+    assert (results["search"], "A search that sees only" in str(results["verdicts"])) == (found, True)
+
+
+def test_survival_and_the_gaps():
+    yes, no = (tetrisproof.instance(n, pieces="Sq LG T RG", objective="placed-pieces").results for n in (YES, NO))
+    assert (yes["placed_pieces"], no["verdicts"][-2]["id"], no["verdicts"][-2]["status"]) == (
+        yes["pieces"],
+        "reservoir",
+        "holds",
+    )
+    gaps = figure("kind: inapproximability\nnumbers: 3 3 4 3 3 4\nepsilon: 1/4\npieces: LG RS Sq LS")
+    assert (gaps.status, "paper_no" in gaps.results["gaps"]["height"]) == ("holds", False)
+
+
+def test_a_board_of_even_width_does_not_shut_squares_out(monkeypatch):
+    monkeypatch.setattr("tetrisproof.reduction.construction.Reduction.width", property(lambda game: game.lock[-1] + 5))
+    verdicts = tetrisproof.instance(NO, pieces="Sq LG T RG", reservoir=2).results["verdicts"]
+    assert [v["status"] for v in verdicts if v["id"] == "reservoir"] == ["fails"]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"pieces": "Sq LG T"}, 'no bundled gadget .* `tetrisproof search --pieces "LG T Sq"'),
+        ({"pieces": "LG LS RS T"}, "no bundled gadget"),
+        ({"pieces": "LG LS Sq I", "rotation": "srs"}, "no bundled gadget"),
+        ({"pieces": "Sq LG T RG", "key": "I"}, "I is not among `pieces`"),
+        ({"pieces": "Sq LG T RG", "gadget": "paper"}, "the gadget also uses LS, I"),
+        ({"pieces": "LG T RG LS", "gadget": "hard-drop"}, "a piece that the gadget does not use"),
+        ({"pieces": "LG RG LS T", "objective": "placed-pieces"}, "the reservoir needs Sq"),
+        ({"pieces": "Sq LG T RG", "objective": "tetrises"}, "paper's gadget only"),
+    ],
+)
+def test_a_set_that_gives_no_game_says_why(options, message):
+    with pytest.raises(tetrisproof.SpecError, match=message):
+        tetrisproof.instance(YES, **options)
+
+
+def test_the_option_goes_with_numbers():
+    good, bad = (run("check", "-n", "3,3,4", "--pieces", kinds, "--json") for kinds in ("O J T L", "O J T"))
+    assert (json.loads(good.stdout)[0]["piece_set"], bad.returncode) == (["LG", "RG", "T", "Sq"], 2)
+
+
+def test_the_atlas_agrees_with_the_instances(reports):
+    atlas = reports["atlas"]
+    assert (atlas["fours_without_i"], atlas["certified_without_i"]) == (len(FOURS), len(FOURS) + 7)
+    assert sum(atlas["hard_drops"][word] for word in ("certified", "known", "open")) == 127
+
+
+def test_a_gadget_that_fails_its_check_certifies_nothing(monkeypatch):
+    text = (ROOT / "specs/found/lg-t-sq.yaml").read_text("utf-8")
+    sound = from_yaml(text, name="sound")
+    unsound = from_yaml(text.replace("LG T T", "LG T T LG LG Sq"), name="unsound")
+    counts = []
+    for gadget in sound, unsound:
+        monkeypatch.setattr(
+            import_module("tetrisproof.figures.kinds.atlas.standings"), "found_gadgets", lambda gadget=gadget: [gadget]
+        )
+        made = figure("kind: atlas\nliterature: [{sets: [I T], rules: hard-drop, source: A}]")
+        counts.append((made.status, made.results["certified"], made.results["hard_drops"]["known"]))
+    assert counts == [("holds", 12, 24), ("undecided", 0, 32)]
+
+
+def test_each_of_the_50_cases_has_a_reason_that_needs_no_program():
+    analysis = next(part for part in tetrisproof.paper("no-i")._figure.parts if part.name == "analysis")
+    assert ("All 50 cases" in analysis.text, "Window" in analysis.text) == (True, False)
