@@ -36,7 +36,8 @@ def export(
     first = slides[0]
 
     def as_svg(slide: Slide) -> str:
-        return svg(slide.picture(deck), plain(slide.title), slide.description, style)
+        description = slide.description or plain("\n".join(slide.text) or slide.title)
+        return svg(slide.picture(deck), plain(slide.title), description, style)
 
     if format == "svg":
         return as_svg(first).encode()

@@ -270,7 +270,7 @@ def test_without_node_the_engine_runs_from_source(browser, folder, tmp_path, mon
     site = shutil.copytree(folder / "www/sub/path", tmp_path / "site")
     monkeypatch.setenv("PATH", "")
     with pytest.warns(Doubt, match="Node.js"):
-        (site / "workbench/engine.zip").write_bytes(engine({}, b"[]", Cache(None)))
+        (site / "workbench/engine.zip").write_bytes(engine({}, Cache(None)))
     with served(site) as root, browser.new_context() as context:
         page = context.new_page()
         page.goto(f"{root}/workbench.html#spec={quote(BUCKET)}")

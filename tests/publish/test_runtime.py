@@ -178,12 +178,12 @@ def test_the_engine_is_source_until_node_has_compiled_it_once(machine, tmp_path)
     cache = Cache(tmp_path)
     machine.path.remove("node")
     with pytest.warns(Doubt, match="not found"):
-        assert "tetrisproof/verify.py" in unpacked(engine({}, b"[]", cache))
+        assert "tetrisproof/verify.py" in unpacked(engine({}, cache))
     machine.path.add("node")
-    compiled = engine({}, b"[]", cache)
+    compiled = engine({}, cache)
     assert not any(name.endswith(".py") for name in unpacked(compiled))
     machine.path.remove("node")
-    assert engine({}, b"[]", cache) == compiled
+    assert engine({}, cache) == compiled
 
 
 def imported(path):

@@ -38,6 +38,8 @@ def _as_markdown_has_it(tokens: list["Token"], n: int) -> str:
     html = render(tokens, n, parser.options, {})
     if tokens[n].type in ("th_open", "td_open"):
         return html.replace(' style="text-align:', ' class="')
+    if tokens[n].type in ("fence", "code_block"):
+        return html.replace("<pre>", '<pre tabindex="0">', 1)  # so that a keyboard can scroll it
     return html.replace("<table>", f"{_TABLE_FRAME}<table>").replace("</table>", "</table></div>")
 
 
