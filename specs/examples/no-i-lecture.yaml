@@ -93,6 +93,11 @@ slides:
     figure: instance
     part: cases-06 cases-07
     notes: Its first LG has the same two landings, and its second kills shape 2.
+  - title: The harder cases, worked out
+    figure: instance
+    part: worked
+    text: Cover the dotted cell in every way. The crossed one is then stranded.
+    notes: These are all the cases with more than one crossed cell that are not simply sealed.
   - title: All 50 cases
     figure: instance
     part: soundness
@@ -102,4 +107,4 @@ slides:
       - Every number is whole in one bucket, and every bucket is full.
       - If one takes $n$ numbers with sum $S$, then $S + n = T + 3$.
       - Each number is between $T/4$ and $T/2$, so $n = 3$ and $S = T$.
-    notes: That closes the reduction. It never asked how pieces turn, beyond that they pass no wall and that a square stays put.
+    notes: That closes the reduction. It never asked how pieces turn, beyond that they pass no wall and that turning a square does not move it.

@@ -16,5 +16,5 @@ shape:  # top row first; # is wall
 floors: [{rows: []}]
 models: continuous tetris srs
 explorer: true
-show: intended shapes analysis cheat windows floors
+show: intended shapes analysis worked cheat windows floors
 expect: {sound: true, complete: true, certified: true}

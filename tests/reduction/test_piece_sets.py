@@ -105,5 +105,11 @@ def test_a_gadget_that_fails_its_check_certifies_nothing(monkeypatch):
 
 
 def test_each_of_the_50_cases_has_a_reason_that_needs_no_program():
-    analysis = next(part for part in tetrisproof.paper("no-i")._figure.parts if part.name == "analysis")
-    assert ("All 50 cases" in analysis.text, "Window" in analysis.text) == (True, False)
+    parts = {part.name: part for part in tetrisproof.paper("no-i")._figure.parts}
+    assert ("All 50 cases" in parts["analysis"].text, "Window" in parts["analysis"].text) == (True, False)
+    assert len(parts["worked"].panels) == 10  # as the chapter says
+    deaths = [
+        option for options in parts["cheat"].explorer["options"].values() for option in options if "why" in option
+    ]
+    assert deaths
+    assert [death["why"] for death in deaths if not death["fault"]] == []

@@ -4,10 +4,10 @@ import math
 
 from ...draw.grid import Axis, Grid
 from ...draw.layout import boxed, column, flow, mark, padded, paragraph, plural
-from ...draw.scene import Scene
+from ...draw.scene import Dot, Scene
 from ...proof.certificates.certificate import Proof
 from ...proof.certificates.landings import JudgedLanding, LandingsOfPiece, analysis, form_of
-from ...proof.certificates.reasons import Reason, simplest
+from ...proof.certificates.reasons import Attempt, Reason, simplest
 from ...proof.gadgets.gadget import Gadget
 from ...verify import Checker
 from ..model.figure import Panel, Part
@@ -19,11 +19,12 @@ MOST_BUCKETS = 600
 MOST_CASES = 90
 MOST_IN_A_ROW = 7
 Names = dict[bytes, str]  # for each form
+Reasons = list[Reason | None]  # for each case of a group; None if it lives
 _MEANINGS = {
     "sealed": "they are cut off",
     "no fit": "no piece has room to cover the cell",
     "clash": "whatever covers one leaves no room to cover the rest",
-    "square": "it would take a square, which cannot get there",
+    "square": "it would take a square, and none can get there",
     "window": "see the dead windows",
 }
 
@@ -49,9 +50,14 @@ def _bucket(gadget: Gadget, bucket: bytes, rows: int, cell: float) -> Grid:
     return grid
 
 
-def _case(gadget: Gadget, case: JudgedLanding, reason: Reason | None, rows: int) -> Scene:
-    grid = _bucket(gadget, case.before, rows, cell=11)
+def _landed(gadget: Gadget, case: JudgedLanding, rows: int, cell: float) -> Grid:
+    grid = _bucket(gadget, case.before, rows, cell)
     grid.piece(sorted(set(cells_of(case.before)) - set(cells_of(case.after))), "accent")
+    return grid
+
+
+def _case(gadget: Gadget, case: JudgedLanding, reason: Reason | None, rows: int) -> Scene:
+    grid = _landed(gadget, case, rows, cell=11)
     if reason:
         grid.fault(cells_of(reason.cells))
     if len(case.before) <= rows:
@@ -60,7 +66,11 @@ def _case(gadget: Gadget, case: JudgedLanding, reason: Reason | None, rows: int)
     return column([grid.scene, boxed(label, 0, 16)], 3)
 
 
-def _panel(gadget: Gadget, n: int, group: LandingsOfPiece, reasons: list[Reason | None], names: Names) -> Panel:
+def _title(group: LandingsOfPiece, names: Names) -> str:
+    return f"{group.piece} into {names[group.form]}"
+
+
+def _panel(gadget: Gadget, n: int, group: LandingsOfPiece, reasons: Reasons, names: Names) -> Panel:
     crossed = [len(reason.cells.rstrip(b"\0")) for reason in reasons if reason]
     rows = max(len(group.form), *map(_highest_changed, group.cases), *crossed) + 1
     cases = [_case(gadget, case, reason, rows) for case, reason in zip(group.cases, reasons, strict=True)]
@@ -69,10 +79,43 @@ def _panel(gadget: Gadget, n: int, group: LandingsOfPiece, reasons: list[Reason 
     period = bytes(gadget.shape.period)
     alive = [form_of(period, case.after.lstrip(b"\0")) for case in group.cases if not case.needed]
     outcomes = dict.fromkeys(names.get(form, "?") for form in alive)
-    title = f"{group.piece} into {names[group.form]}"
+    title = _title(group, names)
     result = f"leaves {' or '.join(outcomes)}" if outcomes else "always dies"
     description = f"{title}: {plural(len(group.cases), 'landing')}; {result}."
     return Panel(f"cases-{n:02}", drawing, description, title, reason=result)
+
+
+def _attempt(gadget: Gadget, case: JudgedLanding, attempt: Attempt, rows: int) -> Scene:
+    grid = _landed(gadget, case, rows, cell=13)
+    for cell, position in attempt.covers:
+        grid.piece(cells_of(position))
+        grid.scene.add(*(Dot(*grid.middle(covered), 2.5, "fails") for covered in cells_of(cell)))
+    grid.fault(cells_of(attempt.stuck))
+    return grid.scene
+
+
+def _worked_panel(gadget: Gadget, name: str, title: str, k: int, case: JudgedLanding, reason: Reason) -> Panel:
+    positions = [position for attempt in reason.attempts for _, position in attempt.covers]
+    rows = max(_highest_changed(case), *(len(cells.rstrip(b"\0")) for cells in [*positions, reason.cells])) + 1
+    drawings = [_attempt(gadget, case, attempt, rows) for attempt in reason.attempts]
+    drawing = padded(flow(drawings, MOST_IN_A_ROW, gap=5), 6)
+    bracket_under(drawing, inset=4, lift=1)
+    ways = plural(len(drawings), "way")
+    description = f"{title}, case {k}: one crossed cell has {ways} to be covered, and another then has none."
+    return Panel(f"{name}-{k}", drawing, description, title, reason=f"case {k}: {reason.why}")
+
+
+def _worked_part(gadget: Gadget, groups: list[LandingsOfPiece], reasons: list[Reasons], names: Names) -> Part:
+    panels = []
+    for n, (group, its_reasons) in enumerate(zip(groups, reasons, strict=True), 1):
+        for k, (case, reason) in enumerate(zip(group.cases, its_reasons, strict=True), 1):
+            if reason and reason.attempts:
+                panels.append(_worked_panel(gadget, f"worked-{n:02}", _title(group, names), k, case, reason))
+    text = (
+        "One of the case's crossed cells is dotted, and a pale piece covers it in each way that there is. That always "
+        "leaves another which no piece can cover. A square is not tried where none can get to."
+    )
+    return Part("worked", "The harder cases, worked out", panels, text, shows="none")
 
 
 def _shapes_part(gadget: Gadget, names: Names) -> Part:
@@ -120,4 +163,5 @@ def analysis_parts(gadget: Gadget, checker: Checker, proof: Proof) -> list[Part]
     if len(set(gadget.shape.period)) > 1:
         text += " A landing on a ledge stands for the same one on every ledge above."
     panels = [_panel(gadget, n + 1, group, reasons[n], names) for n, group in enumerate(groups)]
-    return [Part("analysis", "The whole case analysis", panels, text), _shapes_part(gadget, names)]
+    whole = Part("analysis", "The whole case analysis", panels, text)
+    return [whole, _worked_part(gadget, groups, reasons, names), _shapes_part(gadget, names)]

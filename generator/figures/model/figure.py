@@ -115,6 +115,7 @@ class Part:
     explorer: dict[str, Any] | None = None
     circles: Callable[[], list[Circle]] | None = None
     hint: str = "Pick a circle to see the buckets that it stands for."
+    box: tuple[float, float] | None = None  # the width and height of each spot, if they are not round
     certificate: str = ""  # the suffix of one of the figure's that is about this part
     model: Rotation | None = None  # set on parts that differ only in the rotation model
     shows: str = ""  # the id of the verdict that it bears out, or "none"; by default, the first

@@ -8,6 +8,13 @@ from ...verify import ROW, Cells, Checker, Rows, as_cells, as_rows, bits, box, t
 Why = Literal["sealed", "no fit", "clash", "square", "window"]
 
 
+class Attempt(NamedTuple):
+    """One way to go about covering a reason's cells."""
+
+    covers: tuple[tuple[Rows, Rows], ...]  # each a cell, and the position that is put over it
+    stuck: Rows  # a cell that no position can then cover
+
+
 class Reason(NamedTuple):
     """Its cells cannot all be covered.
 
@@ -22,6 +29,7 @@ class Reason(NamedTuple):
 
     why: Why
     cells: Rows
+    attempts: tuple[Attempt, ...] = ()  # all of them, if there is more than one cell to cover
 
 
 def _sealed(free: Cells, height: int) -> Cells:
@@ -41,6 +49,24 @@ def _uncoverable(checker: Checker, cells: list[Cells], count: int, positions: li
     return 0
 
 
+def _attempts(cells: Cells, positions: list[Cells], height: int) -> list[Attempt]:
+    """For cells that cannot all be covered. Each step takes the cell that leaves the least to look at."""
+    choices = []
+    for bit in bits(cells):
+        cell = 1 << bit
+        covering = [position for position in positions if position & cell]
+        if not covering:
+            return [Attempt((), as_rows(cell, height))]
+        attempts = []
+        for position in covering:
+            cover = (as_rows(cell, height), as_rows(position, height))
+            others = [other for other in positions if not other & position]
+            for later in _attempts(cells & ~position, others, height):
+                attempts.append(Attempt((cover, *later.covers), later.stuck))
+        choices.append(attempts)
+    return min(choices, key=lambda attempts: sum(len(attempt.covers) for attempt in attempts))
+
+
 def simplest(checker: Checker, bucket: Rows, rows: int, window_cells: Rows) -> Reason:
     """Its cells lie in the lowest `rows` rows. It holds however much taller the bucket is."""
     taller = bucket + checker.shape.shortest_run
@@ -55,7 +81,7 @@ def simplest(checker: Checker, bucket: Rows, rows: int, window_cells: Rows) -> R
         fitting += positions
         with_squares_steered += piece.covered(checker.routes.reached(taller, name)) if name == "Sq" else positions
     low = [1 << bit for bit in bits(as_cells(bucket[:rows]))]
-    attempts: list[tuple[Why, int, list[Cells]]] = [
+    kinds: list[tuple[Why, int, list[Cells]]] = [
         ("no fit", 1, fitting),
         ("clash", 2, fitting),
         ("square", 1, with_squares_steered),
@@ -63,8 +89,9 @@ def simplest(checker: Checker, bucket: Rows, rows: int, window_cells: Rows) -> R
         ("clash", 3, fitting),
         ("square", 3, with_squares_steered),
     ]
-    for why, count, options in attempts:
+    for why, count, options in kinds:
         cells = _uncoverable(checker, low, count, sorted(options))
         if cells:
-            return Reason(why, as_rows(cells, len(bucket)))
+            attempts = _attempts(cells, sorted(options), len(taller)) if count > 1 else []
+            return Reason(why, as_rows(cells, len(bucket)), tuple(attempts))
     return Reason("window", window_cells)

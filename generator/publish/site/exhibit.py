@@ -115,7 +115,7 @@ class Exhibit:
     def _certificate(self, suffix: str) -> str:
         return f"proof/{self.figure.name}{suffix}.json"
 
-    def _circles(self, circles: list[Circle], hint: str) -> dict[str, Any]:
+    def _circles(self, circles: list[Circle], part: Part) -> dict[str, Any]:
         drawings: list[str] = []
         index: dict[int, int] = {}  # Many circles share a drawing.
         spots = []
@@ -131,7 +131,7 @@ class Exhibit:
             if circle.certificate:
                 links.append(("Its certificate", self._certificate(circle.certificate)))
             spots.append((circle.x + PANEL_MARGIN, circle.y + PANEL_MARGIN, circle.text, shown, links))
-        return {"spots": spots, "drawings": drawings, "hint": hint}
+        return {"spots": spots, "drawings": drawings, "hint": part.hint, "box": part.box}
 
     def _widget(self, part: Part) -> tuple[str, Any]:
         """Its kind and its data. The data is None if the part has no widget."""
@@ -139,7 +139,7 @@ class Exhibit:
             return "explorer", part.explorer
         if part.play:
             return "player", player_data(part.play)
-        return "circles", self._circles(part.circles(), part.hint) if part.circles else None
+        return "circles", self._circles(part.circles(), part) if part.circles else None
 
     def _deck_view(self, part: Part) -> View:
         downloads = self._downloads(self.folder, self.figure.slides, ["svg", *self.paged_formats])

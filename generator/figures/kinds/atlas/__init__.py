@@ -14,7 +14,7 @@ from ...model.figure import Circle, Figure, Panel, Part
 from ...model.verdict import Verdict, status_of
 from ...model.words import listed, models
 from ...proofs import Shared
-from .chart import chart, middles
+from .chart import ACROSS, DOWN, chart, middles
 from .standings import Certified, Game, Standing, certified_gadgets, gadgets_for, standings
 
 _UNDER = {"paper": "under the paper's rules", "hard-drop": "with hard drops"}
@@ -47,7 +47,9 @@ def _atlas_part(found: Standings) -> Part:
         return [_circle(pieces, x, y, found) for pieces, (x, y) in middles().items()]
 
     hint = "Pick a set to see how it stands, with its game and its certificate."
-    return Part("sets", "The sets of pieces", [panel], text, circles=circles, hint=hint, shows="gadgets")
+    return Part(
+        "sets", "The sets of pieces", [panel], text, circles=circles, hint=hint, box=(ACROSS, DOWN), shows="gadgets"
+    )
 
 
 def _tally(by_set: dict[Pieces, Standing]) -> str:

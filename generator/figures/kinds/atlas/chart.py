@@ -75,7 +75,7 @@ def chart(standings: dict[str, dict[Pieces, Standing]]) -> Scene:
     for pieces, (x, y) in middles().items():
         words = [standings[rules][pieces].word for rules in RULES]
         box = rectangle(x - ACROSS / 2, y - DOWN / 2, ACROSS, DOWN)
-        scene.add(Polygon([box], "paper" if set(words) == {"open"} else "grid", "stack"))
+        scene.add(Polygon([box], "paper", "stack"))
         for n, word in enumerate(words):
             scene.place(_sign(word), x - 16 + 18 * n, y - 8.5)
     scene.place(boxed(_legend(), scene.width, 0), 0, bottom + 10)

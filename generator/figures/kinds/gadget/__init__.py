@@ -57,7 +57,8 @@ def _results(spec: GadgetSpec, sound: Soundness, complete: Completeness, proof: 
 
 
 def _shows_proof(spec: GadgetSpec) -> bool:
-    return not spec.show or any(name.lower() in ("windows", "alive", "analysis") for name in spec.show)
+    of_the_proof = ("windows", "alive", "analysis", "worked", "shapes")
+    return not spec.show or any(name.lower() in of_the_proof for name in spec.show)
 
 
 def figure(spec: GadgetSpec, shared: Shared) -> Figure:
@@ -78,7 +79,7 @@ def figure(spec: GadgetSpec, shared: Shared) -> Figure:
     for part in parts:
         part.shows = "complete" if part.name in ("stuck", "intended") else "sound"
     if spec.explorer:
-        cheat = cheat_part(gadget, searches[0].rules, spec.budget)
+        cheat = cheat_part(gadget, searches[0].rules, spec.budget, proof)
         if cheat:
             parts.append(cheat)
     parts.append(_floors_part(spec, sound_by_model, complete_by_model, proof))

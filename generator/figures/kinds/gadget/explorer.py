@@ -3,29 +3,56 @@
 from typing import Any
 
 from ....draw.layout import row
-from ....proof.buckets.bucket import with_room
+from ....proof.buckets.bucket import Bucket, with_room
 from ....proof.buckets.budget import OutOfBudget
+from ....proof.certificates.certificate import Proof
+from ....proof.certificates.landings import checker_of
+from ....proof.certificates.reasons import Reason, simplest
 from ....proof.gadgets.gadget import Gadget
 from ....proof.gadgets.try_to_cheat import Exploration, Option
 from ....rules.board import Board
 from ....rules.moves import TURNING_ROOM, Rules, spawn
 from ....rules.pieces import SHAPES, Piece
 from ....rules.rotation import turn
+from ....verify import Checker
+from ...drawings.analysis import is_short
 from ...drawings.bucket import bucket_grid, bucket_rows, faults
+from ...drawings.collapsed import cells_of
 from ...model.figure import Panel, Part
 from ...model.plain_words import why_dead
 
 BUCKETS = 3
 NUMBER = 2
 TURNING_REACH = 3  # rows above its centre that a turning piece may need
+_REASONS = {
+    "no fit": "no piece has room to cover the crossed cell",
+    "clash": "whatever covers one crossed cell leaves no room to cover the rest",
+    "square": "it would take a square to cover what is crossed, and none can get there",
+}
 
 
-def _choice(option: Option) -> dict[str, Any]:
+def _by_eye(checker: Checker, bucket: Bucket) -> Reason:
+    shape = bucket.shape
+    notches = shape.notches_to_hold(bucket.height)
+    rows = bytearray(shape.row(r) for r in range(1, shape.top(notches) + 1))
+    for r, c in bucket.filled:
+        rows[r - 1] &= ~(1 << (c - 1))
+    return simplest(checker, bytes(rows), bucket.height, b"")
+
+
+def _choice(option: Option, checker: Checker | None) -> dict[str, Any]:
+    """With a checker, a death that the judge cannot point at gets the case analysis's reason."""
     cells, judgement, leads_to = option
     if leads_to is not None:
         return {"cells": cells, "next": leads_to, "sure": bool(judgement.fillable)}
     at_fault, balcony = faults(judgement)
-    return {"cells": cells, "why": why_dead(judgement), "fault": at_fault, "balcony": balcony}
+    why = why_dead(judgement)
+    if checker and not at_fault:
+        reason = _by_eye(checker, judgement.bucket)
+        if reason.why in _REASONS:
+            at_fault = tuple(cells_of(reason.cells))
+            why = _REASONS[reason.why]
+    return {"cells": cells, "why": why, "fault": at_fault, "balcony": balcony}
 
 
 def _steering(piece: Piece, rules: Rules, width: int, height: int) -> dict[str, Any]:
@@ -52,7 +79,7 @@ def _game(gadget: Gadget, rules: Rules, top: int) -> dict[str, Any]:
     }
 
 
-def cheat_part(gadget: Gadget, rules: Rules, limit: int) -> Part | None:
+def cheat_part(gadget: Gadget, rules: Rules, limit: int, proof: Proof | None) -> Part | None:
     """None if there are too many states to judge or to ship."""
     try:
         found = Exploration(gadget, rules, BUCKETS, NUMBER, limit)
@@ -61,9 +88,10 @@ def cheat_part(gadget: Gadget, rules: Rules, limit: int) -> Part | None:
     shape = gadget.shape
     sequence = found.sequence
     top = shape.top(found.notches)
+    checker = checker_of(proof) if proof and is_short(proof) else None
     options = {}
     for (state, piece), placements in found.options.items():
-        options[f"{state} {piece}"] = [_choice(option) for option in placements]
+        options[f"{state} {piece}"] = [_choice(option, checker) for option in placements]
     rests = {floor.form for floor in gadget.floors}
     data = {
         "width": shape.width,

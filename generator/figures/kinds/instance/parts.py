@@ -209,7 +209,14 @@ def gadget_parts(gadget: Gadget, proof: Proof | None) -> dict[str, Callable[[], 
     if not proof:
         return {}
     parts = cache(lambda: proof_parts(gadget, proof))
+
+    def named(name: str) -> Part:
+        """A proof may have no harder cases to work out, and then shows them all."""
+        found = next((part for part in parts() if part.name == name), parts()[0])
+        return replace(found, name=name)
+
     extras = {"soundness": lambda: replace(parts()[0], name="soundness")}
     if is_short(proof):
-        extras["shapes"] = lambda: parts()[1]
+        extras["shapes"] = lambda: named("shapes")
+        extras["worked"] = lambda: named("worked")
     return extras
