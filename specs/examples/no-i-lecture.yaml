@@ -96,7 +96,7 @@ slides:
   - title: The harder cases, worked out
     figure: instance
     part: worked
-    text: Cover the dotted cell in every way. The crossed one is then stranded.
+    text: Cover the dotted cell in every way. Then no piece can cover the crossed one.
     notes: These are all the cases with more than one crossed cell that are not simply sealed.
   - title: All 50 cases
     figure: instance

@@ -35,6 +35,7 @@ def _circle(pieces: Pieces, x: float, y: float, found: Standings) -> Circle:
         return Circle(x, y, text, [])
     if game.pieces != pieces:
         text += f" Its game needs only {listed(game.pieces)}."
+    text += f" The gadget has {listed(game.by.gadget.pieces)}, and the key is the {game.game.piece(game.game.key)}."
     return Circle(x, y, text, [], part=game.name, certificate=f".{game.by.name}")
 
 

@@ -25,9 +25,10 @@ BUCKETS = 3
 NUMBER = 2
 TURNING_REACH = 3  # rows above its centre that a turning piece may need
 _REASONS = {
+    "sealed": "what is crossed is sealed off",
     "no fit": "no piece has room to cover the crossed cell",
     "clash": "whatever covers one crossed cell leaves no room to cover the rest",
-    "square": "it would take a square to cover what is crossed, and none can get there",
+    "square": "what is crossed cannot all be covered without a square, and none can get in there",
 }
 
 
@@ -41,16 +42,17 @@ def _by_eye(checker: Checker, bucket: Bucket) -> Reason:
 
 
 def _choice(option: Option, checker: Checker | None) -> dict[str, Any]:
-    """With a checker, a death that the judge cannot point at gets the case analysis's reason."""
+    """With a checker, a death is explained as it is in the case analysis. The verdict is the judge's either way."""
     cells, judgement, leads_to = option
     if leads_to is not None:
         return {"cells": cells, "next": leads_to, "sure": bool(judgement.fillable)}
     at_fault, balcony = faults(judgement)
     why = why_dead(judgement)
-    if checker and not at_fault:
+    if checker:
         reason = _by_eye(checker, judgement.bucket)
         if reason.why in _REASONS:
             at_fault = tuple(cells_of(reason.cells))
+            balcony = ()
             why = _REASONS[reason.why]
     return {"cells": cells, "why": why, "fault": at_fault, "balcony": balcony}
 
