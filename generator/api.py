@@ -122,7 +122,7 @@ class Figure:
         return f"<Figure {self._figure.title!r}: {self._figure.finished().status}>"
 
 
-def _one(given: source.Source, changes: Mapping[str, str] | None, name: str | None) -> loading.Loaded:
+def _one(given: source.Source, changes: Mapping[str, Any] | None, name: str | None) -> loading.Loaded:
     specs = loading.load(given, changes)
     chosen = [spec for spec in specs if name is None or spec.name == source.slug(name)]
     if len(chosen) != 1:
@@ -133,7 +133,7 @@ def _one(given: source.Source, changes: Mapping[str, str] | None, name: str | No
 
 
 def from_source(
-    given: source.Source, shared: Shared, changes: Mapping[str, str] | None = None, name: str | None = None
+    given: source.Source, shared: Shared, changes: Mapping[str, Any] | None = None, name: str | None = None
 ) -> Figure:
     return Figure(compute(_one(given, changes, name), shared))
 

@@ -52,7 +52,7 @@ def _shared(no_cache: bool) -> "Shared":
 def _instance_options(command: Command) -> Command:
     for option in (
         click.option("--pieces", metavar="KINDS", help='With --numbers: the only kinds to use, such as "Sq LG T RG".'),
-        click.option("--gadget", metavar="NAME", help="With --numbers: paper, two-column or hard-drop."),
+        click.option("--gadget", metavar="NAME", help="With --numbers: paper, two-column, hard-drop or a .yaml file."),
         click.option("--rotation", metavar="MODEL", help="With --numbers: instantaneous, continuous, tetris or srs."),
         click.option(
             "--objective", metavar="NAME", help="With --numbers: cleared-rows, tetrises, placed-pieces or height."
@@ -63,10 +63,15 @@ def _instance_options(command: Command) -> Command:
     return command
 
 
-def _given(instance: dict[str, str | None]) -> dict[str, str]:
+def _given(instance: dict[str, str | None]) -> dict[str, Any]:
     given = {key: value for key, value in instance.items() if value is not None}
     if given and "numbers" not in given:
         raise UsageError(f"--{next(iter(given))} goes with --numbers")
+    if given.get("gadget", "").lower().endswith((".yaml", ".yml")):
+        from . import api
+        from .spec.load import gadget_keys
+
+        given["gadget"] = gadget_keys(api.read_one(Path(given["gadget"])))
     return given
 
 

@@ -7,8 +7,9 @@ from .layout import paragraph
 from .mathematics.one_line import runs_of
 from .scene import Run, Scene, Text
 
-_BEYOND_ARIAL = re.compile(r"(?![←→↔−√∞∩∫≈≠≡≤≥∂∏∑])[\u2100-\u2aff\U0001d400-\U0001d7ff]")  # among mathematical signs
-_ROOM_FOR_A_WIDER_FONT = 0.85
+# Among accents and mathematical signs.
+_BEYOND_ARIAL = re.compile(r"(?![←→↔−√∞∩∫≈≠≡≤≥∂∏∑])[\u0300-\u036f\u20d0-\u2aff\U0001d400-\U0001d7ff]")
+_ROOM_FOR_A_WIDER_FONT = 0.8
 
 
 def _cut(letters: list[Run]) -> tuple[Run, ...]:
@@ -19,7 +20,8 @@ def lettered(text: str, width: float, size: float, bold: bool = False) -> Scene:
     """Flush left. Scripts are measured at full size, which errs on the side of room."""
     runs = runs_of(text)
     words = "".join(run.text for run in runs)
-    if _BEYOND_ARIAL.search(words):  # A renderer may then set the whole line in a wider font.
+    has_signs = bool(_BEYOND_ARIAL.search(words))
+    if has_signs:
         width *= _ROOM_FOR_A_WIDER_FONT
     scene = paragraph(words, width, size, bold=bold, anchor="start")
     # Wrapping changes only the spaces, so the other characters say which level is whose.
@@ -27,6 +29,6 @@ def lettered(text: str, width: float, size: float, bold: bool = False) -> Scene:
     for n, line in enumerate(scene.items):
         assert isinstance(line, Text)
         letters = [Run(character, 0 if character == " " else next(levels)) for character in line.text]
-        if any(letter.level for letter in letters):
-            scene.items[n] = line._replace(runs=_cut(letters))
+        has_scripts = any(letter.level for letter in letters)
+        scene.items[n] = line._replace(runs=_cut(letters) if has_scripts else (), has_signs=has_signs)
     return scene

@@ -59,6 +59,7 @@ class Text(NamedTuple):
     anchor: Anchor = "middle"
     bold: bool = False
     runs: tuple[Run, ...] = ()  # the same text, if some of it is raised or lowered
+    has_signs: bool = False  # mathematical ones, which the usual font lacks
 
 
 Item = Polygon | Lines | Dot | Text

@@ -64,6 +64,8 @@ def _text(item: Text, style: Style) -> Element:
     element.update({"font-size": _n(item.size), "text-anchor": item.anchor})
     if item.bold:
         element["font-weight"] = "bold"
+    if item.has_signs:  # Left to itself, the PDF's renderer falls back on a font that sets a bar on its letter.
+        element["font-family"] = f"'DejaVu Sans', {FONTS}"
     xml: Element = element.get_xml()
     return xml
 

@@ -17,6 +17,7 @@ from .disk.output import write_files
 from .workers import on_all_cores
 
 Progress = Callable[[Iterable[Any], int], Iterator[Any]]
+_HEADING = "# Found by a search"
 
 
 def bounds_of(options: dict[str, str], whole_game: bool) -> Bounds:
@@ -26,12 +27,25 @@ def bounds_of(options: dict[str, str], whole_game: bool) -> Bounds:
     return loaded.spec.bounds(whole_game)
 
 
+def _is_replaceable(path: Path) -> bool:
+    try:
+        text = path.read_bytes()
+    except OSError:
+        return False
+    return not text or text.startswith(_HEADING.encode())
+
+
 def check_output(path: Path) -> None:
     """Before the search, which may take long."""
     if path.suffix.lower() not in (".yaml", ".yml"):
         raise UsageError(f"{path}: the gadget is written as a spec, so the file's name must end in .yaml")
     if path.is_dir():
         raise UsageError(f"{path} is a folder; name the file to write")
+    in_the_way = next((parent for parent in path.parents if parent.is_file()), None)
+    if in_the_way:
+        raise UsageError(f"{path} cannot be written, since {in_the_way} is a file")
+    if path.is_file() and not _is_replaceable(path):
+        raise UsageError(f"{path} exists, and no search wrote it; remove it, or name another file")
 
 
 def search(bounds: Bounds, jobs: int | None, progress: Progress, say: Callable[[str], None]) -> Found | None:
@@ -45,7 +59,7 @@ def search(bounds: Bounds, jobs: int | None, progress: Progress, say: Callable[[
 
 
 def write(found: Found, bounds: Bounds, path: Path) -> None:
-    heading = f"# Found by a search for {listed(bounds.pieces)}. Its proof has {plural(found.cases, 'case')}.\n"
+    heading = f"{_HEADING} for {listed(bounds.pieces)}. Its proof has {plural(found.cases, 'case')}.\n"
     spec = as_yaml(found.gadget, found.agility, bounds.models[0] if len(bounds.models) == 1 else None)
     write_files({path: f"{heading}{spec}expect: {{complete: true, certified: true}}\n".encode()})
 

@@ -246,6 +246,8 @@ def _gadget(value: Any) -> Any:
         return value
     name = word(value)
     names = ("paper", *BUNDLED_GADGETS)
+    if name.endswith((".yaml", ".yml")):
+        raise Invalid("a spec cannot name a gadget's file; paste that file's lines here, indented under the key")
     if name not in names:
         raise Invalid(f"expected a mapping with a gadget's keys, or a name; {suggestion(name, names)}")
     if name == "paper":

@@ -31,6 +31,9 @@ _HIDDEN_ROW = re.compile(r"(?:^\s*|[-:,\[]\s+)(#[#._xiotjlszg01]*(?: [#._x])*)(?
 # A bracketed list that ends a sentence. YAML allows nothing after the bracket.
 _STOP_AFTER_LIST = re.compile(r"^([ -]*numbers: *[\[{].*[\]}]) *[.。,;]$", re.IGNORECASE | re.MULTILINE)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_FORMULA = re.compile(r"\$[^$]+\$")
+_ESCAPED_COMMAND = re.compile(r"\\(?:[abefnrtv][a-zA-Z]+|[LNP][a-zA-Z]*)")  # YAML takes its first letter for an escape
+_SINGLE_QUOTES = "put text with LaTeX in single quotes, where a backslash is only a backslash"
 _TOO_DEEP = f"past the nesting limit of {limits.NESTING} levels"
 _CORE_TYPES = ("str", "int", "bool", "float", "null", "seq", "map")
 _TAGS = {None, "!"} | {f"tag:yaml.org,2002:{name}" for name in _CORE_TYPES}
@@ -62,6 +65,7 @@ class Document:
     root: Node
     text: str = ""
     problems: list[Problem] = field(default_factory=list)
+    doubts: list[tuple[int, str]] = field(default_factory=list)  # each a line and a cause
 
     def data(self) -> Any:
         return _plain(self.root)
@@ -100,6 +104,7 @@ class _Composer:
         self.events: Iterator[Any] = yaml.parse(parsable, _LOADER)
         self.anchors: dict[str, Node] = {}
         self.problems: list[Problem] = []
+        self.doubts: list[tuple[int, str]] = []
         self.values = 0
 
     def complain(self, line: int, column: int, cause: str) -> None:
@@ -142,10 +147,27 @@ class _Composer:
         self.count(event, node.size, depth + node.depth)
         return node
 
+    def escaped_command(self, event: Any) -> str:
+        """A command in a formula that double quotes have spoilt, if there is one."""
+        if event.style != '"' or "$" not in event.value:
+            return ""
+        lines = self.lines[event.start_mark.line : event.end_mark.line + 1]
+        lines[-1] = lines[-1][: event.end_mark.column]
+        typed = "\n".join(lines)[event.start_mark.column :]
+        for formula in _FORMULA.finditer(typed):
+            command = _ESCAPED_COMMAND.search(formula[0].replace("\\\\", ""))
+            if command:
+                return command[0]
+        return ""
+
     def scalar(self, event: Any, parent: str) -> Node:
         line, column = _place(event.start_mark)
+        command = self.escaped_command(event)
         if _UNPRINTABLE.search(event.value):
-            self.complain(line, column, "this text holds a control character")
+            advice = f"; {_SINGLE_QUOTES}" if command else ""
+            self.complain(line, column, f"this text holds a control character{advice}")
+        elif command:
+            self.doubts.append((line, f"in double quotes YAML changes `{command}`; {_SINGLE_QUOTES}"))
         is_null = not event.style and event.value in _NULLS and parent not in _PROSE
         value = None if is_null else event.value
         size = 1 + len(event.value) // 100
@@ -292,6 +314,8 @@ def _syntax_problem(label: str, lines: list[str], error: yaml.MarkedYAMLError) -
         cause = _TOO_DEEP
     elif "\t" in lines[line - 1]:
         cause += "; indent with spaces, not tabs"
+    elif re.search("escape|hexa?decimal", cause):
+        cause += f"; {_SINGLE_QUOTES}"
     elif "mapping values" in cause:
         cause += "; text with a colon in it needs quotes"
     elif error.context_mark and error.context:
@@ -321,9 +345,10 @@ def documents(label: str, text: str) -> list[Document]:
             end = closing.start_mark.line
             if root.value is not None:
                 own_text = "\n".join(lines[start:end]).strip("\n")
-                found.append(Document(label, lines, root, own_text, composer.problems))
+                found.append(Document(label, lines, root, own_text, composer.problems, composer.doubts))
             start = end
             composer.problems = []
+            composer.doubts = []
     except yaml.MarkedYAMLError as error:
         earlier = [problem for document in found for problem in document.problems]
         problems = [*earlier, *composer.problems, _syntax_problem(label, lines, error)]

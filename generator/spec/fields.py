@@ -65,6 +65,8 @@ def suggestion(word: str, options: Iterable[str]) -> str:
     close = get_close_matches(word.lower()[:50], options, n=1)
     if close:
         return f"did you mean `{close[0]}`?"
+    if not options:
+        return "there are none to choose from"
     if len(options) <= _MOST_LISTED:
         return f"choose from {', '.join(options)}"
     return nearest(word, options)

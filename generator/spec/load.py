@@ -143,7 +143,7 @@ def _problems_to_list(document: Document, model: type[Model], error: ValidationE
     return problems
 
 
-def _validate(document: Document, changes: Mapping[str, str]) -> Spec:
+def _validate(document: Document, changes: Mapping[str, Any]) -> Spec:
     data = document.data()
     if not isinstance(data, dict):
         problem = document.problem((), "a spec is a mapping of keys, starting with `kind:`")
@@ -174,10 +174,10 @@ def _with_prose_ready(loaded: Loaded) -> Loaded:
     from .prose import ready
 
     spec, doubts = ready(loaded.spec, loaded.document, Macros(loaded.macros), loaded.spec.draws)
-    return loaded._replace(spec=spec, doubts=tuple(doubts))
+    return loaded._replace(spec=spec, doubts=(*loaded.document.doubts, *doubts))
 
 
-def load(source: Source, changes: Mapping[str, str] | None = None, macros: str = "") -> list[Loaded]:
+def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str = "") -> list[Loaded]:
     """The specs of one file, with `changes` over their keys and the site's `macros` in their formulas.
 
     Raises SpecError with every problem in the file.
@@ -206,3 +206,11 @@ def load(source: Source, changes: Mapping[str, str] | None = None, macros: str =
     if problems:
         raise SpecError(problems)
     return loaded
+
+
+def gadget_keys(source: Source) -> Any:
+    """Those of a file that holds one gadget, as an instance takes them. Raises SpecError."""
+    first, *others = load(source)
+    if others or first.spec.kind != "gadget":
+        raise SpecError([first.document.problem(("kind",), "this file must hold one spec, with `kind: gadget`")])
+    return first.document.data()

@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 import yaml
 
-from tests.helpers import ROOT, figure, pieces, run, specs
+from tests.helpers import ROOT, YES, figure, pieces, run, specs, write
 from tests.proof.oracle import HopefulOracle
 from tetrisproof.proof.discovery.finding import Bounds, Trial, confirmed, find, proposals, tried
 from tetrisproof.proof.discovery.graph import TallProver
@@ -40,6 +40,22 @@ def test_the_command_writes_the_chapters_gadget_whatever_the_number_of_cores(tmp
     assert specs(text)[0].spec.gadget == specs((ROOT / "specs/examples/no-i.yaml").read_bytes())[0].spec.gadget
     assert (figure(text).failures, figure(text).status) == ([], "holds")
     assert_sound_and_complete(text)
+
+
+def test_a_gadgets_file_can_be_played_and_no_other_file_is_replaced(tmp_path):
+    write(tmp_path, {"mine.yaml": (ROOT / "specs/found/lg-rs-sq.yaml").read_text("utf-8"), "keep.yaml": YES})
+    played = run("check", "-n", "3,3,4", "--gadget", "mine.yaml", "--pieces", "LG RS Sq T", "--json", cwd=tmp_path)
+    assert (played.returncode, '"key": "T"' in played.stdout) == (0, True)
+    for arguments, cause in [
+        (["check", "-n", "3,3,4", "--gadget", "keep.yaml"], "keep.yaml:1"),
+        (["check", "-n", "3,3,4", "--gadget", "gone.yaml"], "gone.yaml"),
+        (["search", "--pieces", "Sq", "-o", "keep.yaml"], "no search wrote it"),
+        (["search", "--pieces", "Sq", "-o", "keep.yaml/a.yaml"], "keep.yaml is a file"),
+    ]:
+        result = run(*arguments, cwd=tmp_path)
+        assert (result.returncode, cause in result.stderr) == (2, True), result.stderr
+    assert (tmp_path / "keep.yaml").read_text("utf-8") == YES
+    assert run("search", "--pieces", "Sq", "-o", "mine.yaml", cwd=tmp_path).returncode == 1
 
 
 def test_a_search_that_fails_names_its_bounds_and_writes_nothing(tmp_path):

@@ -46,6 +46,11 @@ LEMMAS = "::: lemma 1\nA.\n:::\n::: lemma 2\nB.\n:::\n"
         ("a <!-- x --> b\n<!-- y\n\n::: lemma 1\n-->\nc `<!-- d -->`\n\n% e", "a b c &lt;!-- d --&gt;"),
         ("```\n<!-- a -->\n```\n<!-- ``` -->\nb <!-- c -->", "&lt;!-- a --&gt; b"),
         ("a[^x] b^[Inline.] c[^x]\n\n[^x]: Is $y$.", "a1 b2 c1 Is ⟦y⟧.&nbsp;↩︎&nbsp;↩︎ Inline.&nbsp;↩︎"),
+        (r"$\\{0,1\\}^n$ and $\\{ x : \{x\} \\}$", "⟦{0,1}n⟧ and ⟦{x:{x}}⟧"),
+        ("- [ ] a\n- [X] b\n\n[ ] c", "☐ a ☑ b [ ] c"),
+        ("See [](#b).\n\n$$a$$ (b)", "See ⟦(1)⟧. ⟦a(1)⟧"),
+        ('::: {.theorem #thm:a name="A"}\n:::\n[b](#thm:a)', "Theorem Aonly stated b"),
+        ("## The $\\mathsf{P}$\n[a](#the-mathsfp)", "The ⟦𝖯⟧ a"),
         ("::: remark\na\n:::\n:::{note} Mind\nb\n:::\n::: {.example}\nc\n:::", "Remark a Note Mind b Example c"),
         ("> [!WARNING]\n> Careful.\n\nTerm\n: ~~Old~~ meaning.", "Warning Careful. Term Old meaning."),
         ("::: exercise\nWhy?\n::: answer\nSo.\n:::\n:::\nNext.", "Exercise 1 Why? Answer So. Next."),
@@ -74,6 +79,15 @@ def test_it_comes_out_right(tmp_path, typed, shown):
         ("a\nb<br>c", 6, "raw HTML"),
         ("a[^1]", 5, "a footnote needs"),
         ("a\n\n[^1]: b", 7, "nothing refers to the footnote"),
+        ("(a) one\n(b) two", 6, "runs on as a paragraph"),
+        ("i. one\nii. two", 6, "runs on as a paragraph"),
+        ("a  b\n--  --\n1  2", 6, "a table needs bars"),
+        ("+---+\n| a |", 5, "a table needs bars"),
+        ("Table: Sizes", 5, "a table's caption"),
+        ("2^10^", 5, "raised and lowered text"),
+        ("[Sat]{.smallcaps}", 5, "attributes"),
+        ("a\n% secret", 6, "this is shown"),
+        ("[](notes.md)", 5, "this link has no words"),
         ("See [@garey].", 5, "citations"),
         ("{ref}`a`", 5, "MyST's roles"),
         ("```{note}\na\n```", 5, "a block opens with `:::`"),
@@ -83,6 +97,19 @@ def test_it_comes_out_right(tmp_path, typed, shown):
 )
 def test_or_it_draws_a_warning(tmp_path, typed, line, words):
     assert warns(built(tmp_path, typed), line, words)
+
+
+def test_double_quotes_that_spoil_a_formula_are_reported(tmp_path):
+    def titled(title):
+        return built(tmp_path, "Text.", front=f"---\nkind: chapter\ntitle: {title}\n---\n")
+
+    for _ in "cold", "cached":
+        assert warns(titled(r'"Is $P \neq NP$?"'), 3, r"YAML changes `\neq`")
+    for refused in r'"$\beta$"', r'"$\gamma$"', r'"$\xi$"':
+        result = titled(refused)
+        assert (result.status, "single quotes" in result.said[0]) == (2, True)
+    for sound in r"'$P \neq NP$'", r'"$P \\neq NP$"', r'"$a$\tand $b$"':
+        assert titled(sound)[:2] == (0, [])
 
 
 def test_a_warning_is_given_again_by_a_cached_build_and_by_check(tmp_path):

@@ -11,6 +11,7 @@ MISSING = "a brace or an argument is missing"
 TOO_DEEP = f"it is nested past the limit of {MOST_DEPTH} levels"
 # A percent sign after a digit, or on a formula's last line, was hardly meant to hide what follows it.
 _TOKEN = re.compile(r"(?P<comment>(?<!\d)%[^\n]*\n)|\\[a-zA-Z]+|\\.|#\d|\s+|.", re.DOTALL)
+_DOUBLED_BRACE = re.compile(r"(?<!\\)\\\\([{}])")
 _WORD_COMMAND = re.compile(r"\\[a-zA-Z]+")
 
 
@@ -28,11 +29,19 @@ def _spelling(token: str) -> str:
     return {"%": r"\%", "\\\n": "\\ "}.get(token, token)
 
 
+def _with_braces_undoubled(latex: str) -> str:
+    r"""On GitHub a set is written `\\{ ... \\}`. In LaTeX that would be a group between two ends of rows."""
+    braces = _DOUBLED_BRACE.findall(latex)
+    if braces and braces.count("{") == braces.count("}"):
+        return _DOUBLED_BRACE.sub(r"\\\1", latex)
+    return latex
+
+
 def parse(latex: str) -> list[Node]:
     if len(latex) > MOST_CHARACTERS:
         raise BadMathematics(f"it is longer than the limit of {MOST_CHARACTERS:,} characters")
     groups: list[list[Node]] = [[]]
-    for match in _TOKEN.finditer(latex):
+    for match in _TOKEN.finditer(_with_braces_undoubled(latex)):
         if match[0] == "{":
             groups.append([])
             if len(groups) > MOST_DEPTH:

@@ -27,7 +27,8 @@ _STYLE = re.compile(
     r"(?: ?(?:color|font-[a-z-]+|text-[a-z-]+|justify-items|width|(?:padding|margin|border)[a-z-]*):[\w #%.-]+;?)*"
 )
 _UNKNOWN = re.compile(r'Unknown (?:command|environment) "(.*)"')
-_BAR = "\N{COMBINING LOW LINE}"
+# At small sizes Chromium sets the macron of `\bar` on its letter, where it cannot be seen.
+_BARS = ("\N{COMBINING LOW LINE}", "\N{MACRON}")
 
 
 @cache
@@ -72,7 +73,7 @@ def _draw_lines_by_style(element: Element) -> None:
     if element.tag == "menclose":
         element[:] = [child for child in element if not child.get("class", "").startswith("menclose")]
         classes = element.get("notation", "")
-    elif element.tag in ("mover", "munder") and element[1].text == _BAR:
+    elif element.tag in ("mover", "munder") and element[1].text in _BARS:
         del element[1]
         classes = "overline" if element.tag == "mover" else "underline"
     else:

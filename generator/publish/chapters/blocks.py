@@ -13,6 +13,7 @@ ASIDES = ("remark", "example", "note", "tip", "important", "warning", "caution")
 KINDS = ("figure", "certificate", "exercise", "answer", "folded", *STATEMENTS, *BASES, *ASIDES)
 _PANDOC = re.compile(r"""\{[^{}]*?(?<![^{ ])\.(?:callout-)?(?P<kind>[\w-]+)[^{}]*\}""")
 _PANDOC_TITLE = re.compile(r"""\b(?:name|title)="([^"]*)\"""")
+_PANDOC_NAME = re.compile(r"[{ ]#([^\s}]+)")
 _MYST = re.compile(r"\{(?:prf:)?(?P<kind>[\w-]+)\}(?P<rest>.*)")
 _ABOUT = re.compile(rf"(?:of |for )?[\[(]*(?P<name>(?:{'|'.join(STATEMENTS)}) +(?:(?:\w\.)?\d[\w.]*|[^\])]+))", re.I)
 
@@ -27,6 +28,12 @@ def kind_and_rest(info: str) -> tuple[str, str]:
         return pandoc["kind"].lower(), title[1] if title else ""
     kind, _, rest = info.partition(" ")
     return kind.lower(), rest.strip()
+
+
+def own_name(info: str) -> str:
+    """As in pandoc's `{.theorem #cook}`. Empty if the line gives none."""
+    name = _PANDOC_NAME.search(info) if _PANDOC.fullmatch(info) else None
+    return name[1] if name else ""
 
 
 def statement_named(rest: str) -> str:

@@ -77,5 +77,9 @@ class Formulas:
             inside = str(Markup('<span id="{}"></span>').format(token.meta["anchor"])) + inside
         return framed(token, inside)
 
+    def number(self, label: str) -> str:
+        """Of the equation with this label, as HTML."""
+        return mathml(self._equations.resolved(rf"\eqref{{{label}}}"))
+
     def in_title(self, title: str) -> str:
         return expanded_in(title, self.macros, lambda _, cause: self._complaints.doubt(cause))

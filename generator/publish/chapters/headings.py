@@ -24,6 +24,10 @@ def _words(inline: "Token") -> str:
     return "".join(plain(f"${child.content}$") if child.type == "formula" else child.content for child in children)
 
 
+def _typed_words(inline: "Token") -> str:
+    return "".join(child.content for child in inline.children or [])
+
+
 def _take_own_name(inline: "Token") -> str:
     last = inline.children[-1] if inline.children else None
     attributes = _ATTRIBUTES.search(last.content) if last and last.type == "text" else None
@@ -37,12 +41,14 @@ def _take_own_name(inline: "Token") -> str:
 def name_headings(tokens: list["Token"], lines: list[int]) -> dict[str, str]:
     """Gives each an id, and returns the id for each key. `lines` has the file's number for each line of the text."""
     headings = []
+    as_typed = []  # GitHub and pandoc spell a formula by its LaTeX.
     for n, token in enumerate(tokens):
         if token.type.startswith("heading_") and token.tag == "h1":  # The title is the page's one h1.
             token.tag = "h2"
         if token.type == "heading_open":
             own_name = _take_own_name(tokens[n + 1])
             headings.append((token, own_name, _words(tokens[n + 1])))
+            as_typed.append((token, _typed_words(tokens[n + 1])))
 
     # Sections choose first, as they had their addresses before smaller headings had any.
     taken = set()
@@ -61,4 +67,6 @@ def name_headings(tokens: list["Token"], lines: list[int]) -> dict[str, str]:
         known.setdefault(f"{key}{seen[key] or ''}", anchor)  # Others number a heading's repeats from 1.
         known.setdefault(key.lstrip("0123456789"), anchor)  # Pandoc drops a number in front.
         seen[key] += 1
+    for token, words in as_typed:
+        known.setdefault(key_of(words), str(token.attrs["id"]))
     return known | {str(token.attrs["id"]): str(token.attrs["id"]) for token, _, _ in headings}

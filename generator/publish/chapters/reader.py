@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
+from urllib.parse import unquote
 
 from markupsafe import Markup, escape
 
@@ -11,7 +12,7 @@ from ...spec import limits
 from ...spec.comments import without_comments
 from ...spec.load import Loaded
 from ..record import ChapterRecord
-from ..text.leftovers import leftovers
+from ..text.leftovers import leftover_at_line_start, leftovers
 from ..text.markup import ELSEWHERE, TooDeep
 from . import blocks, footnotes, syntax
 from .complaints import Complaints
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f]")
 _TABLE_FRAME = '<div class="scroll" tabindex="0" role="group" aria-label="A table">'
 _ALERT = re.compile(r"\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]", re.IGNORECASE)  # GitHub's
+_RULED_COLUMNS = re.compile(r" *-{2,}(?: +-{2,})+ *")  # as in pandoc's simple tables
 _DRAWN_ELSEWHERE = re.compile(r"\{[a-z:-]+\}|\{=\w+\}|mermaid|tikz")
 
 
@@ -135,6 +137,13 @@ class _Reader:
                 parts.append(str(escape(token.content)))
         self.sections.append((str(heading.attrs["id"]), "".join(parts)))
 
+    def open_block(self, info: str) -> None:
+        kind, rest = blocks.kind_and_rest(info)
+        self.writer.open_block(kind, rest)
+        own_name = blocks.own_name(info)
+        if own_name and kind in blocks.STATEMENTS:
+            self.anchors[own_name] = self.writer.statements[-1]["id"]
+
     def open_quotation(self, tokens: list["Token"], n: int) -> None:
         inline = tokens[n + 2].children if tokens[n + 1].type == "paragraph_open" else None
         alert = _ALERT.fullmatch(inline[0].content) if inline else None
@@ -153,6 +162,17 @@ class _Reader:
             self.writer.open_item("link", address, str(tokens[n].attrs.get("title", "")))
         else:
             self.writer.write(_as_markdown_has_it(tokens, n))
+        if tokens[n + 1].type == "link_close":
+            self.word_empty_link(address)
+
+    def word_empty_link(self, address: str) -> None:
+        """MyST leaves a link's words to the tool."""
+        label = unquote(address).removeprefix("#")
+        if label in self.formulas.anchors:
+            self.writer.write(self.formulas.number(label))
+        else:
+            self.complaints.doubt("this link has no words, so it shows its address; `[[chapter:NAME]]` shows a title")
+            self.writer.write(escape(unquote(address)))
 
     def close(self, is_the_writers: bool, otherwise: str) -> None:
         if is_the_writers:
@@ -177,7 +197,13 @@ class _Reader:
             self.complaints.doubt(
                 f"`{token.info.strip()[:30]}` is shown as code; a block opens with `:::` and its kind"
             )
+        elif token.type == "hr" and _RULED_COLUMNS.fullmatch(self.complaints.source):
+            self.complaints.doubt("this is shown as a rule; a table needs bars between its cells")
         elif token.type == "text":
+            starts_a_line = n == 0 or tokens[n - 1].type in ("softbreak", "hardbreak")
+            at_start = leftover_at_line_start(token.content) if starts_a_line else ""
+            if at_start:
+                self.complaints.doubt(at_start)
             before_code = n + 1 < len(tokens) and tokens[n + 1].type == "code_inline"
             for _, cause in leftovers(token.content, self.formulas.macros, before_code):
                 self.complaints.doubt(cause)
@@ -225,7 +251,7 @@ class _Reader:
                 self.writer.close()
             if some is tokens and n in pairing.ends:
                 ends.append(pairing.ends[n])
-                self.writer.open_block(*blocks.kind_and_rest(tokens[n].info))
+                self.open_block(tokens[n].info)
             if len(ends) > limits.MARKDOWN_NESTING:
                 raise TooDeep((tokens[n].map or [0])[0])
             self.read_token(some, n)

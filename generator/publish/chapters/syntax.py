@@ -25,6 +25,7 @@ _MATH_ROLE = re.compile(r"\{math\}`([^`]+)`")
 _COLONS = re.compile(r"(:{3,})(.*)")
 _DEFINER = re.compile(rf"(?:{'|'.join(map(re.escape, DEFINERS))})\*? *[{{\\]")
 _ESCAPE = re.compile(r"\\.")
+_BOXES = {"[ ] ": "\N{BALLOT BOX} ", "[x] ": "\N{BALLOT BOX WITH CHECK} "}
 _MYST_OPTION = re.compile(r"^:(\w+): *(.*)\n", re.MULTILINE)
 
 
@@ -110,6 +111,14 @@ def _fenced_formulas(state: "StateCore") -> None:
             fill(token, _MYST_OPTION.sub("", token.content), display=True, label=options.get("label", ""))
 
 
+def _task_lists(state: "StateCore") -> None:
+    """GitHub's `- [ ]` and `- [x]`."""
+    for item, inline in zip(state.tokens, state.tokens[2:], strict=False):
+        box = _BOXES.get(inline.content[:4].lower())
+        if box and item.type == "list_item_open" and inline.type == "inline":
+            inline.content = box + inline.content[4:]
+
+
 @cache
 def parser() -> "MarkdownIt":
     from mdit_py_plugins.deflist.index import deflist_plugin
@@ -122,4 +131,5 @@ def parser() -> "MarkdownIt":
     made.block.ruler.before("table", "definition", _definition, INTERRUPTS)
     made.block.ruler.before("table", "myst comment", _myst_comment)
     made.core.ruler.after("block", "fenced formulas", _fenced_formulas)
+    made.core.ruler.after("block", "task lists", _task_lists)
     return made

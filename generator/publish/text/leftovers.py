@@ -16,13 +16,22 @@ _ADVICE = {
     r"^\{[#.][\w-]+[^{}]{0,80}\}|^\{ *(?:width|height) *=[^{}]{0,80}\}": "attributes are shown as text",
     r"\{[a-z][\w:-]{0,20}\}$": "MyST's roles, other than math and eq, are shown as text",
     r"^\([\w:.-]+\)=$|^:[a-z-]+:(?= |$)": "MyST's targets and options are shown as text",
+    r"\]\{[#.][\w-]+[^{}]{0,80}\}": "a span's attributes are shown as text",
+    r"\w\^[\w+-]{1,20}\^|\w~[\w+-]{1,20}~(?!~)": "raised and lowered text is shown as typed; use a formula",
     r"\]\((?:ftp|file|tel|doi):": "a link must go to a page, a file, http, https or mailto, so this one is text",
     r"(?<![\w:\\])\\(?:[a-zA-Z]{2,}\{[^{}]{0,30}\}?|newpage|noindent|item\b)": (
         "LaTeX outside a formula is shown as it was typed"
     ),
 }
+_AT_LINE_START = {
+    r"\(?(?:b|ii)[.)] |\(2\) |#\. ": "a list needs `-` or digits, so this one runs on as a paragraph",
+    r"\+[-=]{3,}\+": "a table needs bars between its cells, and a row of `|---|` under its head",
+    r"Table: ": "a table's caption is shown as an ordinary paragraph",
+    r"% ": "this is shown, since only a paragraph's first line can be a comment; use `<!-- -->`",
+}
+_LINE_PATTERNS = [(re.compile(pattern), advice) for pattern, advice in _AT_LINE_START.items()]
 _PATTERNS = [(re.compile(pattern), advice) for pattern, advice in _ADVICE.items()]
-_SUSPECT = re.compile(r"[<\[\]@{\\]|\)=|^:")
+_SUSPECT = re.compile(r"[<\[\]@{\\^~]|\)=|^:")
 _COMMAND = re.compile(r"\\[a-zA-Z]+")
 
 
@@ -37,3 +46,12 @@ def leftovers(text: str, macros: Container[str] = (), before_code: bool = False)
     used = next((command for command in _COMMAND.findall(text) if command in macros), None)
     if used:
         yield used, f"`{used}`: a macro works only in a formula, between dollar signs"
+
+
+def leftover_at_line_start(text: str) -> str:
+    """What to say of it, if anything."""
+    for pattern, advice in _LINE_PATTERNS:
+        found = pattern.match(text)
+        if found:
+            return f"`{found[0].strip()[:40]}`: {advice}"
+    return ""
