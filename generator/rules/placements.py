@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 
-from .bitboard import GUTTER, States, mover, pack, shift, unpack
+from .bitboard import GUTTER, States, mover, pack, shift, unpack, with_falls
 from .board import Board
 from .moves import Move, Rules, Trajectory, runs, spawn
 from .pieces import SHAPES, Cell, Cells, Piece, states_covering
@@ -52,10 +52,25 @@ class Placements:
     def _reached(self) -> States:
         if self._rules.agility is None:
             return self._mover.flood(self._free, [self._start, 0, 0, 0])
+        if self._rules.agility == "hard-drop":
+            return self._reached_by_hard_drops()
         reached = [0, 0, 0, 0]
         for layer in self._search():
             for (orientation, _), states in layer.items():
                 reached[orientation] |= states
+        return reached
+
+    def _reached_by_hard_drops(self) -> States:
+        """No moves are counted, so a whole fall can be taken at once."""
+        reached = [self._start, 0, 0, 0]
+        waiting = {0}
+        while waiting:
+            orientation = waiting.pop()
+            reached[orientation] = with_falls(reached[orientation], self._fits[orientation], self._stride)
+            for _, (after, _), _, landed in self._moves((orientation, 0), reached[orientation]):
+                if landed & ~reached[after]:
+                    reached[after] |= landed
+                    waiting.add(after)
         return reached
 
     def count(self) -> int:

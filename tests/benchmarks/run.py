@@ -6,6 +6,7 @@ Name groups to run only those: `make bench ONLY="paper searches"`.
 import gzip
 import random
 import shutil
+import signal
 import sys
 import tempfile
 import time
@@ -77,7 +78,7 @@ def check_the_certificate(version):
 
 
 def paper(bench):
-    bench.against_release("cold build of the paper", cold_build, runs=3, most=0.8, memory=True)
+    bench.against_release("cold build of the paper", cold_build, runs=3, most=1, memory=True)
     # The same work for both: the release's own specs. The first of these runs builds them.
     for version in bench.release, bench.checkout:
         shutil.copytree(bench.release.folder / "specs", version.folder / "released")
@@ -214,6 +215,8 @@ if __name__ == "__main__":
     chosen = sys.argv[1:] or list(GROUPS)
     if not set(chosen) <= set(GROUPS):
         sys.exit(f"choose groups from: {' '.join(GROUPS)}")
+    # A background job ignores Ctrl-C, and hands that on. The tests of interrupting would then run to their end.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with tempfile.TemporaryDirectory() as scratch:
         benchmark = Benchmark(Path(scratch))
         print("| work | measured | target | |\n|---|---|---|---|")

@@ -73,7 +73,7 @@ def first_figure(page, address):
 
 def edit(page, numbers):
     start = time.perf_counter()
-    page.locator("[name=numbers]").fill(numbers)
+    page.locator("[name=numbers]:visible").fill(numbers)
     page.wait_for_function(TITLE_HAS, arg=numbers)
     return time.perf_counter() - start
 

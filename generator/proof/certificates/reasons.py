@@ -43,9 +43,11 @@ def _sealed(free: Cells, height: int) -> Cells:
 
 def _uncoverable(checker: Checker, cells: list[Cells], count: int, positions: list[Cells]) -> Cells:
     """The lowest few cells that no disjoint positions cover, or none."""
-    for some in map(sum, combinations(cells, count)):
-        if tiles(some, [position for position in positions if position & some], checker.budget) is None:
-            return some
+    covering = {cell: {position for position in positions if position & cell} for cell in cells}
+    for some in combinations(cells, count):
+        nearby = sorted(set().union(*(covering[cell] for cell in some)))
+        if tiles(sum(some), nearby, checker.budget) is None:
+            return sum(some)
     return 0
 
 

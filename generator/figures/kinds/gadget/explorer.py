@@ -1,5 +1,6 @@
 """The data behind "Try to cheat": every placement that a reader can reach, already judged."""
 
+from functools import cache, partial
 from typing import Any
 
 from ....draw.layout import row
@@ -7,14 +8,13 @@ from ....proof.buckets.bucket import Bucket, with_room
 from ....proof.buckets.budget import OutOfBudget
 from ....proof.certificates.certificate import Proof
 from ....proof.certificates.landings import checker_of
-from ....proof.certificates.reasons import Reason, simplest
+from ....proof.certificates.reasons import Why, simplest
 from ....proof.gadgets.gadget import Gadget
 from ....proof.gadgets.try_to_cheat import Exploration, Option
 from ....rules.board import Board
 from ....rules.moves import TURNING_ROOM, Rules, spawn
-from ....rules.pieces import SHAPES, Piece
+from ....rules.pieces import SHAPES, Cells, Piece
 from ....rules.rotation import turn
-from ....verify import Checker
 from ...drawings.analysis import is_short
 from ...drawings.bucket import bucket_grid, bucket_rows, faults
 from ...drawings.collapsed import cells_of
@@ -24,6 +24,7 @@ from ...model.plain_words import why_dead
 BUCKETS = 3
 NUMBER = 2
 TURNING_REACH = 3  # rows above its centre that a turning piece may need
+ROWS_BY_EYE = 7  # the lowest unfinished ones, in which a reason is looked for
 _REASONS = {
     "sealed": "what is crossed is sealed off",
     "no fit": "no piece has room to cover the crossed cell",
@@ -32,28 +33,37 @@ _REASONS = {
 }
 
 
-def _by_eye(checker: Checker, bucket: Bucket) -> Reason:
-    shape = bucket.shape
-    notches = shape.notches_to_hold(bucket.height)
-    rows = bytearray(shape.row(r) for r in range(1, shape.top(notches) + 1))
-    for r, c in bucket.filled:
-        rows[r - 1] &= ~(1 << (c - 1))
-    return simplest(checker, bytes(rows), bucket.height, b"")
+class _ByEye:
+    """The case analysis's reasons. A shape comes up at many heights, and is worked out once."""
+
+    def __init__(self, proof: Proof) -> None:
+        self._simplest = cache(partial(simplest, checker_of(proof)))
+
+    def reason(self, bucket: Bucket) -> tuple[Why, Cells]:
+        shape = bucket.shape
+        notches = shape.notches_to_hold(bucket.height)
+        rows = bytearray(shape.row(r) for r in range(1, shape.top(notches) + 1))
+        for r, c in bucket.filled:
+            rows[r - 1] &= ~(1 << (c - 1))
+        unfinished = bytes(rows).lstrip(b"\0")
+        finished = len(rows) - len(unfinished)
+        found = self._simplest(unfinished, min(bucket.height - finished, ROWS_BY_EYE), b"")
+        return found.why, tuple(cells_of(found.cells, first=finished + 1))
 
 
-def _choice(option: Option, checker: Checker | None) -> dict[str, Any]:
-    """With a checker, a death is explained as it is in the case analysis. The verdict is the judge's either way."""
+def _choice(option: Option, by_eye: _ByEye | None) -> dict[str, Any]:
+    """However a death is explained, the verdict is the judge's."""
     cells, judgement, leads_to = option
     if leads_to is not None:
         return {"cells": cells, "next": leads_to, "sure": bool(judgement.fillable)}
     at_fault, balcony = faults(judgement)
     why = why_dead(judgement)
-    if checker:
-        reason = _by_eye(checker, judgement.bucket)
-        if reason.why in _REASONS:
-            at_fault = tuple(cells_of(reason.cells))
+    if by_eye:
+        kind, crossed = by_eye.reason(judgement.bucket)
+        if kind in _REASONS:
+            at_fault = crossed
             balcony = ()
-            why = _REASONS[reason.why]
+            why = _REASONS[kind]
     return {"cells": cells, "why": why, "fault": at_fault, "balcony": balcony}
 
 
@@ -90,10 +100,10 @@ def cheat_part(gadget: Gadget, rules: Rules, limit: int, proof: Proof | None) ->
     shape = gadget.shape
     sequence = found.sequence
     top = shape.top(found.notches)
-    checker = checker_of(proof) if proof and is_short(proof) else None
+    by_eye = _ByEye(proof) if proof and is_short(proof) else None
     options = {}
     for (state, piece), placements in found.options.items():
-        options[f"{state} {piece}"] = [_choice(option, checker) for option in placements]
+        options[f"{state} {piece}"] = [_choice(option, by_eye) for option in placements]
     rests = {floor.form for floor in gadget.floors}
     data = {
         "width": shape.width,
