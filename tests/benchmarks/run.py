@@ -197,7 +197,7 @@ def browser(bench):
 
 
 def run_the_tests(version):
-    """A test of the release may fail on today's libraries. It then ends sooner, which is no help to the checkout."""
+    """A test of the release may fail today. It then ends sooner, which is no help to the checkout."""
     allowed = (0,) if version.source == ROOT else (0, 1)
     return version.python("-m", "pytest", "-n", "auto", cwd=version.source, statuses=allowed)
 

@@ -87,6 +87,7 @@ def test_it_comes_out_right(tmp_path, typed, shown):
         ("2^10^", 5, "raised and lowered text"),
         ("[Sat]{.smallcaps}", 5, "attributes"),
         ("a\n% secret", 6, "this is shown"),
+        ("[](#a)\n\\[ x \\tag{\\nonsense} \\label{a} \\]", 6, "`\\nonsense` is not known"),
         ("[](notes.md)", 5, "this link has no words"),
         ("See [@garey].", 5, "citations"),
         ("{ref}`a`", 5, "MyST's roles"),

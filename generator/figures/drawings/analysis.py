@@ -113,7 +113,7 @@ def _worked_part(gadget: Gadget, groups: list[LandingsOfPiece], reasons: list[Re
                 panels.append(_worked_panel(gadget, f"worked-{n:02}", _title(group, names), k, case, reason))
     text = (
         "One of the case's crossed cells is dotted, and a pale piece covers it in each way that there is. That always "
-        "leaves another which no piece can cover. A square is not tried where none can get to."
+        "leaves another which no piece can cover. Squares are left out where they cannot get in."
     )
     return Part("worked", "The harder cases, worked out", panels, text, shows="none")
 

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ...draw.mathematics import stand_in
 from ...draw.mathematics.latex import BadMathematics, PastLimit
@@ -79,7 +79,10 @@ class Formulas:
 
     def number(self, label: str) -> str:
         """Of the equation with this label, as HTML."""
-        return mathml(self._equations.resolved(rf"\eqref{{{label}}}"))
+        try:
+            return mathml(self._equations.resolved(rf"\eqref{{{label}}}"))
+        except BadMathematics:  # The equation itself is reported.
+            return str(escape(label))
 
     def in_title(self, title: str) -> str:
         return expanded_in(title, self.macros, lambda _, cause: self._complaints.doubt(cause))
