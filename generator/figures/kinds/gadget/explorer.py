@@ -6,7 +6,7 @@ from typing import Any
 from ....draw.layout import row
 from ....proof.buckets.bucket import Bucket, with_room
 from ....proof.buckets.budget import OutOfBudget
-from ....proof.certificates.certificate import Proof
+from ....proof.certificates.certificate import Proof, as_word
 from ....proof.certificates.landings import checker_of
 from ....proof.certificates.reasons import Why, simplest
 from ....proof.gadgets.gadget import Gadget
@@ -40,13 +40,8 @@ class _ByEye:
         self._simplest = cache(partial(simplest, checker_of(proof)))
 
     def reason(self, bucket: Bucket) -> tuple[Why, Cells]:
-        shape = bucket.shape
-        notches = shape.notches_to_hold(bucket.height)
-        rows = bytearray(shape.row(r) for r in range(1, shape.top(notches) + 1))
-        for r, c in bucket.filled:
-            rows[r - 1] &= ~(1 << (c - 1))
-        unfinished = bytes(rows).lstrip(b"\0")
-        finished = len(rows) - len(unfinished)
+        unfinished = as_word(bucket.shape, bucket.shape.settled(bucket.cavity))
+        finished = bucket.finished_rows
         found = self._simplest(unfinished, min(bucket.height - finished, ROWS_BY_EYE), b"")
         return found.why, tuple(cells_of(found.cells, first=finished + 1))
 
