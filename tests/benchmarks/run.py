@@ -78,7 +78,7 @@ def check_the_certificate(version):
 
 
 def paper(bench):
-    bench.against_release("cold build of the paper", cold_build, runs=3, most=1, memory=True)
+    bench.against_release("cold build of the paper", cold_build, runs=3, most=0.8, memory=True)
     # The same work for both: the release's own specs. The first of these runs builds them.
     for version in bench.release, bench.checkout:
         shutil.copytree(bench.release.folder / "specs", version.folder / "released")
