@@ -19,7 +19,7 @@ from .resources import (
     found_gadget_files,
     gadget_file,
     glossary_file,
-    papers_certificate_file,
+    kept_certificate_files,
     resource,
 )
 
@@ -48,7 +48,7 @@ def engine_digest() -> str:
     origins = [spec.origin for spec in map(find_spec, _LIBRARIES) if spec and spec.origin]
     libraries = [(origin, os.stat(origin).st_mtime_ns) for origin in origins]
     gadgets = [*map(gadget_file, BUNDLED_GADGETS), *found_gadget_files()]
-    kept = [(path.name, path.read_bytes()) for path in (glossary_file(), papers_certificate_file(), *gadgets)]
+    kept = [(path.name, path.read_bytes()) for path in (glossary_file(), *kept_certificate_files(), *gadgets)]
     content = (tree_digest(resource("templates")), kept)
     return digest(tree_digest(PACKAGE, "*.py"), content, sys.version, libraries)
 

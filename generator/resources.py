@@ -26,8 +26,9 @@ def gadget_file(name: str) -> Path:
     return resource("specs") / "examples" / f"{name}.yaml"
 
 
-def papers_certificate_file() -> Path:
-    return resource("specs") / "certificates" / "paper.json"
+def kept_certificate_files() -> list[Path]:
+    """Those of the bundled gadgets, so that a build need not find them again."""
+    return sorted((resource("specs") / "certificates").glob("*.json"))
 
 
 def found_gadget_files() -> list[Path]:

@@ -8,12 +8,6 @@ Path = list[Point]
 Anchor = Literal["start", "middle", "end"]
 
 
-def _moved(paths: list[Path], dx: float, dy: float) -> list[Path]:
-    if not dx and not dy:
-        return paths
-    return [[(x + dx, y + dy) for x, y in path] for path in paths]
-
-
 class Polygon(NamedTuple):
     """Closed rings, filled by the even-odd rule."""
 
@@ -77,20 +71,28 @@ class Scene:
     def place(self, scene: "Scene", x: float, y: float) -> None:
         self.items.append((scene, x, y))
 
-    def flat(self, dx: float = 0, dy: float = 0) -> list[Item]:
-        """Every item in painting order, in this scene's coordinates."""
-        found: list[Item] = []
+    def placed(self, dx: float = 0, dy: float = 0) -> list[tuple[Item, float, float]]:
+        """Every item in painting order, with how far it must move to lie in this scene's coordinates."""
+        found: list[tuple[Item, float, float]] = []
         for item in self.items:
-            if isinstance(item, Polygon):
-                found.append(Polygon(_moved(item.paths, dx, dy), item.fill, item.stroke, item.width))
-            elif isinstance(item, Lines):
-                found.append(Lines(_moved(item.paths, dx, dy), item.stroke, item.width, item.dashed))
-            elif isinstance(item, Dot | Text):
-                found.append(item._replace(x=item.x + dx, y=item.y + dy))
+            if isinstance(item, Item):
+                found.append((item, dx, dy))
             else:
                 scene, x, y = item
-                found += scene.flat(dx + x, dy + y)
+                found += scene.placed(dx + x, dy + y)
         return found
+
+    def flat(self) -> list[Item]:
+        """Every item in painting order, in this scene's coordinates."""
+        return [_moved(item, dx, dy) for item, dx, dy in self.placed()]
+
+
+def _moved(item: Item, dx: float, dy: float) -> Item:
+    if isinstance(item, Dot | Text):
+        return item._replace(x=item.x + dx, y=item.y + dy)
+    if not dx and not dy:
+        return item
+    return item._replace(paths=[[(x + dx, y + dy) for x, y in path] for path in item.paths])
 
 
 def rectangle(x: float, y: float, width: float, height: float) -> Path:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
-from xml.etree.ElementTree import Element, tostring
+from xml.etree.ElementTree import tostring
 
 import svgwrite
 
@@ -20,38 +20,47 @@ def _n(value: float) -> str:
     return f"{value + 0.0:.1f}".removesuffix(".0")
 
 
-def _outline(path: Sequence[Point]) -> str:
-    last_x, last_y = path[0]
-    parts = [f"M{_n(last_x)} {_n(last_y)}"]
-    for x, y in path[1:]:
+def _outline(path: Sequence[Point], dx: float, dy: float) -> str:
+    commands = ""
+    last_x = last_y = math.nan
+    for x, y in path:
+        x += dx
+        y += dy
         if y == last_y:
-            parts.append(f"H{_n(x)}")
+            commands += f"H{_n(x)}"
         elif x == last_x:
-            parts.append(f"V{_n(y)}")
+            commands += f"V{_n(y)}"
         else:
-            parts.append(f"L{_n(x)} {_n(y)}")
-        last_x, last_y = x, y
-    return "".join(parts)
+            commands += f"{'L' if commands else 'M'}{_n(x)} {_n(y)}"
+        last_x = x
+        last_y = y
+    return commands
 
 
-@lru_cache(maxsize=2048)  # Panels side by side differ in a piece or two, and the rest is drawn again.
-def _path(
-    paths: tuple[tuple[Point, ...], ...], closed: bool, fill: str, stroke: str, width: float, dashed: bool
-) -> Element:
-    ending = "Z" if closed else ""
-    commands = "".join(_outline(path) + ending for path in paths)
-    element = svgwrite.path.Path(commands, fill=fill or "none", factory=_FACTORY)
-    if fill and len(paths) > 1:
+@lru_cache(maxsize=256)
+def _path_tag(style: Style, fill: str | None, stroke: str | None, width: float, dashed: bool, has_holes: bool) -> str:
+    """With `{}` for its commands. A site has tens of thousands of paths, and only dozens of ways to paint one."""
+    element = svgwrite.path.Path("{}", fill=style.colour(fill) if fill else "none", factory=_FACTORY)
+    if has_holes:
         element["fill-rule"] = "evenodd"
     if stroke:
-        element.update({"stroke": stroke, "stroke-width": f"{width:g}"})
+        element.update({"stroke": style.colour(stroke), "stroke-width": f"{width:g}"})
     if dashed:
         element["stroke-dasharray"] = "4 3"
-    xml: Element = element.get_xml()
-    return xml
+    return str(element.tostring())
 
 
-def _text(item: Text, style: Style) -> Element:
+def _path(item: Polygon | Lines, dx: float, dy: float, style: Style) -> str:
+    outlines = [_outline(path, dx, dy) for path in item.paths]
+    if isinstance(item, Lines):
+        return _path_tag(style, None, item.stroke, item.width, item.dashed, False).format("".join(outlines))
+    has_holes = bool(item.fill) and len(outlines) > 1
+    tag = _path_tag(style, item.fill, item.stroke, item.width, False, has_holes)
+    return tag.format("Z".join([*outlines, ""]))
+
+
+@lru_cache(maxsize=2048)  # Panels have their row numbers in common.
+def _text(item: Text, style: Style) -> str:
     position = (_n(item.x), _n(item.y))
     element = _FACTORY.text("" if item.runs else style.words(item.text), position, fill=style.colour(item.fill))
     level_before = 0
@@ -66,23 +75,16 @@ def _text(item: Text, style: Style) -> Element:
         element["font-weight"] = "bold"
     if item.has_signs:  # Left to itself, the PDF's renderer falls back on a font that sets a bar on its letter.
         element["font-family"] = f"'DejaVu Sans', {FONTS}"
-    xml: Element = element.get_xml()
-    return xml
+    return str(element.tostring())
 
 
-def _element(item: Item, style: Style) -> Element:
+def _tag(item: Item, dx: float, dy: float, style: Style) -> str:
     if isinstance(item, Text):
-        return _text(item, style)
+        return _text(item._replace(x=item.x + dx, y=item.y + dy), style)
     if isinstance(item, Dot):
-        centre = (_n(item.x), _n(item.y))
-        circle: Element = _FACTORY.circle(centre, _n(item.radius), fill=style.colour(item.fill)).get_xml()
-        return circle
-    paths = tuple(map(tuple, item.paths))
-    stroke = style.colour(item.stroke) if item.stroke else ""
-    if isinstance(item, Lines):
-        return _path(paths, False, "", stroke, item.width, item.dashed)
-    fill = style.colour(item.fill) if item.fill else ""
-    return _path(paths, True, fill, stroke, item.width, False)
+        centre = (_n(item.x + dx), _n(item.y + dy))
+        return str(_FACTORY.circle(centre, _n(item.radius), fill=style.colour(item.fill)).tostring())
+    return _path(item, dx, dy, style)
 
 
 def svg(scene: Scene, title: str, description: str, style: Style = DEFAULT) -> str:
@@ -97,9 +99,10 @@ def svg(scene: Scene, title: str, description: str, style: Style = DEFAULT) -> s
     root = drawing.get_xml()
     for unused in ("baseProfile", "xmlns:ev", "xmlns:xlink"):
         del root.attrib[unused]
+    head = tostring(root, encoding="unicode").removesuffix("</svg>")
     background = Polygon([rectangle(0, 0, width, height)], "paper")
-    root.extend(_element(item, style) for item in (background, *scene.flat()))
-    return tostring(root, encoding="unicode")
+    tags = [_tag(item, dx, dy, style) for item, dx, dy in [(background, 0, 0), *scene.placed()]]
+    return f"{head}{''.join(tags)}</svg>"
 
 
 def retitled(drawn: str, title: str, description: str, style: Style = DEFAULT) -> str:

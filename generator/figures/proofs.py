@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from ..cache import Cache
 from ..proof.certificates.certificate import Certificate, Proof, checked, prove, reflected
@@ -11,7 +12,7 @@ from ..proof.gadgets import search
 from ..proof.gadgets.gadget import Gadget
 from ..proof.gadgets.search import Search
 from ..proof.gadgets.soundness import Soundness, soundness
-from ..resources import papers_certificate_file
+from ..resources import kept_certificate_files
 from ..rules.rotation import Rotation
 from ..spec.buckets import GadgetSpec
 from .model.words import models
@@ -23,9 +24,17 @@ class Shared:
     def __init__(self, cache: Cache) -> None:
         self.cache = cache
 
+    @cached_property
+    def _kept(self) -> dict[tuple[str, tuple[str, ...]], Certificate]:
+        """By gadget and models. Each is believed only once the checker accepts it."""
+        certificates = [json.loads(path.read_bytes()) for path in kept_certificate_files()]
+        return {(json.dumps(kept["gadget"]), tuple(kept["models"])): kept for kept in certificates}
+
     def proof_of(self, gadget: Gadget, rotations: Sequence[Rotation], limit: int = search.BUDGET) -> Proof | None:
         """First for the moves of all four models at once, and then for these alone."""
         own = tuple(rotation for rotation in Rotation if rotation in rotations)
+        if (_spelled(gadget), own) in self._kept:  # One is kept for fewer models only if all four have none.
+            return self._for_models(gadget, own, limit)
         return self._for_models(gadget, tuple(Rotation), limit) or self._for_models(gadget, own, limit)
 
     def _for_models(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int) -> Proof | None:
@@ -33,11 +42,9 @@ class Shared:
         return self.cache.remembered(key, lambda: self._find(gadget, rotations, limit))
 
     def _find(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int) -> Proof | None:
-        # The paper's certificate is kept, and believed only if the checker accepts it. A spec that lowers its budget
-        # asks what the search can do with that.
-        kept = json.loads(papers_certificate_file().read_text("utf-8"))
-        is_kept = json.dumps(kept["gadget"]) == _spelled(gadget) and kept["models"] == list(rotations)
-        proof = checked(kept, limit) if is_kept and limit >= search.BUDGET else None
+        kept = self._kept.get((_spelled(gadget), rotations))
+        # A spec that lowers its budget asks what the search can do with that.
+        proof = checked(kept, limit) if kept and limit >= search.BUDGET else None
         if proof:
             return proof
         # Of a gadget and its mirror image only one is searched, whichever is asked for.

@@ -11,14 +11,15 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..rules.board import Board
-from ..rules.moves import TURNING_ROOM, Move, Rules, then_fix
+from ..rules.moves import Rules
 from ..rules.pieces import Cells, Piece, moved
 from ..rules.placements import Unreachable
 from ..rules.referee import IllegalMove, Landing, Referee, Replay
 from .construction import Reduction
 from .design import Drop
+from .plain_moves import plain_trajectory
 from .straight import straight_drops
-from .strategy import drops, line_up
+from .strategy import drops
 
 BEAMS = (4, 8, 16, 32)  # how many boards are kept after each piece, in each try
 CAP_ROWS = 4  # from a bucket's top notch up to the lock's rows
@@ -119,12 +120,7 @@ class _Player:
         self.landings: list[Landing] = []
 
     def place(self, drop: Drop) -> None:
-        """Steer in the top rows of the board, fall, and slide."""
-        piece, cells = drop.target
-        steering, row = line_up(drop._replace(rise=0), self.game.width, TURNING_ROOM, self.referee.rules)
-        fall = self.game.height - TURNING_ROOM + row - _lowest(cells)
-        trajectory = then_fix(*steering, (Move.DROP, fall), (Move.RIGHT, drop.tuck or 0))
-        self.landings.append(self.referee.play(piece, trajectory))
+        self.landings.append(self.referee.play(drop.piece, plain_trajectory(drop, self.referee)))
 
     def drop(self, piece: Piece, shape: Cells, column: int) -> None:
         """`shape` has a flat bottom."""

@@ -9,14 +9,13 @@ from pathlib import Path
 
 import pytest
 
-from tests.helpers import NARROW, ROOT, figure, run, write
+from tests.helpers import NARROW, ROOT, figure, run, specs, write
 from tetrisproof import verify
 from tetrisproof.cache import Cache
 from tetrisproof.figures import proofs
-from tetrisproof.proof.certificates.certificate import as_json
-from tetrisproof.proof.gadgets.gadget import PAPER
+from tetrisproof.proof.certificates.certificate import as_json, prove
 from tetrisproof.proof.gadgets.search import BUDGET
-from tetrisproof.resources import papers_certificate_file
+from tetrisproof.resources import kept_certificate_files
 from tetrisproof.rules.rotation import Rotation
 from tetrisproof.verify import Rejected
 
@@ -148,9 +147,19 @@ def test_bad_files_get_one_line(data, tmp_path):
     assert (result.returncode, result.stderr[:10], result.stderr.count("\n")) == (1, "Rejected: ", 1)
 
 
-def test_a_kept_certificate_that_is_damaged_is_found_again(paper, tmp_path, monkeypatch):
-    paper["windows"].pop(0)
-    write(tmp_path, {"damaged.json": as_json(paper)})
-    monkeypatch.setattr(proofs, "papers_certificate_file", lambda: tmp_path / "damaged.json")
-    found = proofs.Shared(Cache(None)).proof_of(PAPER, list(Rotation), BUDGET)
-    assert as_json(found["certificate"]) == papers_certificate_file().read_text("utf-8")
+def gadget_of(certificate):
+    keys = {key: value for key, value in certificate["gadget"].items() if key != "wall"}
+    return specs(json.dumps({"kind": "gadget", **keys}))[0].spec.gadget
+
+
+@pytest.mark.parametrize("path", kept_certificate_files(), ids=lambda path: path.stem)
+def test_a_kept_certificate_that_is_damaged_is_found_again(path, tmp_path, monkeypatch):
+    kept = json.loads(path.read_text("utf-8"))
+    gadget = gadget_of(kept)
+    models = list(map(Rotation, kept["models"]))
+    assert len(models) == len(Rotation) or prove(gadget, list(Rotation), BUDGET) is None
+    kept["windows"][0] |= {"rows": ["o" * gadget.shape.width], "mouth": False}
+    write(tmp_path, {"damaged.json": as_json(kept)})
+    monkeypatch.setattr(proofs, "kept_certificate_files", lambda: [tmp_path / "damaged.json"])
+    found = proofs.Shared(Cache(None)).proof_of(gadget, models, BUDGET)
+    assert as_json(found["certificate"]) == path.read_text("utf-8")

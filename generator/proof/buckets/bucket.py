@@ -193,13 +193,13 @@ def level_mouths(buckets: list[Bucket], wall: int = WALL) -> tuple[Board, list[C
     return Board(width, height + TURNING_ROOM, tuple(rows)).with_cells(filled), corners
 
 
-def within_reach(shape: Shape, cavity: Cavity, piece: Piece, rules: Rules) -> set[Cells]:
-    """The placements that these rules allow, agility included, with the bucket alone on a board."""
+def within_reach(shape: Shape, cavity: Cavity, piece: Piece, rules: Rules) -> set[int]:
+    """The positions of the placements that these rules allow, agility included, with the bucket alone on a board."""
     width = shape.width + 2 * WALL
     full_row = (1 << width) - 1
     rows = tuple(full_row & ~(cavity.free >> (r * shape.stride)) for r in range(cavity.top))
     board = with_room(Board(width, cavity.top + TURNING_ROOM, rows), rules)
-    return {moved(cells, 0, -WALL) for cells in Placements(board, piece, rules).cells()}
+    return set(Placements(board, piece, rules).positions())  # That board has the shape's own stride.
 
 
 def with_room(board: Board, rules: Rules) -> Board:

@@ -1,16 +1,13 @@
 """Both judges' opinions of one bucket, side by side."""
 
-from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...reduction.design import Drop
-from ...reduction.strategy import line_up
+from ...reduction.plain_moves import confirmed
 from ...rules.board import Board
-from ...rules.moves import TURNING_ROOM, Move, Rules
+from ...rules.moves import Rules
 from ...rules.pieces import Cells, Piece, moved
-from ...rules.placements import Unreachable, route
-from ...rules.referee import IllegalMove, Referee, Replay
+from ...rules.referee import Replay
 from ...rules.rotation import Rotation
 from .bucket import WALL, Bucket, Shape, paper_shape, referee_steps, side_by_side
 from .families import Name, name_of
@@ -44,9 +41,8 @@ class Judgement(NamedTuple):
         """The same check, for a filling that is not shown, and so need not take the shortest routes."""
         assert self.search.notches is not None
         board, _ = side_by_side([self.bucket], self.search.notches)
-        referee = Referee(board, Rules(rotation, clears=False))
-        for piece, cells in self.search.filling:
-            _play(referee, piece, moved(cells, 0, WALL))
+        targets = [(piece, moved(cells, 0, WALL)) for piece, cells in self.search.filling]
+        referee = confirmed(board, Rules(rotation, clears=False), targets)
         _require_full(referee.board)
 
 
@@ -54,20 +50,6 @@ def _require_full(board: Board) -> None:
     left, _ = board.cleared()
     if left.rows:
         raise AssertionError("the filling does not fill the bucket")
-
-
-def _play(referee: Referee, piece: Piece, cells: Cells) -> None:
-    """Most pieces only fall and then slide. For the rest, a route is searched for."""
-    lowest_row = cells[0][0]
-    for tuck in (0, 2, 1):
-        with suppress(IllegalMove, Unreachable):
-            drop = Drop(piece, moved(cells, 1 - lowest_row), tuck)
-            steering, row = line_up(drop, referee.width, TURNING_ROOM, referee.rules)
-            fall = referee.height - TURNING_ROOM + row - lowest_row
-            moves = [*steering, (Move.DROP, fall), (Move.RIGHT, tuck), (Move.FIX, 1)]
-            referee.play(piece, tuple((move, count) for move, count in moves if count))
-            return
-    referee.play(piece, route(referee.board, piece, referee.rules, cells))
 
 
 # The detectors do not depend on the rotation model, so the models share their work.

@@ -43,6 +43,8 @@ def _sealed(free: Cells, height: int) -> Cells:
 
 def _uncoverable(checker: Checker, cells: list[Cells], count: int, positions: list[Cells]) -> Cells:
     """The lowest few cells that no disjoint positions cover, or none."""
+    wanted = sum(cells)
+    positions = [position for position in positions if position & wanted]
     covering = {cell: {position for position in positions if position & cell} for cell in cells}
     for some in combinations(cells, count):
         nearby = sorted(set().union(*(covering[cell] for cell in some)))

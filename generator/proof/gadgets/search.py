@@ -114,7 +114,7 @@ class Search:
             return found
         self.budget.spend(cavity.top)
         reached = within_reach(self.shape, cavity, piece, self.rules)
-        return [position for position in found if self.shape.unpack(position) in reached]
+        return [position for position in found if position in reached]
 
     def _place(self, taker: Remainder, piece: Piece, generous: bool) -> Iterator[tuple[Remainder, int]]:
         shape = self.shape

@@ -46,7 +46,7 @@ class Exploration:
         if self.rules.agility is None:
             return places
         reached = within_reach(bucket.shape, bucket.cavity, piece, self.rules)
-        return [cells for cells in places if cells in reached]
+        return [cells for cells in places if bucket.shape.pack(cells) in reached]
 
     def _option(self, bucket: Bucket, cells: Cells) -> Option:
         after = bucket.with_cells(cells)

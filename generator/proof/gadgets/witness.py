@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+from ...reduction.plain_moves import confirmed
+from ...rules.board import Board
+from ...rules.moves import Rules
 from ...rules.pieces import Cells, Piece, moved
 from ...rules.placements import refereed
 from ...rules.referee import Replay
@@ -17,7 +20,14 @@ class Witness(NamedTuple):
     starts: list[Bucket]
     heights: list[int]  # the notches of each bucket in the replay
     steps: list[tuple[int, Piece, Cells]]  # the bucket, the piece and its cells there
-    replay: Replay
+    board: Board
+    rules: Rules
+    targets: list[tuple[Piece, Cells]]  # the same placements, on the board
+
+    @property
+    def replay(self) -> Replay:
+        """By the shortest routes, to be shown."""
+        return refereed(self.board, self.rules, self.targets)
 
     @property
     def ends(self) -> list[Bucket]:
@@ -60,8 +70,10 @@ class _Layout:
         board, corners = level_mouths([start.ending(n) for start, n in zip(self.starts, heights, strict=True)], wall=1)
         self.search.budget.spend(len(self.steps) * board.height / 4)
         targets = [(piece, moved(cells, *corners[n])) for n, piece, cells in self.steps]
-        replay = refereed(with_room(board, self.search.rules), self.search.rules, targets)
-        return Witness(number, self.starts, heights, self.steps, replay)
+        rules = self.search.rules
+        board = with_room(board, rules)
+        confirmed(board, rules, targets)
+        return Witness(number, self.starts, heights, self.steps, board, rules, targets)
 
 
 def in_one_bucket(search: Search, number: int, trail: Trail[Remainder] | None, floor: Bucket, spare: int) -> Witness:

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field, replace
 from ...reduction import partition
 from ...reduction.attempt import Attempt, attempt, spread
 from ...reduction.construction import Reduction
+from ...reduction.plain_moves import confirmed
 from ...reduction.strategy import drops, staging_needed, winning_play
 from ...rules.moves import Rules
 from ...rules.objectives import Score
 from ...rules.pieces import moved
-from ...rules.placements import Unreachable, refereed
+from ...rules.placements import Unreachable
 from ...rules.referee import IllegalMove, Replay
 from ...rules.rotation import PAPER_MODELS, Rotation
 from ..gadgets.gadget import starting_bucket
@@ -33,7 +34,7 @@ class Outcome:
     replay: Replay | None = None
     search: whole_board.Filling | None = None
     doubt: str = "The search outgrew its limits; raise `budget`."  # why it is undecided, if it is
-    found_play: Replay | None = None
+    found_score: Score | None = None  # the referee's, for the play that the search found
     attempt: Attempt | None = None
 
 
@@ -98,7 +99,7 @@ def search_all_plays(outcome: Outcome, budget: int) -> None:
     # From the key on there is no choice, and the strategy's placements do not depend on the buckets.
     finale = [drop.target for drop in drops(game, spread(game.instance))][len(played) :]
     try:
-        outcome.found_play = refereed(game.board(), outcome.rules, played + finale)
+        outcome.found_score = confirmed(game.board(), outcome.rules, played + finale).score
     except Unreachable:
         outcome.search = search._replace(found=None)
         outcome.doubt = "The search allows more moves than these rules do, and they forbid the play that it found."

@@ -92,7 +92,7 @@ def intended_parts(search: Search, result: Completeness) -> list[Part]:
 def witness_data(witness: Witness) -> dict[str, Any]:
     return {
         "number": witness.number,
-        "rotation": witness.replay.rules.rotation,
+        "rotation": witness.rules.rotation,
         "buckets": [sorted(start.filled) for start in witness.starts],
         "notches": witness.heights,
         "placements": [{"bucket": at + 1, "piece": piece, "cells": cells} for at, piece, cells in witness.steps],

@@ -111,9 +111,9 @@ def clearing_verdicts(outcome: Outcome, proof: Proof | None) -> list[Verdict]:
     """`proof` is given for a no-instance whose lock is secure."""
     search = outcome.search
     scope = f"{models([outcome.rules.rotation])}; this board, at its own height"
-    if outcome.found_play:
+    if outcome.found_score:
         evidence = "A search that sees only the pieces finds a way to fill every bucket."
-        evidence += f" The referee replayed it: {tally(outcome.found_play.score)}."
+        evidence += f" The referee replayed it: {tally(outcome.found_score)}."
         return [_any_play(outcome, "Some play fills every bucket", scope, evidence)]
     if proof:
         return [_no_play(outcome, proof)]
