@@ -351,4 +351,7 @@ def main() -> None:
     show_plainly()
     # Being terminated then cleans up like Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    commands(prog_name="tetrisproof")
+    try:
+        commands(prog_name="tetrisproof")
+    finally:
+        gc.freeze()  # Python would otherwise go through every object again as it exits.

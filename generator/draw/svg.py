@@ -1,7 +1,12 @@
-"""Scenes as SVG that survives office suites: flat shapes, presentation attributes, no CSS and no ids."""
+"""Scenes as SVG that survives office suites: flat shapes, presentation attributes, no CSS and no ids.
 
+A site has tens of thousands of shapes, and only dozens of ways to paint one. So svgwrite sets each way once, as a tag
+with blanks in it.
+"""
+
+import html
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from xml.etree.ElementTree import tostring
 
@@ -39,7 +44,7 @@ def _outline(path: Sequence[Point], dx: float, dy: float) -> str:
 
 @lru_cache(maxsize=256)
 def _path_tag(style: Style, fill: str | None, stroke: str | None, width: float, dashed: bool, has_holes: bool) -> str:
-    """With `{}` for its commands. A site has tens of thousands of paths, and only dozens of ways to paint one."""
+    """With `{}` for its commands."""
     element = svgwrite.path.Path("{}", fill=style.colour(fill) if fill else "none", factory=_FACTORY)
     if has_holes:
         element["fill-rule"] = "evenodd"
@@ -59,31 +64,45 @@ def _path(item: Polygon | Lines, dx: float, dy: float, style: Style) -> str:
     return tag.format("Z".join([*outlines, ""]))
 
 
-@lru_cache(maxsize=2048)  # Panels have their row numbers in common.
-def _text(item: Text, style: Style) -> str:
-    position = (_n(item.x), _n(item.y))
-    element = _FACTORY.text("" if item.runs else style.words(item.text), position, fill=style.colour(item.fill))
+@lru_cache(maxsize=256)
+def _text_tag(style: Style, fill: str, size: float, anchor: str, bold: bool, has_signs: bool) -> str:
+    """With `{x}`, `{y}` and `{content}` to fill in."""
+    element = _FACTORY.text("{content}", ("{x}", "{y}"), fill=style.colour(fill))
+    element.update({"font-size": _n(size), "text-anchor": anchor})
+    if bold:
+        element["font-weight"] = "bold"
+    if has_signs:  # Left to itself, the PDF's renderer falls back on a font that sets a bar on its letter.
+        element["font-family"] = f"'DejaVu Sans', {FONTS}"
+    return str(element.tostring())
+
+
+def _spans(item: Text, style: Style) -> Iterator[str]:
     level_before = 0
     for text, level in item.runs:
         span = _FACTORY.tspan(style.words(text), dy=[_n((_RISE[level_before] - _RISE[level]) * item.size)])
         if level:
             span["font-size"] = _n(_SCRIPT_SIZE * item.size)
-        element.add(span)
+        yield span.tostring()
         level_before = level
-    element.update({"font-size": _n(item.size), "text-anchor": item.anchor})
-    if item.bold:
-        element["font-weight"] = "bold"
-    if item.has_signs:  # Left to itself, the PDF's renderer falls back on a font that sets a bar on its letter.
-        element["font-family"] = f"'DejaVu Sans', {FONTS}"
-    return str(element.tostring())
+
+
+def _text(item: Text, dx: float, dy: float, style: Style) -> str:
+    tag = _text_tag(style, item.fill, item.size, item.anchor, item.bold, item.has_signs)
+    content = "".join(_spans(item, style)) if item.runs else html.escape(style.words(item.text), quote=False)
+    return tag.format(x=_n(item.x + dx), y=_n(item.y + dy), content=content)
+
+
+@lru_cache(maxsize=256)
+def _dot_tag(style: Style, fill: str, radius: float) -> str:
+    """With `{x}` and `{y}` to fill in."""
+    return str(_FACTORY.circle(("{x}", "{y}"), _n(radius), fill=style.colour(fill)).tostring())
 
 
 def _tag(item: Item, dx: float, dy: float, style: Style) -> str:
     if isinstance(item, Text):
-        return _text(item._replace(x=item.x + dx, y=item.y + dy), style)
+        return _text(item, dx, dy, style)
     if isinstance(item, Dot):
-        centre = (_n(item.x + dx), _n(item.y + dy))
-        return str(_FACTORY.circle(centre, _n(item.radius), fill=style.colour(item.fill)).tostring())
+        return _dot_tag(style, item.fill, item.radius).format(x=_n(item.x + dx), y=_n(item.y + dy))
     return _path(item, dx, dy, style)
 
 

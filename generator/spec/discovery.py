@@ -1,10 +1,9 @@
 """Specs about sets of pieces: a search for a game of some of them, and the atlas of them all."""
 
-from typing import Annotated, Self
+from typing import TYPE_CHECKING, Annotated, Self
 
 from pydantic import Field, model_validator
 
-from ..proof.discovery.finding import Bounds
 from ..proof.gadgets.gadget import in_order
 from ..reduction.construction import reduce
 from ..reduction.partition import solve
@@ -12,6 +11,9 @@ from ..rules.rotation import Rotation
 from .fields import AgilityLimit, Invalid, Model, Pieces, Title, between, one_of
 from .games import FromNumbers, check_size
 from .numbers import Numbers
+
+if TYPE_CHECKING:
+    from ..proof.discovery.finding import Bounds
 
 RULES = ("paper", "hard-drop")
 
@@ -38,8 +40,10 @@ class SearchSpec(FromNumbers):
             raise Invalid("the search knows only `hard-drop` and `unlimited`", "agility")
         return self
 
-    def bounds(self, whole_game: bool) -> Bounds:
+    def bounds(self, whole_game: bool) -> "Bounds":
         """A certificate is for all four rotation models, unless the spec names one."""
+        from ..proof.discovery.finding import Bounds  # Every command loads this module, and few search.
+
         models = (self.rotation,) if self.named_rotation else tuple(Rotation)
         return Bounds(in_order(self.pieces), self.width, self.period, bool(self.agility), whole_game, models)
 

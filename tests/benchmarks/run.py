@@ -15,7 +15,8 @@ from pathlib import Path
 
 from tests.benchmarks import games, workbench
 from tests.benchmarks.versions import Cost, release_and_checkout
-from tests.helpers import ROOT, plain_placements, random_board, write
+from tests.browser.conftest import BROWSERS
+from tests.helpers import need, plain_placements, random_board, write
 from tetrisproof.rules.moves import Rules
 from tetrisproof.rules.pieces import Piece
 from tetrisproof.rules.placements import Placements
@@ -197,12 +198,13 @@ def browser(bench):
 
 
 def run_the_tests(version):
-    """A test of the release may fail today. It then ends sooner, which is no help to the checkout."""
-    allowed = (0,) if version.source == ROOT else (0, 1)
-    return version.python("-m", "pytest", "-n", "auto", cwd=version.source, statuses=allowed)
+    return version.python("-m", "pytest", "-n", "auto", cwd=version.source)
 
 
 def tests(bench):
+    """Both versions drive the same browser. A test that fails or would skip stops the benchmark."""
+    for version in bench.release, bench.checkout:
+        version.environment |= {"CHROMIUM": need(*BROWSERS), "TETRISPROOF_REQUIRE_TOOLS": "1"}
     bench.against_release("`make test`", run_the_tests, runs=1, most=0.5)
 
 

@@ -4,10 +4,11 @@ import io
 import os
 import shutil
 import subprocess
-import sys
+import sysconfig
 import tarfile
 import threading
 import time
+import venv
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -29,20 +30,28 @@ def resident_megabytes(pid):
     return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
 
 
+def python_for(source, folder):
+    """One that imports that source and the libraries of this environment, even where a test sets PYTHONPATH."""
+    venv.create(folder, symlinks=os.name == "posix")
+    paths = sysconfig.get_paths("venv", vars={"base": folder, "platbase": folder})
+    Path(paths["purelib"], "version.pth").write_text(
+        f"{source / 'editable'}\n{sysconfig.get_path('purelib')}\n", "utf-8"
+    )
+    return shutil.which("python", path=paths["scripts"])
+
+
 class Version:
     def __init__(self, source, folder):
         self.source = source
         self.folder = folder
-        self.environment = os.environ | {
-            "PYTHONPATH": str(source / "editable"),
-            "TETRISPROOF_CACHE": str(folder / "cache"),
-        }
+        self.program = python_for(source, folder / "venv")
+        self.environment = os.environ | {"TETRISPROOF_CACHE": str(folder / "cache")}
         for name in ("paper", "examples"):
             shutil.copytree(source / "specs" / name, folder / "specs" / name)
         self.python("-m", "compileall", "-q", source / "generator")
 
     def python(self, *arguments, cwd=None, statuses=(0,), quiet=False):
-        command = [sys.executable, *map(str, arguments)]
+        command = [self.program, *map(str, arguments)]
         samples = [0.0]
         finished = threading.Event()
 
@@ -76,6 +85,6 @@ def release_and_checkout(scratch):
     archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, capture_output=True).stdout
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(source, filter="data")
-    if (ROOT / "node_modules").exists():  # so that it skips no more tests than the checkout does
+    if (ROOT / "node_modules").exists():  # Its tests need them too.
         (source / "node_modules").symlink_to(ROOT / "node_modules")
     return Version(source, scratch / "release"), Version(ROOT, scratch / "checkout")

@@ -12,7 +12,7 @@ from ...rules.pieces import Cells, Piece, moved
 from ...rules.rotation import Rotation
 from .bucket import Bucket, Cavity, Placement, Shape
 from .budget import Budget
-from .reach import Reach, Tile, tiling, uncovered
+from .reach import Cover, Reach, Tile, tiling, uncovered
 
 BUCKET_PIECES = (Piece.LG, Piece.LS, Piece.SQ, Piece.I)
 BUDGET = 20_000  # positions examined for one bucket
@@ -192,7 +192,7 @@ class Judge:
         if self._spent > self.budget:
             raise _TooHard
 
-    def _tiling(self, free: int, need: int, tiles: list[Tile]) -> list[tuple[Piece, int]] | None:
+    def _tiling(self, free: int, need: int, tiles: list[Tile]) -> Cover | None:
         return tiling(free, need, tiles, lambda: self._spend(0.1))
 
     def _refute(self, cavity: Cavity, rows: int) -> Refutation | None:

@@ -12,7 +12,9 @@ from .budget import Budget
 
 # One shape of one piece: its mask, and the bits at which its first cell may lie.
 Tile = tuple[Piece, int, int]
+Cover = list[tuple[Piece, int]]  # pieces, each with its position
 TILES_PER_STEP = 150  # of the budget
+REMEMBERED = 20_000  # floods, and tilings
 
 
 class _InReach(NamedTuple):
@@ -22,7 +24,7 @@ class _InReach(NamedTuple):
     tiles: list[Tile]
 
 
-@lru_cache(maxsize=20_000)  # The budget is charged all the same, so no verdict depends on what is remembered.
+@lru_cache(maxsize=REMEMBERED)  # The budget is charged all the same, so no verdict depends on what is remembered.
 def _flooded(piece: Piece, moves: Mover, staging: int, cavity: Cavity) -> _InReach:
     mouth = cavity.top * moves.stride
     # Pieces start with their centres two rows clear of the mouth.
@@ -99,22 +101,46 @@ def _offsets(mask: int) -> list[int]:
     return [cell.bit_length() - 1 for cell in bits(mask)]
 
 
-def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> list[tuple[Piece, int]] | None:
+class _Tiled(NamedTuple):
+    cover: Cover | None
+    steps: int
+
+
+# Rotation models often reach the same tiles. As with floods, the budget is charged all the same.
+_tiled: dict[tuple[int, int, tuple[Tile, ...]], _Tiled] = {}
+
+
+def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> Cover | None:
     """Disjoint tiles that cover `need`, the lowest rows of `free`; None if there are none."""
+    key = (free, need, tuple(tiles))
+    known = _tiled.get(key)
+    if known:
+        for _ in range(known.steps):
+            spend()
+        return known.cover
+    if len(_tiled) >= REMEMBERED:
+        _tiled.clear()
+    _tiled[key] = _search_for_tiling(free, need, tiles, spend)
+    return _tiled[key].cover
+
+
+def _search_for_tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> _Tiled:
     # For each set of cells left: the set before the last tile, and that tile's piece.
     came_from: dict[int, tuple[int, Piece] | None] = {free: None}
     starting_at: dict[int, list[tuple[Piece, int]]] = {}  # the same cell is often the lowest one again
     stack = [free]
     tried = 0
+    steps = 0
     while stack:
         tried += len(tiles)
         if tried > TILES_PER_STEP:
             tried = 0
+            steps += 1
             spend()
         left = stack.pop()
         lowest = left & -left
         if not lowest & need:
-            return _tiles_laid(left, came_from)
+            return _Tiled(_tiles_laid(left, came_from), steps)
         options = starting_at.get(lowest)
         if options is None:
             options = [(piece, mask * lowest) for piece, mask, at in tiles if at & lowest]
@@ -125,10 +151,10 @@ def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -
                 if after not in came_from:
                     came_from[after] = (left, piece)
                     stack.append(after)
-    return None
+    return _Tiled(None, steps)
 
 
-def _tiles_laid(left: int, came_from: dict[int, tuple[int, Piece] | None]) -> list[tuple[Piece, int]]:
+def _tiles_laid(left: int, came_from: dict[int, tuple[int, Piece] | None]) -> Cover:
     laid = []
     while step := came_from[left]:
         before, piece = step
