@@ -38,9 +38,17 @@ def digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()
 
 
-def tree_digest(folder: Path, pattern: str = "*") -> str:
-    files = sorted(path for path in folder.rglob(pattern) if path.is_file())
-    return digest([(path.relative_to(folder).as_posix(), hashlib.sha256(path.read_bytes()).digest()) for path in files])
+def tree_digest(folder: Path, suffix: str = "") -> str:
+    """Every command that uses the cache starts with this, so it keeps clear of pathlib, which is slow."""
+    checksums = []
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if name != "__pycache__"]
+        within = parent.removeprefix(str(folder))
+        for name in names:
+            if name.endswith(suffix):
+                with open(f"{parent}/{name}", "rb") as file:
+                    checksums.append((within, name, hashlib.sha256(file.read()).digest()))
+    return digest(sorted(checksums))
 
 
 def engine_digest() -> str:
@@ -50,7 +58,7 @@ def engine_digest() -> str:
     gadgets = [*map(gadget_file, BUNDLED_GADGETS), *found_gadget_files()]
     kept = [(path.name, path.read_bytes()) for path in (glossary_file(), *kept_certificate_files(), *gadgets)]
     content = (tree_digest(resource("templates")), kept)
-    return digest(tree_digest(PACKAGE, "*.py"), content, sys.version, libraries)
+    return digest(tree_digest(PACKAGE, ".py"), content, sys.version, libraries)
 
 
 def default_folder() -> Path:

@@ -1,4 +1,5 @@
 import compileall
+import gc
 import json
 
 import pytest
@@ -18,6 +19,12 @@ settings.load_profile("seeded")
 def pytest_sessionstart():
     """Hundreds of tests start the command, and Python may have been told not to keep bytecode itself."""
     compileall.compile_dir(PACKAGE, quiet=1)
+
+
+def pytest_collection_finish():
+    """As the command does. The searches make millions of tuples, and the collector would keep going through them."""
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session")

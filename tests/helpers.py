@@ -39,6 +39,7 @@ closer: RG
 shape: {base: ["..#", "..#", "..#"], repeat: ["..#", "..#", "..#", "...", "..."]}
 floors: [{rows: ["#.", "#."]}]
 """
+*STEERING, DROP, FIX = Move
 
 
 def plain_placements(board, piece, rules):
@@ -47,20 +48,19 @@ def plain_placements(board, piece, rules):
     start = referee.enter(piece)
     queue = [(start, 0)] if start else []
     seen, found = set(queue), set()
+    counts_moves = isinstance(rules.agility, int)
     for state, made in queue:
-        for move in Move:
-            steering = move not in (Move.DROP, Move.FIX)
-            if steering and rules.agility == "hard-drop" and state.cells[0][0] <= len(board.rows):
-                continue
-            if steering and made == rules.agility:
-                continue
+        falling = rules.agility == "hard-drop" and state.cells[0][0] <= len(board.rows)
+        moves = [(DROP, 0)]
+        if not falling and made != rules.agility:
+            moves += [(move, made + 1 if counts_moves else 0) for move in STEERING]
+        for move, count in moves:
             after = referee.step(state, move)
-            node = (after, made + 1 if steering and isinstance(rules.agility, int) else 0)
-            if isinstance(after, State) and move is Move.FIX:
-                found.add(after.cells)
-            elif isinstance(after, State) and node not in seen:
-                seen.add(node)
-                queue.append(node)
+            if isinstance(after, State) and (after, count) not in seen:
+                seen.add((after, count))
+                queue.append((after, count))
+        if isinstance(referee.step(state, FIX), State):
+            found.add(state.cells)
     return sorted(found)
 
 

@@ -171,7 +171,7 @@ def test_the_wheel_builds_the_same_site_outside_the_checkout(site, tmp_path, own
         True,
     )
     write(tmp_path, {"generator.py": "raise SystemExit('a file of the user')"})
-    env = os.environ | {"PYTHONPATH": str(tmp_path / "installed")}
+    env = os.environ | {"PYTHONPATH": str(tmp_path / "installed"), "PYTHONDONTWRITEBYTECODE": ""}
     where = subprocess.run(
         [sys.executable, "-c", "import tetrisproof; tetrisproof.Figure; print(tetrisproof.__file__)"],
         cwd=tmp_path,

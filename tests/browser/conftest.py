@@ -6,6 +6,8 @@ from playwright.sync_api import sync_playwright
 from tests.helpers import need
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# RenderDocument makes every page load a fifth dearer. The flag replaces Playwright's own, so the rest repeats that.
+LEAN = ["--disable-features=RenderDocument,PaintHolding,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying"]
 # The first that is installed. The headless shell draws pages as the full browser does, for half the work.
 BROWSERS = (os.environ.get("CHROMIUM", "chromium-headless-shell"), "chromium", "chromium-browser", "google-chrome")
 
@@ -14,7 +16,7 @@ BROWSERS = (os.environ.get("CHROMIUM", "chromium-headless-shell"), "chromium", "
 def browser():
     program = need(*BROWSERS)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+        yield playwright.chromium.launch(executable_path=program, args=QUIET + LEAN)
 
 
 @pytest.fixture

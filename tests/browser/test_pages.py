@@ -74,7 +74,8 @@ def test_the_page_checks_notice_trouble(visit):
     visit.trouble.clear()
 
 
-def test_the_html_validates(site, tmp_path):
+def invalid_html(*folders):
+    """The validator's complaints."""
     command = [
         need("java"),
         *("-Xss4m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),  # The last two halve its work.
@@ -83,10 +84,18 @@ def test_the_html_validates(site, tmp_path):
         "--errors-only",
         "--skip-non-html",
     ]
-    result = subprocess.run([*command, site], capture_output=True, text=True)
-    assert result.returncode == 0, result.stderr[:2000]
+    result = subprocess.run([*command, *folders], capture_output=True, text=True)
+    complaints = [line for line in result.stderr.splitlines() if not line.startswith("Picked up ")]
+    assert bool(complaints) == bool(result.returncode), result.stderr[:2000]
+    return complaints
+
+
+def test_the_html_validates(site, tmp_path):
+    """The bad page comes last, so the validator has been through all the others."""
     (tmp_path / "bad.html").write_text("<p></div>")
-    assert subprocess.run([*command, tmp_path], capture_output=True).returncode
+    complaints = invalid_html(site, tmp_path)
+    assert complaints
+    assert [line for line in complaints if "/bad.html" not in line] == []
 
 
 def test_pages_read_in_full_without_javascript(visit):

@@ -12,7 +12,7 @@ from filelock import FileLock
 from playwright.sync_api import expect
 
 from tests.benchmarks.workbench import megabytes
-from tests.browser.test_pages import OVERFLOW, serious_violations
+from tests.browser.test_pages import OVERFLOW, invalid_html, serious_violations
 from tests.helpers import BUCKET, COMMAND, NARROW, YES, need, run, served, tree, write
 from tests.publish.test_site import broken_links
 from tetrisproof.cache import Cache
@@ -294,9 +294,7 @@ def test_the_site_is_whole_and_valid_and_the_default_has_no_workbench(folder, si
     assert [link for link in broken_links(built) if "workbench.html#spec=" not in link[1]] == []
     assert b"Mozilla Public License" in (built / "workbench/licences.txt").read_bytes()
     assert not any("workbench" in path.read_text("utf-8").lower() for path in site.rglob("*.html"))
-    validator = [need("java"), "-Xss4m", "-jar", need("node_modules/vnu-jar/build/dist/vnu.jar"), "--errors-only"]
-    result = subprocess.run([*validator, "--skip-non-html", built], capture_output=True, text=True)
-    assert result.returncode == 0, result.stderr
+    assert invalid_html(built) == []
 
 
 def test_the_runtime_is_cached_and_its_absence_leaves_the_site_whole(folder, tmp_path, common_cache, own_cache):

@@ -3,7 +3,7 @@
 A bucket is its set of open cells and its top row. Turns are instantaneous.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 
 DRAWN = {
     "Sq": [(0, 0), (0, 1), (1, 0), (1, 1)],
@@ -21,25 +21,43 @@ def offsets(piece, quarters):
     return DRAWN[piece] if piece == "Sq" or not quarters else [(-c, r) for r, c in offsets(piece, quarters - 1)]
 
 
+SPAN = 32  # While a piece walks, the cell [r, c] is the number r * SPAN + c, which is quicker than a pair.
+
+
+@lru_cache(maxsize=64)
+def numbered_room(free, top):
+    """The bucket, and six rows of sky."""
+    sky = [(r, c) for r in range(top + 1, top + 7) for c in range(-2, 9)]
+    return {r * SPAN + c for r, c in (*free, *sky)}
+
+
 @cache
+def covered(piece, turn, centre):
+    r, c = divmod(centre, SPAN)
+    return frozenset((r + y, c + x) for y, x in offsets(piece, turn))
+
+
+@lru_cache(maxsize=50_000)
 def landings(free, top, piece, resting=True):
     """Every resting place, or every place at all, inside the bucket, by walking from the sky one move at a time."""
-    room = free | {(r, c) for r in range(top + 1, top + 7) for c in range(-2, 9)}
-    fitting = set()
+    room = numbered_room(free, top)
+    fitting = []  # for each number of turns, the centres
     for turn in range(4):
-        centres = set.intersection(*({(y - r, x - c) for y, x in room} for r, c in offsets(piece, turn)))
-        fitting |= {(turn, r, c) for r, c in centres}
-    queue, found = [(0, top + 3, 2)], set()
-    unseen = fitting - set(queue)
-    for turn, r, c in queue:
-        down = (turn, r - 1, c)
-        for state in (down, (turn, r, c - 1), (turn, r, c + 1), ((turn + 1) % 4, r, c), ((turn - 1) % 4, r, c)):
-            if state in unseen:
-                unseen.remove(state)
-                queue.append(state)
-        if down not in fitting or not resting:
-            found.add(frozenset((r + y, c + x) for y, x in offsets(piece, turn)))
-    return {cells for cells in found if cells <= free}
+        _, a, b, c = sorted((r * SPAN + c for r, c in offsets(piece, turn)), key=abs)  # The first is the centre.
+        fitting.append({at for at in room if at + a in room and at + b in room and at + c in room})
+    unseen = [set(centres) for centres in fitting]
+    queue = [(0, (top + 3) * SPAN + 2)]
+    for turn, at in queue:
+        for moved in (at - SPAN, at - 1, at + 1):
+            if moved in unseen[turn]:
+                unseen[turn].remove(moved)
+                queue.append((turn, moved))
+        for turned in ((turn + 1) % 4, (turn - 1) % 4):
+            if at in unseen[turned]:
+                unseen[turned].remove(at)
+                queue.append((turned, at))
+    stops = [(turn, at) for turn, at in queue if not resting or at - SPAN not in fitting[turn]]
+    return {cells for cells in (covered(piece, turn, at) for turn, at in stops) if cells <= free}
 
 
 def regions(free):
@@ -60,14 +78,20 @@ class Oracle:
         self.words = {key: spec[key].split() for key in ("initiator", "filler", "terminator", "closer")}
         self.pieces = sorted({piece for word in self.words.values() for piece in word})
         self.fillable = cache(self.fillable)
+        self.empty = cache(self.empty)
+        self.outline = cache(self.outline)
 
     def sequence(self, number):
         return self.words["initiator"] + self.words["filler"] * number + self.words["terminator"]
 
-    def bucket(self, filled, notches):
+    def empty(self, notches):
         rows = self.base + self.repeat * notches
         cells = {(r, c) for r, row in enumerate(rows, 1) for c, mark in enumerate(row, 1) if mark == "."}
-        return frozenset(cells - set(filled)), len(rows)
+        return frozenset(cells), len(rows)
+
+    def bucket(self, filled, notches):
+        free, top = self.empty(notches)
+        return free.difference(filled), top
 
     def floor(self, rows, notches):
         return self.bucket([(r, c) for r, row in enumerate(rows, 1) for c, m in enumerate(row, 1) if m == "#"], notches)
@@ -84,7 +108,7 @@ class Oracle:
 
     def outline(self, free, top):
         """The lowest rows that are left, with the walls carried on upward, and where the repeats fall in them."""
-        more, _ = self.bucket([], (top + 80) // len(self.repeat))
+        more, _ = self.empty((top + 80) // len(self.repeat))
         cells = free | {(r, c) for r, c in more if r > top}
         low = min(cells)[0]
         return {(r - low, c) for r, c in cells if r < low + 40}, (top - low) % len(self.repeat)
@@ -140,7 +164,7 @@ class HopefulOracle(Oracle):
     """It calls more buckets fillable, and is quick in tall ones. So if it finds no cheat, there is none."""
 
     def fillable(self, free, top):
-        empty, _ = self.bucket([], (top + 80) // len(self.repeat))
+        empty, _ = self.empty((top + 80) // len(self.repeat))
         highest_filled = max((r for r, c in empty - free if r <= top), default=0)
         within_reach = {cells for piece in self.pieces for cells in landings(free, top, piece, resting=False)}
 

@@ -8,7 +8,7 @@ import time
 
 import pytest
 
-from tests.helpers import BUCKET, COMMAND, POSIX, YES, run, tree, write
+from tests.helpers import BUCKET, COMMAND, NARROW, POSIX, YES, run, tree, write
 from tetrisproof import cache
 
 
@@ -72,9 +72,18 @@ def test_a_full_disk_leaves_the_site_whole(project, inside):
 def test_an_interrupted_build_leaves_the_site_whole(project, own_cache, stop):
     before = tree(project / "site")
     endless = "kind: game\nwidth: 10\npieces: T T T T T T T\nbudget: 100000000\n"
-    write(project, {"specs/c.yaml": endless, "specs/d.yaml": endless})
-    build = subprocess.Popen([*COMMAND, "build", "specs", "-j", "2"], cwd=project, stderr=subprocess.PIPE, text=True)
-    time.sleep(3)
+    write(project, {"specs/c.yaml": endless, "specs/d.yaml": endless, "specs/e.yaml": NARROW})
+    cached = set(own_cache.rglob("*"))
+    build = subprocess.Popen(
+        [*COMMAND, "build", "specs", "-j", "3"],
+        cwd=project,
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # A background job would hand on its deafness.
+    )
+    # The gadget's proof is the sign that the workers are under way.
+    while set(own_cache.rglob("*")) == cached and build.poll() is None:
+        time.sleep(0.05)
     build.send_signal(stop)
     assert build.communicate()[1] == "Interrupted.\n"
     assert untouched(project, before)

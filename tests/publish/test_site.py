@@ -19,6 +19,7 @@ class Page(HTMLParser):
         super().__init__()
         self.tags = []
         self.feed(path.read_text("utf-8"))
+        self.ids = {attributes.get("id") for _, attributes in self.tags}
 
     def handle_starttag(self, tag, attrs):
         self.tags.append((tag, dict(attrs)))
@@ -26,17 +27,18 @@ class Page(HTMLParser):
 
 def broken_links(site):
     page = cache(Page)
+    resolved = cache(lambda folder, path: (folder / unquote(path)).resolve())
     for path in site.rglob("*.html"):
         for tag, attributes in page(path).tags:
             if (link := attributes.get("href") or attributes.get("src")) is None:
                 continue
             url = urlsplit(link)
-            target = (path.parent / unquote(url.path)).resolve() if url.path else path
+            target = resolved(path.parent, url.path) if url.path else path
             if url.scheme:
                 good = tag == "a" and url.scheme in ("http", "https", "mailto")
             else:
                 good = not link.startswith("/") and target.is_file() and target.is_relative_to(site)
-                good = good and (not url.fragment or any(a.get("id") == url.fragment for _, a in page(target).tags))
+                good = good and (not url.fragment or url.fragment in page(target).ids)
             if not good:
                 yield path.name, link
 

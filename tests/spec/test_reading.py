@@ -256,12 +256,17 @@ values = st.recursive(
 )
 
 
-@settings(max_examples=1500)
-@given(st.data(), st.sampled_from(list(KINDS)))
-def test_any_data_loads_or_gives_a_spec_error(data, kind):
+def mappings(kind):
     keys = st.sampled_from([key for key in KINDS[kind].model_fields if key != "kind"])
+    return st.tuples(st.just(kind), st.dictionaries(keys, values, max_size=4))
+
+
+@settings(max_examples=1500)
+@given(st.one_of(*map(mappings, KINDS)))
+def test_any_data_loads_or_gives_a_spec_error(drawn):
+    kind, keys = drawn
     try:
-        assert spec(json.dumps({"kind": kind, **data.draw(st.dictionaries(keys, values, max_size=4))})).kind == kind
+        assert spec(json.dumps({"kind": kind, **keys})).kind == kind
     except SpecError as error:
         assert error.problems
         assert all(problem.line for problem in error.problems)
