@@ -12,6 +12,7 @@ from tetrisproof import api
 from tetrisproof.cache import Cache
 from tetrisproof.resources import PACKAGE
 
+gc.set_threshold(100_000)  # As the command does: searches make millions of tuples, and no cycles.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -19,12 +20,6 @@ settings.load_profile("seeded")
 def pytest_sessionstart():
     """Hundreds of tests start the command, and Python may have been told not to keep bytecode itself."""
     compileall.compile_dir(PACKAGE, quiet=1)
-
-
-def pytest_collection_finish():
-    """As the command does. The searches make millions of tuples, and the collector would keep going through them."""
-    gc.freeze()
-    gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session")

@@ -12,6 +12,7 @@ import tempfile
 import time
 from itertools import combinations
 from pathlib import Path
+from statistics import mean, median_high
 
 from tests.benchmarks import games, workbench
 from tests.benchmarks.versions import Cost, release_and_checkout
@@ -42,13 +43,20 @@ class Benchmark:
         measured = f"{value / baseline:.2f} ({value:,.{digits}f} {unit} to {baseline:,.{digits}f} {unit})"
         self.report(work, measured, f"≤ {most}", value / baseline <= most)
 
-    def against_release(self, work, action, runs=5, most=NO_WORSE, memory=False):
-        """The two versions take turns, so that the machine's moods fall on both. Each is judged by its best run."""
-        costs = {self.release: [], self.checkout: []}
+    def against_release(self, work, action, runs=9, most=NO_WORSE, memory=False):
+        """The machine's speed drifts, so each run of the release is set against the checkout's on either side of it.
+
+        The comparison with the middle ratio is reported.
+        """
+        comparisons = []
+        before = action(self.checkout)
         for _ in range(runs):
-            for version, found in costs.items():
-                found.append(action(version))
-        old, new = (Cost(*map(min, zip(*found, strict=True))) for found in costs.values())
+            old = action(self.release)
+            after = action(self.checkout)
+            new = Cost(*map(mean, zip(before, after, strict=True)))
+            comparisons.append((new.seconds / old.seconds, new, old))
+            before = after
+        _, new, old = median_high(comparisons)
         self.ratio(work, new.seconds, old.seconds, most)
         if memory and old.megabytes:
             self.ratio("its memory", new.megabytes, old.megabytes, NO_WORSE, "MB")
@@ -79,14 +87,14 @@ def check_the_certificate(version):
 
 
 def paper(bench):
-    bench.against_release("cold build of the paper", cold_build, runs=3, most=0.8, memory=True)
+    bench.against_release("cold build of the paper", cold_build, runs=5, most=0.8, memory=True)
     # The same work for both: the release's own specs. The first of these runs builds them.
     for version in bench.release, bench.checkout:
         shutil.copytree(bench.release.folder / "specs", version.folder / "released")
-    bench.command("rebuild with no change", "build", "released", "-o", "rebuilt", runs=8)
+    bench.command("rebuild with no change", "build", "released", "-o", "rebuilt", runs=15)
     bench.against_release("rebuild after editing one bucket", rebuild_after_an_edit)
     bench.command("`render` of one bucket to SVG", "render", "specs/examples/bucket.yaml", "-o", "a.svg")
-    bench.against_release("the checker, on the paper's certificate", check_the_certificate, runs=3)
+    bench.against_release("the checker, on the paper's certificate", check_the_certificate)
     pages = (bench.checkout.folder / "site").rglob("*.html")
     largest = max(len(gzip.compress(page.read_bytes())) for page in pages) / 1e3
     bench.report("largest page, compressed", f"{largest:.0f} KB", "≤ 300 KB", largest <= 300)
@@ -110,9 +118,9 @@ def placements(bench):
 def searches(bench):
     for rotation in PAPER_MODELS:
         files = {"gadget.yaml": f"{GADGET}rotation: {rotation}\ncertify: false\nexpect: sound"}
-        bench.command(f"the paper's gadget at 6 notches, {rotation.label}", "check", "gadget.yaml", files=files, runs=3)
+        bench.command(f"the paper's gadget at 6 notches, {rotation.label}", "check", "gadget.yaml", files=files)
     files = {"no.yaml": "kind: instance\nnumbers: 5 5 5 5 5 7\nexpect: {search: false}"}
-    bench.command("the T = 16 no-instance", "check", "no.yaml", files=files, runs=3)
+    bench.command("the T = 16 no-instance", "check", "no.yaml", files=files)
 
 
 def discovery(bench):
@@ -132,7 +140,7 @@ def discovery(bench):
 def lectures(bench):
     numbers = "20 23 25 30 49 45 27 30 30 40 22 19"
     # The first of these runs fills the cache.
-    bench.command("a second deck", "render", "-n", numbers, "--figure", "lecture", "-o", "a.pptx", runs=4)
+    bench.command("a second deck", "render", "-n", numbers, "--figure", "lecture", "-o", "a.pptx", runs=5)
     for no, yes in (("5 5 5 5 5 7", "5 5 6 5 5 6"), ("70 70 70 91 91 90", "70 81 90 70 81 90")):
         losing = bench.best("render", "-n", no, "-p", "overflow", "-o", "a.svg", "--no-cache")
         winning = bench.best("render", "-n", yes, "-o", "a.svg", "--no-cache")
@@ -157,11 +165,11 @@ def many_specs(count):
 def scaling(bench):
     for buckets, triple in ((10, (60, 66, 74)), (2, (270, 290, 310))):  # a wide board and a tall one
         few, many = (",".join([str(a * factor) for a in triple] * buckets) for factor in (1, 10))
-        large = bench.command(f"a yes-instance of 100,000 pieces in {buckets} buckets", "check", "-n", many, runs=2)
+        large = bench.command(f"a yes-instance of 100,000 pieces in {buckets} buckets", "check", "-n", many, runs=3)
         bench.ratio("that, to a tenth as many pieces", large, bench.best("check", "-n", few), 15)
     million = ("build", "-n", "27000,29000,31000," * 2, "--no-cache", "-o", "million")
     bench.command("`build` of a yes-instance of a million pieces", *million, runs=1, memory=True)
-    small = bench.command("50 user specs", "build", "many-50", "--no-cache", "-o", "out", files=many_specs(50), runs=2)
+    small = bench.command("50 user specs", "build", "many-50", "--no-cache", "-o", "out", files=many_specs(50), runs=3)
     write(bench.checkout.folder, many_specs(500))
     bench.ratio("500 user specs, to 50", bench.best("build", "many-500", "--no-cache", "-o", "more", runs=1), small, 11)
 
@@ -217,7 +225,7 @@ if __name__ == "__main__":
     chosen = sys.argv[1:] or list(GROUPS)
     if not set(chosen) <= set(GROUPS):
         sys.exit(f"choose groups from: {' '.join(GROUPS)}")
-    # A background job ignores Ctrl-C, and hands that on. The tests of interrupting would then run to their end.
+    # A background job ignores Ctrl-C, and hands that on. The release's test of interrupting would then run to its end.
     signal.signal(signal.SIGINT, signal.default_int_handler)
     with tempfile.TemporaryDirectory() as scratch:
         benchmark = Benchmark(Path(scratch))

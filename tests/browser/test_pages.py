@@ -13,7 +13,7 @@ CLIPPED = """[...document.querySelectorAll(".panel svg")].filter((svg) => svg.ch
   }).map((text) => text.textContent);
 })"""
 # After a frame, so that scripts have followed the page's width.
-FAULTS = f"new Promise(requestAnimationFrame).then(() => [{OVERFLOW}, {CLIPPED}])"
+FAULTS = f"new Promise(requestAnimationFrame).then(() => [innerWidth, {OVERFLOW}, {CLIPPED}])"
 # Only rules that can find something serious are run, and the shapes of drawings, which no rule is about, are left out.
 # Of the words of a listing that have one colour, twenty keep it.
 AXE = """async () => {
@@ -39,14 +39,14 @@ SAMPLE = [
 def test_every_page_loads_cleanly_and_fits(visit, site, folder):
     paths = sorted((site / folder).rglob("*.html") if folder else site.glob("*.html"))
     assert {path.relative_to(site).parts[0] for path in site.glob("*/**/*.html")} == {"figures", "embed", "proof"}
-    page = visit("glossary.html", 360)
+    page = visit("glossary.html", 360, undrawn=True)
     widths = [360, 1100]
     for path in paths:
         page.goto(path.as_uri(), wait_until="networkidle" if path.name == "gallery.html" else "load")
-        assert page.evaluate(FAULTS) == [0, []], (path, widths[0])
+        assert page.evaluate(FAULTS) == [widths[0], 0, []], path
         widths.reverse()
-        page.set_viewport_size({"width": widths[0], "height": 900})
-        assert page.evaluate(FAULTS) == [0, []], (path, widths[0])
+        page.lay_out(widths[0])
+        assert page.evaluate(FAULTS) == [widths[0], 0, []], path
 
 
 def serious_violations(page):
@@ -57,16 +57,16 @@ def serious_violations(page):
 
 @pytest.mark.parametrize("name", SAMPLE)
 def test_axe_finds_nothing_serious(visit, name):
-    page = visit(f"{name}.html", 1100, color_scheme="light")
+    page = visit(f"{name}.html", 1100, undrawn=True, color_scheme="light")
     assert serious_violations(page) == []
     page.emulate_media(color_scheme="dark")
-    page.set_viewport_size({"width": 360, "height": 900})
-    page.evaluate("new Promise(requestAnimationFrame)")
+    page.lay_out(360)
+    assert page.evaluate("new Promise(requestAnimationFrame).then(() => innerWidth)") == 360
     assert serious_violations(page) == []
 
 
 def test_the_page_checks_notice_trouble(visit):
-    page = visit("glossary.html", 360)
+    page = visit("glossary.html", 360, undrawn=True)
     page.evaluate("""document.body.insertAdjacentHTML("beforeend", '<img src="gone.png" width="900" height="9">')""")
     assert "image-alt" in dict(serious_violations(page))
     assert page.evaluate(OVERFLOW) > 0
@@ -197,9 +197,7 @@ $$\sum_{i=1}^n \left(\frac{a_i}{\sqrt{2}}\right)^{2^j} \tag{1}$$
 @pytest.fixture
 def notes(visit, tmp_path):
     assert run("build", write(tmp_path / "specs", {"notes.md": NOTES}), cwd=tmp_path).returncode == 0
-    page = visit("glossary.html", 360)
-    page.goto((tmp_path / "site/notes.html").as_uri())
-    return page
+    return visit(tmp_path / "site/notes.html", 360)
 
 
 def test_a_display_scrolls_only_sideways_and_loses_nothing(notes):

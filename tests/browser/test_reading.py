@@ -34,7 +34,7 @@ BEHIND_BOXES = """() => {
 
 @pytest.mark.parametrize("width", [1280, 390])
 def test_no_figure_scrolls_or_shrinks_its_labels_away(visit, site, width):
-    page = visit("glossary.html", width)
+    page = visit("glossary.html", width, undrawn=True)
     for name in CHAPTERS + ["map"] * (width == 1280):
         page.goto((site / f"{name}.html").as_uri())
         page.evaluate(UNFOLD)
@@ -42,7 +42,7 @@ def test_no_figure_scrolls_or_shrinks_its_labels_away(visit, site, width):
 
 
 def test_a_figure_that_is_too_wide_is_noticed(visit):
-    page = visit("reduction.html", 390)
+    page = visit("reduction.html", 390, undrawn=True)
     page.locator(".panel svg").first.evaluate("(svg) => { svg.style.cssText = 'max-width: none; width: 900px'; }")
     page.locator(".panel svg").nth(1).evaluate("(svg) => { svg.style.width = '30px'; }")
     assert all(page.evaluate(HIDDEN, SMALLEST_LABEL).values())

@@ -7,14 +7,14 @@ from io import BytesIO
 _UNIX = 3
 
 
-def archive(files: Mapping[str, bytes]) -> bytes:
+def archive(files: Mapping[str, bytes], compression: int = zipfile.ZIP_DEFLATED) -> bytes:
     """With no dates, so that equal files give equal bytes."""
     data = BytesIO()
     with zipfile.ZipFile(data, "w") as made:
         for name in sorted(files):
             entry = zipfile.ZipInfo(name)
             entry.create_system = _UNIX
-            made.writestr(entry, files[name], zipfile.ZIP_DEFLATED, compresslevel=9)
+            made.writestr(entry, files[name], compression, compresslevel=9)
     return data.getvalue()
 
 

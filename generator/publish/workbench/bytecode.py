@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal
+from zipfile import ZIP_STORED
 
 from ...errors import warn
 from . import programs
@@ -22,7 +23,7 @@ def _run(job: Job, runtime: Mapping[str, bytes], files: Mapping[str, bytes]) -> 
         folder = Path(temporary)
         for name, data in runtime.items():
             (folder / name).write_bytes(data)
-        (folder / "input.zip").write_bytes(archive(files))
+        (folder / "input.zip").write_bytes(archive(files, ZIP_STORED))
         programs.run([node, str(LAUNCHER), str(COMPILER), job], folder)
         return unpacked((folder / "output.zip").read_bytes())
 

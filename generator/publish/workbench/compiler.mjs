@@ -2,6 +2,10 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
+
+// The job is over in seconds, so most of the WebAssembly that V8 would optimise is not worth it.
+setFlagsFromString("--wasm-tiering-budget=100000000");
 
 const [script, job] = process.argv.slice(2);
 try {
