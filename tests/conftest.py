@@ -22,6 +22,11 @@ def pytest_sessionstart():
     compileall.compile_dir(PACKAGE, quiet=1)
 
 
+def pytest_sessionfinish():
+    """Pytest ends with five full collections, each of all that the searches have remembered."""
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
 def common(tmp_path_factory, worker_id):
     """A folder for all the workers."""

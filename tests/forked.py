@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 AVAILABLE = sys.platform == "linux"
 
 
-def _as_the_command(arguments, cwd, environment, folder):
+def _as_the_command(arguments, cwd, environment, first, folder):
     from tetrisproof.cli import main
 
     os.chdir(cwd)
@@ -20,14 +20,16 @@ def _as_the_command(arguments, cwd, environment, folder):
         os.dup2(os.open(Path(folder, name), os.O_WRONLY | os.O_CREAT), descriptor)
     multiprocessing.set_start_method(None, force=True)  # Its own workers start as they usually do.
     sys.argv = ["tetrisproof", *arguments]
+    exec(first, {})
     main()
 
 
-def run(arguments, cwd, environment):
+def run(arguments, cwd, environment, first):
     context = multiprocessing.get_context("forkserver")
     context.set_forkserver_preload(["tests.preloaded"])
     with TemporaryDirectory() as folder:
-        process = context.Process(target=_as_the_command, args=(arguments, cwd or os.getcwd(), environment, folder))
+        given = (arguments, cwd or os.getcwd(), environment, first, folder)
+        process = context.Process(target=_as_the_command, args=given)
         process.start()
         process.join()
         output = [Path(folder, name).read_text("utf-8") for name in ("stdout", "stderr")]

@@ -95,17 +95,18 @@ def bundled(name):
     return figures.bundled(name, SHARED)
 
 
-def run(*arguments, cwd=None, env=None, **options):
-    """Given an environment or options of its own, the command starts as a new program."""
+def run(*arguments, cwd=None, env=None, first="", **options):
+    """`first` is Python to run before the command. Given `env` or options of its own, it starts as a new program."""
     arguments = list(map(str, arguments))
     if forked.AVAILABLE and env is None and not options:
-        result = forked.run(arguments, cwd, dict(os.environ))
+        result = forked.run(arguments, cwd, dict(os.environ), first)
     else:
         environment = os.environ | ({} if os.name == "posix" else {"PYTHONUTF8": "1"}) | (env or {})
+        command = [sys.executable, "-c", f"{first}\nfrom tetrisproof.cli import main; main()"] if first else COMMAND
         result = subprocess.run(
-            [*COMMAND, *arguments], cwd=cwd, env=environment, capture_output=True, encoding="utf-8", **options
+            [*command, *arguments], cwd=cwd, env=environment, capture_output=True, encoding="utf-8", **options
         )
-    assert "Traceback" not in result.stderr, result.stderr
+    assert first or "Traceback" not in result.stderr, result.stderr
     return result
 
 

@@ -8,7 +8,7 @@ from ..draw.layout import plural
 from ..errors import UsageError
 from ..figures.model.bounds import exhausted, in_words
 from ..figures.model.words import listed
-from ..proof.discovery.finding import Bounds, Found, Stage, find, tried
+from ..proof.discovery.finding import Batch, Bounds, Found, find, tried
 from ..spec.discovery import SearchSpec
 from ..spec.library import as_yaml
 from ..spec.load import load
@@ -49,11 +49,11 @@ def check_output(path: Path) -> None:
 
 
 def search(bounds: Bounds, jobs: int | None, progress: Progress, say: Callable[[str], None]) -> Found | None:
-    def run(stage: Stage) -> Iterator[Found | None]:
-        walls = "Plain shafts" if stage.period == 1 else f"Walls that repeat every {stage.period} rows"
-        say(f"{walls}, with {plural(stage.kinds, 'kind')} of piece: {plural(len(stage.trials), 'trial')}")
-        results = on_all_cores(tried, [(trial,) for trial in stage.trials], jobs)
-        return (found for _, found in progress(results, len(stage.trials)))
+    def run(batch: Batch) -> Iterator[Found | None]:
+        walls = "Plain shafts" if batch.period == 1 else f"Walls that repeat every {batch.period} rows"
+        say(f"{walls}, with {plural(batch.kinds, 'kind')} of piece: {plural(len(batch.trials), 'trial')}")
+        results = on_all_cores(tried, [(trial,) for trial in batch.trials], jobs)
+        return (found for _, found in progress(results, len(batch.trials)))
 
     return find(bounds, run)
 

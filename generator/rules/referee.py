@@ -9,6 +9,11 @@ from .objectives import Score
 from .pieces import SHAPES, Cell, Piece, State
 from .rotation import Rotation, Turn, turn
 
+# Looking up a member of an enum is slow.
+_CLOCKWISE = Move.CLOCKWISE
+_DROP = Move.DROP
+_FIX = Move.FIX
+
 
 class IllegalMove(Exception):
     """The first illegal move of a play. Pieces and moves count from 1."""
@@ -73,7 +78,7 @@ class Referee:
         """The state after one move, or why the move is illegal."""
         piece, orientation, row, column = state
         shapes = SHAPES[piece]
-        if move is Move.FIX:
+        if move is _FIX:
             if self.obstacle(row - 1, column, shapes[orientation]):
                 return state
             return "nothing is under the piece"
@@ -83,7 +88,7 @@ class Referee:
             if cell:
                 return f"{list(cell)} is not open"
             return State(piece, orientation, row + dr, column + dc)
-        after, shifts, swept = self.turn(piece, orientation, move is Move.CLOCKWISE)
+        after, shifts, swept = self.turn(piece, orientation, move is _CLOCKWISE)
         cell = self.obstacle(row, column, swept)
         if cell:
             return f"the turn passes through {list(cell)}"
@@ -125,7 +130,7 @@ class Referee:
                     made += 1
                     if fixed:
                         raise IllegalMove(number, made, move, state, "the piece is already fixed")
-                    if move is Move.DROP or move is Move.FIX:
+                    if move is _DROP or move is _FIX:
                         since_drop = 0
                     else:
                         since_drop += 1
@@ -133,7 +138,7 @@ class Referee:
                     if isinstance(result, str):
                         raise IllegalMove(number, made, move, state, result)
                     state = result
-                    fixed = move is Move.FIX
+                    fixed = move is _FIX
             if not fixed:
                 path.append(state)
         if not fixed:
@@ -157,7 +162,7 @@ class Referee:
         """The end of a straight run if every cell on the way is open. Otherwise it is stepped through."""
         piece, orientation, row, column = state
         shape = SHAPES[piece][orientation]
-        if move is Move.DROP:
+        if move is _DROP:
             for dr, dc in shape:
                 below = row + dr - 1
                 if below < count:

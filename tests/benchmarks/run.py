@@ -16,8 +16,7 @@ from statistics import mean, median_high
 
 from tests.benchmarks import games, workbench
 from tests.benchmarks.versions import Cost, release_and_checkout
-from tests.browser.conftest import BROWSERS
-from tests.helpers import need, plain_placements, random_board, write
+from tests.helpers import plain_placements, random_board, write
 from tetrisproof.rules.moves import Rules
 from tetrisproof.rules.pieces import Piece
 from tetrisproof.rules.placements import Placements
@@ -210,9 +209,9 @@ def run_the_tests(version):
 
 
 def tests(bench):
-    """Both versions drive the same browser. A test that fails or would skip stops the benchmark."""
+    """Each version takes the browser that it prefers. A test that fails or would skip stops the benchmark."""
     for version in bench.release, bench.checkout:
-        version.environment |= {"CHROMIUM": need(*BROWSERS), "TETRISPROOF_REQUIRE_TOOLS": "1"}
+        version.environment["TETRISPROOF_REQUIRE_TOOLS"] = "1"
     bench.against_release("`make test`", run_the_tests, runs=1, most=0.5)
 
 

@@ -1,5 +1,4 @@
 import os
-from functools import partial
 from pathlib import Path
 
 import pytest
@@ -11,7 +10,7 @@ HEIGHT = 900
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 LEAN = [
     "--disable-gpu",
-    "--window-size=100,100",  # for `undrawn`; a viewport sets its own size
+    "--window-size=100,100",  # for `Undrawn`; a viewport sets its own size
     # RenderDocument makes every page load dearer. The flag replaces Playwright's own, so the rest repeats that.
     "--disable-features=RenderDocument,PaintHolding,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying",
 ]
@@ -26,10 +25,17 @@ def browser():
         yield playwright.chromium.launch(executable_path=program, args=QUIET + LEAN)
 
 
-def lay_out(session, width):
-    """As in a window of this width, of which only a corner is turned into pixels."""
-    metrics = {"width": width, "height": HEIGHT, "deviceScaleFactor": 1, "mobile": False, "dontSetVisibleSize": True}
-    session.send("Emulation.setDeviceMetricsOverride", metrics)
+def watched(page, trouble):
+    page.on("console", lambda message: message.type in ("error", "warning") and trouble.append(message.text))
+    page.on("pageerror", trouble.append)
+    # Leaving a page aborts what it was still loading, which is no failure.
+    page.on("requestfailed", lambda request: "ABORTED" in request.failure or trouble.append(request.url))
+    page.on("request", lambda request: request.url.startswith("file:") or trouble.append(request.url))
+    return page
+
+
+def address(site, path):
+    return path.as_uri() if isinstance(path, Path) else f"{site.as_uri()}/{path}"
 
 
 @pytest.fixture
@@ -37,25 +43,50 @@ def visit(browser, site):
     """Opens a page from file://. The test fails on any console error, failed request or network request."""
     contexts, trouble = [], []
 
-    def visit(path, width=1100, undrawn=False, **options):
-        """A page that is `undrawn` can be measured but not clicked. Its `lay_out` changes its width."""
-        size = {"no_viewport": True} if undrawn else {"viewport": {"width": width, "height": HEIGHT}}
-        contexts.append(browser.new_context(**size, **options))
-        page = contexts[-1].new_page()
-        if undrawn:
-            page.lay_out = partial(lay_out, contexts[-1].new_cdp_session(page))
-            page.lay_out(width)
-        page.on("console", lambda message: message.type in ("error", "warning") and trouble.append(message.text))
-        page.on("pageerror", trouble.append)
-        # Leaving a page aborts what it was still loading, which is no failure.
-        page.on("requestfailed", lambda request: "ABORTED" in request.failure or trouble.append(request.url))
-        page.on("request", lambda request: request.url.startswith("file:") or trouble.append(request.url))
-        page.goto(path.as_uri() if isinstance(path, Path) else f"{site.as_uri()}/{path}")
+    def visit(path, width=1100, **options):
+        contexts.append(browser.new_context(viewport={"width": width, "height": HEIGHT}, **options))
+        page = watched(contexts[-1].new_page(), trouble)
+        page.goto(address(site, path))
         return page
 
-    visit.trouble = trouble
     yield visit
     seen = list(trouble)
     for context in contexts:
         context.close()
+    assert seen == []
+
+
+class Undrawn:
+    """A tab whose pages are laid out in full, with only a corner turned into pixels. They cannot be clicked."""
+
+    def __init__(self, context, site):
+        self.trouble = []
+        self.page = watched(context.new_page(), self.trouble)
+        self._site = site
+        self._session = context.new_cdp_session(self.page)
+
+    def resize(self, width):
+        size = {"width": width, "height": HEIGHT, "deviceScaleFactor": 1, "mobile": False, "dontSetVisibleSize": True}
+        self._session.send("Emulation.setDeviceMetricsOverride", size)
+
+    def open(self, path, **options):
+        self.page.goto(address(self._site, path), **options)
+        return self.page
+
+
+@pytest.fixture(scope="package")
+def shared_tab(browser, site):
+    with browser.new_context(no_viewport=True) as context:
+        yield Undrawn(context, site)
+
+
+@pytest.fixture
+def undrawn(shared_tab):
+    """As `visit`, but quicker, for tests that only measure."""
+    shared_tab.page.emulate_media(color_scheme="light")
+    shared_tab.resize(1100)
+    yield shared_tab
+    seen = list(shared_tab.trouble)
+    shared_tab.page.goto("about:blank")
+    shared_tab.trouble.clear()
     assert seen == []

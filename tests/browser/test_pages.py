@@ -1,4 +1,5 @@
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -36,42 +37,45 @@ SAMPLE = [
 
 
 @pytest.mark.parametrize("folder", ["", "figures", "embed", "proof"])
-def test_every_page_loads_cleanly_and_fits(visit, site, folder):
+def test_every_page_loads_cleanly_and_fits(undrawn, site, folder):
     paths = sorted((site / folder).rglob("*.html") if folder else site.glob("*.html"))
     assert {path.relative_to(site).parts[0] for path in site.glob("*/**/*.html")} == {"figures", "embed", "proof"}
-    page = visit("glossary.html", 360, undrawn=True)
     widths = [360, 1100]
+    undrawn.resize(widths[0])
     for path in paths:
-        page.goto(path.as_uri(), wait_until="networkidle" if path.name == "gallery.html" else "load")
+        page = undrawn.open(path, wait_until="networkidle" if path.name == "gallery.html" else "load")
         assert page.evaluate(FAULTS) == [widths[0], 0, []], path
         widths.reverse()
-        page.lay_out(widths[0])
+        undrawn.resize(widths[0])
         assert page.evaluate(FAULTS) == [widths[0], 0, []], path
 
 
 def serious_violations(page):
     if not page.evaluate("'axe' in window"):
-        page.add_script_tag(path=need("node_modules/axe-core/axe.min.js"))
+        axe = Path(need("node_modules/axe-core/axe.min.js"))
+        # The browser keeps the compiled code of a script that has an address. A served page may not load a file.
+        page.add_script_tag(**({"url": axe.as_uri()} if page.url.startswith("file:") else {"path": axe}))
     return [tuple(violation) for violation in page.evaluate(AXE)]
 
 
 @pytest.mark.parametrize("name", SAMPLE)
-def test_axe_finds_nothing_serious(visit, name):
-    page = visit(f"{name}.html", 1100, undrawn=True, color_scheme="light")
+def test_axe_finds_nothing_serious(undrawn, name):
+    page = undrawn.open(f"{name}.html")
     assert serious_violations(page) == []
     page.emulate_media(color_scheme="dark")
-    page.lay_out(360)
+    undrawn.resize(360)
     assert page.evaluate("new Promise(requestAnimationFrame).then(() => innerWidth)") == 360
     assert serious_violations(page) == []
 
 
-def test_the_page_checks_notice_trouble(visit):
-    page = visit("glossary.html", 360, undrawn=True)
+def test_the_page_checks_notice_trouble(undrawn):
+    undrawn.resize(360)
+    page = undrawn.open("glossary.html")
     page.evaluate("""document.body.insertAdjacentHTML("beforeend", '<img src="gone.png" width="900" height="9">')""")
     assert "image-alt" in dict(serious_violations(page))
     assert page.evaluate(OVERFLOW) > 0
-    assert visit.trouble
-    visit.trouble.clear()
+    assert undrawn.trouble
+    undrawn.trouble.clear()
 
 
 def invalid_html(*folders):

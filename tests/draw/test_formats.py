@@ -1,7 +1,6 @@
 import re
 import struct
 import subprocess
-import sys
 import zipfile
 from xml.etree import ElementTree
 
@@ -104,11 +103,11 @@ def test_a_slide_added_by_hand_fits_the_deck(board, tmp_path):
 
 def test_a_second_deck_takes_the_papers_figures_from_the_cache(tmp_path, own_cache):
     write(tmp_path, {"d.yaml": "kind: deck\nnumbers: 3 3 4\nslides: [{title: A, figure: c-03}]"})
-    unable = "from tetrisproof import cli; from tetrisproof.figures import compute; compute.bundled = None; cli.main()"
-    command = [sys.executable, "-c", unable, "render", "d.yaml", "-n", "4 4 4", "-o", "second.svg"]
-    assert subprocess.run(command, cwd=tmp_path, capture_output=True).returncode != 0
+    unable = "from tetrisproof.figures.kinds import deck; deck.bundled = None"
+    second = ("render", "d.yaml", "-n", "4 4 4", "-o", "second.svg")
+    assert run(*second, cwd=tmp_path, first=unable).returncode != 0
     run("render", "d.yaml", "-o", "first.svg", cwd=tmp_path)
-    assert subprocess.run(command, cwd=tmp_path).returncode == 0
+    assert run(*second, cwd=tmp_path, first=unable).returncode == 0
     assert (tmp_path / "first.svg").read_bytes() == (tmp_path / "second.svg").read_bytes()
 
 

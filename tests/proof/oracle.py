@@ -21,7 +21,7 @@ def offsets(piece, quarters):
     return DRAWN[piece] if piece == "Sq" or not quarters else [(-c, r) for r, c in offsets(piece, quarters - 1)]
 
 
-SPAN = 32  # While a piece walks, the cell [r, c] is the number r * SPAN + c, which is quicker than a pair.
+SPAN = 32  # In a walk, the cell [r, c] is the number r * SPAN + c, which is quicker than a pair.
 
 
 @lru_cache(maxsize=64)
@@ -61,14 +61,16 @@ def landings(free, top, piece, resting=True):
 
 
 def regions(free):
-    left = set(free)
+    """Of each connected part, its size and its highest row."""
+    left = {r * SPAN + c for r, c in free}
     while left:
         region = [left.pop()]
-        for r, c in region:
-            near = {(r + 1, c), (r - 1, c), (r, c + 1), (r, c - 1)} & left
-            left -= near
-            region += near
-        yield region
+        for at in region:
+            for near in (at + SPAN, at - SPAN, at + 1, at - 1):
+                if near in left:
+                    left.remove(near)
+                    region.append(near)
+        yield len(region), max(region) // SPAN
 
 
 class Oracle:
@@ -101,7 +103,7 @@ class Oracle:
         return [bucket for rows, bucket in every if bucket[1] >= len(rows)]
 
     def fillable(self, free, top):
-        if any(len(region) % 4 or max(region)[0] < top for region in regions(free)):
+        if any(size % 4 or highest < top for size, highest in regions(free)):
             return False
         options = sorted((cells for piece in self.pieces for cells in landings(free, top, piece)), key=sorted)
         return not free or any(self.fillable(free - cells, top) for cells in options)
@@ -137,7 +139,7 @@ class Oracle:
 
         @cache
         def finishes(now, played):
-            if any(max(region)[0] < top for region in regions(now)):
+            if any(highest < top for _, highest in regions(now)):
                 return False
             if played == len(pieces):
                 return self.at_rest((now, top))

@@ -54,11 +54,16 @@ def fills(left, empty, top, rotation):
     return not left or any(fills(left ^ at, empty, top, rotation) for at in lowest_first)
 
 
+@cache
+def holeless(start, notches, piece):
+    options = placements(start, notches, piece, Rotation.INSTANTANEOUS)
+    return [c for c in options if all(o.kind is not Kind.HOLE for o in obstructions(start.with_cells(c)))]
+
+
 def played_bucket(rng, start, count, notches):
     """A bucket after random placements that leave no hole."""
     for _ in range(count):
-        options = placements(start, notches, rng.choice(list(Piece)), Rotation.INSTANTANEOUS)
-        options = [c for c in options if all(o.kind is not Kind.HOLE for o in obstructions(start.with_cells(c)))]
+        options = holeless(start, notches, rng.choice(list(Piece)))
         start = start.with_cells(rng.choice(options)) if options else start
     return start
 

@@ -1,5 +1,7 @@
 """The reasons that a reader is asked to check by eye, held against the brute force's own pieces."""
 
+from functools import cache
+
 import pytest
 
 from tests.proof.oracle import offsets
@@ -15,15 +17,18 @@ SKY = 8
 GADGETS = {spec.name: spec.gadget for spec in found_gadgets() if not spec.name.endswith("mirrored")}
 
 
+@cache
 def moved(cells, up, right):
     return frozenset((r + up, c + right) for r, c in cells)
 
 
 def spread(start, fits):
-    found = [start]
+    found, seen = [start], {start}
     for cells in found:
         steps = (moved(cells, -1, 0), moved(cells, 0, -1), moved(cells, 0, 1), moved(cells, 1, 0))
-        found += [step for step in steps if fits(step) and step not in found]
+        new = [step for step in steps if step not in seen and fits(step)]
+        seen.update(new)
+        found += new
     return found
 
 
@@ -33,9 +38,9 @@ def positions(free, kinds, squares_must_get_there):
     for kind in kinds:
         if kind == "Sq" and squares_must_get_there:
             top = max(free)[0]
-            found.update(spread(moved(offsets("Sq", 0), top - 1, 1), free.issuperset))
+            found.update(spread(moved(frozenset(offsets("Sq", 0)), top - 1, 1), free.issuperset))
         else:
-            found.update(moved(offsets(kind, turn), r, c) for turn in range(4) for r, c in free)
+            found.update(moved(frozenset(offsets(kind, turn)), r, c) for turn in range(4) for r, c in free)
     return {cells for cells in found if cells <= free}
 
 

@@ -95,12 +95,12 @@ def test_a_build_killed_while_writing_leaves_one_whole_site(project, function):
     before = tree(project / "site")
     write(project, {"specs/b.yaml": BUCKET + "title: New"})
     script = (
-        "import os; from tetrisproof import cli; from tetrisproof.publish.disk import output\n"
+        "import os; from tetrisproof.publish.disk import output\n"
         "write = output.write_site\n"
         f"def dying(*a): {function} = lambda *a, **k: os.kill(os.getpid(), 9); write(*a)\n"
-        "output.write_site = dying; cli.main()"
+        "output.write_site = dying"
     )
-    assert subprocess.run([sys.executable, "-c", script, "build", "specs"], cwd=project).returncode == -9
+    assert run("build", "specs", cwd=project, first=script).returncode == -9
     after = fresh(project)
     assert tree(project / "site") == (after if function.endswith("rescue") else before)
     assert run("build", "specs", cwd=project).returncode == 0
@@ -199,8 +199,9 @@ def test_a_damaged_cache_is_only_slower(project, own_cache, damage):
     assert tree(project / "site") == before
 
 
-def test_a_cache_that_cannot_be_written_is_only_slower(project):
-    assert run("build", "specs", cwd=project, env={"TETRISPROOF_CACHE": str(project / "specs/a.yaml")}).returncode == 0
+def test_a_cache_that_cannot_be_written_is_only_slower(project, monkeypatch):
+    monkeypatch.setenv("TETRISPROOF_CACHE", str(project / "specs/a.yaml"))
+    assert run("build", "specs", cwd=project).returncode == 0
 
 
 @pytest.mark.parametrize("changed", ["engine/a.py", "templates/a.html"])

@@ -6,6 +6,7 @@ from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 from xml.etree import ElementTree
 
+import lxml.html
 import pytest
 
 from tests.helpers import BUCKET, ROOT, YES, run, tree, write
@@ -19,26 +20,27 @@ class Page(HTMLParser):
         super().__init__()
         self.tags = []
         self.feed(path.read_text("utf-8"))
-        self.ids = {attributes.get("id") for _, attributes in self.tags}
 
     def handle_starttag(self, tag, attrs):
         self.tags.append((tag, dict(attrs)))
 
 
 def broken_links(site):
-    page = cache(Page)
+    """With lxml, as `Page` is slow for a whole site."""
+    page = cache(lambda path: lxml.html.fromstring(path.read_text("utf-8")))
+    ids = cache(lambda path: set(page(path).xpath("//@id")))
     resolved = cache(lambda folder, path: (folder / unquote(path)).resolve())
     for path in site.rglob("*.html"):
-        for tag, attributes in page(path).tags:
-            if (link := attributes.get("href") or attributes.get("src")) is None:
-                continue
+        for element in page(path).xpath("//*[@href or @src]"):
+            tag = element.tag
+            link = element.get("href") or element.get("src") or ""
             url = urlsplit(link)
             target = resolved(path.parent, url.path) if url.path else path
             if url.scheme:
                 good = tag == "a" and url.scheme in ("http", "https", "mailto")
             else:
                 good = not link.startswith("/") and target.is_file() and target.is_relative_to(site)
-                good = good and (not url.fragment or url.fragment in page(target).ids)
+                good = good and (not url.fragment or url.fragment in ids(target))
             if not good:
                 yield path.name, link
 
@@ -139,12 +141,11 @@ def test_slide_formats_take_a_theme_and_a_width(tmp_path):
         )
 
 
-def test_the_cache_notices_a_new_font(tmp_path, own_cache):
+def test_the_cache_notices_a_new_font(tmp_path, own_cache, monkeypatch):
     write(tmp_path, {"b.yaml": BUCKET})
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "data"))
     for fonts, computed in (({}, 1), ({}, 0), ({"data/fonts/new.ttf": ""}, 1)):
-        result = run(
-            "build", "b.yaml", "--slides", cwd=write(tmp_path, fonts), env={"XDG_DATA_HOME": str(tmp_path / "data")}
-        )
+        result = run("build", "b.yaml", "--slides", cwd=write(tmp_path, fonts))
         assert f"({computed} specs computed" in result.stdout
 
 

@@ -1,5 +1,6 @@
 """For a bucket that the checker has ruled out, the reason that is easiest to check by eye."""
 
+from collections.abc import Iterable
 from itertools import combinations
 from typing import Literal, NamedTuple
 
@@ -41,12 +42,29 @@ def _sealed(free: Cells, height: int) -> Cells:
         joined = further
 
 
+def _easily_covered(cells: Iterable[Cells], covering: dict[Cells, set[Cells]]) -> bool:
+    """Whether taking any position that fits, for each cell in turn, covers them. It mostly does."""
+    taken = 0
+    for cell in cells:
+        if cell & taken:
+            continue
+        for position in covering[cell]:
+            if not position & taken:
+                taken |= position
+                break
+        else:
+            return False
+    return True
+
+
 def _uncoverable(checker: Checker, cells: list[Cells], count: int, positions: list[Cells]) -> Cells:
     """The lowest few cells that no disjoint positions cover, or none."""
     wanted = sum(cells)
     positions = [position for position in positions if position & wanted]
     covering = {cell: {position for position in positions if position & cell} for cell in cells}
     for some in combinations(cells, count):
+        if _easily_covered(some, covering):
+            continue
         nearby = sorted(set().union(*(covering[cell] for cell in some)))
         if tiles(sum(some), nearby, checker.budget) is None:
             return sum(some)

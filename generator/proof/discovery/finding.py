@@ -46,13 +46,13 @@ class Found(NamedTuple):
     whole_game: bool  # whether the pieces that were asked for have a key and an ending for it
 
 
-class Stage(NamedTuple):
+class Batch(NamedTuple):
     period: int
     kinds: int
     trials: list[Trial]
 
 
-Runner = Callable[[Stage], Iterable[Found | None]]  # `tried` for each of its trials, in any order
+Runner = Callable[[Batch], Iterable[Found | None]]  # `tried` for each of its trials, in any order
 
 
 def _rank(found: Found) -> tuple[object, ...]:
@@ -97,7 +97,7 @@ def tried(trial: Trial) -> Found | None:
     return next(filter(None, outcomes), None)
 
 
-def stages(bounds: Bounds) -> Iterator[Stage]:
+def batches(bounds: Bounds) -> Iterator[Batch]:
     """The simplest walls first, and for each the fewest kinds of piece."""
     allowed = bounds.pieces if bounds.whole_game else tuple(Piece)
     for period in range(1, bounds.period + 1):
@@ -105,11 +105,11 @@ def stages(bounds: Bounds) -> Iterator[Stage]:
         for kinds in range(1, len(bounds.pieces) + 1):
             sets = [used for used in combinations(in_order(bounds.pieces), kinds) if any(endings(used, allowed))]
             if shapes and sets:
-                yield Stage(period, kinds, [Trial(walls, used, bounds) for walls in shapes for used in sets])
+                yield Batch(period, kinds, [Trial(walls, used, bounds) for walls in shapes for used in sets])
 
 
-def one_by_one(stage: Stage) -> Iterator[Found | None]:
-    return map(tried, stage.trials)
+def one_by_one(batch: Batch) -> Iterator[Found | None]:
+    return map(tried, batch.trials)
 
 
 def _mirrored(pieces: Sequence[Piece]) -> Pieces:
@@ -117,14 +117,14 @@ def _mirrored(pieces: Sequence[Piece]) -> Pieces:
 
 
 def find(bounds: Bounds, run: Runner = one_by_one) -> Found | None:
-    """The best gadget of the first stage that has any."""
+    """The best gadget of the first batch that has any."""
     # Of a set and its mirror image only one is searched, so that ties fall the same way for both.
     twin = bounds._replace(pieces=_mirrored(bounds.pieces))
     if twin.pieces < in_order(bounds.pieces) and len(bounds.models) == len(Rotation):
         found = find(twin, run)
         return confirmed(found.gadget.mirrored(), bounds) if found else None
-    for stage in stages(bounds):
-        gadgets = list(filter(None, run(stage)))
+    for batch in batches(bounds):
+        gadgets = list(filter(None, run(batch)))
         if gadgets:
             return min(gadgets, key=_rank)
     return None
