@@ -45,8 +45,9 @@ def tree_digest(folder: Path, suffix: str = "") -> str:
         folders[:] = [name for name in folders if name != "__pycache__"]
         within = parent.removeprefix(str(folder))
         for name in names:
-            if name.endswith(suffix):
-                with open(f"{parent}/{name}", "rb") as file:
+            path = f"{parent}/{name}"
+            if name.endswith(suffix) and os.path.isfile(path):
+                with open(path, "rb") as file:
                     checksums.append((within, name, hashlib.sha256(file.read()).digest()))
     return digest(sorted(checksums))
 

@@ -27,16 +27,18 @@ def _n(value: float) -> str:
 
 def _outline(path: Sequence[Point], dx: float, dy: float) -> str:
     commands = ""
-    last_x = last_y = math.nan
+    last_x = last_y = 0.0
     for x, y in path:
         x += dx
         y += dy
-        if y == last_y:
+        if not commands:
+            commands = f"M{_n(x)} {_n(y)}"
+        elif y == last_y:
             commands += f"H{_n(x)}"
         elif x == last_x:
             commands += f"V{_n(y)}"
         else:
-            commands += f"{'L' if commands else 'M'}{_n(x)} {_n(y)}"
+            commands += f"L{_n(x)} {_n(y)}"
         last_x = x
         last_y = y
     return commands
@@ -61,7 +63,7 @@ def _path(item: Polygon | Lines, dx: float, dy: float, style: Style) -> str:
         return _path_tag(style, None, item.stroke, item.width, item.dashed, False).format("".join(outlines))
     has_holes = bool(item.fill) and len(outlines) > 1
     tag = _path_tag(style, item.fill, item.stroke, item.width, False, has_holes)
-    return tag.format("Z".join([*outlines, ""]))
+    return tag.format("".join(f"{outline}Z" for outline in outlines))
 
 
 @lru_cache(maxsize=256)

@@ -6,7 +6,9 @@ from itertools import product
 import pytest
 
 from tests.helpers import bucket, plain_placements
+from tetrisproof.proof.buckets import reach
 from tetrisproof.proof.buckets.bucket import WALL, Bucket, Shape, paper_shape, referee_steps, side_by_side
+from tetrisproof.proof.buckets.budget import Budget
 from tetrisproof.proof.buckets.families import FAMILIES, name_of
 from tetrisproof.proof.buckets.fillability import BUCKET_PIECES, BUDGET, Judge
 from tetrisproof.proof.buckets.judgement import Judges, placements
@@ -133,6 +135,19 @@ def test_names_do_not_depend_on_height():
 
 def test_a_budget_that_runs_out_is_undecided():
     assert Judge(paper_shape(), Rotation.INSTANTANEOUS, BUCKET_PIECES, 2).judge(bucket("", 5)).fillable is None
+
+
+def test_what_other_judges_have_worked_out_costs_the_same(monkeypatch):
+    def steps():
+        total = Budget(10**6)
+        Judge(paper_shape(), Rotation.INSTANTANEOUS, BUCKET_PIECES, BUDGET, total).judge(bucket("##. ##. ##. ##.", 5))
+        return 10**6 - total.left
+
+    monkeypatch.setattr(reach, "_tiled", {})
+    reach._flooded.cache_clear()
+    afresh = steps()
+    assert any(known.steps for known in reach._tiled.values())
+    assert steps() == afresh
 
 
 def test_counting_arguments():

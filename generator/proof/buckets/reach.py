@@ -120,8 +120,9 @@ def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -
         return known.cover
     if len(_tiled) >= REMEMBERED:
         _tiled.clear()
-    _tiled[key] = _search_for_tiling(free, need, tiles, spend)
-    return _tiled[key].cover
+    found = _search_for_tiling(free, need, tiles, spend)
+    _tiled[key] = found
+    return found.cover
 
 
 def _search_for_tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> _Tiled:
