@@ -95,6 +95,16 @@ def write_entry(folder: Path | None, key: str, value: Any) -> None:
             partial.unlink()
 
 
+def entry_or_made(folder: Path | None, key: str, make: Callable[[], T]) -> T:
+    """An empty result stands for a failure. It is not stored, so the next build tries again."""
+    value: T = read_entry(folder, key)
+    if not value:
+        value = make()
+        if value:
+            write_entry(folder, key, value)
+    return value
+
+
 class Cache:
     """With no folder, it stores nothing, and keeps only the latest of what it has `remembered`."""
 

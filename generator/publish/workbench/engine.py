@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from ...cache import Cache, digest
+from ...cache import Cache, digest, entry_or_made
 from ...resources import PACKAGE, resource
 from .archives import archive
 from .bytecode import LAUNCHER, compiled, with_bytecode
@@ -23,15 +23,10 @@ def _sources() -> dict[str, bytes]:
 
 
 def _bytecode(sources: Mapping[str, bytes], runtime: Mapping[str, bytes], cache: Cache) -> dict[str, bytes]:
-    """Empty if Node.js could not make it. That is not cached, so the next build tries again."""
+    """Empty if Node.js could not make it."""
     # The cache is already that of one version of the modules, the templates and the pins.
     key = digest("engine bytecode", LAUNCHER.read_bytes())
-    bytecode: dict[str, bytes] | None = cache.get(key)
-    if not bytecode:
-        bytecode = compiled("compile_engine", runtime, sources)
-        if bytecode:
-            cache.put(key, bytecode)
-    return bytecode or {}
+    return entry_or_made(cache.folder, key, lambda: compiled("compile_engine", runtime, sources) or {})
 
 
 def engine(runtime: Mapping[str, bytes], cache: Cache) -> bytes:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from ...cache import digest, read_entry, write_entry
+from ...cache import digest, entry_or_made
 from . import contents
 from .archives import archive, unpacked
 from .bytecode import compiled, with_bytecode
@@ -46,16 +46,7 @@ def _compiled_archives(files: Mapping[str, bytes]) -> dict[str, bytes]:
 
 def runtime(cache: Path | None) -> dict[str, bytes]:
     """It is cached apart from the figures, since it outlasts a version of the engine. Raises UsageError."""
-    source_key = _key("source", _FETCHED_BY)
-    files: dict[str, bytes] | None = read_entry(cache, source_key)
-    if not files:
-        files = _as_source()
-        write_entry(cache, source_key, files)
+    files = entry_or_made(cache, _key("source", _FETCHED_BY), _as_source)
     # An entry of its own, so that a failure to compile is tried again without the network.
-    bytecode_key = _key("bytecode", _COMPILED_BY)
-    archives: dict[str, bytes] | None = read_entry(cache, bytecode_key)
-    if not archives:
-        archives = _compiled_archives(files)
-        if archives:
-            write_entry(cache, bytecode_key, archives)
+    archives = entry_or_made(cache, _key("bytecode", _COMPILED_BY), lambda: _compiled_archives(files))
     return files | archives
