@@ -86,6 +86,7 @@ def invalid_html(*folders):
         "-jar",
         need("node_modules/vnu-jar/build/dist/vnu.jar"),
         "--errors-only",
+        "--no-langdetect",  # It can only warn.
         "--skip-non-html",
     ]
     result = subprocess.run([*command, *folders], capture_output=True, text=True)
