@@ -507,7 +507,7 @@ def landings(routes: Routes, bucket: Rows, name: str) -> set[Cells]:
 
 def results(routes: Routes, bucket: Rows, name: str) -> list[Rows]:
     """Whichever bucket this one stands for, and wherever the piece is fixed in it, the collapsed result is listed."""
-    require(len(bucket) <= MOST_ROWS, "the proof does not close: its buckets keep growing")
+    require(len(bucket) <= MOST_ROWS, f"a collapsed bucket is past the limit of {MOST_ROWS} rows")
     steps_to_collapse = (2 + len(routes.shape.long_runs(bucket))) / 12
     found = set()
     for longer in lengthened(routes.shape, bucket):
@@ -720,6 +720,7 @@ class Checker:
         pieces = {name: Piece(name, generous_turns(name, self.models)) for name in names}
 
         require(gadget["wall"] >= 1, "buckets need a wall between them, at least one column thick")
+        self.wall: float = +gadget["wall"]  # Only a number gets this far. The sign turns JSON's `true` into 1.
         self.shape = Shape(gadget["shape"], certificate["K"])
         self.routes = Routes(self.shape, pieces, self.budget)
         self.search = CoverSearch(self.routes)
@@ -903,6 +904,7 @@ def gadget_in_words(checker: Checker) -> list[str]:
     lines.append(f"  base, top row first: {' '.join(picture(shape.base, shape.width)) or '(no rows)'}")
     lines.append(f"  repeat, top row first: {' '.join(picture(shape.period, shape.width))}")
     lines += [f"  floor: {' '.join(picture(floor, shape.width, '.#')) or 'empty'}" for floor in checker.floors]
+    lines.append(f"  columns of wall between buckets: {checker.wall} or more")
     lines.append(f"  rotation: {', '.join(checker.models)}")
     lines.append(f"  buckets are filled with: {' '.join(checker.routes.pieces)}")
     lines.append(TERMS)

@@ -94,7 +94,10 @@ def test_a_needed_window_cannot_be_removed_or_altered(narrow):
     assert len(narrow["windows"]) >= 4
     for n, window in enumerate(narrow["windows"]):
         opened = window | {"rows": [row.replace("#", "?") for row in window["rows"]]}
-        for instead, reason in ([], "no window rules out|growing|too large"), ([opened], f"window {n + 1} is not dead"):
+        for instead, reason in (
+            ([], "no window rules out|400 rows|too large"),
+            ([opened], f"window {n + 1} is not dead"),
+        ):
             with pytest.raises(Rejected, match=reason):
                 verify.verify(narrow | {"windows": narrow["windows"][:n] + instead + narrow["windows"][n + 1 :]}, 8_000)
 

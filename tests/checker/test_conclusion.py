@@ -40,6 +40,62 @@ def test_a_gadget_that_breaks_one_clause_is_refused(name, number, buckets, notch
     assert [oracle(entry).cheats(a, notches) for a in range(1, number + 1)] == [False] * (number - 1) + [True]
 
 
+def test_a_gadget_that_first_fails_for_the_number_4_is_refused():
+    """With four fillers, the pieces can be shared among several buckets and leave them all fillable."""
+    entry = stored("unsound/fourth-filler")
+    with pytest.raises(Rejected, match=r"^for the number 4, no window rules out this end"):
+        verify.verify(entry, 20_000)
+    brute_force = oracle(entry)
+    assert [brute_force.cheats(a, 3) for a in (1, 2, 3, 4)] == [False, False, False, True]
+
+
+def test_the_proof_closes_when_configurations_first_recur_after_two_fillers():
+    """A filler uses up one notch, and here a repeat has two."""
+    entry = stored("certificates-1/two-column")
+    entry["gadget"]["shape"]["repeat"] *= 2
+    with pytest.raises(Rejected, match=r"^for the number 2,"):  # It ends half a repeat away from the floor.
+        verify.verify(entry, 20_000)
+    entry["gadget"]["terminator"] = ["I", "I"]
+    text, checker = verify.verify(entry, 20_000)
+    assert "But no play survives" in text
+    one, two, three = (checker.play({()}, checker.words["initiator"] + checker.words["filler"] * a) for a in (1, 2, 3))
+    assert one == three
+    assert one - two and not one & two
+
+
+class Ring(verify.Checker):
+    """Its moves are made up. Each filler takes one bucket a place further round a ring, and one place may be bad.
+
+    With a `way_out`, a filler may instead leave the bucket at rest for good, so something recurs at every number.
+    """
+
+    def __init__(self, size, way_out, bad=None):
+        super().__init__(certificate("..", "I, Sq, T, I", models=["instantaneous"]), 2_000)
+        self.size, self.way_out, self.bad = size, way_out, bad
+
+    def moves(self, configuration, name, alone=False):
+        self.budget.spend(1)
+        rest = (b"",)
+        if name == "I":
+            return [(b"\0",)]
+        if configuration == rest:
+            return [rest]
+        place = configuration[0][0]
+        if name == "T":
+            return [configuration if place == self.bad else rest]
+        further = (bytes([(place + 1) % self.size]),)
+        return [further, rest] if self.way_out else [further]
+
+
+@pytest.mark.parametrize("way_out", [False, True])
+@pytest.mark.parametrize("size", [2, 3, 5, 250])
+def test_fillers_are_followed_until_nothing_is_new_however_long_that_takes(size, way_out):
+    assert Ring(size, way_out).soundness() == (0, True)
+    for bad, number in (1, 1), (size - 1, size - 1), (0, size):
+        with pytest.raises(Rejected, match=f"^for the number {number},"):
+            Ring(size, way_out, bad).soundness()
+
+
 def test_every_floor_and_every_height_can_take_a_piece():
     checker = verify.Checker(certificate(".. .. .. .. #.", floors=["", "#. ##"], k=2))
     assert len(checker.resting) == 6
@@ -48,6 +104,21 @@ def test_every_floor_and_every_height_can_take_a_piece():
     assert takers == [(b"\1", start[1:]), (b"\3\3", start[:1]), *((rest, start) for rest in sorted(checker.resting))]
     assert list(checker.takers(start, alone=True)) == takers[:2]
     assert {len(after) for after in checker.moves(start, "Sq")} == {2, 3}
+
+
+def test_no_floor_is_left_out_however_many_there_are():
+    rows = range(1, 16)
+    checker = verify.Checker(certificate("....", floors=[verify.picture(bytes([row]), 4)[0] for row in rows]))
+    every = {checker.shape.collapse(bytes([row] + [15] * n)) for row in rows for n in range(6)} | {b""}
+    assert {bucket for bucket, _ in checker.takers((), alone=False)} == every
+    stray = (b"\17" * 5 + b"\16",)  # It sorts after all of them.
+    assert checker.strays({(bucket,) for bucket in every} | {stray}) == [stray]
+
+
+def test_every_landing_is_followed():
+    """On a flat floor of eight columns, a T has six places each way up, and seven on each side."""
+    checker = verify.Checker(certificate("." * 8, "T, T, T, T", k=7))
+    assert len(checker.play({(b"\xff" * 3,)}, ["T"], alone=True)) == 26
 
 
 def test_the_number_0_is_claimed_only_if_it_is_sound():
@@ -62,7 +133,7 @@ def test_the_number_0_is_claimed_only_if_it_is_sound():
 
 def test_the_statement_defines_its_terms():
     text = printed(stored("certificates-1/two-column"))
-    assert text.splitlines()[:11] == [
+    assert text.splitlines()[:12] == [
         "Gadget",
         "  initiator: RG",
         "  filler: Sq LG Sq",
@@ -71,6 +142,7 @@ def test_the_statement_defines_its_terms():
         "  base, top row first: ..# ..# ..#",
         "  repeat, top row first: ..# ..# ..# ... ...",
         "  floor: #.. #..",
+        "  columns of wall between buckets: 1 or more",
         "  rotation: instantaneous, continuous, tetris, srs",
         "  buckets are filled with: I LG RG Sq",
         "Terms",
@@ -150,6 +222,71 @@ def test_a_false_claim_is_refused(false, reason):
         verify.verify(certificate("..", claims=[true, false]))
 
 
+@pytest.mark.parametrize("full", [2, 3, 20])
+def test_the_last_of_many_buckets_can_take_a_piece(full):
+    """All the other buckets are full. The square fills the last, so it is false that no play survives."""
+    start = "##|" * full + ".. .."
+    assert "Step 1" in printed(certificate("..", claims=[claim([start], ["##|" * full + "##"])]))
+    with pytest.raises(Rejected, match="in the claim numbered 1"):
+        verify.verify(certificate("..", claims=[claim([start], [])]))
+
+
+@pytest.mark.parametrize(
+    ("start", "pieces", "true", "false"),
+    [
+        (".. ..|.. ..", "", [".. ..|.. .."], [".. .."]),
+        (".. ..|.. ..", "Sq", ["##|.. .."], ["##"]),  # One twin is left as it was,
+        (".. ..|.. ..", "Sq Sq", ["##|##"], []),  # and can take the next piece.
+        (".. ..|##", "Sq", ["##|##"], ["##"]),  # These become twins.
+    ],
+)
+def test_twin_buckets_stay_two(start, pieces, true, false):
+    """A square fills one bucket of two rows, and does nothing to the other."""
+    assert "Step 1" in printed(certificate("..", claims=[claim([start], true, pieces)]))
+    with pytest.raises(Rejected, match="in the claim numbered 1"):
+        verify.verify(certificate("..", claims=[claim([start], false, pieces)]))
+
+
+def test_the_last_of_many_starts_is_played():
+    """The square fits only the last, so it is false that no play survives."""
+    starts = ["##|" * n + "##" for n in range(100)]
+    assert "no play survives" in printed(certificate("..", claims=[claim(starts, [])]))
+    with pytest.raises(Rejected, match="in the claim numbered 1"):
+        verify.verify(certificate("..", claims=[claim([*starts, ".. .."], [])]))
+
+
+def test_the_last_of_many_claims_is_checked():
+    """The square fills the bucket, so it is false that no play survives."""
+    claims = [claim([".. .."], ["##"])] * 99 + [claim([".. .."], [])]
+    with pytest.raises(Rejected, match="in the claim numbered 100"):
+        verify.verify(certificate("..", claims=claims))
+
+
+def test_twins_at_rest_are_not_one_bucket():
+    checker = verify.Checker(certificate(".."))
+    rest = b"\3\3"
+    assert (rest, (rest,)) in list(checker.takers((rest,), alone=False))
+    assert checker.strays({(rest,), (rest, rest)}) == [(rest, rest)]
+
+
+@pytest.mark.parametrize(
+    ("dead", "alive"),
+    [
+        (window("## oo oo ##", "Sq", True), window("oo oo ##", "Sq", True)),
+        (window("oo ##", "Sq", True), window("oo ##", "Sq")),
+        (window("oo oo ##", "I", True), window("oo oo ##", "Sq", True)),
+        (window("## oo ##", "Sq", True), window("?? oo ##", "Sq", True)),
+        (window("oo ?? ?? ##", "I", True), window("?? ?? ?? ##", "I", True)),
+    ],
+    ids=["height", "mouth", "pieces", "usable", "needed"],
+)
+def test_a_window_is_not_taken_for_a_dead_one_that_is_like_it(dead, alive):
+    """The first is dead. The second is not: a square drops in and covers all the cells that it needs, if any."""
+    entry = certificate("..", "Sq, Sq, Sq, I", models=["instantaneous"])
+    with pytest.raises(Rejected, match="window 2 is not dead"):
+        verify.verify(entry | {"windows": [dead, alive]})
+
+
 def test_a_claim_says_whether_other_buckets_may_be_used():
     text = printed(certificate(".", claims=[claim([""], [], alone=False)]))
     assert "played into those buckets, or any number of others at rest" in text
@@ -181,7 +318,7 @@ def test_a_claim_says_whether_other_buckets_may_be_used():
         (certificate(".", windows=[window("o " * 25)]), "more than 24 rows"),
         (certificate(".", windows=[window(".")]), "a row may hold only"),
         (certificate(".", claims=[]), "the list of claims is empty"),
-        (certificate("..", base="#. " * 399), "keep growing"),
+        (certificate("..", base="#. " * 399), "^a collapsed bucket is past the limit of 400 rows$"),
     ],
 )
 def test_a_broken_premise_is_named(entry, reason):
@@ -202,6 +339,22 @@ def test_buckets_need_a_wall():
     entry["gadget"]["wall"] = 0
     with pytest.raises(Rejected, match="need a wall"):
         verify.verify(entry)
+
+
+@pytest.mark.parametrize(("wall", "shown"), [(3, "3"), (True, "1"), (1.5, "1.5")])
+def test_the_wall_is_printed_as_a_number(wall, shown):
+    entry = certificate(".")
+    entry["gadget"]["wall"] = wall
+    assert f"  columns of wall between buckets: {shown} or more" in printed(entry).splitlines()
+
+
+@pytest.mark.parametrize("wall", ["1\nProved", ["Proved"], {"Proved": 1}, None, False, float("nan")])
+def test_a_wall_that_is_no_thickness_is_refused(wall):
+    entry = certificate(".")
+    entry["gadget"]["wall"] = wall
+    with pytest.raises(Rejected, match=r"not a well-formed|need a wall") as refusal:
+        verify.verify(entry)
+    assert "Proved" not in str(refusal.value)
 
 
 EVERY_PIECE = "I LG LS RG RS Sq T"

@@ -259,6 +259,15 @@ def test_p5_margins(rows, pieces, mouth, dead):
     assert checker_for("." * width, 7).search.is_dead(window) == plain.is_dead(MODELS, width, window) == dead
 
 
+@pytest.mark.parametrize("place", range(7))
+def test_p5_every_piece_that_a_window_names_is_tried(place):
+    """Only an I can cover a cell in a well of one column, wherever it comes in the list."""
+    checker, names = checker_for(".", 7), ALL.replace("I ", "").split()
+    assert checker.search.is_dead(Window(b"\0\1", b"\0\0", tuple(names), False))
+    names.insert(place, "I")
+    assert not checker.search.is_dead(Window(b"\0\1", b"\0\0", tuple(names), False))
+
+
 def test_p5_a_window_is_read_cell_by_cell():
     assert verify.read_window(plain.window("o?# ?oo", "T I T", True), 3) == Window(b"\6\1", b"\1\2", ("T", "I"), True)
 
@@ -277,9 +286,9 @@ def test_p6_a_window_occurs_where_its_cells_agree():
 
 
 def test_p6_rows_lie_together_just_when_each_run_can_grow_clear_of_them():
-    runs = [range(2, 5), range(7, 10)]
-    for start, stop, mouth in product(range(-1, 10), range(11), (False, True)):
-        if start < stop and (stop == 10 or not mouth):
+    runs = [range(low, low + 3) for low in range(2, 25, 5)]
+    for start, stop, mouth in product(range(-1, 25), range(26), (False, True)):
+        if start < stop and (stop == 25 or not mouth):
             # New periods can go in at either end of a run. They must come below the rows, or else above them.
             clear = [any(end <= start or (end >= stop and not mouth) for end in (r.start, r.stop)) for r in runs]
             assert verify.at_every_length(runs, start, stop, mouth) == all(clear)
@@ -333,3 +342,17 @@ def test_p6_a_window_rules_a_bucket_out_only_where_no_other_piece_gets_to_it():
             assert verify.dead_window_in(checker.routes, [verify.pattern_of(window, width)], bucket) == expected
             answers.append(bool(expected))
     assert min(answers.count(True), answers.count(False)) > 100
+
+
+@pytest.mark.parametrize(
+    ("name", "rows"),
+    [("I", "#.# #.# #.# #.#"), ("RG", "... .##"), ("LG", "... ##."), ("Sq", "..# ..#"), ("T", "... #.#")],
+)
+def test_p6_every_piece_that_a_window_does_not_name_is_kept_in_mind(name, rows):
+    """The bucket has the shape of one piece, which drops in and fills it. No other kind fits."""
+    bucket = verify.read_picture(rows.split(), 3, ".")
+    others = " ".join(other for other in ALL.split() if other != name)
+    for names, ruled_out in (others, True), (ALL, False):
+        checker = Checker(certificate("...", ", ".join([names] * 4), k=7))
+        checker.admit(plain.window("?o?"), "the window")
+        assert bool(checker.cause(bucket)) == ruled_out
