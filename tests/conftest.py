@@ -12,6 +12,7 @@ from tetrisproof import api
 from tetrisproof.cache import Cache
 from tetrisproof.resources import PACKAGE
 
+pytest_plugins = ["tests.tools"]
 gc.set_threshold(100_000)  # As the command does: searches make millions of tuples, and no cycles.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -1,7 +1,6 @@
 """Slow, plain versions of the fast code, and ways to run the product."""
 
 import os
-import shutil
 import subprocess
 import sys
 import textwrap
@@ -119,16 +118,6 @@ def write(folder, files):
 
 def tree(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
-
-
-def need(*names):
-    """The path of a program, or of a file that npm installs. Without it the test skips, except in CI."""
-    for name in names:
-        if found := (str(ROOT / name) if (ROOT / name).is_file() else shutil.which(name)):
-            return found
-    if os.environ.get("TETRISPROOF_REQUIRE_TOOLS"):
-        pytest.fail(f"{names[0]} is not installed")
-    pytest.skip(f"{names[0]} is not installed; .ci/run installs it")
 
 
 @contextmanager

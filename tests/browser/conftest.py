@@ -1,10 +1,11 @@
 import os
+import subprocess
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.helpers import need
+from tests.tools import need
 
 HEIGHT = 900
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -16,6 +17,20 @@ LEAN = [
 ]
 # The first that is installed. The headless shell draws pages as the full browser does, for half the work.
 BROWSERS = (os.environ.get("CHROMIUM", "chromium-headless-shell"), "chromium", "chromium-browser", "google-chrome")
+# Only rules that can find something serious are run, and the shapes of drawings, which no rule is about, are left out.
+# Of the words of a listing that have one colour, twenty keep it.
+AXE = """async () => {
+  const isSerious = (each) => ["serious", "critical"].includes(each.impact);
+  const mild = axe._audit.rules.filter((rule) => rule.impact && !isSerious(rule));
+  const rules = Object.fromEntries(mild.map((rule) => [rule.id, { enabled: false }]));
+  document.querySelectorAll(".panel svg :is(path, circle)").forEach((shape) => shape.remove());
+  for (const kind of new Set([...document.querySelectorAll("pre span[class]")].map((span) => span.className))) {
+    const alike = [...document.querySelectorAll(`pre span[class="${kind}"]`)];
+    alike.slice(20).forEach((span) => span.replaceWith(...span.childNodes));
+  }
+  const { violations } = await axe.run({ preload: false, resultTypes: ["violations"], rules });
+  return violations.filter(isSerious).map((each) => [each.id, each.nodes[0].html.slice(0, 200)]);
+}"""
 
 
 @pytest.fixture(scope="package")
@@ -74,19 +89,48 @@ class Undrawn:
         return self.page
 
 
-@pytest.fixture(scope="package")
-def shared_tab(browser, site):
-    with browser.new_context(no_viewport=True) as context:
-        yield Undrawn(context, site)
-
-
 @pytest.fixture
-def undrawn(shared_tab):
-    """As `visit`, but quicker, for tests that only measure."""
-    shared_tab.page.emulate_media(color_scheme="light")
-    shared_tab.resize(1100)
-    yield shared_tab
-    seen = list(shared_tab.trouble)
-    shared_tab.page.goto("about:blank")
-    shared_tab.trouble.clear()
+def undrawn(browser, site):
+    """As `visit`, but quicker, for tests that only measure. Each test has a tab of its own."""
+    with browser.new_context(no_viewport=True, color_scheme="light") as context:
+        tab = Undrawn(context, site)
+        tab.resize(1100)
+        yield tab
+        seen = list(tab.trouble)
     assert seen == []
+
+
+@pytest.fixture(scope="session")
+def serious_violations():
+    """A function that lists the serious faults of accessibility that axe finds in a page."""
+    axe = Path(need("node_modules/axe-core/axe.min.js"))
+
+    def violations(page):
+        if not page.evaluate("'axe' in window"):
+            # The browser keeps the compiled code of a script that has an address. A served page may not load a file.
+            page.add_script_tag(**({"url": axe.as_uri()} if page.url.startswith("file:") else {"path": axe}))
+        return [tuple(violation) for violation in page.evaluate(AXE)]
+
+    return violations
+
+
+@pytest.fixture(scope="session")
+def invalid_html():
+    """A function that lists the Nu validator's complaints about the pages in some folders."""
+    command = [
+        need("java"),
+        *("-Xss4m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),  # The last two halve its work.
+        "-jar",
+        need("node_modules/vnu-jar/build/dist/vnu.jar"),
+        "--errors-only",
+        "--no-langdetect",  # It can only warn.
+        "--skip-non-html",
+    ]
+
+    def complaints(*folders):
+        result = subprocess.run([*command, *folders], capture_output=True, text=True)
+        found = [line for line in result.stderr.splitlines() if not line.startswith("Picked up ")]
+        assert bool(found) == bool(result.returncode), result.stderr[:2000]
+        return found
+
+    return complaints

@@ -1,9 +1,6 @@
-import subprocess
-from pathlib import Path
-
 import pytest
 
-from tests.helpers import need, run, write
+from tests.helpers import run, write
 
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 CLIPPED = """[...document.querySelectorAll(".panel svg")].filter((svg) => svg.checkVisibility()).flatMap((svg) => {
@@ -15,20 +12,6 @@ CLIPPED = """[...document.querySelectorAll(".panel svg")].filter((svg) => svg.ch
 })"""
 # After a frame, so that scripts have followed the page's width.
 FAULTS = f"new Promise(requestAnimationFrame).then(() => [innerWidth, {OVERFLOW}, {CLIPPED}])"
-# Only rules that can find something serious are run, and the shapes of drawings, which no rule is about, are left out.
-# Of the words of a listing that have one colour, twenty keep it.
-AXE = """async () => {
-  const isSerious = (each) => ["serious", "critical"].includes(each.impact);
-  const mild = axe._audit.rules.filter((rule) => rule.impact && !isSerious(rule));
-  const rules = Object.fromEntries(mild.map((rule) => [rule.id, { enabled: false }]));
-  document.querySelectorAll(".panel svg :is(path, circle)").forEach((shape) => shape.remove());
-  for (const kind of new Set([...document.querySelectorAll("pre span[class]")].map((span) => span.className))) {
-    const alike = [...document.querySelectorAll(`pre span[class="${kind}"]`)];
-    alike.slice(20).forEach((span) => span.replaceWith(...span.childNodes));
-  }
-  const { violations } = await axe.run({ preload: false, resultTypes: ["violations"], rules });
-  return violations.filter(isSerious).map((each) => [each.id, each.nodes[0].html.slice(0, 200)]);
-}"""
 SAMPLE = [
     *("index", "soundness", "gallery", "errata", "coverage", "glossary", "embed/yes-instance/play", "embed/c-03"),
     *("rules", "every-size", "open-questions", "appendix-c", "map", "print", "proof/verify"),
@@ -50,16 +33,8 @@ def test_every_page_loads_cleanly_and_fits(undrawn, site, folder):
         assert page.evaluate(FAULTS) == [widths[0], 0, []], path
 
 
-def serious_violations(page):
-    if not page.evaluate("'axe' in window"):
-        axe = Path(need("node_modules/axe-core/axe.min.js"))
-        # The browser keeps the compiled code of a script that has an address. A served page may not load a file.
-        page.add_script_tag(**({"url": axe.as_uri()} if page.url.startswith("file:") else {"path": axe}))
-    return [tuple(violation) for violation in page.evaluate(AXE)]
-
-
 @pytest.mark.parametrize("name", SAMPLE)
-def test_axe_finds_nothing_serious(undrawn, name):
+def test_axe_finds_nothing_serious(undrawn, name, serious_violations):
     page = undrawn.open(f"{name}.html")
     assert serious_violations(page) == []
     page.emulate_media(color_scheme="dark")
@@ -68,7 +43,7 @@ def test_axe_finds_nothing_serious(undrawn, name):
     assert serious_violations(page) == []
 
 
-def test_the_page_checks_notice_trouble(undrawn):
+def test_the_page_checks_notice_trouble(undrawn, serious_violations):
     undrawn.resize(360)
     page = undrawn.open("glossary.html")
     page.evaluate("""document.body.insertAdjacentHTML("beforeend", '<img src="gone.png" width="900" height="9">')""")
@@ -78,24 +53,7 @@ def test_the_page_checks_notice_trouble(undrawn):
     undrawn.trouble.clear()
 
 
-def invalid_html(*folders):
-    """The validator's complaints."""
-    command = [
-        need("java"),
-        *("-Xss4m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),  # The last two halve its work.
-        "-jar",
-        need("node_modules/vnu-jar/build/dist/vnu.jar"),
-        "--errors-only",
-        "--no-langdetect",  # It can only warn.
-        "--skip-non-html",
-    ]
-    result = subprocess.run([*command, *folders], capture_output=True, text=True)
-    complaints = [line for line in result.stderr.splitlines() if not line.startswith("Picked up ")]
-    assert bool(complaints) == bool(result.returncode), result.stderr[:2000]
-    return complaints
-
-
-def test_the_html_validates(site, tmp_path):
+def test_the_html_validates(site, tmp_path, invalid_html):
     """The bad page comes last, so the validator has been through all the others."""
     (tmp_path / "bad.html").write_text("<p></div>")
     complaints = invalid_html(site, tmp_path)
@@ -164,9 +122,16 @@ def test_the_find_box(visit, site, words, target):
     page = visit("figures/c-03.html", 360)
     page.get_by_placeholder("Find").fill(words)
     page.locator(".find a").first.wait_for()
-    assert (page.evaluate(OVERFLOW), serious_violations(page)) == (0, [])
+    assert page.evaluate(OVERFLOW) == 0
     page.keyboard.press("Enter")
     page.wait_for_url(f"{site.as_uri()}/{target}", timeout=5000)
+
+
+def test_the_find_boxs_results_are_accessible(visit, serious_violations):
+    page = visit("figures/c-03.html", 360)
+    page.get_by_placeholder("Find").fill("balcony")
+    page.locator(".find a").first.wait_for()
+    assert serious_violations(page) == []
 
 
 def test_a_node_of_the_map_leads_to_its_statement(visit):

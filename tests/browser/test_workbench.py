@@ -12,9 +12,10 @@ from filelock import FileLock
 from playwright.sync_api import expect
 
 from tests.benchmarks.workbench import megabytes
-from tests.browser.test_pages import OVERFLOW, invalid_html, serious_violations
-from tests.helpers import BUCKET, COMMAND, NARROW, YES, need, run, served, tree, write
+from tests.browser.test_pages import OVERFLOW
+from tests.helpers import BUCKET, COMMAND, NARROW, YES, run, served, tree, write
 from tests.publish.test_site import broken_links
+from tests.tools import need, unavailable
 from tetrisproof.cache import Cache
 from tetrisproof.errors import Doubt
 from tetrisproof.publish.workbench.archives import unpacked
@@ -32,8 +33,8 @@ def folder(common):
         if not (shared / "www").exists():
             write(shared / "specs", SPECS)
             result = run("build", "specs", "--workbench", "-o", "www/sub/path", cwd=shared)
-            if "could not fetch" in result.stderr and not os.environ.get("TETRISPROOF_REQUIRE_TOOLS"):
-                pytest.skip(result.stderr)
+            if "could not fetch" in result.stderr:
+                unavailable(result.stderr)
             assert result.returncode == 0, result.stderr
     return shared
 
@@ -188,7 +189,6 @@ def test_a_small_game_by_keyboard_on_a_phone(page):
     assert "  #####.\n  #####.\n  #####.\n" in page.locator("textarea").input_value()
     expect(page.locator(".judged")).to_contain_text("The best play clears 0 rows")
     assert page.evaluate(OVERFLOW) == 0
-    assert serious_violations(page) == []
 
 
 @pytest.mark.parametrize("text", [YES + "objective: height\n", "{kind: instance, numbers: 3 3 4, objective: height}"])
@@ -206,7 +206,6 @@ def test_a_bad_spec_is_shown_at_its_line(page):
     settled(page, "wrong")
     expect(page.locator("#problems")).to_contain_text("Line 3 unknown key")
     assert page.locator(".source .bad").inner_text().strip() == "3"
-    assert serious_violations(page) == []
     expect(page.get_by_role("button", name="Download SVG")).to_be_disabled()
 
 
@@ -283,18 +282,35 @@ def test_where_the_engine_cannot_run_the_page_says_what_to_do(browser, address, 
         page = context.new_page()
         page.goto((folder / "www/sub/path/workbench.html").as_uri())
         expect(page.locator(".state")).to_contain_text("python -m http.server")
-        assert serious_violations(page) == []
         page.add_init_script("delete window.WebAssembly")
         page.goto(f"{address}workbench.html")
         expect(page.locator(".state")).to_contain_text("WebAssembly turned off")
 
 
-def test_the_site_is_whole_and_valid_and_the_default_has_no_workbench(folder, site):
+def test_the_site_is_whole_and_the_default_has_no_workbench(folder, site):
     built = folder / "www/sub/path"
     assert [link for link in broken_links(built) if "workbench.html#spec=" not in link[1]] == []
     assert b"Mozilla Public License" in (built / "workbench/licences.txt").read_bytes()
     assert not any("workbench" in path.read_text("utf-8").lower() for path in site.rglob("*.html"))
-    assert invalid_html(built) == []
+
+
+def test_its_html_validates(folder, invalid_html):
+    assert invalid_html(folder / "www/sub/path") == []
+
+
+def test_its_forms_and_messages_are_accessible(page, browser, folder, serious_violations):
+    page.locator("textarea").fill(YES + "objectiv: height\n")
+    settled(page, "wrong")
+    assert serious_violations(page) == []
+    page.set_viewport_size({"width": 360, "height": 800})
+    page.get_by_role("button", name="A small game").click()
+    settled(page)
+    assert serious_violations(page) == []
+    with browser.new_context() as context:
+        unserved = context.new_page()
+        unserved.goto((folder / "www/sub/path/workbench.html").as_uri())
+        expect(unserved.locator(".state")).to_contain_text("python -m http.server")
+        assert serious_violations(unserved) == []
 
 
 def test_the_runtime_is_cached_and_its_absence_leaves_the_site_whole(folder, tmp_path, common_cache, own_cache):

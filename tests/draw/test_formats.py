@@ -10,7 +10,7 @@ from pptx.enum.shapes import MSO_SHAPE_TYPE
 from pypdf import PdfReader
 
 import tetrisproof
-from tests.helpers import need, run, write
+from tests.helpers import run, write
 from tetrisproof.draw import export, fonts
 from tetrisproof.draw.grid import outline
 from tetrisproof.draw.layout import text_width, wrap
@@ -128,8 +128,7 @@ def test_lines_break_between_ideographs_but_not_before_a_comma():
     assert lines == ["即使事先知", "道，把棋盘清", "空 is hard"]
 
 
-def test_pdflatex_sets_every_character_that_tikz_keeps(tmp_path):
-    latex = need("pdflatex")
+def test_pdflatex_sets_every_character_that_tikz_keeps(tmp_path, pdflatex):
     assert unsettable("Łódź œuvre ± ½ ∈ ⊆ Θ ą þ ș ệ ⊄ x₁ ﬁ € « ℕ 日") == ["日"]
     kept = [ch for ch in map(chr, range(0x20, 0x10000)) if ch.isprintable() and not unsettable(ch)]
     body = "\n\n".join(escape("".join(kept[n : n + 20])) for n in range(0, len(kept), 20))
@@ -137,7 +136,7 @@ def test_pdflatex_sets_every_character_that_tikz_keeps(tmp_path):
         rf"\documentclass{{article}}\begin{{document}}\sffamily {body}\end{{document}}", "utf-8"
     )
     result = subprocess.run(
-        [latex, "-halt-on-error", "t.tex"], cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL
+        [pdflatex, "-halt-on-error", "t.tex"], cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL
     )
     assert result.returncode == 0, result.stdout[-800:]
     assert b"Missing character" not in (tmp_path / "t.log").read_bytes()
@@ -149,8 +148,7 @@ def test_text_stays_text_in_svg(nasty):
 
 @pytest.mark.filterwarnings("ignore:pdflatex cannot set 日")
 @pytest.mark.parametrize("documentclass", ["beamer", "article"])
-def test_tikz_compiles_and_keeps_text_as_text(board, nasty, tmp_path, documentclass):
-    latex, to_text = need("pdflatex"), need("pdftotext")
+def test_tikz_compiles_and_keeps_text_as_text(board, nasty, tmp_path, documentclass, pdflatex, pdftotext):
     figures = [board, nasty, tetrisproof.paper("inapproximability"), tetrisproof.paper("c-11")]
     body = ""
     for n, figure in enumerate(figures):
@@ -161,19 +159,18 @@ def test_tikz_compiles_and_keeps_text_as_text(board, nasty, tmp_path, documentcl
         rf"\documentclass{{{documentclass}}}\usepackage{{tikz}}\begin{{document}}{body}\end{{document}}"
     )
     result = subprocess.run(
-        [latex, "-halt-on-error", "t.tex"], cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL
+        [pdflatex, "-halt-on-error", "t.tex"], cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL
     )
     assert result.returncode == 0, result.stdout[-800:]
-    words = subprocess.run([to_text, "t.pdf", "-"], cwd=tmp_path, capture_output=True, text=True).stdout
+    words = subprocess.run([pdftotext, "t.pdf", "-"], cwd=tmp_path, capture_output=True, text=True).stdout
     assert "staging area" in words
     assert "input{x}" in words
 
 
-def test_the_deck_opens_in_libreoffice(lecture, tmp_path):
-    office = need("soffice")
+def test_the_deck_opens_in_libreoffice(lecture, tmp_path, soffice):
     lecture.save(tmp_path / "deck.pptx")
     command = [
-        office,
+        soffice,
         f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}",
         "--headless",
         "--convert-to",
