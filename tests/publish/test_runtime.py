@@ -107,6 +107,7 @@ def test_the_runtime_is_trimmed_compiled_and_cached(machine, tmp_path):
     assert set(unpacked(files["python_stdlib.zip"])) == {"typing.pyc", "calendar.py"}
     assert set(unpacked(files["libraries.zip"])) == {"jinja2/__init__.pyc", "pydantic_core/core.so"}
     assert b"Jinja's terms" in files["licences.txt"]
+    assert b"Copyright (c) 2001 Python Software Foundation" in files["licences.txt"]  # as Python 3.14 words it
     assert runtime(tmp_path) == files
     assert machine.ran == ["npm", "pip", "node"]
 

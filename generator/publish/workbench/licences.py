@@ -1,9 +1,7 @@
 """The notices that go with the runtime."""
 
 import re
-import sysconfig
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
 
 from .pins import PYODIDE, PYTHON
@@ -26,7 +24,7 @@ def licences(libraries: Mapping[str, bytes]) -> bytes:
         elif name.endswith(".dist-info/METADATA"):
             # Not every wheel has a licence file, but each names its licence.
             texts[name] = b"\n".join(_CREDIT.findall(data))
-    with suppress(OSError):
-        texts["CPython"] = Path(sysconfig.get_path("stdlib"), "LICENSE.txt").read_bytes()
+    # Pyodide's package has no copy of CPython's licence, so we keep one. Renew it with the pins.
+    texts["CPython"] = Path(__file__).with_name("python-licence.txt").read_bytes()
     sections = [f"\n\n===== {name} =====\n\n".encode() + text for name, text in texts.items()]
     return _NOTICE.encode() + b"".join(sections)

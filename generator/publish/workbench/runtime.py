@@ -12,7 +12,7 @@ from .licences import licences
 
 _STDLIB = "python_stdlib.zip"
 _LIBRARIES = "libraries.zip"
-_FETCHED_BY = ("archives.py", "contents.py", "fetch.py", "licences.py", "pins.py", "runtime.py")
+_FETCHED_BY = ("archives.py", "contents.py", "fetch.py", "licences.py", "pins.py", "python-licence.txt", "runtime.py")
 _COMPILED_BY = (*_FETCHED_BY, "bytecode.py", "compiler.mjs", "compiler.py")
 
 
