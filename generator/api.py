@@ -17,7 +17,7 @@ from .figures.compute import compute, report
 from .figures.model import figure as model
 from .figures.proofs import Shared
 from .proof.certificates.certificate import as_json
-from .publish.disk.output import write_files
+from .publish.disk.named_files import write_files
 from .spec import load as loading
 from .spec import source
 

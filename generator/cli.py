@@ -92,6 +92,11 @@ def _progress(steps: Iterable[Any], count: int) -> Iterator[Any]:
         yield from bar
 
 
+def _refuse_to_replace(spec: Path | None, output: Path) -> None:
+    if spec and spec.exists() and output.exists() and spec.samefile(output):
+        raise UsageError(f"{output} is the spec itself; name another file to write")
+
+
 def _fail(failures: list[str]) -> None:
     for failure in failures:
         click.echo(failure, err=True)
@@ -115,6 +120,11 @@ class _Group(click.Group):
             return super().invoke(ctx)
         except TetrisproofError as error:
             click.echo(str(error) if isinstance(error, SpecError) else f"error: {error}", err=True)
+            sys.exit(2)
+        except OSError as error:
+            if not error.filename:  # Click deals with a closed pipe.
+                raise
+            click.echo(f"error: {error.filename}: {error.strerror}", err=True)
             sys.exit(2)
         except MemoryError:
             click.echo("error: out of memory; try a smaller spec, or --jobs 1", err=True)
@@ -247,6 +257,7 @@ def render(
         raise UsageError("name a spec file, --figure or --numbers, and the file to write with -o")
     if output:
         api.format_of(output)
+        _refuse_to_replace(spec, output)
     if spec:
         chosen = api.read_one(spec)
     elif figure:
@@ -275,6 +286,7 @@ def certify(spec: Path | None, output: Path, figure: str | None, no_cache: bool)
 
     if not spec and not figure:
         raise UsageError("name a gadget's spec file, or --figure")
+    _refuse_to_replace(spec, output)
     chosen = api.read_one(spec) if spec else source.bundled(figure or "")
     reason = api.write_certificate(chosen, figure if spec else None, output, _shared(no_cache))
     if reason:

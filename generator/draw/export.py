@@ -17,6 +17,7 @@ from .tikz import tikz
 
 FORMATS = {"svg": "SVG", "png": "PNG", "pdf": "PDF", "tex": "TikZ", "pptx": "PPTX"}
 PAGED = ("pdf", "pptx")
+PPTX_DATE = (2002, 10, 21, 0, 0, 0)  # A fixed date keeps the bytes the same from run to run.
 PNG_WIDTH = 1920
 MAX_PIXELS = 60_000_000
 _MOST_NAMED = 8  # characters in one warning
@@ -50,7 +51,7 @@ def export(
     if format == "pptx":
         from .powerpoint import pptx
 
-        return pptx(slides, plain(first.title), style)
+        return pptx(slides, plain(first.title), style, PPTX_DATE)
     import vl_convert
 
     all_words = "".join(_words(slide.picture(deck)) for slide in slides)

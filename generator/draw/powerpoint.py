@@ -23,7 +23,7 @@ from .slide import NOTE_SIZE, Arrangement, Box, Slide
 from .theme import Style
 
 _BASELINES = {RAISED: "30000", LOWERED: "-25000"}  # as PowerPoint's own buttons set them
-_EPOCH = (2002, 10, 21, 0, 0, 0)  # a fixed date keeps the bytes the same from run to run
+Date = tuple[int, int, int, int, int, int]  # from the year to the second
 
 
 def _add_runs(paragraph: Any, line: str, style: Style) -> list[Any]:
@@ -103,27 +103,27 @@ def _add(deck: Any, slide: Slide, style: Style) -> None:
         page.shapes.element.append(parse_xml(group))
 
 
-def pptx(slides: Sequence[Slide], title: str, style: Style) -> bytes:
+def pptx(slides: Sequence[Slide], title: str, style: Style, date: Date) -> bytes:
     deck = master.presentation(style)
     properties = deck.core_properties
     properties.title = title[:255]
     properties.author = ""
     properties.last_modified_by = ""
     properties.comments = ""
-    properties.created = properties.modified = datetime(*_EPOCH)
+    properties.created = properties.modified = datetime(*date)
     for slide in slides:
         _add(deck, slide, style)
     if any(slide.spoken for slide in slides):
         _list_notes_master(deck)
     saved = BytesIO()
     deck.save(saved)
-    return _with_fixed_dates(saved)
+    return _with_fixed_dates(saved, date)
 
 
-def _with_fixed_dates(saved: BytesIO) -> bytes:
-    """The same archive, with every file dated _EPOCH."""
+def _with_fixed_dates(saved: BytesIO, date: Date) -> bytes:
+    """The same archive, with this date on every file."""
     stable = BytesIO()
     with zipfile.ZipFile(saved) as source, zipfile.ZipFile(stable, "w") as target:
         for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name, _EPOCH), source.read(name), zipfile.ZIP_DEFLATED)
+            target.writestr(zipfile.ZipInfo(name, date), source.read(name), zipfile.ZIP_DEFLATED)
     return stable.getvalue()

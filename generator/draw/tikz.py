@@ -1,5 +1,6 @@
 """Scenes as a TikZ picture for pdflatex. It needs the tikz package and nothing else."""
 
+from ..seal import sealed
 from .scene import LOWERED, RAISED, Dot, Lines, Path, Polygon, Run, Scene, Text, rectangle
 from .tex import escape
 from .theme import PALETTES, Style
@@ -63,4 +64,4 @@ def tikz(scene: Scene, title: str, style: Style) -> str:
         else:
             lines.append(_node(item, unit, style))
     lines.append("\\end{tikzpicture}%\n")
-    return "\n".join(lines)
+    return sealed("\n".join(lines), "%")

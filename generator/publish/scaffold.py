@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 from ..errors import OutputError, warn
 from ..resources import resource
-from .disk.output import write_files
+from .disk.named_files import write_files
 
 _DOTTED = ("gitignore", "github")  # stored without their dots, so that packaging keeps them
 

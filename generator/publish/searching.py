@@ -9,15 +9,15 @@ from ..errors import UsageError
 from ..figures.model.bounds import exhausted, in_words
 from ..figures.model.words import listed
 from ..proof.discovery.finding import Batch, Bounds, Found, find, tried
+from ..seal import sealed
 from ..spec.discovery import SearchSpec
 from ..spec.library import as_yaml
 from ..spec.load import load
 from ..spec.source import from_mapping
-from .disk.output import write_files
+from .disk.named_files import holds_users_work, write_files
 from .workers import on_all_cores
 
 Progress = Callable[[Iterable[Any], int], Iterator[Any]]
-_HEADING = "# Found by a search"
 
 
 def bounds_of(options: dict[str, str], whole_game: bool) -> Bounds:
@@ -25,14 +25,6 @@ def bounds_of(options: dict[str, str], whole_game: bool) -> Bounds:
     (loaded,) = load(from_mapping("command line", {"kind": "search", **options}))
     assert isinstance(loaded.spec, SearchSpec)
     return loaded.spec.bounds(whole_game)
-
-
-def _is_replaceable(path: Path) -> bool:
-    try:
-        text = path.read_bytes()
-    except OSError:
-        return False
-    return not text or text.startswith(_HEADING.encode())
 
 
 def check_output(path: Path) -> None:
@@ -44,8 +36,8 @@ def check_output(path: Path) -> None:
     in_the_way = next((parent for parent in path.parents if parent.is_file()), None)
     if in_the_way:
         raise UsageError(f"{path} cannot be written, since {in_the_way} is a file")
-    if path.is_file() and not _is_replaceable(path):
-        raise UsageError(f"{path} exists, and no search wrote it; remove it, or name another file")
+    if holds_users_work(path):
+        raise UsageError(f"{path} exists, and is not as a search wrote it; remove it, or name another file")
 
 
 def search(bounds: Bounds, jobs: int | None, progress: Progress, say: Callable[[str], None]) -> Found | None:
@@ -59,9 +51,10 @@ def search(bounds: Bounds, jobs: int | None, progress: Progress, say: Callable[[
 
 
 def write(found: Found, bounds: Bounds, path: Path) -> None:
-    heading = f"{_HEADING} for {listed(bounds.pieces)}. Its proof has {plural(found.cases, 'case')}.\n"
+    heading = f"# Found by a search for {listed(bounds.pieces)}. Its proof has {plural(found.cases, 'case')}.\n"
     spec = as_yaml(found.gadget, found.agility, bounds.models[0] if len(bounds.models) == 1 else None)
-    write_files({path: f"{heading}{spec}expect: {{complete: true, certified: true}}\n".encode()})
+    text = f"{heading}{spec}expect: {{complete: true, certified: true}}\n"
+    write_files({path: sealed(text, "#").encode()})
 
 
 def outcome(found: Found | None, bounds: Bounds) -> str:

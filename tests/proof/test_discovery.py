@@ -49,7 +49,7 @@ def test_a_gadgets_file_can_be_played_and_no_other_file_is_replaced(tmp_path):
     for arguments, cause in [
         (["check", "-n", "3,3,4", "--gadget", "keep.yaml"], "keep.yaml:1"),
         (["check", "-n", "3,3,4", "--gadget", "gone.yaml"], "gone.yaml"),
-        (["search", "--pieces", "Sq", "-o", "keep.yaml"], "no search wrote it"),
+        (["search", "--pieces", "Sq", "-o", "keep.yaml"], "not as a search wrote it"),
         (["search", "--pieces", "Sq", "-o", "keep.yaml/a.yaml"], "keep.yaml is a file"),
     ]:
         result = run(*arguments, cwd=tmp_path)
@@ -137,3 +137,9 @@ def test_a_search_spec_makes_a_game_of_its_pieces_or_says_that_it_found_none():
     assert (found["found"], found["cleared_rows"]) == (True, found["rows"])
     assert set(found["piece_set"]) == set(pieces("LG RS Sq T"))
     assert figure("kind: search\npieces: Sq LG T").status == "undecided"
+
+
+@pytest.mark.parametrize("names", ["Sq", "T LS RS"])
+def test_a_search_with_nothing_to_try_says_so_at_once(tmp_path, names):
+    result = run("search", "--pieces", names, "--whole-game", "--width", 8, "--period", 12, "-o", tmp_path / "a.yaml")
+    assert (result.returncode, "nothing to try" in result.stderr) == (1, True)

@@ -54,8 +54,10 @@ def test_a_failed_build_leaves_the_site_whole(project, text, status):
 
 
 @pytest.mark.parametrize("inside", [False, True], ids=["swapped", "in place"])
+@POSIX
 def test_a_full_disk_leaves_the_site_whole(project, inside):
-    resource = pytest.importorskip("resource")
+    import resource
+
     before = tree(project / "site")
     write(project, {"specs/a.yaml": YES + "title: New"})
     result = run(
@@ -197,6 +199,11 @@ def test_a_damaged_cache_is_only_slower(project, own_cache, damage):
     (project / "site/index.html").write_text("damaged too")
     assert "(2 specs computed" in run("build", "specs", cwd=project).stdout
     assert tree(project / "site") == before
+
+
+def test_undoing_an_edit_draws_a_warning(project):
+    write(project, {"site/index.html": "mine"})
+    assert "edits to index.html were undone" in run("build", "specs", cwd=project).stderr
 
 
 def test_a_cache_that_cannot_be_written_is_only_slower(project, monkeypatch):

@@ -13,7 +13,7 @@ import pytest
 from tests.helpers import BUCKET, tree, write
 from tetrisproof.errors import OutputError, SpecError
 from tetrisproof.publish import build, serve, workers
-from tetrisproof.publish.disk import filesystem, output
+from tetrisproof.publish.disk import filesystem, named_files, output
 from tetrisproof.spec.source import Source
 
 
@@ -105,7 +105,7 @@ def test_the_name_of_a_device_is_refused_with_its_file(tmp_path, windows, text):
     with pytest.raises(SpecError, match=r"a\.yaml:1:1: Windows keeps the name"):
         build.build([Source("a.yaml", "a", text.encode())], [], tmp_path / "out", build.Options(jobs=1))
     with pytest.raises(OutputError, match="`com1`"):
-        output.write_files({tmp_path / "com1.svg": b""})
+        named_files.write_files({tmp_path / "com1.svg": b""})
 
 
 def test_the_pool_has_at_most_61_workers(windows, monkeypatch):

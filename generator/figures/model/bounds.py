@@ -2,7 +2,7 @@
 
 from ...draw.layout import number, plural
 from ...proof.discovery import graph, shapes
-from ...proof.discovery.finding import MOST_TRIED, Bounds, Found
+from ...proof.discovery.finding import MOST_TRIED, Bounds, Found, piece_sets
 from .words import listed, models
 
 
@@ -21,6 +21,11 @@ def in_words(found: Found, bounds: Bounds) -> str:
 
 
 def exhausted(bounds: Bounds) -> str:
+    if not piece_sets(bounds):
+        return (
+            f"No gadget was found, since there is nothing to try with only {listed(bounds.pieces)}. A whole game needs "
+            "a key that its gadget does not use, and one of I, Sq, LG and RG to clear the lock's shaft."
+        )
     what = "gadget that leaves a key and an ending among" if bounds.whole_game else "gadget of"
     return (
         f"No {what} {listed(bounds.pieces)} was found, in {scope_of(bounds)}. That does not show that none exists. "

@@ -1,7 +1,7 @@
 """The whole search: which buckets and pieces are tried, in what order, and which gadget wins."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import combinations, islice
+from itertools import combinations, groupby, islice
 from typing import NamedTuple
 
 from ...reduction.ending import endings
@@ -97,14 +97,23 @@ def tried(trial: Trial) -> Found | None:
     return next(filter(None, outcomes), None)
 
 
+def piece_sets(bounds: Bounds) -> list[Pieces]:
+    """The sets of pieces that a gadget could use and still leave a key and a clearer, smallest first."""
+    allowed = bounds.pieces if bounds.whole_game else tuple(Piece)
+    sizes = range(1, len(bounds.pieces) + 1)
+    subsets = [used for size in sizes for used in combinations(in_order(bounds.pieces), size)]
+    return [used for used in subsets if any(endings(used, allowed))]
+
+
 def batches(bounds: Bounds) -> Iterator[Batch]:
     """The simplest walls first, and for each the fewest kinds of piece."""
-    allowed = bounds.pieces if bounds.whole_game else tuple(Piece)
+    by_size = {kinds: list(sets) for kinds, sets in groupby(piece_sets(bounds), len)}
+    if not by_size:  # Listing the walls alone can take years.
+        return
     for period in range(1, bounds.period + 1):
         shapes = [walls for width in range(NARROWEST, bounds.width + 1) for walls in periods(width, period)]
-        for kinds in range(1, len(bounds.pieces) + 1):
-            sets = [used for used in combinations(in_order(bounds.pieces), kinds) if any(endings(used, allowed))]
-            if shapes and sets:
+        for kinds, sets in by_size.items():
+            if shapes:
                 yield Batch(period, kinds, [Trial(walls, used, bounds) for walls in shapes for used in sets])
 
 

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from ...errors import OutputError, warn
 from ...resources import MANIFEST
-from .filesystem import exchanged, ignores_case, is_inside, locked, patiently, reserved_name, uninterrupted
+from .filesystem import exchanged, ignores_case, is_inside, locked, patiently, uninterrupted
 
 _STAGING = ".tetrisproof-new"
 _MOST_NAMED = 3  # files in one message
@@ -104,13 +104,14 @@ def _cannot_write(folder: Path, error: OSError, state: str) -> OutputError:
     return OutputError(f"cannot write to {folder}: {error.strerror or error}. {state}")
 
 
+def _some_of(paths: list[str]) -> str:
+    named = ", ".join(sorted(paths)[:_MOST_NAMED])
+    return f"{named} and {len(paths) - _MOST_NAMED} more" if len(paths) > _MOST_NAMED else named
+
+
 def _would_overwrite(folder: Path, foreign: list[str]) -> OutputError:
-    named = ", ".join(sorted(foreign)[:_MOST_NAMED])
-    if len(foreign) > _MOST_NAMED:
-        named += f" and {len(foreign) - _MOST_NAMED} more"
-    return OutputError(
-        f"{folder} holds {named}, which no earlier build wrote. Choose another folder, or pass --force to overwrite"
-    )
+    remedy = "Choose another folder, or pass --force to overwrite"
+    return OutputError(f"{folder} holds {_some_of(foreign)}, which no earlier build wrote. {remedy}")
 
 
 def _respelled(path: str, names: set[str]) -> str:
@@ -142,6 +143,7 @@ class _Plan:
         self.kept: list[str] = []
         self.stale: list[str] = []
         self.foreign: list[str] = []  # in the site's way, and written by no build
+        self.edited: list[str] = []  # since a build wrote them, and about to be written again
         self._sort_existing(needed_folders)
         if self.foreign and not force:
             raise _would_overwrite(folder, self.foreign)
@@ -161,6 +163,8 @@ class _Plan:
             elif path in self.files or path in needed_folders:
                 if path not in old_sums and path != MANIFEST:
                     self.foreign.append(path)
+                elif path != MANIFEST and not self._matches(path, old_sums):
+                    self.edited.append(path)
                 if path in needed_folders:
                     self.stale.append(path)
             elif self._matches(path, old_sums):
@@ -284,26 +288,7 @@ def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False) ->
             _carry_out(plan, aside)
     except OSError as error:
         raise _cannot_write(folder, error, "What was there is unchanged") from None
+    if plan.edited:
+        warn(f"in {folder}, edits to {_some_of(plan.edited)} were undone; a site's files are made from its specs")
     changed = set(plan.changed) - {MANIFEST}
     return Written(changed=len(changed), removed=len(plan.stale), checksums=plan.checksums)
-
-
-def write_files(files: Mapping[Path, bytes]) -> None:
-    """Write files that the user named. None is replaced until all are on the disk."""
-    for path in files:
-        device = reserved_name(path.name)
-        if device:
-            raise OutputError(f"Windows keeps the name `{device}` for a device; choose another")
-    partials = {path: path.with_name(f".{path.name}.tetrisproof-{os.getpid()}") for path in files}
-    try:
-        for path, data in files.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            partials[path].write_bytes(data)
-        for path, partial in partials.items():
-            patiently(partial.replace, path)
-    except OSError as error:
-        raise OutputError(f"cannot write {path}: {error.strerror or error}") from None
-    finally:
-        for partial in partials.values():
-            with suppress(OSError):
-                partial.unlink()

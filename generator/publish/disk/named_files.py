@@ -1,0 +1,80 @@
+"""Writing the files that a user names with `-o`, without losing their work."""
+
+import json
+import os
+import shutil
+from collections.abc import Mapping
+from contextlib import suppress
+from io import BytesIO
+from itertools import count
+from pathlib import Path
+from zipfile import BadZipFile, ZipFile
+
+from ...draw.export import PPTX_DATE
+from ...errors import OutputError, warn
+from ...seal import is_sealed
+from .filesystem import patiently, reserved_name
+
+_KEYS_OF_OUR_JSON = ({"rows", "pieces", "play"}, {"gadget", "models", "windows"})  # a game, or a certificate
+
+
+def _is_our_pptx(data: bytes) -> bool:
+    """Any program that saves a deck again gives its parts new dates."""
+    with suppress(BadZipFile), ZipFile(BytesIO(data)) as deck:
+        return all(entry.date_time == PPTX_DATE for entry in deck.infolist())
+    return False
+
+
+def _is_our_json(data: bytes) -> bool:
+    with suppress(ValueError, TypeError, RecursionError):
+        return any(keys <= set(json.loads(data)) for keys in _KEYS_OF_OUR_JSON)
+    return False
+
+
+def holds_users_work(path: Path) -> bool:
+    """Whether a file is there that tetrisproof did not write, or that has been edited, as far as its format shows."""
+    data = path.read_bytes() if path.is_file() else b""
+    if not data:
+        return False
+    match path.suffix.lower():
+        case ".png" | ".pdf":  # These are made from something else.
+            return False
+        case ".svg":  # A drawing program writes a root element of its own.
+            return not data.startswith(b"<svg font-family=")
+        case ".pptx":
+            return not _is_our_pptx(data)
+        case ".tex":
+            return not is_sealed(data, "%")
+        case ".yaml" | ".yml":
+            return not is_sealed(data, "#")
+    return not _is_our_json(data)
+
+
+def _keep_a_copy(path: Path) -> None:
+    names = (f"{path.name}.bak{n if n > 1 else ''}" for n in count(1))
+    copy = next(path.with_name(name) for name in names if not os.path.lexists(path.with_name(name)))
+    shutil.copy2(path, copy)
+    warn(f"{path} was not as tetrisproof writes it, so what it held is kept as {copy}")
+
+
+def write_files(files: Mapping[Path, bytes]) -> None:
+    """Writes all the files or none. Of a file that holds a user's work, it first keeps a copy."""
+    for path in files:
+        device = reserved_name(path.name)
+        if device:
+            raise OutputError(f"Windows keeps the name `{device}` for a device; choose another")
+    partials = {path: path.with_name(f".{n}.tetrisproof-{os.getpid()}") for n, path in enumerate(files)}
+    try:
+        for path, data in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            partials[path].write_bytes(data)
+            if holds_users_work(path) and path.read_bytes() != data:
+                _keep_a_copy(path)
+        for path, partial in partials.items():
+            patiently(partial.replace, path)
+    except OSError as error:
+        raise OutputError(f"cannot write {path}: {error.strerror or error}") from None
+    finally:
+        for partial in partials.values():
+            with suppress(OSError):
+                partial.unlink()
