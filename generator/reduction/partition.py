@@ -49,6 +49,18 @@ class Instance:
     def changed(self) -> bool:
         return (self.shift, self.factor) != (0, 1)
 
+    @property
+    def has_papers_properties(self) -> bool:
+        """Whether the paper reduces this instance as it stands, by the three properties of its Section 3.
+
+        Those are: only triples sum to T; T is even; and any other sum of some of the numbers misses T by 3s or more.
+        """
+        sums = {0}
+        for a in self.numbers:
+            sums |= {total + a for total in sums}
+        near_misses = [total for total in sums if 0 < abs(total - self.target) < 3 * self.s]
+        return not self.least_shift() and self.target % 2 == 0 and not near_misses
+
     def least_shift(self) -> int:
         """0 if each number lies between T/4 and T/2; else the least constant that brings them there with T even."""
         too_small_by = self.target - 4 * min(self.numbers)

@@ -256,7 +256,7 @@ class OvershootSpec(FromNumbers):
     def _small_no(self) -> Self:
         check_size(reduce(self.prepared), "numbers", 1000)
         if partition.solve(self.instance).answer != "no":
-            raise Invalid("the bound is about no-instances, so give one, such as 10 10 10 10 10 14", "numbers")
+            raise Invalid("the bound is about no-instances, so give one, such as 20 20 20 20 20 32", "numbers")
         return self
 
 

@@ -107,4 +107,6 @@ slides:
       - Every number is whole in one bucket, and every bucket is full.
       - If one takes $n$ numbers with sum $S$, then $S + n = T + 3$.
       - Each number is between $T/4$ and $T/2$, so $n = 3$ and $S = T$.
-    notes: That closes the reduction. It never asked how pieces turn, beyond that they pass no wall and that turning a square does not move it.
+    notes: >
+      That closes the reduction. Against a cheat it assumed only that a turn passes no wall or corner, and that turning a
+      square does not move it. The winner needs only to turn pieces in the empty rows on top.

@@ -88,7 +88,7 @@ slides:
     part: key pick-01 pick-06 pick-14 pick-19
     text: Every other piece sticks out above the board.
     notes: There are only finitely many ways to take a cell of the keyhole, and the engine lists them all.
-  - title: Three ways to kill a bucket
+  - title: Four ways to kill a bucket
     gadgets: paper
     figure: ways-to-die
     text: A bucket is dead if no supply of our pieces can fill it. One dead bucket loses the game.

@@ -6,7 +6,7 @@ caption: >
   The paper's proof lets a no-instance clear only as many rows as lie above the reservoir. But rows can clear and
   fill up again, and this play clears more.
 statements: [Theorem 6.5]
-numbers: [10, 10, 10, 10, 10, 14]
+numbers: [20, 20, 20, 20, 20, 32]
 # Where the engine corrects the paper or adds to it. The build fails if this list is wrong either way.
 errata:
   - at: Theorem 6.5

@@ -4,7 +4,7 @@ import json
 import re
 from dataclasses import replace
 from fractions import Fraction
-from itertools import islice, product
+from itertools import combinations, combinations_with_replacement, islice, product
 
 import pytest
 from markupsafe import Markup
@@ -13,6 +13,7 @@ import tetrisproof
 from tests.helpers import SHARED, bundled, figure
 from tests.proof.oracle import DRAWN, offsets
 from tests.reduction.replayer import replay
+from tetrisproof import verify
 from tetrisproof.figures.model.game_data import game_data
 from tetrisproof.proof.paper import heavy_rows
 from tetrisproof.proof.paper.reasonableness import keeps_a_heavy_row
@@ -24,23 +25,53 @@ from tetrisproof.rules.pieces import Piece, State
 from tetrisproof.rules.referee import Referee
 from tetrisproof.rules.rotation import Rotation
 
-NO = Instance((10, 10, 10, 10, 10, 14))
+NO = Instance((20, 20, 20, 20, 20, 32))
 
 
 def test_a_no_instance_clears_more_than_a_rows():
     found = bundled("row-bound")
     played = found.parts[0].play.replay
-    pieces = islice(reduce(NO, reservoir=228).pieces(), len(played.landings))
+    pieces = islice(reduce(NO, reservoir=432).pieces(), len(played.landings))
     _, cleared = replay(game_data(played.start, pieces, played.rules, played))
-    assert found.results == {"rows_above_reservoir": 228, "cleared_rows": cleared}
-    assert 228 < cleared <= approximation.cleared_rows(reduce(NO), Fraction(1, 2)).no == 456
+    assert found.results == {"rows_above_reservoir": 432, "cleared_rows": cleared}
+    assert 432 < cleared <= approximation.cleared_rows(reduce(NO), Fraction(1, 2)).no == 864
 
 
-def test_with_larger_numbers_the_play_gains_more():
-    found = figure("kind: overshoot\nnumbers: 20 20 20 20 20 28").results
-    assert found["cleared_rows"] - found["rows_above_reservoir"] > 2 * (
-        bundled("row-bound").results["cleared_rows"] - 228
-    )
+def test_with_smaller_numbers_the_play_gains_less_and_is_no_witness():
+    small = figure("kind: overshoot\nnumbers: 10 10 10 10 10 14")
+    assert 0 < small.results["cleared_rows"] - small.results["rows_above_reservoir"] < 474 - 432
+    lacking = ["lack property (3)" in found.verdicts[0].evidence for found in (small, bundled("row-bound"))]
+    assert lacking == [True, False]
+
+
+def test_the_papers_properties_against_their_definition():
+    outcomes = set()
+    for numbers in combinations_with_replacement((5, 6, 7, 8, 12, 14, 20), 6):
+        target, odd = divmod(sum(numbers), 2)
+        sums = [sum(some) for n in range(7) for some in combinations(numbers, n)]
+        in_range = all(target < 4 * a and 2 * a < target for a in numbers)
+        wanted = in_range and target % 2 == 0 and all(total == target or abs(total - target) >= 6 for total in sums)
+        assert odd or Instance(numbers).has_papers_properties == wanted
+        outcomes.add(wanted)
+    assert outcomes == {True, False}
+
+
+def test_every_witness_with_numbers_is_an_instance_that_the_paper_reduces():
+    scaled = Instance((24, 24, 32, 24, 24, 32))
+    assert NO.has_papers_properties and scaled.has_papers_properties
+    assert "24, 24, 32, 24, 24, 32" in bundled("inapproximability").findings[0].computed
+    assert f"6T + 22 = {6 * scaled.target + 22}" in bundled("variants").findings[0].computed
+
+
+@pytest.mark.parametrize("name", verify.PIECES)
+def test_no_turn_of_any_piece_passes_a_corner_as_lemma_r0_needs(name):
+    assert verify.require_no_jumps(verify.Piece(name, verify.generous_turns(name, verify.MODELS))) is None
+
+
+def test_under_a_balcony_an_open_notch_lets_nine_rows_be_filled():
+    space = "### ### ### ### .#### .## ... ... ... ... ..... ... ... ... ... .##"
+    rows = "".join(f"\n  {row}" for row in reversed(space.split()))
+    assert figure(f"kind: bucket\nnotches: 2\nrows: |{rows}").results["fillable"]
 
 
 def test_a_play_that_is_not_found_refutes_nothing(monkeypatch):

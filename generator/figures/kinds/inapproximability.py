@@ -6,8 +6,8 @@ from typing import Any
 from ...draw.layout import Status, number, plural
 from ...draw.scene import Polygon, Scene, Text, rectangle
 from ...reduction import partition
-from ...reduction.approximation import THEOREMS, Gap, repaired, scores
-from ...reduction.construction import Reduction
+from ...reduction.approximation import THEOREMS, Gap, height, repaired, scores
+from ...reduction.construction import Reduction, reduce
 from ...reduction.strategy import winning_play
 from ...rules.objectives import Objective
 from ...spec.games import InapproximabilitySpec
@@ -114,8 +114,20 @@ def _verdicts(spec: InapproximabilitySpec, gap: Gap) -> tuple[list[Verdict], lis
     papers_board = Verdict("papers-board", "fails", claim, scope, evidence, (gap.theorem,), bounded=True)
     mended = _repair_verdict(repaired(gap), scope)
     closed = mended.status == "holds"
-    finding = Finding(gap.theorem, "gap", f"{claim}.", evidence, [_headroom_panel(gap)], closed=closed)
-    return [inequalities, papers_board, mended], [finding]
+    return [inequalities, papers_board, mended], _too_low_for_the_paper(spec, claim, closed)
+
+
+def _too_low_for_the_paper(spec: InapproximabilitySpec, claim: str, closed: bool) -> list[Finding]:
+    """The gap in the proof of Theorem 6.6, shown on an instance that the paper itself would reduce."""
+    instance = spec.instance.prepared("paper")
+    gap = height(reduce(instance), spec.epsilon)
+    if gap.no <= gap.game.height:
+        return []
+    computed = (
+        f"For {', '.join(map(str, instance.numbers))}, which are our numbers times 4s as in Section 3, the formula "
+        f"gives row {number(gap.no)}. The paper's board has only {plural(gap.game.height, 'row')}."
+    )
+    return [Finding(gap.theorem, "gap", f"{claim}.", computed, [_headroom_panel(gap)], closed=closed)]
 
 
 def _sizes(gap: Gap) -> dict[str, int]:

@@ -74,6 +74,8 @@ def figure(spec: OvershootSpec, shared: Shared) -> Figure:
         f"The referee replayed a play whose first {number(len(found.replay.landings))} pieces clear "
         f"{plural(cleared, 'row')}."
     )
+    if not game.instance.has_papers_properties:
+        evidence += " The paper would first multiply these numbers, as they lack property (3) of its Section 3."
     within_ours = cleared <= 2 * rows
     # One play can refute a bound, but cannot confirm it.
     verdicts = [

@@ -22,6 +22,8 @@ def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]
         others = min(pick.above for pick in lock.picks(game, BUCKET_PIECES))
         panels[key].note = f"a piece of the numbers would leave {others} or more above"
         panels[key].status = status_of(best.above < others)
+    # A witness against the paper must be an instance that the paper reduces.
+    snake = replace(snake, instance=snake.instance.given.prepared("paper"))
     played = winning_play(snake, buckets, Rules())
     findings = []
     if played.score.max_height > snake.top:
@@ -30,7 +32,8 @@ def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]
             "says that a snake sticks out. The only argument given for height is that of Theorem 6.2."
         )
         computed = (
-            f"That argument tells yes from no at row 6T + 22 = {snake.top}. With a snake, the winning play "
+            f"With the numbers multiplied by 4s, as in Section 3, that argument tells yes from no at row "
+            f"6T + 22 = {snake.top}. With a snake, the winning play "
             f"itself fills row {played.score.max_height}, so the argument does not carry over."
         )
         # With a reservoir, yes and no are far more than one row apart.
