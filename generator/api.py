@@ -20,6 +20,7 @@ from .proof.certificates.certificate import as_json
 from .publish.disk.named_files import write_files
 from .spec import load as loading
 from .spec import source
+from .spec.project import Project
 
 Choice = str | Sequence[str] | None
 
@@ -123,7 +124,7 @@ class Figure:
 
 
 def _one(given: source.Source, changes: Mapping[str, Any] | None, name: str | None) -> loading.Loaded:
-    specs = loading.load(given, changes)
+    specs = Project([given], Cache(None)).load(given, changes)
     chosen = [spec for spec in specs if name is None or spec.name == source.slug(name)]
     if len(chosen) != 1:
         names = ", ".join(spec.name for spec in specs)

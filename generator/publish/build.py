@@ -15,6 +15,7 @@ from ..draw import fonts
 from ..errors import OutputError, Problem, SpecError, warn
 from ..resources import resource
 from ..spec import limits
+from ..spec.project import Project
 from ..spec.source import Source
 from . import workers
 from .disk import output
@@ -51,25 +52,12 @@ class Built(NamedTuple):
     consulted: Stamps  # the files besides specs that it read or looked for
 
 
-def site_macros(sources: Sequence[Source]) -> str:
-    """Those of the site spec. They go into every other spec, so they are read first."""
-    for source in sources:
-        text = source.data.replace(b"\0", b"").lower()
-        if b"macros" in text and b"site" in text:
-            for loaded in validate([source], []).get(0, ()):
-                if loaded.spec.kind == "site":
-                    return loaded.macros
-    return ""
-
-
-def validate(sources: Sequence[Source], problems: list[Problem], macros: str = "") -> dict[int, list["Loaded"]]:
+def validate(project: Project, sources: Sequence[Source], problems: list[Problem]) -> dict[int, list["Loaded"]]:
     """The specs of each good source, by its index. What is wrong with the rest is added to `problems`."""
     loaded = {}
     for n, source in enumerate(sources):
-        from ..spec.load import load
-
         try:
-            loaded[n] = load(source, macros=macros)
+            loaded[n] = project.load(source)
         except SpecError as error:
             problems += error.problems
     return loaded
@@ -83,7 +71,7 @@ def compute_all(work: workers.Work[T], specs: Sequence["Loaded"], options: Optio
     ordered = [results[n] for n in range(len(specs))]
     problems = [problem for result in ordered if isinstance(result, SpecError) for problem in result.problems]
     if problems:
-        raise SpecError(problems)
+        raise SpecError(dict.fromkeys(problems))  # A deck repeats those of its figures.
     return ordered
 
 
@@ -95,12 +83,6 @@ def check_folder(folder: Path, inputs: Iterable[Path]) -> None:
             raise OutputError(
                 f"the output folder {folder} holds the input {path}; choose a folder apart from the specs"
             )
-
-
-def _key(source: Source, setting: str) -> str:
-    # A deck draws on the bundled specs too. Dropping NULs finds the word in UTF-16 as well.
-    borrows = tree_digest(resource("specs")) if b"deck" in source.data.replace(b"\0", b"").lower() else ""
-    return digest(source.stem, source.data, setting, borrows)
 
 
 class _Entry(NamedTuple):
@@ -161,14 +143,13 @@ def _reserved(records: list[tuple[Source, Any]]) -> Iterable[Problem]:
 
 
 def _records(
-    sources: Sequence[Source], keys: list[str], problems: list[Problem], cache: Cache, options: Options
+    project: Project, keys: list[str], problems: list[Problem], cache: Cache, options: Options
 ) -> tuple[list[tuple[Source, Any]], int]:
     """Every record with its source, and how many had to be computed."""
-    macros = site_macros(sources)
-    keys = [digest(key, macros) for key in keys]
+    sources = project.sources
     records: list[list[Any]] = [cache.get(key) or [] for key in keys]
     missing = [n for n, found in enumerate(records) if not found]
-    valid = validate([sources[n] for n in missing], problems, macros)
+    valid = validate(project, [sources[n] for n in missing], problems)
     loaded = {missing[index]: specs for index, specs in valid.items()}
 
     entries = []
@@ -235,15 +216,15 @@ def _failures(records: list[tuple[Source, Any]]) -> list[str]:
     return [f"{place}: {failure}" for place, record in figures for failure in record["report"]["failures"]]
 
 
-def _keys(sources: Sequence[Source], look: Look) -> list[str]:
+def _keys(project: Project, look: Look) -> list[str]:
     setting = digest(look, look.slides and fonts.installed())
-    return [_key(source, setting) for source in sources]
+    return [digest(project.fingerprint(source), setting) for source in project.sources]
 
 
-def rehearse(sources: Sequence[Source], options: Options) -> tuple[list[dict[str, Any]], list[str]]:
+def rehearse(project: Project, options: Options) -> tuple[list[dict[str, Any]], list[str]]:
     """All of a build but the writing. Returns the figures' reports, and the verdicts that would stop it."""
     cache = Cache(options.cache)
-    records, _ = _records(sources, _keys(sources, options.look), [], cache, options)
+    records, _ = _records(project, _keys(project, options.look), [], cache, options)
     _tell(_doubts(records))
     _tell(_site(records, None, cache).doubts(options.workbench))
     return [record["report"] for _, record in records if "files" in record], _failures(records)
@@ -252,7 +233,8 @@ def rehearse(sources: Sequence[Source], options: Options) -> tuple[list[dict[str
 def build(sources: Sequence[Source], problems: list[Problem], folder: Path, options: Options) -> Built:
     """`problems` are those already met while reading the sources."""
     cache = Cache(options.cache)
-    keys = _keys(sources, options.look)
+    project = Project(sources, cache)
+    keys = _keys(project, options.look)
     places = [(os.path.abspath(source.label), str(source.folder)) for source in sources]  # Links depend on them.
     whole = digest(keys, places, options.workbench and tree_digest(resource("specs")))
     checksums, consulted = (None if problems else cache.get(whole)) or (None, {})
@@ -260,7 +242,7 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
         return Built(output.Written(0, 0, checksums), [], 0, consulted)
     # Fetching comes first, so that a missing network is found before any long work.
     fetched = _runtime(options.cache) if options.workbench and not problems else None
-    records, computed = _records(sources, keys, list(problems), cache, options)
+    records, computed = _records(project, keys, list(problems), cache, options)
     reserved = list(_reserved(records))
     if reserved:
         raise SpecError(reserved)

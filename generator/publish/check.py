@@ -3,22 +3,25 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ..cache import Cache
 from ..errors import Problem, SpecError
 from ..figures.compute import verdicts
+from ..spec.project import Project
 from ..spec.source import Source
-from .build import Options, compute_all, rehearse, site_macros, validate
+from .build import Options, compute_all, rehearse, validate
 
 
 def check(
     sources: Sequence[Source], problems: list[Problem], options: Options
 ) -> tuple[list[dict[str, Any]], list[str]]:
     """Each figure's report, and the verdicts that contradict their specs. Raises SpecError."""
-    loaded = [spec for some in validate(sources, problems, site_macros(sources)).values() for spec in some]
+    project = Project(sources, Cache(options.cache))
+    loaded = [spec for some in validate(project, sources, problems).values() for spec in some]
     if problems:
         raise SpecError(problems)
     # A chapter names the parts and panels of figures, and links to pages, so all of those must be made.
     if any(spec.spec.kind == "chapter" for spec in loaded):
-        return rehearse(sources, options)
+        return rehearse(project, options)
     for spec in loaded:
         spec.warn()
     figures = [spec for spec in loaded if spec.spec.draws]

@@ -79,7 +79,7 @@ class SiteRecord(TypedDict):
 class Item(TypedDict):
     """Something in a chapter that can be filled in only once all figures and statements are known."""
 
-    kind: str  # reference, result, figure, certificate, standing, proved, link or image
+    kind: str  # reference, result, formula, display, figure, certificate, standing, proved, link or image
     target: str
     words: str  # a reference's text, a link's tooltip, an image's description, or what picks a figure's verdict
     line: int
@@ -115,6 +115,5 @@ class ChapterRecord(TypedDict):
     text: Passage
     statements: list[StatementRecord]
     bases: list[BasisRecord]
-    headings: list[tuple[str, str]]  # of its sections: an anchor and its HTML
     anchors: dict[str, str]  # of its headings and equations, by each name that a link may use
     doubts: list[Doubt]

@@ -12,13 +12,14 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from ..errors import Problem, SpecError, warn
+from ..errors import Problem, SpecError
 from . import limits
 from .drawings import BLACK, empty_squares
 from .numbers import THOUSANDS, has_thousands
 
 Where = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+MARKDOWN_KEYS = ("caption", "lead", "finding", "text", "means")
 _DRAWINGS = ("rows", "repeat", "base")
 _PROSE = ("title", "caption")
 _OTHER_TEXT = (
@@ -99,8 +100,9 @@ def _place(mark: Any) -> tuple[int, int]:
 class _Composer:
     def __init__(self, label: str, text: str) -> None:
         self.label = label
-        self.lines = text.split("\n")
-        parsable = _STOP_AFTER_LIST.sub(r"\1", text) + "\n"
+        self.typed_lines = text.split("\n")
+        self.lines = [line.rstrip() for line in self.typed_lines]
+        parsable = _STOP_AFTER_LIST.sub(r"\1", "\n".join(self.lines)) + "\n"
         self.events: Iterator[Any] = yaml.parse(parsable, _LOADER)
         self.anchors: dict[str, Node] = {}
         self.problems: list[Problem] = []
@@ -170,11 +172,22 @@ class _Composer:
             self.doubts.append((line, f"in double quotes YAML changes `{command}`; {_SINGLE_QUOTES}"))
         is_null = not event.style and event.value in _NULLS and parent not in _PROSE
         value = None if is_null else event.value
+        if event.style == "|" and parent in MARKDOWN_KEYS:
+            value = self.with_trailing_spaces(event.value, line)
         size = 1 + len(event.value) // 100
         end = event.end_mark
         end_line = end.line + 1 if end else line
         end_column = end.column if end else column
         return Node(value, line, column, size, style=event.style or "", end_line=end_line, end_column=end_column)
+
+    def with_trailing_spaces(self, block: str, first: int) -> str:
+        """A block of Markdown that starts after line `first`, with the spaces that make its line breaks put back."""
+        lines = block.split("\n")
+        for n, typed in enumerate(self.typed_lines[first : first + len(lines)]):
+            if lines[n]:
+                lines[n] += typed[len(typed.rstrip()) :]
+                self.lines[first + n] = typed
+        return "\n".join(lines)
 
     def collection(self, event: Any, depth: int, parent: str) -> Node:
         line, column = _place(event.start_mark)
@@ -249,7 +262,7 @@ class _Composer:
         empty, guessed = empty_squares(str(value.value))
         if guessed:
             reading = "black squares as empty" if empty == BLACK else "black squares as filled"
-            warn(f"{self.label}:{key.line}: reading {reading}; if that is wrong, draw the rows with # and .")
+            self.doubts.append((key.line, f"reading {reading}; if that is wrong, draw the rows with # and ."))
 
 
 def _is_set(children: list[Node], parent: str) -> bool:
@@ -354,3 +367,20 @@ def documents(label: str, text: str) -> list[Document]:
         problems = [*earlier, *composer.problems, _syntax_problem(label, lines, error)]
         raise SpecError(dict.fromkeys(problems)) from None
     return found
+
+
+class _Dumper(yaml.SafeDumper):
+    """Every scalar is read as text, so none needs quotes for looking like a number."""
+
+    yaml_implicit_resolvers: dict[Any, Any] = {}  # noqa: RUF012
+
+    def represent_data(self, data: Any) -> Any:
+        if isinstance(data, dict | list):
+            return super().represent_data(data)
+        text = "" if data is None else str(data)
+        return self.represent_scalar("tag:yaml.org,2002:str", text, "|" if "\n" in text else None)
+
+
+def as_yaml(data: Any) -> str:
+    """Text that `documents` reads as this data."""
+    return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True).rstrip("\n")

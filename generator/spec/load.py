@@ -12,7 +12,7 @@ from . import buckets, discovery, games, limits, paper, site
 from .base import Spec
 from .document import Document, Where, documents
 from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
-from .source import Source, slug
+from .source import Source
 
 # Each kind but `site` and `chapter` is drawn by the module of its name in figures/kinds.
 KINDS: dict[str, type[Spec]] = {
@@ -174,7 +174,7 @@ def _with_prose_ready(loaded: Loaded) -> Loaded:
     from .prose import ready
 
     spec, doubts = ready(loaded.spec, loaded.document, Macros(loaded.macros), loaded.spec.draws)
-    return loaded._replace(spec=spec, doubts=(*loaded.document.doubts, *doubts))
+    return loaded._replace(spec=spec, doubts=(*loaded.doubts, *doubts))
 
 
 def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str = "") -> list[Loaded]:
@@ -197,11 +197,9 @@ def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str =
         is_markdown = bool(body)
         if is_markdown != (spec.kind == "chapter"):
             problems.append(document.problem(("kind",), "a chapter, and nothing else, is a Markdown file (.md)"))
-        stem = f"{source.stem}-{n}" if len(found) > 1 else source.stem
-        if is_markdown:  # A chapter's file may start with a number that puts it in order.
-            stem = re.sub(r"^\d+[-_. ]+(?=.)", "", stem)
         own_macros = spec.macros if isinstance(spec, site.SiteSpec | site.ChapterSpec) else ""
-        as_typed = Loaded(slug(spec.name or stem), spec, document, body, macros + own_macros)
+        name = source.name_of(spec.name, n, len(found))
+        as_typed = Loaded(name, spec, document, body, macros + own_macros, tuple(document.doubts))
         loaded.append(_with_prose_ready(as_typed))
     if problems:
         raise SpecError(problems)

@@ -1,21 +1,21 @@
 """The words of a spec, such as its title and caption, made ready to be shown: no comments, and no macros left."""
 
-import re
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
+from ..draw.mathematics import quoting
 from ..draw.mathematics.delimiters import Formula, pieces
 from ..draw.mathematics.latex import BadMathematics
 from ..draw.mathematics.macros import Macros
 from ..draw.mathematics.mathml import tree
 from ..draw.mathematics.one_line import one_line, plain
-from .comments import outside_code, stretches, without_comments
-from .document import Document, Where
+from .document import MARKDOWN_KEYS, Document, Where, as_yaml
 from .fields import Model
+from .markdown.code import outside_code
+from .markdown.comments import OPENER, UNCLOSED, without_comments
+from .markdown.parser import new_parser
 
-MARKDOWN_KEYS = ("caption", "lead", "finding", "text", "means")
-_KEYS = (*MARKDOWN_KEYS, "title", "label", "summary", "notes", "about", "note", "author", "date")
-_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
+_KEYS = (*MARKDOWN_KEYS, "title", "label", "summary", "notes", "about", "note", "author", "date", "credit", "part")
 Doubt = tuple[int, str]  # a line and a cause
 M = TypeVar("M", bound=Model)
 
@@ -30,7 +30,9 @@ def expanded_in(text: str, macros: Macros, doubt: Callable[[str, str], None], on
     def expanded(formula: Formula) -> str:
         typed = text[formula.start : formula.stop]
         try:
-            latex = macros.expanded(formula.latex)
+            if quoting.RESULT.search(formula.latex):
+                raise BadMathematics("a result is filled in only in a chapter's text")
+            latex = macros.expanded(quoting.protected(formula.latex))
             tree(latex, formula.display)
             if on_a_slide:
                 one_line(latex)
@@ -73,26 +75,33 @@ def line_of(document: Document, where: Where, words: str) -> int:
     return first + next((n for n, line in enumerate(lines) if start in line), 0)
 
 
+def _without_comments(data: Any, key: str = "") -> Any:
+    """A document's data, with no comment in its prose."""
+    if isinstance(data, dict):
+        return {name: _without_comments(value, name) for name, value in data.items()}
+    if isinstance(data, list):
+        return [_without_comments(entry, key) for entry in data]
+    return without_comments(data, new_parser).text if isinstance(data, str) and key in _KEYS else data
+
+
 def ready(spec: M, document: Document, macros: Macros, draws: bool) -> tuple[M, list[Doubt]]:
-    """Also empties the comments in the document's text, which the site publishes."""
+    """Also takes the comments out of the document's text, which the site publishes."""
     doubts: list[Doubt] = []
-    comments = set()
 
     def change(text: str, where: Where) -> str:
         def doubt(words: str, cause: str) -> None:
             doubts.append((line_of(document, where, words), cause))
 
-        for kind, start, stop in stretches(text):
-            if kind == "comment":
-                comments.add("".join(text[start:stop].split()))
-            elif kind == "unclosed":
-                doubt("<!--", "this comment is never closed; end it with `-->`")
+        text, _, unclosed = without_comments(text, new_parser)
+        if unclosed:
+            doubt(OPENER, UNCLOSED)
         on_a_slide = draws and ("title" in where or "text" in where)
-        text = outside_code(without_comments(text).text, lambda part: expanded_in(part, macros, doubt, on_a_slide))
+        text = outside_code(text, lambda part: expanded_in(part, macros, doubt, on_a_slide))
         is_in_a_drawing = draws and len(where) > 1 and where[-1] == "title" and where[0] != "slides"
         return plain(text) if is_in_a_drawing else text
 
     spec = _changed(spec, (), change)
-    if comments:
-        document.text = _COMMENT.sub(lambda m: "<!-- -->" if "".join(m[0].split()) in comments else m[0], document.text)
+    public = _without_comments(document.data())
+    if public != document.data():
+        document.text = as_yaml(public)
     return spec, doubts

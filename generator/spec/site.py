@@ -2,11 +2,12 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, WithJsonSchema, model_validator
 
 from .base import Spec
 from .fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
 from .games import OfAGame
+from .source import Source
 
 OWN_PAGES = ("index", "gallery", "errata", "coverage", "glossary")
 
@@ -105,9 +106,9 @@ class SiteSpec(Spec):
 class SlideSpec(Model):
     title: Title
     text: Annotated[tuple[Title, ...], BeforeValidator(_lines), WithJsonSchema({"type": ["array", "string"]})] = ()
-    """A few short lines. {numbers}, {s}, {T}, {answer}, {first}, {key}, {rows}, {columns}, {pieces} are filled in."""
+    """A few short lines. {{T}} is filled in, as are numbers, s, answer, first, key, rows, columns and pieces."""
     figure: Name = ""
-    """`instance` for the deck's own numbers, or the name of a figure of the paper."""
+    """`instance` for the deck's own numbers, or the name of a figure of the project or, failing that, of the paper."""
     part: Words = ()
     """Parts or panels of that figure. By default, its first part."""
     notes: Prose = ""
@@ -124,6 +125,19 @@ class DeckSpec(OfAGame):
     effort = 6
 
     slides: Annotated[tuple[SlideSpec, ...], Field(min_length=1, max_length=100)]
+
+    _project_files: dict[str, Source] = PrivateAttr({})
+    _macros: str = PrivateAttr("")
+
+    def borrow_from(self, files: dict[str, Source], macros: str) -> None:
+        """Tells the deck which file of its project has each figure that it names, and the site's macros for those."""
+        self._project_files = files
+        self._macros = macros
+
+    def file_of(self, figure: str) -> tuple[Source, str] | None:
+        """The project's file that has this figure, with the site's macros. None if it must be a bundled one."""
+        source = self._project_files.get(figure)
+        return (source, self._macros) if source else None
 
     @model_validator(mode="after")
     def _playable(self) -> Self:

@@ -16,7 +16,7 @@ from . import limits
 
 SUFFIXES = (".yaml", ".yml")
 CHAPTER_SUFFIX = ".md"
-_FRONT_MATTER = re.compile(r"\A\s*---\n(.*?\n)(?:---|\.\.\.)(?:\n|\Z)", re.DOTALL)
+_FRONT_MATTER = re.compile(r"\A\s*---[ \t]*\n(.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|\Z)", re.DOTALL)
 _SAYS_CHAPTER = re.compile(r"\A\W*---\s(?:(?!\n---).)*?^\W?kind\W? *: *\W?chapter\b", re.DOTALL | re.MULTILINE | re.I)
 _OTHER_MARKDOWN = (".markdown", ".mdown", ".qmd", ".rmd")
 _NEVER_A_CHAPTER = re.compile(r"readme|licen[cs]e|change(s|log)|contributing|code_of_conduct", re.IGNORECASE)
@@ -79,7 +79,15 @@ class Source(NamedTuple):
         text = text.replace("\ufeff", "")  # byte order marks
         text = text.rstrip("\x1a")  # DOS's end of file
         lines = re.split(r"\r*\n|\r", text)
-        return "\n".join(line.rstrip() for line in lines)
+        # In Markdown, spaces and tabs at the end of a line can mean something. Other blanks there never do.
+        return "\n".join(line.rstrip() if line.rstrip(" \t") != line.rstrip() else line for line in lines)
+
+    def name_of(self, given: str, number: int, documents: int) -> str:
+        """The name in URLs of one of the file's documents, counted from 1. `given` is its `name`, if it has one."""
+        stem = f"{self.stem}-{number}" if documents > 1 else self.stem
+        if self.label.lower().endswith(CHAPTER_SUFFIX):  # Its file may start with a number that puts it in order.
+            stem = re.sub(r"^\d+[-_. ]+(?=.)", "", stem)
+        return slug(given or stem)
 
     def spec_and_body(self) -> tuple[str, str]:
         """The YAML, and a chapter's Markdown. Blank lines pad both, so that each keeps the file's line numbers."""
@@ -160,7 +168,7 @@ def _file_problem(path: Path, cause: str) -> Problem:
     return Problem(str(path), line=0, column=0, cause=cause)
 
 
-def _read_file(path: Path) -> Source | Problem:
+def read_file(path: Path) -> Source | Problem:
     try:
         with path.open("rb") as file:
             data = file.read(limits.FILE_BYTES + 1)
@@ -186,7 +194,7 @@ def read(paths: Iterable[Path]) -> tuple[list[Source], list[Problem]]:
         if not files:
             problems.append(_file_problem(given, "this folder holds no .yaml or .yml file, and no chapter"))
         for path in files:
-            found = _read_file(path)
+            found = read_file(path)
             if isinstance(found, Problem):
                 problems.append(found)
             else:

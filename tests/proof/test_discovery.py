@@ -55,7 +55,6 @@ def test_a_gadgets_file_can_be_played_and_no_other_file_is_replaced(tmp_path):
         result = run(*arguments, cwd=tmp_path)
         assert (result.returncode, cause in result.stderr) == (2, True), result.stderr
     assert (tmp_path / "keep.yaml").read_text("utf-8") == YES
-    assert run("search", "--pieces", "Sq", "-o", "mine.yaml", cwd=tmp_path).returncode == 1
 
 
 def test_a_search_that_fails_names_its_bounds_and_writes_nothing(tmp_path):

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from tests.helpers import BUCKET, run, tree, write
+from tests.helpers import BUCKET, YES, run, specs, tree, write
 from tests.publish.notes import FRONT, built, quietly, warns
 from tests.publish.test_site import Page, broken_links
 
@@ -45,6 +45,10 @@ LEMMAS = "::: lemma 1\nA.\n:::\n::: lemma 2\nB.\n:::\n"
         ),
         ("a <!-- x --> b\n<!-- y\n\n::: lemma 1\n-->\nc `<!-- d -->`\n\n% e", "a b c &lt;!-- d --&gt;"),
         ("```\n<!-- a -->\n```\n<!-- ``` -->\nb <!-- c -->", "&lt;!-- a --&gt; b"),
+        ("- a ``b'' <!-- x -->\n- c ``d''", "a ``b'' c ``d''"),
+        ("- ```\n  a\n\nb <!-- x -->\n\n    ```\n\n<!-- y -->", "a b ```"),
+        ("a <!-- x\n\n```\n\n--> b <!-- y --> \\<!-- c --> $d <!-- z -->$", "a b &lt;!-- c --&gt; ⟦d⟧"),
+        ("::: note A <!-- x -->  \nb\n::: \n" + TABLE + "<!-- y --> \n| $|c|$ | d | ", "Note A b a b ⟦|c|⟧ ¦ d ¦"),
         ("a[^x] b^[Inline.] c[^x]\n\n[^x]: Is $y$.", "a1 b2 c1 Is ⟦y⟧.&nbsp;↩︎&nbsp;↩︎ Inline.&nbsp;↩︎"),
         (r"$\\{0,1\\}^n$ and $\\{ x : \{x\} \\}$", "⟦{0,1}n⟧ and ⟦{x:{x}}⟧"),
         ("- [ ] a\n- [X] b\n\n[ ] c", "☐ a ☑ b [ ] c"),
@@ -136,6 +140,39 @@ def test_a_comment_is_nowhere_in_the_site(tmp_path):
     quietly(tmp_path, "## A <!-- secret -->\n\n- b <!-- secret\n\n- secret -->", {"b.yaml": bucket})
     assert [path for path, data in tree(tmp_path / "site").items() if b"secret" in data] == []
     assert run("check", tmp_path / "site/figures/b/spec.yaml").returncode == 0
+
+
+@pytest.mark.parametrize(
+    "caption",
+    [
+        "'A <!-- it''s secret -->'",
+        "'`<!--` <!-- secret -->'",
+        "|\n  A\n  <!-- secret",
+        "|\n  - ``a <!-- secret -->\n  - ``",
+    ],
+)
+def test_nor_is_a_comment_in_the_published_spec(tmp_path, caption):
+    assert built(tmp_path, "", {"b.yaml": f"{BUCKET}caption: {caption}"}).status == 0
+    assert [path for path, data in tree(tmp_path / "site").items() if b"secret" in data] == []
+    assert specs((tmp_path / "site/figures/b/spec.yaml").read_bytes())[0].spec.rows == specs(BUCKET)[0].spec.rows
+
+
+def test_spaces_at_the_end_of_a_line_are_kept(tmp_path):
+    files = {"b.yaml": BUCKET.replace("\n", " \n") + "caption: | \n  One.  \n  Two."}
+    html = quietly(tmp_path, "a  \nb <!-- x --> \nc\n```\nd \t\n```", files, front=FRONT.replace("\n", " \n")).html
+    assert html == '<p>a<br />\nb\nc</p>\n<pre tabindex="0"><code>d \t\n</code></pre>\n'
+    assert "One.<br />" in (tmp_path / "site/figures/b.html").read_text("utf-8")
+
+
+def test_a_formula_can_quote_a_result(tmp_path):
+    text = r"""$6T + 22 = {{game.rows}}$ $\def\size#1{|#1|} \size{{game.cleared_rows}}$ $\frac{{game.rows}}{{n}}$
+        $${{game.answer}} \text{ for {{game.partition.1}}} \label{a}$$"""
+    text += "\n## A\n## B\n## All ${{game.rows}}$ rows"
+    shown = quietly(tmp_path, text, {"game.yaml": YES}).text
+    assert shown == "⟦6T+22=82⟧ ⟦|82|⟧ ⟦82n⟧ ⟦yes for 3, 3, 4(1)⟧ A B All ⟦82⟧ rows"
+    assert re.search('<nav class="sections".*<mn>82</mn>', (tmp_path / "site/notes.html").read_text("utf-8"))
+    assert warns(built(tmp_path, "${{game.rose}}$"), 5, "did you mean `rows`")
+    assert warns(built(tmp_path, "::: note ${{game.rows}}$\n:::"), 5, "only in a chapter's text")
 
 
 def standings(html):

@@ -18,7 +18,9 @@ GAME = "kind: game\npieces: T\n"
 
 
 def spec(text):
-    return specs(text)[0].spec
+    loaded = specs(text)[0]
+    loaded.warn()
+    return loaded.spec
 
 
 @pytest.mark.parametrize(

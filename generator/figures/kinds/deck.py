@@ -1,20 +1,22 @@
 """A lecture deck: slides that show parts of other figures."""
 
 import re
-from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from ...cache import tree_digest
 from ...draw.layout import number
-from ...draw.mathematics import plain
-from ...draw.mathematics.delimiters import outside_formulas
+from ...draw.mathematics import plain, quoting
+from ...draw.mathematics.delimiters import pieces
 from ...draw.scene import as_data, from_data
 from ...draw.slide import Arrangement, Slide
 from ...errors import UsageError
 from ...resources import resource
 from ...spec.fields import Invalid
+from ...spec.load import load
 from ...spec.site import DeckSpec, SlideSpec
-from ..compute import bundled, make
+from ...spec.source import slug
+from ..compute import bundled, compute, make
 from ..model.changed_numbers import spelled
 from ..model.figure import Figure, Panel, Part
 from ..model.verdict import Verdict, all_of, status_of
@@ -28,16 +30,26 @@ def _agrees(figure: Figure) -> bool | None:
     return None if figure.status == "undecided" else not figure.failures
 
 
-def _borrowed(name: str, names: Sequence[str], specs: str, shared: Shared) -> tuple[Slide, bool | None]:
-    """Part of a figure of the paper. It is the same in every deck, so it comes from the cache if it can."""
+def _borrowed(deck: DeckSpec, entry: SlideSpec, specs: str, shared: Shared) -> tuple[Slide, bool | None]:
+    """Part of another figure, and whether that agrees with its spec. It comes from the cache if it can."""
+    name = slug(entry.figure)
+    names = entry.part
+    own_file = deck.file_of(name)
+
+    def computed() -> Figure:
+        if not own_file:
+            return bundled(entry.figure, shared)
+        source, macros = own_file
+        loaded = next(loaded for loaded in load(source, macros=macros) if loaded.name == name)
+        return compute(loaded, shared).finished()
 
     def drawn() -> tuple[Any, ...]:
-        figure = bundled(name, shared)
+        figure = computed()
         shown = select(figure, names)
         assert shown.scene
         return as_data(shown.scene), str(shown.description), shown.note, _agrees(figure)
 
-    scene, description, note, agrees = shared.cache.remembered(("part", name, names, specs), drawn)
+    scene, description, note, agrees = shared.cache.remembered(("part", name, names, own_file or specs), drawn)
     return Slide("", from_data(scene), description=description, note=note), agrees
 
 
@@ -58,6 +70,18 @@ def _facts(spec: DeckSpec, own: Figure) -> dict[str, str]:
     }
 
 
+def _with_facts(text: str, facts: dict[str, str]) -> str:
+    """Fills in `{{T}}` anywhere, and `{T}` only outside formulas, where it is not LaTeX."""
+    parts = []
+    for piece in pieces(text):
+        if isinstance(piece, str):
+            words = quoting.FACT.sub(lambda match: facts[match[1]], piece)
+            parts.append(re.sub(r"\{(\w+)\}", lambda match: facts.get(match[1], match[0]), words))
+        else:
+            parts.append(quoting.filled(text[piece.start : piece.stop], quoting.FACT, facts.__getitem__))
+    return "".join(parts)
+
+
 def _part(slides: list[Slide]) -> Part:
     panels = []
     for n, slide in enumerate(slides, 1):
@@ -73,18 +97,14 @@ def _slides(spec: DeckSpec, own: Figure, shared: Shared) -> tuple[list[Slide], l
     specs = tree_digest(resource("specs"))
     agreement = {"instance": _agrees(own)}
 
-    def with_facts(words: str) -> str:
-        return re.sub(r"\{(\w+)\}", lambda match: facts.get(match[1], match[0]), words)
-
-    def filled(text: str) -> str:
-        return outside_formulas(text, with_facts)  # The {T} of a fraction is no fact.
+    filled = partial(_with_facts, facts=facts)
 
     def slide(entry: SlideSpec) -> Slide:
         shown = Slide("", None)
         if entry.figure == "instance":
             shown = select(own, entry.part)
         elif entry.figure:
-            shown, agrees = _borrowed(entry.figure, entry.part, specs, shared)
+            shown, agrees = _borrowed(spec, entry, specs, shared)
             agreement[entry.figure] = agrees
         return shown._replace(
             title=filled(entry.title), text=tuple(map(filled, entry.text)), spoken=filled(entry.notes)

@@ -2,16 +2,17 @@
 
 from typing import TYPE_CHECKING
 
-from markupsafe import Markup, escape
+from markupsafe import escape
 
-from ...draw.mathematics import stand_in
+from ...draw.mathematics import quoting, stand_in
 from ...draw.mathematics.latex import BadMathematics, PastLimit
 from ...draw.mathematics.macros import Macros
 from ...draw.mathematics.mathml import mathml
 from ...draw.mathematics.numbering import REFERENCE, Equations
 from ...spec.prose import about_formula, expanded_in
 from ...spec.source import slug
-from ..text.markup import as_typed, framed
+from ..record import Item, Passage
+from ..text.markup import as_typed, frame
 from .complaints import Complaints
 
 if TYPE_CHECKING:
@@ -39,7 +40,7 @@ class Formulas:
         token.meta |= {"latex": None, "anchor": ""}
         labels: list[str] = []
         try:
-            latex = self.macros.expanded(token.content)
+            latex = self.macros.expanded(quoting.protected(token.content))
             if token.meta["display"] and latex.strip():
                 latex, labels = self._equations.numbered(latex, token.meta["label"])
         except BadMathematics as error:
@@ -53,29 +54,40 @@ class Formulas:
             token.meta["anchor"] = token.meta["anchor"] or f"on--equation-{len(self.anchors) + 1}-{slug(label)}"
             self.anchors[label] = token.meta["anchor"]
 
-    def html(self, token: "Token") -> str:
+    def passage(self, token: "Token") -> Passage:
+        """The formula's HTML. If it quotes a result, its place is held by an item."""
         latex = token.meta["latex"]
-        display = token.meta["display"]
+        opening, closing = frame(token)
+        typed = as_typed(token.content, token.meta["display"])
         if latex is None:
-            return framed(token, as_typed(token.content, display))
+            return [opening, typed, closing]
         if not latex.strip():  # It only defines macros.
-            return ""
+            return []
         try:
             resolved = self._equations.resolved(latex)
         except BadMathematics as error:
             self._complaints.doubt(str(error))
-            return framed(token, as_typed(token.content, display))
-        try:
-            inside = mathml(resolved, display)
-        except BadMathematics as error:
-            self._complain(token, error)
-            inside = as_typed(token.content, display)
+            return [opening, typed, closing]
         reference = REFERENCE.fullmatch(latex.strip())
         if reference:
-            return f'<a class="equation" href="#{self.anchors[reference["label"].strip()]}">{inside}</a>'
-        if token.meta["anchor"]:
-            inside = str(Markup('<span id="{}"></span>').format(token.meta["anchor"])) + inside
-        return framed(token, inside)
+            opening = f'<a class="equation" href="#{self.anchors[reference["label"].strip()]}">'
+            closing = "</a>"
+        elif token.meta["anchor"]:
+            opening += f'<span id="{token.meta["anchor"]}"></span>'
+        return [opening, self._set(token, resolved), closing]
+
+    def _set(self, token: "Token", latex: str) -> str | Item:
+        display = token.meta["display"]
+        typed = as_typed(token.content, display)
+        if quoting.RESULT.search(latex):
+            kind = "display" if display else "formula"
+            place = self._complaints
+            return Item(kind=kind, target=latex, words="", line=place.line, source=place.source, encloses=[typed])
+        try:
+            return mathml(latex, display)
+        except BadMathematics as error:
+            self._complain(token, error)
+            return typed
 
     def number(self, label: str) -> str:
         """Of the equation with this label, as HTML."""

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
 _ATTRIBUTES = re.compile(r" *\{(?:-|[#.][^{}]*)\}$")  # pandoc's
 _OWN_NAME = re.compile(r"#([^\s}]+)")
+_SECTION = re.compile(r'<h2 id="([^"]*)">(.*?)</h2>', re.DOTALL)
+_NOT_IN_CONTENTS = re.compile(r'<sup class="note-mark">.*?</sup>|<span id[^>]*></span>|</?(?:a|img)\b[^>]*>')
 
 
 def key_of(fragment: str) -> str:
@@ -70,3 +72,8 @@ def name_headings(tokens: list["Token"], lines: list[int]) -> dict[str, str]:
     for token, words in as_typed:
         known.setdefault(key_of(words), str(token.attrs["id"]))
     return known | {str(token.attrs["id"]): str(token.attrs["id"]) for token, _, _ in headings}
+
+
+def sections_of(html: str) -> list[tuple[str, str]]:
+    """For a chapter's contents: the id of each section, and its title as HTML that can stand inside a link."""
+    return [(anchor, _NOT_IN_CONTENTS.sub("", title)) for anchor, title in _SECTION.findall(html)]

@@ -9,11 +9,11 @@ from markupsafe import Markup, escape
 
 from ...errors import SpecError
 from ...spec import limits
-from ...spec.comments import without_comments
 from ...spec.load import Loaded
+from ...spec.markdown.comments import UNCLOSED, without_comments
+from ...spec.markdown.parser import ELSEWHERE, TooDeep
 from ..record import ChapterRecord
 from ..text.leftovers import leftover_at_line_start, leftovers
-from ..text.markup import ELSEWHERE, TooDeep
 from . import blocks, footnotes, syntax
 from .complaints import Complaints
 from .formulas import Formulas
@@ -22,6 +22,7 @@ from .tables import with_bars_escaped
 from .writer import Writer
 
 if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
     from markdown_it.token import Token
 
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f]")
@@ -31,10 +32,9 @@ _RULED_COLUMNS = re.compile(r" *-{2,}(?: +-{2,})+ *")  # as in pandoc's simple t
 _DRAWN_ELSEWHERE = re.compile(r"\{[a-z:-]+\}|\{=\w+\}|mermaid|tikz")
 
 
-def _as_markdown_has_it(tokens: list["Token"], n: int) -> str:
+def _as_markdown_has_it(parser: "MarkdownIt", tokens: list["Token"], n: int) -> str:
     from markdown_it.renderer import RendererHTML
 
-    parser = syntax.parser()
     assert isinstance(parser.renderer, RendererHTML)
     render = parser.renderer.rules.get(tokens[n].type, parser.renderer.renderToken)
     html = render(tokens, n, parser.options, {})
@@ -54,10 +54,10 @@ def _alt_text(image: "Token") -> str:
 class _Reader:
     def __init__(self, loaded: Loaded) -> None:
         self.complaints = Complaints(loaded.document.label, loaded.body)
+        self.parser = syntax.chapter_parser()
         self.formulas = Formulas(loaded.macros, self.complaints)
         self.writer = Writer(self.formulas, self.complaints)
         self.lines: list[int] = []  # the file's number for each line of the text that is parsed
-        self.sections: list[tuple[str, str]] = []
         self.anchors: dict[str, str] = {}
         self._links: list[bool] = []  # for each that is open, whether it is an item
         self._alerts: list[bool] = []  # the same for quotations, and whether it is one of GitHub's alerts
@@ -74,12 +74,12 @@ class _Reader:
             if found:
                 self.complaints.line = number
                 self.complaints.fault(f"a control character, U+{ord(found[0]):04X}, is not text")
-        text, self.lines, unclosed = without_comments(body)
+        text, self.lines, unclosed = without_comments(body, syntax.chapter_parser)
         for number in unclosed:
-            self.complaints.doubt("this comment is never closed; end it with `-->`", number)
-        text = with_bars_escaped(text, self.doubt_at)
+            self.complaints.doubt(UNCLOSED, number)
+        text = with_bars_escaped(text, self.parser, self.doubt_at)
         parsed: dict[str, Any] = {}
-        tokens = syntax.parser().parse(text, parsed)
+        tokens = self.parser.parse(text, parsed)
         for at, cause in footnotes.not_shown(text, parsed):
             self.doubt_at(at, cause)
         return tokens
@@ -126,17 +126,6 @@ class _Reader:
             else:  # Such a chapter has built before.
                 self.complaints.doubt(f"{cause}. For now it ends at the next heading or block")
 
-    def add_section(self, heading: "Token", inline: "Token") -> None:
-        parts = []
-        for token in inline.children or []:
-            if token.type == "formula":
-                parts.append(re.sub("</?a[^>]*>|<span id[^>]*></span>", "", self.formulas.html(token)))
-            elif token.type == "item":
-                parts.append(str(escape(token.meta["match"][0].strip("[]{}").rpartition("|")[2])))
-            elif token.type in ("text", "code_inline"):
-                parts.append(str(escape(token.content)))
-        self.sections.append((str(heading.attrs["id"]), "".join(parts)))
-
     def open_block(self, info: str) -> None:
         kind, rest = blocks.kind_and_rest(info)
         self.writer.open_block(kind, rest)
@@ -150,6 +139,8 @@ class _Reader:
         self._alerts.append(bool(alert))
         if inline and alert:
             inline[0].content = ""
+            if inline[1:] and inline[1].type == "hardbreak":
+                inline[1].type = "softbreak"
             self.writer.open_block(alert[1].lower(), "")
         else:
             self.writer.write("<blockquote>\n")
@@ -161,7 +152,7 @@ class _Reader:
         if is_local:
             self.writer.open_item("link", address, str(tokens[n].attrs.get("title", "")))
         else:
-            self.writer.write(_as_markdown_has_it(tokens, n))
+            self.writer.write(_as_markdown_has_it(self.parser, tokens, n))
         if tokens[n + 1].type == "link_close":
             self.word_empty_link(address)
 
@@ -211,7 +202,7 @@ class _Reader:
     def read_token(self, tokens: list["Token"], n: int) -> None:
         token = tokens[n]
         if token.type == "formula":
-            self.writer.write(self.formulas.html(token))
+            self.writer.write_passage(self.formulas.passage(token))
         elif token.type == "item":
             match = token.meta["match"]
             target, _, words = match[match.lastgroup].partition("|")
@@ -231,10 +222,8 @@ class _Reader:
         elif token.type.startswith("footnote_"):
             self.writer.write(footnotes.html(token))
         elif token.type not in ("inline", "colons"):
-            if token.type == "heading_open" and token.tag == "h2":
-                self.add_section(token, tokens[n + 1])
             self.look_for_leftovers(tokens, n)
-            self.writer.write(_as_markdown_has_it(tokens, n))
+            self.writer.write(_as_markdown_has_it(self.parser, tokens, n))
 
     def read(self, body: str) -> None:
         tokens = self.parse(body)
@@ -278,7 +267,6 @@ def read_chapter(loaded: Loaded) -> ChapterRecord:
         text=reader.writer.finished(),
         statements=reader.writer.statements,
         bases=reader.writer.bases,
-        headings=reader.sections,
         anchors=reader.anchors | reader.formulas.anchors,
         doubts=[*loaded.doubts, *complaints.doubts],
     )

@@ -1,12 +1,11 @@
 """The Markdown of a chapter: CommonMark with tables, formulas and footnotes, and the rules that are ours."""
 
 import re
-from functools import cache
 from typing import TYPE_CHECKING
 
 from ...draw.mathematics.macros import DEFINERS
-from ..text import markup
-from ..text.formula_rules import INTERRUPTS, fill, lines_below
+from ...spec.markdown.formula_rules import INTERRUPTS, fill, lines_below
+from ...spec.markdown.parser import new_parser
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -26,7 +25,7 @@ _COLONS = re.compile(r"(:{3,})(.*)")
 _DEFINER = re.compile(rf"(?:{'|'.join(map(re.escape, DEFINERS))})\*? *[{{\\]")
 _ESCAPE = re.compile(r"\\.")
 _BOXES = {"[ ] ": "\N{BALLOT BOX} ", "[x] ": "\N{BALLOT BOX WITH CHECK} "}
-_MYST_OPTION = re.compile(r"^:(\w+): *(.*)\n", re.MULTILINE)
+_MYST_OPTION = re.compile(r"^:(\w+): *(.*?)[ \t]*\n", re.MULTILINE)
 
 
 def _item(state: "StateInline", silent: bool) -> bool:
@@ -69,7 +68,7 @@ def _colons(state: "StateBlock", line: int, end: int, silent: bool) -> bool:
     if match and not silent:
         token = state.push("colons", "", 0)
         token.markup = match[1]
-        token.info = match[2].rstrip(": ").strip()
+        token.info = match[2].rstrip(": \t").strip()
         token.map = [line, line + 1]
         state.line = line + 1
     return bool(match)
@@ -119,12 +118,11 @@ def _task_lists(state: "StateCore") -> None:
             inline.content = box + inline.content[4:]
 
 
-@cache
-def parser() -> "MarkdownIt":
+def chapter_parser() -> "MarkdownIt":
     from mdit_py_plugins.deflist.index import deflist_plugin
     from mdit_py_plugins.footnote.index import footnote_plugin
 
-    made = markup.parser().enable("table").use(footnote_plugin).use(deflist_plugin)
+    made = new_parser().enable("table").use(footnote_plugin).use(deflist_plugin)
     made.inline.ruler.before("link", "item", _item)
     made.inline.ruler.before("escape", "equation", _equation_or_role)
     made.block.ruler.before("table", "colons", _colons, INTERRUPTS)

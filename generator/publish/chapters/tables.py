@@ -2,9 +2,13 @@
 
 import re
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from ...draw.mathematics.delimiters import formulas_in
-from ...spec.comments import stretches
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.token import Token
 
 _RULE = re.compile(r"[ >]*+\|? *+:?-+:? *+(?:\| *+:?-+:? *+)*+\|?")
 _BAR = re.compile(r"(?<!\\)\|")
@@ -38,28 +42,25 @@ def _protected(row: str, line: int, columns: int, doubt: Doubt) -> str:
     return row
 
 
-def _with_tables_protected(text: str, first_line: int, doubt: Doubt) -> str:
+def _fenced_lines(text: str, parser: "MarkdownIt") -> set[int]:
+    blocks: list[Token] = []
+    parser.block.parse(text, parser, {}, blocks)
+    return {line for block in blocks if block.type == "fence" and block.map for line in range(*block.map)}
+
+
+def with_bars_escaped(text: str, parser: "MarkdownIt", doubt: Doubt) -> str:
+    """Markdown cuts a row into cells before it reads what is in them, and then undoes this."""
     lines = text.split("\n")
+    heads = {n - 1 for n, line in enumerate(lines) if n and "|" in line and _RULE.fullmatch(line.rstrip())}
+    if not heads:
+        return text
+    fenced = _fenced_lines(text, parser)
     columns = 0  # of the table that the line is in
     for n, line in enumerate(lines):
-        following = lines[n + 1] if n + 1 < len(lines) else ""
-        if _OTHER_BLOCK.match(line):
+        if n in fenced or _OTHER_BLOCK.match(line):
             columns = 0
-        elif not columns and "|" in line and "|" in following and _RULE.fullmatch(following):
-            columns = _cells(following)
+        elif not columns and n in heads and "|" in line:
+            columns = _cells(lines[n + 1].rstrip())
         if columns:
-            lines[n] = _protected(line, first_line + n, columns, doubt)
+            lines[n] = _protected(line.rstrip(), n, columns, doubt)
     return "\n".join(lines)
-
-
-def with_bars_escaped(text: str, doubt: Doubt) -> str:
-    """Markdown cuts a row into cells before it reads what is in them, and then undoes this."""
-    fences = [(start, stop) for kind, start, stop in stretches(text) if kind == "fence"]
-    parts = []
-    done = 0
-    line = 0
-    for start, stop in [*fences, (len(text), len(text))]:
-        parts += [_with_tables_protected(text[done:start], line, doubt), text[start:stop]]
-        line += text.count("\n", done, stop)
-        done = stop
-    return "".join(parts)

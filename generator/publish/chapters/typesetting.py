@@ -7,6 +7,9 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
+from ...draw.mathematics import quoting
+from ...draw.mathematics.latex import BadMathematics
+from ...draw.mathematics.mathml import mathml
 from ...spec.fields import suggestion
 from ...spec.source import Source, slug
 from ..record import ChapterRecord, Item, PanelRecord, PartRecord, Record
@@ -158,6 +161,15 @@ class Typesetter:
             return Markup('<span class="aside">[Image: {}]</span>').format(item["words"] or "missing")
         return Markup('<img src="{}" alt="{}">').format(path, item["words"])
 
+    def formula(self, source: Source, item: Item, as_typed: str) -> Markup:
+        """A formula that quotes results. A name that is no result draws only a warning, since it may be LaTeX."""
+        try:
+            latex = quoting.filled(item["target"], quoting.RESULT, self.book.result)
+            return Markup(mathml(latex, display=item["kind"] == "display"))
+        except (Broken, BadMathematics) as error:
+            self.book.doubts.append((source.label, item["line"], f"this formula is shown as it was typed: {error}"))
+            return Markup(as_typed)
+
     def chapter(self, source: Source, record: ChapterRecord) -> str:
         return self.book.filled(source.label, record, partial(self.item, source))
 
@@ -175,6 +187,8 @@ class Typesetter:
                 return self.certificate(item["target"], enclosed)
             case "result":
                 return escape(self.book.result(item["target"]))
+            case "formula" | "display":
+                return self.formula(source, item, enclosed)
             case "standing":
                 return Markup(self.templates.macros.standing(self.book.standings[item["target"]]))
         return self.reference(item)

@@ -56,6 +56,9 @@ class Writer:
     def write(self, html: str) -> None:
         self._passage.append(str(html))
 
+    def write_passage(self, passage: Passage) -> None:
+        self._passage += passage
+
     def add_item(self, kind: str, target: str, words: str = "") -> Item:
         item = Item(
             kind=kind,

@@ -16,6 +16,7 @@ from ...spec.source import Source, slug
 from ...version import __version__
 from ..chapters import course, listing
 from ..chapters.book import Book, Statement
+from ..chapters.headings import sections_of
 from ..chapters.linking import Links
 from ..chapters.proof_map import Map, proof_map
 from ..chapters.standing import LEVELS
@@ -183,7 +184,7 @@ class Site:
         return chapter | {
             "html": Markup(text),
             "minutes": course.minutes(text),
-            "headings": record["headings"],
+            "headings": sections_of(text),
             "scripts": sorted(typesetter.scripts),
             "listed": listed,
             "anchors": self._anchors_of_listed,

@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...spec.document import MARKDOWN_KEYS
 from ...spec.load import Loaded
-from ...spec.prose import MARKDOWN_KEYS, line_of, texts
+from ...spec.markdown.parser import ELSEWHERE, TooDeep
+from ...spec.prose import line_of, texts
 from .leftovers import leftovers
-from .markup import ELSEWHERE, TooDeep, for_captions
+from .markup import for_captions
 
 _MAY_HAVE_EITHER = re.compile(r"[$<@\\]|\]\(|\]:|\[\^|> *>|    - ")
 

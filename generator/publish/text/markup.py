@@ -1,7 +1,7 @@
 """Markdown with mathematics, as safe HTML."""
 
 import re
-from functools import cache, partial
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup, escape
@@ -9,39 +9,11 @@ from markupsafe import Markup, escape
 from ...draw.mathematics.delimiters import pieces
 from ...draw.mathematics.latex import BadMathematics
 from ...draw.mathematics.mathml import mathml
-from ...spec import limits
-from .formula_rules import formula_rules
+from ...spec.markdown.parser import TooDeep, new_parser
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
-    from markdown_it.rules_block import StateBlock
-    from markdown_it.rules_core import StateCore
     from markdown_it.token import Token
-
-ELSEWHERE = re.compile(r"https?://|mailto:", re.IGNORECASE)
-_INLINE_NESTING = 12
-_OTHER_SCHEME = re.compile(r"[^/?#]*:|//")
-
-
-class TooDeep(Exception):
-    cause = (
-        f"this is past the limit of nesting, {limits.MARKDOWN_NESTING} blocks or quotations within one another, "
-        "where a list counts twice"
-    )
-
-    def __init__(self, line: int) -> None:
-        self.line = line  # from 0
-
-
-def _refuse_deep_nesting(state: "StateBlock", line: int, *_: Any) -> bool:
-    """Past its own limit, markdown-it would drop the rest of the text."""
-    if state.level > limits.MARKDOWN_NESTING:
-        raise TooDeep(line)
-    return False
-
-
-def _allow_nesting(levels: int, state: "StateCore") -> None:
-    state.md.options["maxNesting"] = levels
 
 
 def as_typed(latex: str, display: bool) -> str:
@@ -50,40 +22,24 @@ def as_typed(latex: str, display: bool) -> str:
     return str(Markup('<code class="unset">{0}{1}{0}</code>').format(dollars, latex))
 
 
-def framed(token: "Token", inside: str) -> str:
-    """A formula's HTML, in the element that sets it apart."""
+def frame(token: "Token") -> tuple[str, str]:
+    """The opening and closing tags of the element that sets a formula apart."""
     style = "block" if token.meta["display"] else "inline"
-    return f'<{token.tag} class="math {style}">{inside}</{token.tag}>'
+    return f'<{token.tag} class="math {style}">', f"</{token.tag}>"
 
 
 def _formula(renderer: Any, tokens: list["Token"], n: int, *_: Any) -> str:
     token = tokens[n]
+    opening, closing = frame(token)
     try:
-        return framed(token, mathml(token.content, token.meta["display"]))
+        return opening + mathml(token.content, token.meta["display"]) + closing
     except BadMathematics:
-        return framed(token, as_typed(token.content, token.meta["display"]))
-
-
-def parser() -> "MarkdownIt":
-    from markdown_it import MarkdownIt
-
-    class Parser(MarkdownIt):
-        def validateLink(self, url: str) -> bool:
-            return bool(ELSEWHERE.match(url) or not _OTHER_SCHEME.match(url))
-
-    made = Parser("commonmark", {"html": False}).enable("strikethrough")
-    made.use(formula_rules)
-    made.add_render_rule("text_as_typed", lambda _, tokens, n, *__: str(escape(tokens[n].content)))
-    # Within a line no text is lost past the limit, and each level makes a run of open brackets slower.
-    made.core.ruler.before("block", "deep blocks", partial(_allow_nesting, limits.MARKDOWN_NESTING + 3))
-    made.core.ruler.before("inline", "shallow lines", partial(_allow_nesting, _INLINE_NESTING))
-    made.block.ruler.before("formula", "nesting", _refuse_deep_nesting)
-    return made
+        return opening + as_typed(token.content, token.meta["display"]) + closing
 
 
 @cache
 def for_captions() -> "MarkdownIt":
-    made = parser().disable(["heading", "lheading", "image"])
+    made = new_parser().disable(["heading", "lheading", "image"])
     made.add_render_rule("formula", _formula)
     made.add_render_rule("doubt", lambda *_: "")
     return made

@@ -1,0 +1,1 @@
+"""Reading Markdown: the parser that captions and chapters share."""

@@ -1,0 +1,59 @@
+"""CommonMark with formulas, without raw HTML, and with a limit on nesting."""
+
+import re
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from markupsafe import escape
+
+from .. import limits
+from .formula_rules import formula_rules
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.rules_block import StateBlock
+    from markdown_it.rules_core import StateCore
+
+ELSEWHERE = re.compile(r"https?://|mailto:", re.IGNORECASE)
+_BLOCK_NESTING = limits.MARKDOWN_NESTING + 3
+_INLINE_NESTING = 12
+_OTHER_SCHEME = re.compile(r"[^/?#]*:|//")
+
+
+class TooDeep(Exception):
+    cause = (
+        f"this is past the limit of nesting, {limits.MARKDOWN_NESTING} blocks or quotations within one another, "
+        "where a list counts twice"
+    )
+
+    def __init__(self, line: int) -> None:
+        self.line = line  # from 0
+
+
+def _refuse_deep_nesting(state: "StateBlock", line: int, *_: Any) -> bool:
+    """Past its own limit, markdown-it would drop the rest of the text."""
+    if state.level > limits.MARKDOWN_NESTING:
+        raise TooDeep(line)
+    return False
+
+
+def _allow_nesting(levels: int, state: "StateCore") -> None:
+    state.md.options["maxNesting"] = levels
+
+
+def new_parser() -> "MarkdownIt":
+    from markdown_it import MarkdownIt
+
+    class Parser(MarkdownIt):
+        def validateLink(self, url: str) -> bool:
+            return bool(ELSEWHERE.match(url) or not _OTHER_SCHEME.match(url))
+
+    made = Parser("commonmark", {"html": False}).enable("strikethrough")
+    made.use(formula_rules)
+    made.add_render_rule("text_as_typed", lambda _, tokens, n, *__: str(escape(tokens[n].content)))
+    # Within a line no text is lost past the limit, and each level makes a run of open brackets slower.
+    made.options["maxNesting"] = _BLOCK_NESTING
+    made.core.ruler.after("inline", "deep blocks", partial(_allow_nesting, _BLOCK_NESTING))
+    made.core.ruler.before("inline", "shallow lines", partial(_allow_nesting, _INLINE_NESTING))
+    made.block.ruler.before("formula", "nesting", _refuse_deep_nesting)
+    return made
