@@ -2,7 +2,8 @@
 
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 
@@ -18,12 +19,21 @@ class OutputError(TetrisproofError):
     """The output could not be written. What was there before is still there."""
 
 
-class Doubt(UserWarning):
+class TetrisproofWarning(UserWarning):
     """The work goes on, but the result may not be what the user meant."""
 
 
 def warn(text: str) -> None:
-    warnings.warn(text, Doubt, stacklevel=1)
+    warnings.warn(text, TetrisproofWarning, stacklevel=1)
+
+
+@contextmanager
+def caught_warnings() -> Iterator[list[str]]:
+    """Holds back the block's warnings. Once it ends, the list has the text of each of ours, in order."""
+    texts: list[str] = []
+    with warnings.catch_warnings(record=True, action="always", category=TetrisproofWarning) as caught:
+        yield texts
+    texts += dict.fromkeys(str(each.message) for each in caught or () if each.category is TetrisproofWarning)
 
 
 def show_plainly() -> None:

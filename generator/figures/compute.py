@@ -10,7 +10,7 @@ from ..spec.base import Spec
 from ..spec.fields import Invalid, suggestion
 from ..spec.load import Loaded, load
 from .expectations import failures
-from .model.figure import Figure, Finding
+from .model.figure import Erratum, Figure
 from .proofs import Shared
 
 
@@ -72,8 +72,8 @@ def compute(loaded: Loaded, shared: Shared) -> Figure:
     return figure
 
 
-def _erratum_entry(finding: Finding) -> dict[str, str]:
-    return {key: getattr(finding, key) for key in ("at", "kind", "claim", "computed", "means")}
+def _erratum_entry(erratum: Erratum) -> dict[str, str]:
+    return {key: getattr(erratum, key) for key in ("at", "kind", "claim", "computed", "means")}
 
 
 def report(figure: Figure) -> dict[str, Any]:
@@ -86,7 +86,7 @@ def report(figure: Figure) -> dict[str, Any]:
         "verdict": figure.status,
         **figure.results,
         "verdicts": [verdict._asdict() for verdict in figure.verdicts],
-        "errata": [_erratum_entry(finding) for finding in figure.findings],
+        "errata": [_erratum_entry(erratum) for erratum in figure.errata],
         "paper_panels": [paper for panel in figure.panels.values() for paper in panel.paper],
         "note": figure.note,
         "failures": figure.failures,

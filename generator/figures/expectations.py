@@ -57,18 +57,18 @@ def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
 
 def _reconcile(spec: Spec, figure: Figure) -> Iterator[str]:
     """A disagreement must be recorded as an erratum, and an erratum must still be a disagreement."""
-    recorded = {(erratum.at, str(erratum.kind)): erratum for erratum in spec.errata}
-    for n, finding in enumerate(figure.findings):
-        kind = finding.kind
-        if kind == "gap" and (finding.at, "gap") not in recorded:
+    recorded = {(listed.at, str(listed.kind)): listed for listed in spec.errata}
+    for n, erratum in enumerate(figure.errata):
+        kind = erratum.kind
+        if kind == "gap" and (erratum.at, "gap") not in recorded:
             kind = "argument"  # Format 1 allows this word for gaps, as well as for false statements.
-        erratum = recorded.pop((finding.at, kind), None)
-        if erratum:
-            means = erratum.means or _MEANS.get(finding.kind, "")
-            figure.findings[n] = finding._replace(means=means)
+        listed = recorded.pop((erratum.at, kind), None)
+        if listed:
+            means = listed.means or _MEANS.get(erratum.kind, "")
+            figure.errata[n] = erratum._replace(means=means)
         else:
-            entry = f"{{at: {finding.at}, kind: {finding.kind}}}"
-            yield f"disagrees with the paper, and `errata` lacks {entry}. {finding.claim} {finding.computed}"
+            entry = f"{{at: {erratum.at}, kind: {erratum.kind}}}"
+            yield f"disagrees with the paper, and `errata` lacks {entry}. {erratum.claim} {erratum.computed}"
     for at, kind in recorded:
         yield f"the erratum at {at} ({kind}) no longer disagrees with the paper; remove it"
 

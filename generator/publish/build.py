@@ -169,8 +169,7 @@ def _records(
         made = iter(compute_all(partial(publishable, look=options.look), specs, options))
         for n, some in loaded.items():
             records[n] = [next(made) for _ in some]
-            # What drew a warning is made again next time: the font that it lacked may be anywhere by then.
-            if not any(record.get("warnings") for record in records[n]):
+            if not any(record.get("depends_on_fonts") for record in records[n]):
                 cache.put(keys[n], records[n])
     return [(source, record) for source, some in zip(sources, records, strict=True) for record in some], len(specs)
 
@@ -193,10 +192,10 @@ def _site(records: list[tuple[Source, Any]], runtime: dict[str, bytes] | None, c
     return site
 
 
-def _tell(doubts: Iterable[tuple[str, int, str]]) -> bool:
+def _tell(warnings: Iterable[tuple[str, int, str]]) -> bool:
     """Warns of each, up to a limit for one file. Returns whether there were any."""
     told: Counter[str] = Counter()
-    for label, line, cause in sorted(set(doubts)):
+    for label, line, cause in sorted(set(warnings)):
         told[label] += 1
         if told[label] <= limits.PROBLEMS:
             warn(f"{label}:{line}: {cause}")
@@ -205,10 +204,9 @@ def _tell(doubts: Iterable[tuple[str, int, str]]) -> bool:
     return bool(told)
 
 
-def _doubts(records: list[tuple[Source, Any]]) -> Iterator[tuple[str, int, str]]:
+def _warnings(records: list[tuple[Source, Any]]) -> Iterator[tuple[str, int, str]]:
     for source, record in records:
-        yield from ((source.label, record["line"], cause) for cause in record.get("warnings", ()))
-        yield from ((source.label, line, cause) for line, cause in record["doubts"])
+        yield from ((source.label, line, cause) for line, cause in record["warnings"])
 
 
 def _failures(records: list[tuple[Source, Any]]) -> list[str]:
@@ -225,8 +223,8 @@ def rehearse(project: Project, options: Options) -> tuple[list[dict[str, Any]], 
     """All of a build but the writing. Returns the figures' reports, and the verdicts that would stop it."""
     cache = Cache(options.cache)
     records, _ = _records(project, _keys(project, options.look), [], cache, options)
-    _tell(_doubts(records))
-    _tell(_site(records, None, cache).doubts(options.workbench))
+    _tell(_warnings(records))
+    _tell(_site(records, None, cache).warnings(options.workbench))
     return [record["report"] for _, record in records if "files" in record], _failures(records)
 
 
@@ -246,15 +244,15 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     reserved = list(_reserved(records))
     if reserved:
         raise SpecError(reserved)
-    doubted_specs = _tell(_doubts(records))
+    warned_of_specs = _tell(_warnings(records))
     failures = _failures(records)
     if failures:
         return Built(None, failures, computed, {})
     site = _site(records, fetched, cache)
-    doubted_site = _tell(site.doubts(options.workbench))
+    warned_of_site = _tell(site.warnings(options.workbench))
     consulted = site.links.attachments.consulted
     written = output.write_site(folder, site.files, options.force)
-    if not doubted_specs and not doubted_site:
+    if not warned_of_specs and not warned_of_site:
         cache.put(whole, (written.checksums, consulted))
     cache.prune()
     return Built(written, [], computed, consulted)

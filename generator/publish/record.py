@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple, TypedDict
 
-Doubt = tuple[int, str]  # a line and a cause
+LineWarning = tuple[int, str]  # a line and a cause
 
 
 class Look(NamedTuple):
@@ -61,8 +61,8 @@ class Record(TypedDict):
     errata: list[ErratumRecord]
     scripts: list[str]
     files: dict[str, bytes]
-    warnings: list[str]  # about this machine, so they may not hold next time
-    doubts: list[Doubt]
+    depends_on_fonts: bool  # It drew a warning that may not hold next time, so it is not cached.
+    warnings: list[LineWarning]
     links: list[tuple[int, str]]  # the local ones in its Markdown, each with its line
 
 
@@ -72,7 +72,7 @@ class SiteRecord(TypedDict):
     site: dict[str, Any]
     line: int
     references: list[tuple[str, int, str]]
-    doubts: list[Doubt]
+    warnings: list[LineWarning]
     links: list[tuple[int, str]]
 
 
@@ -116,4 +116,4 @@ class ChapterRecord(TypedDict):
     statements: list[StatementRecord]
     bases: list[BasisRecord]
     anchors: dict[str, str]  # of its headings and equations, by each name that a link may use
-    doubts: list[Doubt]
+    warnings: list[LineWarning]

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from ..errors import Doubt, TetrisproofError, UsageError, warn
+from ..errors import TetrisproofError, TetrisproofWarning, UsageError, caught_warnings, warn
 from ..spec import source
 from .build import Options, build
 from .disk.attachments import Stamps, stamps
@@ -44,7 +44,7 @@ class Preview:
 
     def refresh(self) -> None:
         """Rebuild if any spec has changed, or any file that one links to."""
-        with warnings.catch_warnings(record=True, action="always", category=Doubt) as doubts:
+        with caught_warnings() as of_reading:
             state = source.read(self.paths)
         linked = stamps(self._consulted)
         if state == self._seen and linked == self._consulted:
@@ -53,10 +53,10 @@ class Preview:
         self._consulted = linked
         sources, problems = state
         try:
-            # Python would tell each doubt only once, however many builds it outlasts.
-            with warnings.catch_warnings(action="always", category=Doubt):
-                for doubt in doubts or ():
-                    warn(str(doubt.message))
+            # Python would tell each warning only once, however many builds it outlasts.
+            with warnings.catch_warnings(action="always", category=TetrisproofWarning):
+                for text in of_reading:
+                    warn(text)
                 built = build(sources, problems, self.folder, self.options)
             self._consulted = built.consulted
             self.error = "\n".join(built.failures)

@@ -66,7 +66,7 @@ class Document:
     root: Node
     text: str = ""
     problems: list[Problem] = field(default_factory=list)
-    doubts: list[tuple[int, str]] = field(default_factory=list)  # each a line and a cause
+    warnings: list[tuple[int, str]] = field(default_factory=list)  # each a line and a cause
 
     def data(self) -> Any:
         return _plain(self.root)
@@ -106,7 +106,7 @@ class _Composer:
         self.events: Iterator[Any] = yaml.parse(parsable, _LOADER)
         self.anchors: dict[str, Node] = {}
         self.problems: list[Problem] = []
-        self.doubts: list[tuple[int, str]] = []
+        self.warnings: list[tuple[int, str]] = []
         self.values = 0
 
     def complain(self, line: int, column: int, cause: str) -> None:
@@ -169,7 +169,7 @@ class _Composer:
             advice = f"; {_SINGLE_QUOTES}" if command else ""
             self.complain(line, column, f"this text holds a control character{advice}")
         elif command:
-            self.doubts.append((line, f"in double quotes YAML changes `{command}`; {_SINGLE_QUOTES}"))
+            self.warnings.append((line, f"in double quotes YAML changes `{command}`; {_SINGLE_QUOTES}"))
         is_null = not event.style and event.value in _NULLS and parent not in _PROSE
         value = None if is_null else event.value
         if event.style == "|" and parent in MARKDOWN_KEYS:
@@ -262,7 +262,7 @@ class _Composer:
         empty, guessed = empty_squares(str(value.value))
         if guessed:
             reading = "black squares as empty" if empty == BLACK else "black squares as filled"
-            self.doubts.append((key.line, f"reading {reading}; if that is wrong, draw the rows with # and ."))
+            self.warnings.append((key.line, f"reading {reading}; if that is wrong, draw the rows with # and ."))
 
 
 def _is_set(children: list[Node], parent: str) -> bool:
@@ -358,10 +358,10 @@ def documents(label: str, text: str) -> list[Document]:
             end = closing.start_mark.line
             if root.value is not None:
                 own_text = "\n".join(lines[start:end]).strip("\n")
-                found.append(Document(label, lines, root, own_text, composer.problems, composer.doubts))
+                found.append(Document(label, lines, root, own_text, composer.problems, composer.warnings))
             start = end
             composer.problems = []
-            composer.doubts = []
+            composer.warnings = []
     except yaml.MarkedYAMLError as error:
         earlier = [problem for document in found for problem in document.problems]
         problems = [*earlier, *composer.problems, _syntax_problem(label, lines, error)]

@@ -57,10 +57,10 @@ class Loaded(NamedTuple):
     document: Document
     body: str = ""  # a chapter's Markdown
     macros: str = ""  # definitions in LaTeX: the site's, and then a chapter's own
-    doubts: tuple[tuple[int, str], ...] = ()  # each a line and a cause
+    warnings: tuple[tuple[int, str], ...] = ()  # each a line and a cause
 
     def warn(self) -> None:
-        for line, cause in self.doubts:
+        for line, cause in self.warnings:
             warn(f"{self.document.label}:{line}: {cause}")
 
     def references(self) -> list[tuple[str, int, str]]:
@@ -173,8 +173,8 @@ def _with_prose_ready(loaded: Loaded) -> Loaded:
     from ..draw.mathematics.macros import Macros
     from .prose import ready
 
-    spec, doubts = ready(loaded.spec, loaded.document, Macros(loaded.macros), loaded.spec.draws)
-    return loaded._replace(spec=spec, doubts=(*loaded.doubts, *doubts))
+    spec, warnings = ready(loaded.spec, loaded.document, Macros(loaded.macros), loaded.spec.draws)
+    return loaded._replace(spec=spec, warnings=(*loaded.warnings, *warnings))
 
 
 def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str = "") -> list[Loaded]:
@@ -199,7 +199,7 @@ def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str =
             problems.append(document.problem(("kind",), "a chapter, and nothing else, is a Markdown file (.md)"))
         own_macros = spec.macros if isinstance(spec, site.SiteSpec | site.ChapterSpec) else ""
         name = source.name_of(spec.name, n, len(found))
-        as_typed = Loaded(name, spec, document, body, macros + own_macros, tuple(document.doubts))
+        as_typed = Loaded(name, spec, document, body, macros + own_macros, tuple(document.warnings))
         loaded.append(_with_prose_ready(as_typed))
     if problems:
         raise SpecError(problems)

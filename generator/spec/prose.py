@@ -16,7 +16,7 @@ from .markdown.comments import OPENER, UNCLOSED, without_comments
 from .markdown.parser import new_parser
 
 _KEYS = (*MARKDOWN_KEYS, "title", "label", "summary", "notes", "about", "note", "author", "date", "credit", "part")
-Doubt = tuple[int, str]  # a line and a cause
+LineWarning = tuple[int, str]  # a line and a cause
 M = TypeVar("M", bound=Model)
 
 
@@ -24,8 +24,8 @@ def about_formula(latex: str, error: BadMathematics) -> str:
     return f"in the formula `{' '.join(latex.split())[:40]}`, {error}"
 
 
-def expanded_in(text: str, macros: Macros, doubt: Callable[[str, str], None], on_a_slide: bool = False) -> str:
-    """The text with the macros of its formulas expanded. `doubt` gets a formula that cannot be set, and why."""
+def expanded_in(text: str, macros: Macros, warn: Callable[[str, str], None], on_a_slide: bool = False) -> str:
+    """The text with the macros of its formulas expanded. `warn` gets a formula that cannot be set, and why."""
 
     def expanded(formula: Formula) -> str:
         typed = text[formula.start : formula.stop]
@@ -37,7 +37,7 @@ def expanded_in(text: str, macros: Macros, doubt: Callable[[str, str], None], on
             if on_a_slide:
                 one_line(latex)
         except BadMathematics as error:
-            doubt(formula.latex, f"{about_formula(formula.latex, error)}; it is shown as it was typed")
+            warn(formula.latex, f"{about_formula(formula.latex, error)}; it is shown as it was typed")
             return typed
         return typed.replace(formula.latex, latex.strip(), 1) if latex.strip() else ""
 
@@ -84,19 +84,19 @@ def _without_comments(data: Any, key: str = "") -> Any:
     return without_comments(data, new_parser).text if isinstance(data, str) and key in _KEYS else data
 
 
-def ready(spec: M, document: Document, macros: Macros, draws: bool) -> tuple[M, list[Doubt]]:
+def ready(spec: M, document: Document, macros: Macros, draws: bool) -> tuple[M, list[LineWarning]]:
     """Also takes the comments out of the document's text, which the site publishes."""
-    doubts: list[Doubt] = []
+    warnings: list[LineWarning] = []
 
     def change(text: str, where: Where) -> str:
-        def doubt(words: str, cause: str) -> None:
-            doubts.append((line_of(document, where, words), cause))
+        def warn(words: str, cause: str) -> None:
+            warnings.append((line_of(document, where, words), cause))
 
         text, _, unclosed = without_comments(text, new_parser)
         if unclosed:
-            doubt(OPENER, UNCLOSED)
+            warn(OPENER, UNCLOSED)
         on_a_slide = draws and ("title" in where or "text" in where)
-        text = outside_code(text, lambda part: expanded_in(part, macros, doubt, on_a_slide))
+        text = outside_code(text, lambda part: expanded_in(part, macros, warn, on_a_slide))
         is_in_a_drawing = draws and len(where) > 1 and where[-1] == "title" and where[0] != "slides"
         return plain(text) if is_in_a_drawing else text
 
@@ -104,4 +104,4 @@ def ready(spec: M, document: Document, macros: Macros, draws: bool) -> tuple[M, 
     public = _without_comments(document.data())
     if public != document.data():
         document.text = as_yaml(public)
-    return spec, doubts
+    return spec, warnings

@@ -17,7 +17,7 @@ from tests.helpers import BUCKET, COMMAND, NARROW, YES, run, served, tree, write
 from tests.publish.test_site import broken_links
 from tests.tools import need, unavailable
 from tetrisproof.cache import Cache
-from tetrisproof.errors import Doubt
+from tetrisproof.errors import TetrisproofWarning
 from tetrisproof.publish.workbench.archives import unpacked
 from tetrisproof.publish.workbench.engine import engine
 
@@ -268,7 +268,7 @@ def test_the_download_is_bytecode_and_small(folder):
 def test_without_node_the_engine_runs_from_source(browser, folder, tmp_path, monkeypatch):
     site = shutil.copytree(folder / "www/sub/path", tmp_path / "site")
     monkeypatch.setenv("PATH", "")
-    with pytest.warns(Doubt, match="Node.js"):
+    with pytest.warns(TetrisproofWarning, match="Node.js"):
         (site / "workbench/engine.zip").write_bytes(engine({}, Cache(None)))
     with served(site) as root, browser.new_context() as context:
         page = context.new_page()

@@ -59,8 +59,8 @@ def test_the_papers_properties_against_their_definition():
 def test_every_witness_with_numbers_is_an_instance_that_the_paper_reduces():
     scaled = Instance((24, 24, 32, 24, 24, 32))
     assert NO.has_papers_properties and scaled.has_papers_properties
-    assert "24, 24, 32, 24, 24, 32" in bundled("inapproximability").findings[0].computed
-    assert f"6T + 22 = {6 * scaled.target + 22}" in bundled("variants").findings[0].computed
+    assert "24, 24, 32, 24, 24, 32" in bundled("inapproximability").errata[0].computed
+    assert f"6T + 22 = {6 * scaled.target + 22}" in bundled("variants").errata[0].computed
 
 
 @pytest.mark.parametrize("name", verify.PIECES)
@@ -77,7 +77,7 @@ def test_under_a_balcony_an_open_notch_lets_nine_rows_be_filled():
 def test_a_play_that_is_not_found_refutes_nothing(monkeypatch):
     monkeypatch.setattr(overshoot, "BEAMS", ())
     found = figure("kind: overshoot\nnumbers: 10 10 10 10 10 14\nstatements: [Theorem 6.5]")
-    assert (found.status, found.findings) == ("undecided", [])
+    assert (found.status, found.errata) == ("undecided", [])
 
 
 def test_the_row_bound_is_about_no_instances():

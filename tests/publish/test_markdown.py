@@ -276,7 +276,7 @@ def test_past_the_limit_of_nesting_it_is_refused(tmp_path, text):
     assert (result.status, bool(re.search(r"notes.md:\d+:1: .*limit of.* 50 ", result.said[0]))) == (2, True), result
 
 
-def test_doubts_about_a_caption_have_its_line(tmp_path):
+def test_warnings_about_a_caption_have_its_line(tmp_path):
     for words, typed in (
         ("not known", "$\\gone$"),
         ("only in chapters", "![a](index.html)"),

@@ -12,7 +12,7 @@ from io import BytesIO
 import pytest
 
 from tetrisproof.cache import Cache
-from tetrisproof.errors import Doubt, UsageError
+from tetrisproof.errors import TetrisproofWarning, UsageError
 from tetrisproof.publish.workbench import contents, fetch, pins, programs
 from tetrisproof.publish.workbench.archives import archive, unpacked
 from tetrisproof.publish.workbench.engine import engine
@@ -167,7 +167,7 @@ def test_on_windows_npm_is_not_the_shell_script(machine, tmp_path, monkeypatch):
 
 def test_if_node_fails_the_runtime_is_source_until_it_works(machine, tmp_path):
     machine.failures["node"] = b"too old"
-    with pytest.warns(Doubt, match="could not compile it: too old"):
+    with pytest.warns(TetrisproofWarning, match="could not compile it: too old"):
         files = runtime(tmp_path)
     assert "typing.py" in unpacked(files["python_stdlib.zip"])
     machine.failures.clear()
@@ -178,7 +178,7 @@ def test_if_node_fails_the_runtime_is_source_until_it_works(machine, tmp_path):
 def test_the_engine_is_source_until_node_has_compiled_it_once(machine, tmp_path):
     cache = Cache(tmp_path)
     machine.path.remove("node")
-    with pytest.warns(Doubt, match="not found"):
+    with pytest.warns(TetrisproofWarning, match="not found"):
         assert "tetrisproof/verify.py" in unpacked(engine({}, cache))
     machine.path.add("node")
     compiled = engine({}, cache)

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.helpers import BUCKET, YES, specs
-from tetrisproof.errors import Doubt, SpecError
+from tetrisproof.errors import SpecError, TetrisproofWarning
 from tetrisproof.resources import bundled_specs
 from tetrisproof.rules.pieces import Piece
 from tetrisproof.spec import source
@@ -126,10 +126,10 @@ def test_matrices_and_walls(rows):
 
 
 def test_a_guess_is_never_silent(tmp_path):
-    with pytest.warns(Doubt, match="spec.yaml:3: reading black squares as filled"):
+    with pytest.warns(TetrisproofWarning, match="spec.yaml:3: reading black squares as filled"):
         assert spec(GAME + "rows: ⬛⬛⬜").board.rows == (0b011,)
     (tmp_path / "a.yaml").write_bytes((YES + "title: 日本").encode("shift_jis"))
-    with pytest.warns(Doubt, match="a.yaml:3: not UTF-8, so read as Windows-1252"):
+    with pytest.warns(TetrisproofWarning, match="a.yaml:3: not UTF-8, so read as Windows-1252"):
         source.read([tmp_path])
 
 

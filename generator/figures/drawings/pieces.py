@@ -4,7 +4,7 @@ from ...draw.grid import Axis, Grid
 from ...draw.scene import Dot, Scene
 from ...rules.pieces import SHAPES, Cells, Piece, State, cornered, pivot
 from ...spec.paper import DrawnPiece
-from ..model.figure import Finding, Panel
+from ..model.figure import Erratum, Panel
 from ..model.verdict import Verdict, status_of
 from ..model.words import cells_text
 
@@ -32,14 +32,14 @@ def centre_dot(grid: Grid, state: State) -> None:
 
 def compare_with_paper(
     drawn: list[tuple[DrawnPiece, bool, Panel]], claim: str, scope: str
-) -> tuple[list[Verdict], list[Finding]]:
+) -> tuple[list[Verdict], list[Erratum]]:
     if not drawn:
         return [], []
-    findings = []
+    errata = []
     for paper, agrees, panel in drawn:
         panel.paper.append(paper.panel)
         if not agrees:
             as_drawn = f"{paper.piece} is drawn at {cells_text(paper.cells)}."
-            findings.append(Finding(paper.panel, "misprint", as_drawn, panel.description, [panel]))
-    evidence = f"{len(drawn) - len(findings)} of the paper's {len(drawn)} drawings match."
-    return [Verdict("as-drawn", status_of(not findings), claim, scope, evidence)], findings
+            errata.append(Erratum(paper.panel, "misprint", as_drawn, panel.description, [panel]))
+    evidence = f"{len(drawn) - len(errata)} of the paper's {len(drawn)} drawings match."
+    return [Verdict("as-drawn", status_of(not errata), claim, scope, evidence)], errata

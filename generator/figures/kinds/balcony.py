@@ -8,7 +8,7 @@ from ...proof.paper.heavy_rows import BALCONY, Passage
 from ...rules.pieces import Piece, moved
 from ...spec.paper import BalconySpec
 from ..drawings.bucket import bucket_grid
-from ..model.figure import Figure, Finding, Panel, Part, Play
+from ..model.figure import Erratum, Figure, Panel, Part, Play
 from ..model.verdict import Verdict, status_of
 from ..model.words import cells_text
 from ..proofs import Shared
@@ -71,8 +71,8 @@ def figure(spec: BalconySpec, shared: Shared) -> Figure:
         scope,
         "It asks for a cell in row h − 1 before the turn, as well as another after it.",
     )
-    findings = []
+    errata = []
     if verdict.status == "fails" and LEMMA in spec.statements:
-        findings.append(Finding(LEMMA, "argument", f"{CLAIM}.", verdict.evidence, part.panels))
+        errata.append(Erratum(LEMMA, "argument", f"{CLAIM}.", verdict.evidence, part.panels))
     results = {"premise": premise, "passes": bool(found)}
-    return Figure("Can a heavy row pass a balcony?", [part], [verdict, excluded], results, [Piece.LG], findings)
+    return Figure("Can a heavy row pass a balcony?", [part], [verdict, excluded], results, [Piece.LG], errata)

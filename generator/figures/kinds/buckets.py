@@ -8,7 +8,7 @@ from ...proof.buckets.judgement import Judgement, Judges
 from ...spec.buckets import BucketPanel, BucketsSpec
 from ...spec.source import slug
 from ..drawings.bucket import BUCKET_KEY, both_judges, fillable_mark, in_plain_words, judged_panel
-from ..model.figure import Entry, Figure, Finding, Panel, Part, Table
+from ..model.figure import Entry, Erratum, Figure, Panel, Part, Table
 from ..model.verdict import Verdict, all_of, status_of
 from ..model.words import models
 from ..proofs import Shared
@@ -25,14 +25,14 @@ def _as_claimed(entry: BucketPanel, judgement: Judgement) -> Judgement | None:
     return None if entry.says else judgement
 
 
-def _findings(spec: BucketsSpec, entry: BucketPanel, judgements: list[Judgement], panel: Panel) -> Iterator[Finding]:
+def _errata(spec: BucketsSpec, entry: BucketPanel, judgements: list[Judgement], panel: Panel) -> Iterator[Erratum]:
     if any(_as_claimed(entry, judgement) is None for judgement in judgements):
         fillable = any(judgement.fillable for judgement in judgements)
         kind = "argument" if fillable and entry.says not in FAMILIES else "misprint"
-        yield Finding(panel.name, kind, f"This bucket is: {entry.says}.", panel.description, [panel])
+        yield Erratum(panel.name, kind, f"This bucket is: {entry.says}.", panel.description, [panel])
     if spec.possibly_valid and all(judgement.fillable is False for judgement in judgements):
         claim = f"A {judgements[0].name} bucket is possibly valid."
-        yield Finding(panel.name, "unfillable", claim, f"It cannot be filled: {judgements[0].search.reason}.", [panel])
+        yield Erratum(panel.name, "unfillable", claim, f"It cannot be filled: {judgements[0].search.reason}.", [panel])
 
 
 def _panel(entry: BucketPanel, judgement: Judgement) -> Panel:
@@ -50,9 +50,9 @@ def _truth(entry: BucketPanel, judgement: Judgement) -> bool | None:
     return _as_claimed(entry, judgement) is not None
 
 
-def _verdict(spec: BucketsSpec, truths: list[bool | None], findings: list[Finding], dead: int) -> Verdict:
+def _verdict(spec: BucketsSpec, truths: list[bool | None], errata: list[Erratum], dead: int) -> Verdict:
     claims = [entry.says for entry in spec.panels if entry.says]
-    refuted = [finding for finding in findings if finding.kind != "unfillable"]
+    refuted = [erratum for erratum in errata if erratum.kind != "unfillable"]
     return Verdict(
         "as-claimed",
         status_of(all_of(truths)),
@@ -65,7 +65,7 @@ def _verdict(spec: BucketsSpec, truths: list[bool | None], findings: list[Findin
 
 def figure(spec: BucketsSpec, shared: Shared) -> Figure:
     panels = []
-    findings: list[Finding] = []
+    errata: list[Erratum] = []
     truths = []
     rows: list[list[Entry]] = []
     judges = Judges()
@@ -78,11 +78,11 @@ def figure(spec: BucketsSpec, shared: Shared) -> Figure:
         truths += [_truth(entry, judgement) for judgement in judgements]
         marks = map(fillable_mark, judgements)
         rows.append([entry.title or entry.name, str(shown.name or "–"), *marks, both_judges(shown, spec.rotation)])
-        findings += _findings(spec, entry, judgements, panel)
+        errata += _errata(spec, entry, judgements, panel)
     dead = [panel for panel in panels if panel.status == "fails"]
-    verdict = _verdict(spec, truths, findings, len(dead))
+    verdict = _verdict(spec, truths, errata, len(dead))
     head = ("Panel", "Name", *(rotation.label for rotation in spec.rotations), "Evidence")
     key = BUCKET_KEY if dead else ""
     part = Part("buckets", "The buckets", panels, key, [Table("Both judges", head, rows)])
     pieces_used = [piece.piece for entry in spec.panels for piece in entry.placed]
-    return Figure("Buckets", [part], [verdict], pieces=pieces_used, findings=findings)
+    return Figure("Buckets", [part], [verdict], pieces=pieces_used, errata=errata)

@@ -18,7 +18,7 @@ from ..drawings.gaps import gap_part
 from ..drawings.moments import finishing_panels, presented
 from ..drawings.play import History
 from ..model.changed_numbers import change_note, shift_and_factor
-from ..model.figure import Entry, Figure, Finding, Mark, Panel, Part, Table
+from ..model.figure import Entry, Erratum, Figure, Mark, Panel, Part, Table
 from ..model.verdict import Verdict, status_of
 from ..model.words import models
 from ..proofs import Shared
@@ -94,7 +94,7 @@ def _repair_verdict(gap: Gap, scope: str) -> Verdict:
     return Verdict("repaired-board", _status(gap), claim, scope, evidence, (gap.theorem,), bounded=True)
 
 
-def _verdicts(spec: InapproximabilitySpec, gap: Gap) -> tuple[list[Verdict], list[Finding]]:
+def _verdicts(spec: InapproximabilitySpec, gap: Gap) -> tuple[list[Verdict], list[Erratum]]:
     evidence = (
         f"With {plural(gap.game.reservoir, 'reservoir row')}, yes reaches {number(gap.yes)}, and the bound "
         f"for a no-instance is {number(gap.no)}."
@@ -117,7 +117,7 @@ def _verdicts(spec: InapproximabilitySpec, gap: Gap) -> tuple[list[Verdict], lis
     return [inequalities, papers_board, mended], _too_low_for_the_paper(spec, claim, closed)
 
 
-def _too_low_for_the_paper(spec: InapproximabilitySpec, claim: str, closed: bool) -> list[Finding]:
+def _too_low_for_the_paper(spec: InapproximabilitySpec, claim: str, closed: bool) -> list[Erratum]:
     """The gap in the proof of Theorem 6.6, shown on an instance that the paper itself would reduce."""
     instance = spec.instance.prepared("paper")
     gap = height(reduce(instance), spec.epsilon)
@@ -127,7 +127,7 @@ def _too_low_for_the_paper(spec: InapproximabilitySpec, claim: str, closed: bool
         f"For {', '.join(map(str, instance.numbers))}, which are our numbers times 4s as in Section 3, the formula "
         f"gives row {number(gap.no)}. The paper's board has only {plural(gap.game.height, 'row')}."
     )
-    return [Finding(gap.theorem, "gap", f"{claim}.", computed, [_headroom_panel(gap)], closed=closed)]
+    return [Erratum(gap.theorem, "gap", f"{claim}.", computed, [_headroom_panel(gap)], closed=closed)]
 
 
 def _sizes(gap: Gap) -> dict[str, int]:
@@ -160,11 +160,11 @@ def figure(spec: InapproximabilitySpec, shared: Shared) -> Figure:
     charts = replace(gap_part(game, epsilon), tables=[_bounds_table(gaps)])
     parts = [charts, *map(_board_part, gaps), _repaired_part(gaps[-1]), depth_part(game), shut_out_part(), pile_part()]
     verdicts = []
-    findings = []
+    errata = []
     for gap in gaps:
-        its_verdicts, its_findings = _verdicts(spec, gap)
+        its_verdicts, its_errata = _verdicts(spec, gap)
         verdicts += its_verdicts
-        findings += its_findings
+        errata += its_errata
     if own.other_gadget:
         verdicts.append(reservoir_verdict(replace(game, reservoir=2), proof))
     answer, triples = partition.solve(spec.instance)
@@ -181,4 +181,4 @@ def figure(spec: InapproximabilitySpec, shared: Shared) -> Figure:
         parts.append(part)
         verdicts.append(verdict)
     title = f"Inapproximability at ε = {epsilon}"
-    return Figure(title, parts, verdicts, results, [game.key], findings, note=change_note(game.instance))
+    return Figure(title, parts, verdicts, results, [game.key], errata, note=change_note(game.instance))

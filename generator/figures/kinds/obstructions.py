@@ -11,7 +11,7 @@ from ...rules.rotation import Rotation
 from ...spec.paper import ObstructionsSpec
 from ...spec.source import slug
 from ..drawings.bucket import BUCKET_KEY, filling_panel, judged_panel
-from ..model.figure import Figure, Finding, Panel, Part, Table
+from ..model.figure import Erratum, Figure, Panel, Part, Table
 from ..model.verdict import Verdict
 from ..model.words import listed, models
 from ..proofs import Shared
@@ -22,7 +22,7 @@ def _premise(lemma: str) -> str:
     return listed(kinds).replace(" and ", " or ") if kinds else "balconied veranda whose length I's cannot make up"
 
 
-def _held_against(lemma: str, tallies: dict[Rotation, Tally], scope: str) -> tuple[Verdict, list[Finding]]:
+def _held_against(lemma: str, tallies: dict[Rotation, Tally], scope: str) -> tuple[Verdict, list[Erratum]]:
     met = next(iter(tallies.values())).met
     filled = [(rotation, judgement) for rotation, tally in tallies.items() for judgement, _ in tally.fillable]
     undecided = sum(len(tally.undecided) for tally in tallies.values())
@@ -31,14 +31,14 @@ def _held_against(lemma: str, tallies: dict[Rotation, Tally], scope: str) -> tup
         f"{number(met)} buckets meet the premise; the search fills {len(filled)}, and leaves {undecided} undecided."
     )
     status: Status = "undecided" if undecided or not met else "holds"
-    findings = []
+    errata = []
     if filled:
         status = "fails"
         rotation, judgement = filled[0]
         filling, _ = filling_panel(slug(f"{lemma} filled"), judgement, [], rotation)
         witness = [judged_panel(slug(f"{lemma} bucket"), judgement), filling]
-        findings.append(Finding(lemma, "argument", f"A {claim}.", evidence, witness))
-    return Verdict(slug(lemma), status, f"{lemma}: a {claim}", scope, evidence, (lemma,), bounded=True), findings
+        errata.append(Erratum(lemma, "argument", f"A {claim}.", evidence, witness))
+    return Verdict(slug(lemma), status, f"{lemma}: a {claim}", scope, evidence, (lemma,), bounded=True), errata
 
 
 def _clutter(example: tuple[Judgement, Obstruction]) -> tuple[int, int]:
@@ -87,12 +87,12 @@ def figure(spec: ObstructionsSpec, shared: Shared) -> Figure:
         by_model[rotation], _ = appendix_b.check(distinct, rotation)
     scope = f"{models(spec.rotations)}; a family of {number(len(family))} buckets, each at every height"
     verdicts = []
-    findings = []
+    errata = []
     for lemma in appendix_b.LEMMAS:
         its_tallies = {rotation: tallies[lemma] for rotation, tallies in by_model.items()}
         verdict, found = _held_against(lemma, its_tallies, scope)
         verdicts.append(verdict)
         if lemma in spec.statements:
-            findings += found
+            errata += found
     part = _examples_part(spec, own_tallies, judged)
-    return Figure("The obstructions, tested", [part], verdicts, findings=findings)
+    return Figure("The obstructions, tested", [part], verdicts, errata=errata)

@@ -12,7 +12,7 @@ from ..drawings.construction import board_panel
 from ..drawings.moments import Moment, moment_panel, presented
 from ..drawings.play import History
 from ..model.changed_numbers import change_note
-from ..model.figure import Figure, Finding, Part
+from ..model.figure import Erratum, Figure, Part
 from ..model.verdict import Verdict, status_of
 from ..model.words import models
 from ..proofs import Shared
@@ -82,8 +82,8 @@ def figure(spec: OvershootSpec, shared: Shared) -> Figure:
         _verdict("papers-bound", "fails" if cleared > rows else "undecided", PAPERS_BOUND, scope, evidence),
         _verdict("proved-bound", status_of(within_ours), OUR_BOUND, scope, f"Twice that is {number(2 * rows)}."),
     ]
-    findings = []
+    errata = []
     if cleared > rows and THEOREM in spec.statements:
-        findings.append(Finding(THEOREM, "gap", f"{PAPERS_BOUND}.", evidence, part.panels[2:], closed=within_ours))
+        errata.append(Erratum(THEOREM, "gap", f"{PAPERS_BOUND}.", evidence, part.panels[2:], closed=within_ours))
     pieces = list(dict.fromkeys(game.pieces()))
-    return Figure(TITLE, [part], verdicts, results, pieces, findings, note=change_note(game.instance))
+    return Figure(TITLE, [part], verdicts, results, pieces, errata, note=change_note(game.instance))

@@ -42,7 +42,7 @@ def _agrees(paper: DrawnPiece) -> bool:
 def figure(spec: PiecesSpec, shared: Shared) -> Figure:
     panels = {piece: _panel(piece, with_centre=spec.centres) for piece in Piece}
     drawn = [(paper, _agrees(paper), panels[paper.piece]) for paper in spec.paper]
-    verdicts, findings = compare_with_paper(drawn, "The centres are the paper's", "every piece")
+    verdicts, errata = compare_with_paper(drawn, "The centres are the paper's", "every piece")
     title = "Piece centres" if spec.centres else "The seven pieces"
     part = Part("pieces", title, list(panels.values()), arrange=lambda scenes: flow(scenes, per_row=7, gap=0))
-    return Figure(title, [part], [_all_tetrominoes(), *verdicts], pieces=list(Piece), findings=findings)
+    return Figure(title, [part], [_all_tetrominoes(), *verdicts], pieces=list(Piece), errata=errata)

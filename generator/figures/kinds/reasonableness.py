@@ -12,7 +12,7 @@ from ...spec.paper import Entry, ReasonablenessSpec
 from ...spec.source import slug
 from ..drawings.bucket import bucket_grid
 from ..drawings.terrain import terrain
-from ..model.figure import Figure, Finding, Geometry, Panel, Part, Table
+from ..model.figure import Erratum, Figure, Geometry, Panel, Part, Table
 from ..model.verdict import Verdict, all_of, status_of
 from ..model.words import cells_text, listed, models
 from ..proofs import Shared
@@ -112,11 +112,11 @@ def _predecessors(entry: Entry, rotation: Rotation) -> dict[Cells, list[Move]]:
     return ways
 
 
-def _match_with_paper(entry: Entry, panels: dict[Cells, Panel]) -> list[Finding]:
+def _match_with_paper(entry: Entry, panels: dict[Cells, Panel]) -> list[Erratum]:
     """Gives each of the paper's panels to one of ours, and returns the misprints."""
     in_paper = {drawn.cells for drawn in entry.paper}
     spare = [panel for cells, panel in panels.items() if cells not in in_paper]
-    findings = []
+    errata = []
     for drawn in entry.paper:
         if drawn.cells in panels:
             ours = panels[drawn.cells]
@@ -129,11 +129,11 @@ def _match_with_paper(entry: Entry, panels: dict[Cells, Panel]) -> list[Finding]
         if ours.geometry.piece != drawn.cells or drawn.blocked != blocked:
             word = "blocked" if drawn.blocked else "possible"
             claim = f"The piece was at {cells_text(drawn.cells)}, which is {word}."
-            findings.append(Finding(drawn.panel, "misprint", claim, ours.description, [ours]))
-    return findings
+            errata.append(Erratum(drawn.panel, "misprint", claim, ours.description, [ours]))
+    return errata
 
 
-def _predecessor_part(entry: Entry, rotation: Rotation) -> tuple[Part, list[Finding]]:
+def _predecessor_part(entry: Entry, rotation: Rotation) -> tuple[Part, list[Erratum]]:
     bucket = Bucket(paper_shape(3), frozenset(entry.filled))
     prefix = slug(entry.name)
     ways = _predecessors(entry, rotation)
@@ -141,10 +141,10 @@ def _predecessor_part(entry: Entry, rotation: Rotation) -> tuple[Part, list[Find
     for n, (cells, moves) in enumerate(ways.items(), 1):
         move = "turn" if len(moves) > 1 else _MOVES.get(moves[0], moves[0])
         panels[cells] = _position_panel(f"{prefix}-before-{n}", f"Before a {move}", entry, bucket, cells)
-    findings = _match_with_paper(entry, panels)
+    errata = _match_with_paper(entry, panels)
     text = "Each move, run backwards from the position. Crosses mark where the piece would have overlapped something."
     part = Part(prefix, entry.title, list(panels.values()), text, arrange=lambda scenes: flow(scenes, per_row=6))
-    return part, findings
+    return part, errata
 
 
 def _verdict(n: int, check: local.Check, panel: Panel, rotation: Rotation) -> Verdict:
@@ -183,17 +183,17 @@ def figure(spec: ReasonablenessSpec, shared: Shared) -> Figure:
     panels = {n: _condition_panel(n, check, rotation) for n, check in checks.items()}
     verdicts = {n: _verdict(n, check, panels[n], rotation) for n, check in checks.items()}
     broken = [n for n, check in checks.items() if check.holds is False]
-    findings = []
+    errata = []
     if spec.claimed:
         for n in broken:
             condition = CONDITIONS[n][0].lower() + CONDITIONS[n][1:]
             claim = f"The {rotation.label} model is reasonable. Condition {n}: {condition}."
-            findings.append(Finding(f"condition-{n}", "argument", claim, verdicts[n].evidence, [panels[n]]))
+            errata.append(Erratum(f"condition-{n}", "argument", claim, verdicts[n].evidence, [panels[n]]))
     parts = [_conditions_part(list(panels.values()), rotation)]
     for entry in spec.entries:
         part, misprints = _predecessor_part(entry, rotation)
         parts.append(part)
-        findings += misprints
+        errata += misprints
     results = {"reasonable": all_of([check.holds for check in checks.values()]), "broken": broken}
     title = f"Is {rotation.label} rotation reasonable?"
-    return Figure(title, parts, list(verdicts.values()), results, list(Piece), findings)
+    return Figure(title, parts, list(verdicts.values()), results, list(Piece), errata)

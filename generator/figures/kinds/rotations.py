@@ -129,7 +129,7 @@ def figure(spec: RotationsSpec, shared: Shared) -> Figure:
         theirs = [paper for paper in spec.paper if paper.piece is piece]
         drawn += _compared(theirs, boxes, panel)
     claim = "The table that follows from the rule is the paper's"
-    verdicts, findings = compare_with_paper(drawn, claim, models([rotation]))
+    verdicts, errata = compare_with_paper(drawn, claim, models([rotation]))
     title = f"The {rotation.label} rotation model"
     text = "Each arrow is a clockwise turn; the last position turns back into the first."
     if rotation is Rotation.CONTINUOUS:
@@ -137,4 +137,4 @@ def figure(spec: RotationsSpec, shared: Shared) -> Figure:
     if rotation.kicks:
         text += " If a turn does not fit, up to four shifted positions are tried."
     part = Part("table", title, panels, text, arrange=_arrange)
-    return Figure(title, [part], [_turns_verdict(rotation), *verdicts], pieces=_ORDER, findings=findings)
+    return Figure(title, [part], [_turns_verdict(rotation), *verdicts], pieces=_ORDER, errata=errata)

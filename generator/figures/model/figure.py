@@ -143,7 +143,7 @@ class Part:
         return " ".join(panel.description for panel in self.panels)
 
 
-class Finding(NamedTuple):
+class Erratum(NamedTuple):
     """A disagreement between the paper and the engine. `kind` is one of `spec.base.ERRATUM_KINDS`."""
 
     at: str
@@ -164,7 +164,7 @@ class Figure:
     verdicts: list[Verdict]
     results: dict[str, Any] = field(default_factory=dict)
     pieces: Sequence[Piece] = ()
-    findings: list[Finding] = field(default_factory=list)
+    errata: list[Erratum] = field(default_factory=list)
     cases: str = ""  # a `case_key`, if this figure enumerates those cases
     slides: list[Slide] = field(default_factory=list)  # a deck's
     note: str = ""  # goes under every drawing
@@ -188,10 +188,10 @@ class Figure:
     @property
     def status(self) -> Status:
         """The verdicts in one word. A step that is among the errata does not speak for the whole figure."""
-        errata = {finding.about or finding.at for finding in self.findings}
+        faulted = {erratum.about or erratum.at for erratum in self.errata}
         statuses = []
         for verdict in self.verdicts:
-            is_erratum = verdict.status == "fails" and not errata.isdisjoint(verdict.statements)
+            is_erratum = verdict.status == "fails" and not faulted.isdisjoint(verdict.statements)
             if not is_erratum:
                 statuses.append(verdict.status)
         return overall(statuses)

@@ -33,7 +33,7 @@ class Outcome:
     staging: dict[Rotation, int] = field(default_factory=dict)
     replay: Replay | None = None
     search: whole_board.Filling | None = None
-    doubt: str = "The search outgrew its limits; raise `budget`."  # why it is undecided, if it is
+    why_undecided: str = "The search outgrew its limits; raise `budget`."
     found_score: Score | None = None  # the referee's, for the play that the search found
     attempt: Attempt | None = None
 
@@ -102,4 +102,6 @@ def search_all_plays(outcome: Outcome, budget: int) -> None:
         outcome.found_score = confirmed(game.board(), outcome.rules, played + finale).score
     except Unreachable:
         outcome.search = search._replace(found=None)
-        outcome.doubt = "The search allows more moves than these rules do, and they forbid the play that it found."
+        outcome.why_undecided = (
+            "The search allows more moves than these rules do, and they forbid the play that it found."
+        )

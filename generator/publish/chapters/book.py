@@ -57,7 +57,7 @@ class Book:
         self.figures = figures
         self._cache = cache
         self.problems: list[Problem] = []
-        self.doubts: list[tuple[str, int, str]] = []  # a file, a line and a cause
+        self.warnings: list[tuple[str, int, str]] = []  # a file, a line and a cause
         self.titles = {chapter["chapter"]["name"]: plain(chapter["chapter"]["title"]) for _, chapter in written}
         self.statements: dict[str, Statement] = {}
         self.listed: set[str] = set()  # statements that only a figure makes
@@ -101,7 +101,7 @@ class Book:
         statement = self.statements.get(slug(basis["of"]))
         if not statement:
             cause = f"no statement is called `{basis['of']}`, so this {basis['kind']} counts for none"
-            self.doubts.append((label, basis["line"], cause))
+            self.warnings.append((label, basis["line"], cause))
             return
         # A statement with two proofs rests on all that either uses, and a written one is the weakest link.
         keeps_its_own = statement.basis in BASES and basis["kind"] != "proof"
@@ -122,7 +122,7 @@ class Book:
             if not named:
                 raise SpecError([self._places[cycle[0]]._replace(cause=cause)])
             # Such a proof once went to another statement, and its chapter built.
-            self.doubts.append((*self._named_proofs[named], f"{cause}; this proof counts for nothing"))
+            self.warnings.append((*self._named_proofs[named], f"{cause}; this proof counts for nothing"))
             claims[named] = self.statements[named] = claims[named]._replace(basis="none", uses=[])
 
     def _judge(self) -> None:

@@ -5,14 +5,14 @@ from ...spec import limits
 
 
 class Complaints:
-    """`line` is the file's line that is being read. A fault stops the build, and a doubt does not."""
+    """`line` is the file's line that is being read. A fault stops the build, and a warning does not."""
 
     def __init__(self, label: str, text: str) -> None:
         self.label = label
         self.lines = text.split("\n")
         self.line = 1
         self.faults: list[Problem] = []
-        self._doubts: dict[tuple[int, str], None] = {}
+        self._warnings: dict[tuple[int, str], None] = {}
 
     @property
     def source(self) -> str:
@@ -22,9 +22,9 @@ class Complaints:
         if len(self.faults) < limits.PROBLEMS:
             self.faults.append(Problem(self.label, self.line, 1, cause, self.source))
 
-    def doubt(self, cause: str, line: int = 0) -> None:
-        self._doubts[line or self.line, cause] = None
+    def warn(self, cause: str, line: int = 0) -> None:
+        self._warnings[line or self.line, cause] = None
 
     @property
-    def doubts(self) -> list[tuple[int, str]]:
-        return list(self._doubts)
+    def warnings(self) -> list[tuple[int, str]]:
+        return list(self._warnings)

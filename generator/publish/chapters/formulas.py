@@ -33,7 +33,7 @@ class Formulas:
         if isinstance(error, PastLimit) or (token.meta["released"] and not stand_in.once_built(token.content)):
             self._complaints.fault(cause)
         else:
-            self._complaints.doubt(f"{cause}; it is shown as it was typed")
+            self._complaints.warn(f"{cause}; it is shown as it was typed")
 
     def prepare(self, token: "Token") -> None:
         """Leaves its `latex`, which is None if it cannot be set, and its `anchor`."""
@@ -49,7 +49,7 @@ class Formulas:
         token.meta["latex"] = latex
         for label in labels:
             if label in self.anchors:
-                self._complaints.doubt(f"an earlier equation has the label `{label}` too, and references go to that")
+                self._complaints.warn(f"an earlier equation has the label `{label}` too, and references go to that")
                 continue
             token.meta["anchor"] = token.meta["anchor"] or f"on--equation-{len(self.anchors) + 1}-{slug(label)}"
             self.anchors[label] = token.meta["anchor"]
@@ -66,7 +66,7 @@ class Formulas:
         try:
             resolved = self._equations.resolved(latex)
         except BadMathematics as error:
-            self._complaints.doubt(str(error))
+            self._complaints.warn(str(error))
             return [opening, typed, closing]
         reference = REFERENCE.fullmatch(latex.strip())
         if reference:
@@ -97,4 +97,4 @@ class Formulas:
             return str(escape(label))
 
     def in_title(self, title: str) -> str:
-        return expanded_in(title, self.macros, lambda _, cause: self._complaints.doubt(cause))
+        return expanded_in(title, self.macros, lambda _, cause: self._complaints.warn(cause))

@@ -45,7 +45,7 @@ class Links:
 
     def __init__(self, written: Sequence[tuple[Source, ChapterRecord]], own_paths: set[str]) -> None:
         self.attachments = Attachments()
-        self.doubts: dict[tuple[str, int, str], None] = {}
+        self.warnings: dict[tuple[str, int, str], None] = {}
         self._own_paths = own_paths
         self._pages = {_identity(source.label): f"{record['chapter']['name']}.html" for source, record in written}
         self._anchors = {f"{record['chapter']['name']}.html": record["anchors"] for _, record in written}
@@ -104,7 +104,7 @@ class Links:
                 raise Refused(f"is not one that a browser shows: {', '.join(IMAGES)}")
             return path.lstrip("/") if path.lstrip("/") in self._own_paths else self._attached(source, path)
         except Refused as reason:
-            self.doubts[source.label, line, f"the image `{path[:80]}` {reason}"] = None
+            self.warnings[source.label, line, f"the image `{path[:80]}` {reason}"] = None
             return None
 
     def _dead(self, files: Mapping[str, bytes], has_workbench: bool) -> Iterator[tuple[_ToCheck, str]]:
@@ -123,4 +123,6 @@ class Links:
 
     def check(self, files: Mapping[str, bytes], has_workbench: bool) -> None:
         for link, why in self._dead(files, has_workbench):
-            self.doubts[link.label, link.line, f"the link to `{unquote(link.typed)[:80]}` leads nowhere: {why}"] = None
+            self.warnings[link.label, link.line, f"the link to `{unquote(link.typed)[:80]}` leads nowhere: {why}"] = (
+                None
+            )

@@ -47,7 +47,7 @@ def _as_markdown_has_it(parser: "MarkdownIt", tokens: list["Token"], n: int) -> 
 
 def _alt_text(image: "Token") -> str:
     return "".join(
-        child.content or " " for child in image.children or [] if child.nesting == 0 and child.type != "doubt"
+        child.content or " " for child in image.children or [] if child.nesting == 0 and child.type != "warning"
     )
 
 
@@ -65,8 +65,8 @@ class _Reader:
     def go_to(self, line: int) -> None:
         self.complaints.line = self.lines[min(line, len(self.lines) - 1)]
 
-    def doubt_at(self, line: int, cause: str) -> None:
-        self.complaints.doubt(cause, self.lines[line])
+    def warn_at(self, line: int, cause: str) -> None:
+        self.complaints.warn(cause, self.lines[line])
 
     def parse(self, body: str) -> list["Token"]:
         for number, line in enumerate(self.complaints.lines, 1):
@@ -76,12 +76,12 @@ class _Reader:
                 self.complaints.fault(f"a control character, U+{ord(found[0]):04X}, is not text")
         text, self.lines, unclosed = without_comments(body, syntax.chapter_parser)
         for number in unclosed:
-            self.complaints.doubt(UNCLOSED, number)
-        text = with_bars_escaped(text, self.parser, self.doubt_at)
+            self.complaints.warn(UNCLOSED, number)
+        text = with_bars_escaped(text, self.parser, self.warn_at)
         parsed: dict[str, Any] = {}
         tokens = self.parser.parse(text, parsed)
         for at, cause in footnotes.not_shown(text, parsed):
-            self.doubt_at(at, cause)
+            self.warn_at(at, cause)
         return tokens
 
     def inline(self, parent: "Token", first_line: int) -> Iterator[int]:
@@ -124,7 +124,7 @@ class _Reader:
             elif longest_later[n] < len(token.markup):
                 self.complaints.fault(cause)
             else:  # Such a chapter has built before.
-                self.complaints.doubt(f"{cause}. For now it ends at the next heading or block")
+                self.complaints.warn(f"{cause}. For now it ends at the next heading or block")
 
     def open_block(self, info: str) -> None:
         kind, rest = blocks.kind_and_rest(info)
@@ -162,7 +162,7 @@ class _Reader:
         if label in self.formulas.anchors:
             self.writer.write(self.formulas.number(label))
         else:
-            self.complaints.doubt("this link has no words, so it shows its address; `[[chapter:NAME]]` shows a title")
+            self.complaints.warn("this link has no words, so it shows its address; `[[chapter:NAME]]` shows a title")
             self.writer.write(escape(unquote(address)))
 
     def close(self, is_the_writers: bool, otherwise: str) -> None:
@@ -176,7 +176,7 @@ class _Reader:
         if not ELSEWHERE.match(address):
             self.writer.add_item("image", address, _alt_text(token))
             return
-        self.complaints.doubt(
+        self.complaints.warn(
             "a page loads nothing from other sites, so this image is a link; save it beside the chapter"
         )
         link = Markup("{1}" if self._links else '<a href="{0}">{1}</a>')
@@ -185,19 +185,17 @@ class _Reader:
     def look_for_leftovers(self, tokens: list["Token"], n: int) -> None:
         token = tokens[n]
         if token.type == "fence" and _DRAWN_ELSEWHERE.match(token.info.strip()):
-            self.complaints.doubt(
-                f"`{token.info.strip()[:30]}` is shown as code; a block opens with `:::` and its kind"
-            )
+            self.complaints.warn(f"`{token.info.strip()[:30]}` is shown as code; a block opens with `:::` and its kind")
         elif token.type == "hr" and _RULED_COLUMNS.fullmatch(self.complaints.source):
-            self.complaints.doubt("this is shown as a rule; a table needs bars between its cells")
+            self.complaints.warn("this is shown as a rule; a table needs bars between its cells")
         elif token.type == "text":
             starts_a_line = n == 0 or tokens[n - 1].type in ("softbreak", "hardbreak")
             at_start = leftover_at_line_start(token.content) if starts_a_line else ""
             if at_start:
-                self.complaints.doubt(at_start)
+                self.complaints.warn(at_start)
             before_code = n + 1 < len(tokens) and tokens[n + 1].type == "code_inline"
             for _, cause in leftovers(token.content, self.formulas.macros, before_code):
-                self.complaints.doubt(cause)
+                self.complaints.warn(cause)
 
     def read_token(self, tokens: list["Token"], n: int) -> None:
         token = tokens[n]
@@ -207,8 +205,8 @@ class _Reader:
             match = token.meta["match"]
             target, _, words = match[match.lastgroup].partition("|")
             self.writer.add_item(match.lastgroup, target, words)
-        elif token.type == "doubt":
-            self.complaints.doubt(token.content)
+        elif token.type == "warning":
+            self.complaints.warn(token.content)
         elif token.type == "link_open":
             self.open_link(tokens, n)
         elif token.type == "link_close":
@@ -268,5 +266,5 @@ def read_chapter(loaded: Loaded) -> ChapterRecord:
         statements=reader.writer.statements,
         bases=reader.writer.bases,
         anchors=reader.anchors | reader.formulas.anchors,
-        doubts=[*loaded.doubts, *complaints.doubts],
+        warnings=[*loaded.warnings, *complaints.warnings],
     )

@@ -14,7 +14,7 @@ _RULE = re.compile(r"[ >]*+\|? *+:?-+:? *+(?:\| *+:?-+:? *+)*+\|?")
 _BAR = re.compile(r"(?<!\\)\|")
 _CODE_OR_REFERENCE = re.compile(r"`[^`]+`|\[\[[^\]\[]+\]\]")
 _OTHER_BLOCK = re.compile(r"[ >]*(?:$|:::|#+ |```|~~~|\$\$|[-*+] )")
-Doubt = Callable[[int, str], None]  # takes a line, from 0
+Warn = Callable[[int, str], None]  # takes a line, from 0
 
 
 def _cells(row: str) -> int:
@@ -23,10 +23,10 @@ def _cells(row: str) -> int:
     return bars if _BAR.match(inner, len(inner) - 1) else bars + 1
 
 
-def _protected(row: str, line: int, columns: int, doubt: Doubt) -> str:
+def _protected(row: str, line: int, columns: int, warn: Warn) -> str:
     formulas = list(formulas_in(row))
     if any(r"\|" in formula.latex for formula in formulas):
-        doubt(line, r"in a table, `\|` is a single bar, even in a formula; write `\vert` for that, or `\Vert` for two")
+        warn(line, r"in a table, `\|` is a single bar, even in a formula; write `\vert` for that, or `\Vert` for two")
     # Where the cells already come out right, a pair of dollar signs with a bar between is two prices.
     if _cells(row) <= columns:
         return row
@@ -38,7 +38,7 @@ def _protected(row: str, line: int, columns: int, doubt: Doubt) -> str:
     row = "".join([*parts, row[done:]])
     row = _CODE_OR_REFERENCE.sub(lambda match: _BAR.sub(r"\\|", match[0]), row)
     if _cells(row) > columns:
-        doubt(line, f"this row has {_cells(row)} cells and its table {columns} columns, so not all of it is shown")
+        warn(line, f"this row has {_cells(row)} cells and its table {columns} columns, so not all of it is shown")
     return row
 
 
@@ -48,7 +48,7 @@ def _fenced_lines(text: str, parser: "MarkdownIt") -> set[int]:
     return {line for block in blocks if block.type == "fence" and block.map for line in range(*block.map)}
 
 
-def with_bars_escaped(text: str, parser: "MarkdownIt", doubt: Doubt) -> str:
+def with_bars_escaped(text: str, parser: "MarkdownIt", warn: Warn) -> str:
     """Markdown cuts a row into cells before it reads what is in them, and then undoes this."""
     lines = text.split("\n")
     heads = {n - 1 for n, line in enumerate(lines) if n and "|" in line and _RULE.fullmatch(line.rstrip())}
@@ -62,5 +62,5 @@ def with_bars_escaped(text: str, parser: "MarkdownIt", doubt: Doubt) -> str:
         elif not columns and n in heads and "|" in line:
             columns = _cells(lines[n + 1].rstrip())
         if columns:
-            lines[n] = _protected(line.rstrip(), n, columns, doubt)
+            lines[n] = _protected(line.rstrip(), n, columns, warn)
     return "\n".join(lines)

@@ -167,7 +167,7 @@ class Typesetter:
             latex = quoting.filled(item["target"], quoting.RESULT, self.book.result)
             return Markup(mathml(latex, display=item["kind"] == "display"))
         except (Broken, BadMathematics) as error:
-            self.book.doubts.append((source.label, item["line"], f"this formula is shown as it was typed: {error}"))
+            self.book.warnings.append((source.label, item["line"], f"this formula is shown as it was typed: {error}"))
             return Markup(as_typed)
 
     def chapter(self, source: Source, record: ChapterRecord) -> str:

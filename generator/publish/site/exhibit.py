@@ -3,7 +3,6 @@
 import json
 import math
 import re
-import warnings
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
@@ -18,10 +17,10 @@ from ...draw.slide import Slide
 from ...draw.svg import retitled, svg
 from ...draw.tex import escape as tex
 from ...draw.theme import Style
-from ...errors import Doubt, warn
+from ...errors import caught_warnings, warn
 from ...figures.compute import compute, report
 from ...figures.drawings.player import player_data
-from ...figures.model.figure import PANEL_MARGIN, Circle, Figure, Finding, Panel, Part
+from ...figures.model.figure import PANEL_MARGIN, Circle, Erratum, Figure, Panel, Part
 from ...figures.proofs import Shared
 from ...figures.selection import frames, select
 from ...proof.certificates.certificate import as_json
@@ -181,26 +180,26 @@ class Exhibit:
             self.files[f"{stem}.js"] = f"(window.tetrisproof ??= {{}})[{json.dumps(view.key)}] = {text};\n".encode()
         return view
 
-    def _heading(self, finding: Finding) -> str:
-        if finding.at in self.statements:
-            return finding.at
-        is_a_panel = re.fullmatch(r"\w|\w\.\d+-\d+", finding.at)
-        where = f"panel {finding.at}" if is_a_panel else finding.at.replace("-", " ")
+    def _heading(self, erratum: Erratum) -> str:
+        if erratum.at in self.statements:
+            return erratum.at
+        is_a_panel = re.fullmatch(r"\w|\w\.\d+-\d+", erratum.at)
+        where = f"panel {erratum.at}" if is_a_panel else erratum.at.replace("-", " ")
         return f"{plain(self.figure.label or self.figure.title)}, {where}"
 
-    def erratum(self, finding: Finding) -> ErratumRecord:
-        panels = self._panels(Part("", "", finding.witness))
+    def erratum(self, erratum: Erratum) -> ErratumRecord:
+        panels = self._panels(Part("", "", erratum.witness))
         # Gaps keep the addresses that they were released with.
-        anchor = slug(f"{self.figure.name} {finding.at} {finding.kind.replace('gap', 'argument')}")
-        values = {"finding": finding, "figure": self.figure, "panels": panels, "anchor": anchor}
-        statement = finding.at if finding.at in self.statements else ""
+        anchor = slug(f"{self.figure.name} {erratum.at} {erratum.kind.replace('gap', 'argument')}")
+        values = {"erratum": erratum, "figure": self.figure, "panels": panels, "anchor": anchor}
+        statement = erratum.at if erratum.at in self.statements else ""
         return ErratumRecord(
-            at=finding.at,
-            kind=finding.kind,
-            about=finding.about or statement,
-            closed=finding.closed,
+            at=erratum.at,
+            kind=erratum.kind,
+            about=erratum.about or statement,
+            closed=erratum.closed,
             anchor=anchor,
-            html=self.templates.render("erratum.html", heading=self._heading(finding), **values),
+            html=self.templates.render("erratum.html", heading=self._heading(erratum), **values),
             panels=_panel_records(panels),
         )
 
@@ -250,9 +249,9 @@ def exhibit(loaded: Loaded, shared: Shared, look: Look) -> Record:
     figure = compute(loaded, shared).finished()
     templates = templates_for(shared.cache)
     maker = Exhibit(figure, loaded.spec.statements, look, templates)
-    with warnings.catch_warnings(record=True, action="always", category=Doubt) as caught:
+    with caught_warnings() as of_exports:
         views = [maker.view(part) for part in figure.parts]
-    errata = [maker.erratum(finding) for finding in figure.findings]
+    errata = [maker.erratum(erratum) for erratum in figure.errata]
     maker.embeds(views)
     maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
     certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
@@ -265,7 +264,7 @@ def exhibit(loaded: Loaded, shared: Shared, look: Look) -> Record:
     values = {"figure": figure, "views": views, "errata": errata, "certificates": list(certificates)}
     snippets = _snippets(figure, views, size, look.slides)
     caption = markdown(figure.caption)
-    doubts, links = remarks(loaded)
+    warnings, links = remarks(loaded)
     return Record(
         name=figure.name,
         line=loaded.document.root.line,
@@ -286,8 +285,8 @@ def exhibit(loaded: Loaded, shared: Shared, look: Look) -> Record:
         errata=errata,
         scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
         files=maker.files,
-        warnings=list(dict.fromkeys(str(w.message) for w in caught or () if w.category is Doubt)),
-        doubts=doubts,
+        depends_on_fonts=bool(of_exports),
+        warnings=warnings + [(loaded.document.root.line, cause) for cause in of_exports],
         links=links,
     )
 
@@ -301,9 +300,9 @@ def outline(loaded: Loaded) -> SiteRecord:
     site["goal_line"] = loaded.document.problem(("goal",)).line
     for chapter in site["chapters"]:
         chapter |= {"name": slug(chapter["name"]), "text": str(markdown(chapter["text"]))}
-    doubts, links = remarks(loaded)
+    warnings, links = remarks(loaded)
     line = loaded.document.root.line
-    return SiteRecord(site=site, line=line, references=loaded.references(), doubts=doubts, links=links)
+    return SiteRecord(site=site, line=line, references=loaded.references(), warnings=warnings, links=links)
 
 
 def publishable(loaded: Loaded, shared: Shared, look: Look) -> Record | SiteRecord | ChapterRecord:

@@ -327,10 +327,10 @@ class Site:
         figures = ",\n".join(lines)
         return f'{{"version": "{__version__}", "figures": [\n{figures}\n]}}\n'.encode()
 
-    def doubts(self, has_workbench: bool) -> list[tuple[str, int, str]]:
+    def warnings(self, has_workbench: bool) -> list[tuple[str, int, str]]:
         """Once it is built: each a file, a line and a cause."""
         self.links.check(self.files, has_workbench)
-        return [*self.book.doubts, *self.links.doubts]
+        return [*self.book.warnings, *self.links.warnings]
 
     def build(self) -> dict[str, bytes]:
         self._front_page()

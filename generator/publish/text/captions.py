@@ -1,4 +1,4 @@
-"""What is doubtful in a spec's Markdown, and which local links it has."""
+"""The warnings that a spec's Markdown draws, and its local links."""
 
 import re
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ _MAY_HAVE_EITHER = re.compile(r"[$<@\\]|\]\(|\]:|\[\^|> *>|    - ")
 
 
 class Remarks(NamedTuple):
-    doubts: list[tuple[int, str]]  # a line and a cause
+    warnings: list[tuple[int, str]]  # a line and a cause
     links: list[tuple[int, str]]  # a line and an address
 
 
@@ -27,7 +27,7 @@ def _of_one_text(text: str) -> Iterator[tuple[str, str, str]]:
         yield "", f"{error.cause}; it is shown as it was typed", ""
         return
     for n, token in enumerate(tokens):
-        if token.type == "doubt":
+        if token.type == "warning":
             yield "", token.content, ""
         elif token.type == "text":
             for words, cause in leftovers(token.content):
@@ -41,7 +41,7 @@ def _of_one_text(text: str) -> Iterator[tuple[str, str, str]]:
 
 
 def remarks(loaded: Loaded) -> Remarks:
-    found = Remarks(list(loaded.doubts), [])
+    found = Remarks(list(loaded.warnings), [])
     if not _MAY_HAVE_EITHER.search(loaded.document.text):
         return found
     for text, where in texts(loaded.spec, MARKDOWN_KEYS):
@@ -50,7 +50,7 @@ def remarks(loaded: Loaded) -> Remarks:
         for words, cause, address in _of_one_text(text):
             line = line_of(loaded.document, where, words)
             if cause:
-                found.doubts.append((line, cause))
+                found.warnings.append((line, cause))
             else:
                 found.links.append((line, address))
     return found

@@ -41,7 +41,7 @@ def _formula(renderer: Any, tokens: list["Token"], n: int, *_: Any) -> str:
 def for_captions() -> "MarkdownIt":
     made = new_parser().disable(["heading", "lheading", "image"])
     made.add_render_rule("formula", _formula)
-    made.add_render_rule("doubt", lambda *_: "")
+    made.add_render_rule("warning", lambda *_: "")
     return made
 
 

@@ -1,7 +1,6 @@
 """What the page asks of the engine. This runs in the browser's worker, and once in a build for the first figure."""
 
 import json
-import warnings
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +9,7 @@ import yaml
 from ...cache import Cache
 from ...draw.export import export
 from ...draw.mathematics import plain
-from ...errors import Doubt, SpecError, TetrisproofError
+from ...errors import SpecError, TetrisproofError, caught_warnings
 from ...figures.compute import compute
 from ...figures.model.figure import Figure
 from ...figures.proofs import Shared
@@ -59,21 +58,21 @@ class Bench:
 
     figure: Figure
     form: dict[str, Any]
-    doubts: list[str]
+    warnings: list[str]
 
     def __init__(self, shared: Shared, templates: Templates) -> None:
         self.shared = shared
         self.templates = templates
 
     def compute(self, text: str, part: str = "") -> dict[str, Any]:
-        with warnings.catch_warnings(record=True, action="always", category=Doubt) as caught:
+        with caught_warnings() as caught:
             first, *others = load(Source("spec", "spec", text.encode(errors="replace")))
             self.figure = compute(first, self.shared)
             self.form = _form(first)
-        self.doubts = [str(w.message) for w in caught or () if w.category is Doubt]
-        self.doubts += [f"Line {line}: {cause}" for line, cause in remarks(first).doubts]
+        self.warnings = caught
+        self.warnings += [f"Line {line}: {cause}" for line, cause in remarks(first).warnings]
         if others:
-            self.doubts.append("Only the first document is drawn.")
+            self.warnings.append("Only the first document is drawn.")
         return self.show(part)
 
     def show(self, part: str = "") -> dict[str, Any]:
@@ -96,7 +95,7 @@ class Bench:
         figure = self.figure
         return {
             "verdicts": str(self.templates.macros.verdicts(figure.verdicts, True)),
-            "warnings": [*self.doubts, *figure.failures],
+            "warnings": [*self.warnings, *figure.failures],
             "pending": bool(figure.deferred),
             "slow": figure.results.get("answer") != "yes",
         }

@@ -1,4 +1,4 @@
-"""Rules that make markdown-it read formulas. Their tokens are `formula`, and `doubt` for one that is left open."""
+"""Rules that make markdown-it read formulas. Their tokens are `formula`, and `warning` for one that is left open."""
 
 import re
 from bisect import bisect_left
@@ -50,7 +50,7 @@ def _left_open(state: "StateInline", silent: bool) -> bool:
     if not is_surely_one and not _STARTS_LIKE_LATEX.match(state.src, opener.end()):
         return False
     if not silent:
-        token = state.push("doubt", "", 0)
+        token = state.push("warning", "", 0)
         token.content = (
             f"this `{opener[0]}` opens no formula, so it is shown as text; is `{closer_of(opener)}` missing?"
         )

@@ -9,7 +9,7 @@ from ....rules.rotation import Rotation
 from ....spec.paper import CasesSpec
 from ....spec.source import slug
 from ...drawings.bucket import BUCKET_KEY, WORDS, judged_panel, reason
-from ...model.figure import Entry, Figure, Finding, Mark, Panel, Part, Table, case_key
+from ...model.figure import Entry, Erratum, Figure, Mark, Panel, Part, Table, case_key
 from ...model.verdict import Verdict, status_of
 from ...model.words import listed, models
 from ...proofs import Shared, proved_scope
@@ -70,9 +70,9 @@ def _case_entry(member: Member | None, numbered: dict[Key, tuple[int, Member]]) 
 def _paper_table(comparison: Comparison, by_model: dict[Rotation, list[Case]]) -> Table:
     numberings = [_numbered(found) for found in by_model.values()]
     rows: list[list[Entry]] = []
-    for drawn, member, findings in comparison.matches:
+    for drawn, member, errata in comparison.matches:
         entries = [_case_entry(member, numbered) for numbered in numberings]
-        faults = [_COMPARISON_WORDS[finding.kind] for finding in findings]
+        faults = [_COMPARISON_WORDS[erratum.kind] for erratum in errata]
         outcome = listed(faults) if faults else "agrees"
         rows.append([drawn.panel, f"{drawn.colour}; {said(drawn)}", *entries, outcome])
     head = ("Panel", "The paper", *(rotation.label for rotation in by_model), "Comparison")
@@ -122,12 +122,12 @@ def _model_parts(spec: CasesSpec, comparison: Comparison, by_model: dict[Rotatio
     return parts
 
 
-def _witness_parts(findings: list[Finding]) -> list[Part]:
+def _witness_parts(errata: list[Erratum]) -> list[Part]:
     text = "The paper's proof calls this bucket unfillable. The referee has replayed a filling of it."
     return [
-        Part(f"witness-{slug(finding.at)}", f"Filling {finding.at}", finding.witness, text, play=finding.play)
-        for finding in findings
-        if finding.play
+        Part(f"witness-{slug(erratum.at)}", f"Filling {erratum.at}", erratum.witness, text, play=erratum.play)
+        for erratum in errata
+        if erratum.play
     ]
 
 
@@ -196,12 +196,12 @@ def figure(spec: CasesSpec, shared: Shared) -> Figure:
     found = {rotation: members(family, spec.pieces, spec.up_to, rotation) for rotation in spec.rotations}
     by_model = {rotation: cases(some, family.hanging, spec.up_to) for rotation, some in found.items()}
     comparison = Comparison(spec, found, shared)
-    parts = _model_parts(spec, comparison, by_model) + _witness_parts(comparison.findings)
+    parts = _model_parts(spec, comparison, by_model) + _witness_parts(comparison.errata)
     verdict, left = _verdict(spec, comparison)
     title = f"{listed(spec.pieces)} in {family.name}"
     key = case_key(family.name, spec.pieces[0])
     results = {"cases": {rotation: len(some) for rotation, some in by_model.items()}, "leaves": left}
-    made = Figure(title, parts, [verdict], results, spec.pieces, comparison.findings, cases=key)
+    made = Figure(title, parts, [verdict], results, spec.pieces, comparison.errata, cases=key)
     if spec.leaves is not None and verdict.status == "holds":
         made.deferred.append(lambda: _for_every_size(spec, made, shared))
     return made

@@ -12,7 +12,7 @@ from ....rules.rotation import Rotation
 from ....spec.paper import CasesSpec, DrawnCase, meets
 from ....spec.source import slug
 from ...drawings.bucket import filling_panel, judged_panel, reason
-from ...model.figure import Finding, Panel
+from ...model.figure import Erratum, Panel
 from ...model.words import cells_text, listed, models
 from ...proofs import Shared
 
@@ -24,7 +24,7 @@ class Match(NamedTuple):
 
     drawn: DrawnCase
     member: Member | None
-    findings: list[Finding]
+    errata: list[Erratum]
 
 
 def said(drawn: DrawnCase) -> str:
@@ -74,22 +74,22 @@ class Comparison:
         self.patterns = {rotation: by_pattern(members) for rotation, members in found.items()}
         self.drawn_patterns: set[Pattern] = set()
         self.matches = [self._match(drawn) for drawn in spec.paper]
-        self.findings = [finding for match in self.matches for finding in match.findings]
+        self.errata = [erratum for match in self.matches for erratum in match.errata]
         if spec.paper:
-            self.findings += self._left_out()
+            self.errata += self._left_out()
 
     def valid(self, member: Member) -> bool:
         """Whether the bucket that it leaves can occur in a play that gets to the end of a number."""
         proof = self._shared.proof_of(PAPER, self.spec.rotations)
         return not proof or can_last(PAPER, proof, member.after.bucket.form)
 
-    def _oversight(self, at: str, claim: str, computed: str, witness: list[Panel], missed: list[Member]) -> Finding:
+    def _oversight(self, at: str, claim: str, computed: str, witness: list[Panel], missed: list[Member]) -> Erratum:
         """A fillable bucket that the proof drops. The statement is false only if the move is valid."""
         if any(map(self.valid, missed)):
-            return Finding(at, "argument", claim, computed, witness)
+            return Erratum(at, "argument", claim, computed, witness)
         if missed:
             computed += " No play through it gets to the end of a number, so the move is still not valid."
-        return Finding(at, "gap", claim, computed, witness, closed=True)
+        return Erratum(at, "gap", claim, computed, witness, closed=True)
 
     def _where(self, members: list[Member]) -> str:
         words = span({member.indices for member in members}, self.hanging, self.spec.up_to)
@@ -110,14 +110,14 @@ class Comparison:
         member = self._placement_in(drawn)
         if member is None:
             claim = f"The piece can be placed at {cells_text(drawn.cells)}."
-            return Match(drawn, None, [Finding(drawn.panel, "misprint", claim, "It cannot get there.", [])])
+            return Match(drawn, None, [Erratum(drawn.panel, "misprint", claim, "It cannot get there.", [])])
         members_of = self.patterns[self.spec.rotation]
         pattern = max(member.patterns, key=lambda pattern: len(members_of[pattern]))
         self.drawn_patterns.add(pattern)
         family = {rotation: patterns.get(pattern, []) for rotation, patterns in self.patterns.items()}
         return Match(drawn, member, list(self._disagreements(drawn, family)))
 
-    def _disagreements(self, drawn: DrawnCase, family: Found) -> Iterator[Finding]:
+    def _disagreements(self, drawn: DrawnCase, family: Found) -> Iterator[Erratum]:
         own = self.spec.rotation
         claims = {rotation: _claims_about(drawn, members) for rotation, members in family.items()}
         alive: Found = {}
@@ -130,7 +130,7 @@ class Comparison:
         yield from self._misprinted(drawn, wrong, family[own])
         yield from self._unfillable(drawn, kept, family)
 
-    def _unfillable(self, drawn: DrawnCase, kept: list[Member], family: Found) -> Iterator[Finding]:
+    def _unfillable(self, drawn: DrawnCase, kept: list[Member], family: Found) -> Iterator[Erratum]:
         """The paper keeps a bucket that cannot be filled under any model."""
         living = [member for member in _under_any_model(family) if member.after.fillable is not False]
         living_places = {(member.indices, member.cells) for member in living}
@@ -139,9 +139,9 @@ class Comparison:
             return
         computed = f"The bucket cannot be filled{self._where(dead)}: {dead[-1].after.search.reason}."
         witness = self._witness(f"{slug(drawn.panel)}-dead", dead[0])
-        yield Finding(drawn.panel, "unfillable", _claim(drawn), computed, [witness])
+        yield Erratum(drawn.panel, "unfillable", _claim(drawn), computed, [witness])
 
-    def _fillable(self, drawn: DrawnCase, alive: Found) -> Iterator[Finding]:
+    def _fillable(self, drawn: DrawnCase, alive: Found) -> Iterator[Erratum]:
         """The paper names an obstruction, but the bucket can be filled."""
         rotations = [rotation for rotation, members in alive.items() if members]
         if not rotations:
@@ -152,10 +152,10 @@ class Comparison:
         filled, play = filling_panel(f"{name}-filled", first.after, [*first.earlier, first.cells], rotations[0])
         computed = f"The bucket can be filled{self._where(members)}, under {models(rotations)}."
         witness = [self._witness(name, first), filled]
-        finding = self._oversight(drawn.panel, _claim(drawn), computed, witness, _under_any_model(alive))
-        yield finding._replace(play=play)
+        erratum = self._oversight(drawn.panel, _claim(drawn), computed, witness, _under_any_model(alive))
+        yield erratum._replace(play=play)
 
-    def _misprinted(self, drawn: DrawnCase, wrong: list[Member], family: list[Member]) -> Iterator[Finding]:
+    def _misprinted(self, drawn: DrawnCase, wrong: list[Member], family: list[Member]) -> Iterator[Erratum]:
         """The verdict is right, but not the reason or the colour."""
         if wrong:
             by_reason: dict[str, list[Member]] = {}
@@ -170,9 +170,9 @@ class Comparison:
             shown = family[-1]
             computed = f"No bucket that it stands for calls for {drawn.colour}; this one would be {_colour(shown)}."
         witness = self._witness(f"{slug(drawn.panel)}-found", shown)
-        yield Finding(drawn.panel, "misprint", _claim(drawn), computed, [witness])
+        yield Erratum(drawn.panel, "misprint", _claim(drawn), computed, [witness])
 
-    def _left_out(self) -> Iterator[Finding]:
+    def _left_out(self) -> Iterator[Erratum]:
         """Placements that no panel of the paper stands for."""
         missing: dict[Pattern, Found] = {}
         for rotation, members in self.found.items():

@@ -14,7 +14,7 @@ from ....proof.paper.single_steps import Claim, settle
 from ....spec.buckets import GadgetSpec, Lemma
 from ....spec.source import slug
 from ...drawings.bucket import bucket_grid, bucket_rows
-from ...model.figure import Figure, Finding, Panel
+from ...model.figure import Erratum, Figure, Panel
 from ...model.verdict import Verdict
 from ...model.words import listed
 from ...proofs import proved_scope
@@ -60,7 +60,7 @@ def _allowed(clause: Lemma) -> set[Group]:
 
 def _searched(
     statement: str, clauses: list[Lemma], searches: list[Search], scope: str
-) -> tuple[Verdict, list[Finding]]:
+) -> tuple[Verdict, list[Erratum]]:
     """A lemma lists the valid outcomes. One that it omits refutes it, unless the pieces to come must ruin that one."""
     gadget = searches[0].gadget
     seen = []
@@ -84,16 +84,16 @@ def _searched(
     def verdict(status: Status) -> Verdict:
         return Verdict(slug(statement), status, claim, scope, evidence, (statement,), bounded=True)
 
-    def finding(kind: str, stray: Configuration, closed: bool) -> Finding:
+    def erratum(kind: str, stray: Configuration, closed: bool) -> Erratum:
         witness = _configuration_panel(slug(f"{statement} stray"), gadget, stray)
-        return Finding(statement, kind, f"{claim}.", evidence, [witness], closed=closed)
+        return Erratum(statement, kind, f"{claim}.", evidence, [witness], closed=closed)
 
     if refuting:
         # With kicks the search allows more than the rules do, so what it finds refutes nothing.
         if any(search.rotation.kicks for search in searches):
             return verdict("undecided"), []
-        return verdict("fails"), [finding("argument", refuting[0], closed=False)]
-    gaps = [finding("gap", next(iter(strays)), closed=True)] if strays else []
+        return verdict("fails"), [erratum("argument", refuting[0], closed=False)]
+    gaps = [erratum("gap", next(iter(strays)), closed=True)] if strays else []
     return verdict("holds" if decided else "undecided"), gaps
 
 
@@ -119,10 +119,10 @@ def add_lemmas(figure: Figure, spec: GadgetSpec, searches: list[Search], proof: 
     for statement, clauses in groupby(spec.lemmas, lambda lemma: lemma.statement):
         # For a proved lemma the search only supplies examples.
         needed = searches[:1] if statement in proved else searches
-        verdict, findings = _searched(statement, list(clauses), needed, scope(spec, numbers=""))
+        verdict, errata = _searched(statement, list(clauses), needed, scope(spec, numbers=""))
         if statement in proved:
             evidence = f"{verdict.evidence} A certificate shows that no other end is valid at any size."
             verdict = Verdict(verdict.id, "holds", verdict.claim, proved_scope(certificate), evidence, (statement,))
             figure.certificates[".lemmas"] = certificate
         figure.verdicts.append(verdict)
-        figure.findings += findings
+        figure.errata += errata

@@ -120,8 +120,8 @@ def clearing_verdicts(outcome: Outcome, proof: Proof | None) -> list[Verdict]:
     if search and search.found is False:
         evidence = f"A search that sees only the pieces finds that no play survives piece {len(search.survivors)}."
         return [_any_play(outcome, "No play clears the board", scope, evidence)]
-    doubt = outcome.doubt if search else "The gadget has no certificate; try `search: true`."
-    undecided = Verdict("any-play", "undecided", "Whether any play clears the board", scope, doubt)
+    why_undecided = outcome.why_undecided if search else "The gadget has no certificate; try `search: true`."
+    undecided = Verdict("any-play", "undecided", "Whether any play clears the board", scope, why_undecided)
     return [undecided] if search or outcome.answer.answer == "no" else []
 
 

@@ -21,14 +21,14 @@ def figure(spec: VariantsSpec, shared: Shared) -> Figure:
     buckets = partition.assignment(spec.instance, triples)
     rows = table_rows(game.instance, buckets, shared)
     verdicts = table_verdicts(rows)
-    snake, snake_findings = keys_part(replace(game, key=Piece.RS), buckets)
-    losses, loss_findings = losses_part()
+    snake, snake_errata = keys_part(replace(game, key=Piece.RS), buckets)
+    losses, loss_errata = losses_part()
     agility, agility_verdicts = agility_part(game, buckets)
     parts = [table_part(rows, verdicts), agility, snake, losses]
-    findings = snake_findings + loss_findings if "Theorem 7.3" in spec.statements else []
+    errata = snake_errata + loss_errata if "Theorem 7.3" in spec.statements else []
     results = {"table": table_data(rows), **shift_and_factor(game.instance)}
     note = change_note(game.instance)
-    made = Figure("Changing the rules", parts, verdicts + agility_verdicts, results, list(Piece), findings, note=note)
+    made = Figure("Changing the rules", parts, verdicts + agility_verdicts, results, list(Piece), errata, note=note)
     for suffix, mirror in (("", False), (".mirror", True)):
         proof = gadget_proof(mirror, shared)
         if proof:

@@ -9,11 +9,11 @@ from ....reduction.strategy import winning_play
 from ....rules.moves import Rules
 from ....rules.pieces import Piece
 from ...drawings.lock import pick_panel
-from ...model.figure import Finding, Part
+from ...model.figure import Erratum, Part
 from ...model.verdict import status_of
 
 
-def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]]:
+def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Erratum]]:
     panels = {}
     for key in snake.design.keys:
         game = replace(snake, key=key)
@@ -25,7 +25,7 @@ def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]
     # A witness against the paper must be an instance that the paper reduces.
     snake = replace(snake, instance=snake.instance.given.prepared("paper"))
     played = winning_play(snake, buckets, Rules())
-    findings = []
+    errata = []
     if played.score.max_height > snake.top:
         claim = (
             "Theorem 7.3 keeps the height objective hard with a snake as the key. It names no height, and Section 7.2 "
@@ -39,8 +39,8 @@ def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Finding]
         # With a reservoir, yes and no are far more than one row apart.
         deep = replace(snake, reservoir=4)
         closed = winning_play(deep, buckets, Rules()).score.max_height == deep.top + 1
-        findings.append(
-            Finding("snake-key", "gap", claim, computed, [panels[Piece.RS]], about="Theorem 7.3", closed=closed)
+        errata.append(
+            Erratum("snake-key", "gap", claim, computed, [panels[Piece.RS]], about="Theorem 7.3", closed=closed)
         )
     text = "Each key in its own lock. A snake cannot sink all the way in."
-    return Part("keys", "Other keys", list(panels.values()), text), findings
+    return Part("keys", "Other keys", list(panels.values()), text), errata

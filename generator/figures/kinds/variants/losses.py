@@ -8,11 +8,11 @@ from ....rules.pieces import Piece
 from ....rules.placements import refereed
 from ....rules.solver import solve
 from ...drawings.play import History
-from ...model.figure import Finding, Panel, Part, Play
+from ...model.figure import Erratum, Panel, Part, Play
 from ...model.verdict import status_of
 
 
-def losses_part() -> tuple[Part, list[Finding]]:
+def losses_part() -> tuple[Part, list[Erratum]]:
     """One small game that the three definitions end at three different points."""
     board = Board(5, 4, (0b10111, 0b01111, 0b00011))
     pieces = (Piece.SQ, Piece.I)
@@ -37,13 +37,13 @@ def losses_part() -> tuple[Part, list[Finding]]:
         word = f"{placed[loss]} of {len(pieces)} placed"
         status = status_of(placed[loss] == len(pieces))
         panels.append(Panel(f"loss-{loss}", grid.scene, f"{title}: {word}.", title, status, word))
-    findings = []
+    errata = []
     if placed[Loss.BLOCKED] != placed[Loss.OVERFLOW]:
         claim = "Section 7.3 recalls a loss as a piece fixed above the board. Section 2 defines it as a blocked entry."
         computed = (
             f"They differ: in this game the best play places {placed[Loss.BLOCKED]} pieces under one, and "
             f"{placed[Loss.OVERFLOW]} under the other."
         )
-        findings.append(Finding("loss-definition", "misprint", claim, computed, panels[:2]))
+        errata.append(Erratum("loss-definition", "misprint", claim, computed, panels[:2]))
     text = "The best play of Sq and then I on a board four rows high, under each definition."
-    return Part("losses", "What counts as a loss", panels, text), findings
+    return Part("losses", "What counts as a loss", panels, text), errata
