@@ -1,5 +1,4 @@
 import compileall
-import gc
 import json
 
 import pytest
@@ -13,7 +12,6 @@ from tetrisproof.cache import Cache
 from tetrisproof.resources import PACKAGE
 
 pytest_plugins = ["tests.tools"]
-gc.set_threshold(100_000)  # As the command does: searches make millions of tuples, and no cycles.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -21,11 +19,6 @@ settings.load_profile("seeded")
 def pytest_sessionstart():
     """Hundreds of tests start the command, and Python may have been told not to keep bytecode itself."""
     compileall.compile_dir(PACKAGE, quiet=1)
-
-
-def pytest_sessionfinish():
-    """Pytest ends with five full collections, each of all that the searches have remembered."""
-    gc.freeze()
 
 
 @pytest.fixture(scope="session")
@@ -42,7 +35,7 @@ def common_cache(common):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("TETRISPROOF_CACHE", str(folder))
         patch.setattr(helpers.SHARED, "cache", Cache(folder))
-        patch.setattr(api, "_in_memory", lambda: helpers.SHARED)
+        patch.setattr(api, "_IN_MEMORY", helpers.SHARED)
         yield folder
 
 
@@ -59,7 +52,7 @@ def site(common, common_cache):
     """The paper's site, built once for all the workers."""
     with FileLock(common / "site.lock"):
         if not (common / "site").exists():
-            result = run("build", "-o", common / "site", "--jobs", 2)
+            result = run("build", "-o", common / "site", "--jobs", 2, "--strict")
             assert result.returncode == 0, result.stderr
     return common / "site"
 

@@ -12,7 +12,6 @@ from pathlib import Path
 
 import pytest
 
-from tests import forked
 from tetrisproof.cache import Cache
 from tetrisproof.figures import compute as figures
 from tetrisproof.figures.proofs import Shared
@@ -95,16 +94,11 @@ def bundled(name):
 
 
 def run(*arguments, cwd=None, env=None, first="", **options):
-    """`first` is Python to run before the command. Given `env` or options of its own, it starts as a new program."""
-    arguments = list(map(str, arguments))
-    if forked.AVAILABLE and env is None and not options:
-        result = forked.run(arguments, cwd, dict(os.environ), first)
-    else:
-        environment = os.environ | ({} if os.name == "posix" else {"PYTHONUTF8": "1"}) | (env or {})
-        command = [sys.executable, "-c", f"{first}\nfrom tetrisproof.cli import main; main()"] if first else COMMAND
-        result = subprocess.run(
-            [*command, *arguments], cwd=cwd, env=environment, capture_output=True, encoding="utf-8", **options
-        )
+    """Runs the command in a new process. `first` is Python to run there before it."""
+    environment = os.environ | ({} if os.name == "posix" else {"PYTHONUTF8": "1"}) | (env or {})
+    program = [sys.executable, "-c", f"{first}\nfrom tetrisproof.cli import main; main()"] if first else COMMAND
+    command = [*program, *map(str, arguments)]
+    result = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, encoding="utf-8", **options)
     assert first or "Traceback" not in result.stderr, result.stderr
     return result
 

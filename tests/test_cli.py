@@ -200,10 +200,7 @@ def test_the_sdist_leaves_out_a_built_site(tmp_path):
 
 
 def test_an_editable_install_ignores_a_users_generator(tmp_path):
-    assert (
-        run("check", "-n", "3,3,4", cwd=write(tmp_path, {"generator.py": "raise SystemExit(9)"}), env={}).returncode
-        == 0
-    )
+    assert run("check", "-n", "3,3,4", cwd=write(tmp_path, {"generator.py": "raise SystemExit(9)"})).returncode == 0
 
 
 def test_the_python_api(tmp_path):

@@ -1,5 +1,3 @@
-# The lint, and the tests on each system, with the oldest and the newest Python.
-# Tests that need a missing program skip.
 name: Tests
 on:
   push:
@@ -8,15 +6,16 @@ on:
 permissions:
   contents: read
 jobs:
-  lint:
+  # The lint and every test, with all the optional programs installed. No test may skip.
+  complete:
     runs-on: ubuntu-latest
+    container: python:3.11-bookworm
     steps:
       - uses: actions/checkout@v7
-      - uses: actions/setup-python@v7
-        with:
-          python-version: "3.11"
-      - run: make lint
-  test:
+      - uses: actions/setup-node@v7
+      - run: bash .ci/run
+  # Each system, with the oldest and the newest Python. Tests that need a program which it lacks skip.
+  systems:
     strategy:
       fail-fast: false
       matrix:
@@ -29,5 +28,7 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
           check-latest: true
+      - uses: actions/setup-node@v7
+      - run: npm install --ignore-scripts --no-package-lock
       - run: python -m pip install -e ".[slides,dev]"
       - run: python -m pytest -n auto

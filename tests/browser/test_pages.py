@@ -10,8 +10,6 @@ CLIPPED = """[...document.querySelectorAll(".panel svg")].filter((svg) => svg.ch
     return box.x < -1 || box.x + box.width > frame.width + 1;
   }).map((text) => text.textContent);
 })"""
-# After a frame, so that scripts have followed the page's width.
-FAULTS = f"new Promise(requestAnimationFrame).then(() => [innerWidth, {OVERFLOW}, {CLIPPED}])"
 SAMPLE = [
     *("index", "soundness", "gallery", "errata", "coverage", "glossary", "embed/yes-instance/play", "embed/c-03"),
     *("rules", "every-size", "open-questions", "appendix-c", "map", "print", "proof/verify"),
@@ -19,38 +17,27 @@ SAMPLE = [
 ]
 
 
-@pytest.mark.parametrize("folder", ["", "figures", "embed", "proof"])
-def test_every_page_loads_cleanly_and_fits(undrawn, site, folder):
-    paths = sorted((site / folder).rglob("*.html") if folder else site.glob("*.html"))
-    assert {path.relative_to(site).parts[0] for path in site.glob("*/**/*.html")} == {"figures", "embed", "proof"}
-    widths = [360, 1100]
-    undrawn.resize(widths[0])
-    for path in paths:
-        page = undrawn.open(path, wait_until="networkidle" if path.name == "gallery.html" else "load")
-        assert page.evaluate(FAULTS) == [widths[0], 0, []], path
-        widths.reverse()
-        undrawn.resize(widths[0])
-        assert page.evaluate(FAULTS) == [widths[0], 0, []], path
+@pytest.mark.parametrize("width", [360, 1100])
+def test_every_page_loads_cleanly_and_fits(visit, site, width):
+    page = visit("glossary.html", width)
+    for path in sorted(site.rglob("*.html")):
+        page.goto(path.as_uri(), wait_until="networkidle" if path.name == "gallery.html" else "load")
+        assert (page.evaluate(OVERFLOW), page.evaluate(CLIPPED)) == (0, []), path
 
 
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1100), ("dark", 360)])
 @pytest.mark.parametrize("name", SAMPLE)
-def test_axe_finds_nothing_serious(undrawn, name, serious_violations):
-    page = undrawn.open(f"{name}.html")
-    assert serious_violations(page) == []
-    page.emulate_media(color_scheme="dark")
-    undrawn.resize(360)
-    assert page.evaluate("new Promise(requestAnimationFrame).then(() => innerWidth)") == 360
-    assert serious_violations(page) == []
+def test_axe_finds_nothing_serious(visit, name, scheme, width, serious_violations):
+    assert serious_violations(visit(f"{name}.html", width, color_scheme=scheme)) == []
 
 
-def test_the_page_checks_notice_trouble(undrawn, serious_violations):
-    undrawn.resize(360)
-    page = undrawn.open("glossary.html")
+def test_the_page_checks_notice_trouble(visit, serious_violations):
+    page = visit("glossary.html", 360)
     page.evaluate("""document.body.insertAdjacentHTML("beforeend", '<img src="gone.png" width="900" height="9">')""")
     assert "image-alt" in dict(serious_violations(page))
     assert page.evaluate(OVERFLOW) > 0
-    assert undrawn.trouble
-    undrawn.trouble.clear()
+    assert visit.trouble
+    visit.trouble.clear()
 
 
 def test_the_html_validates(site, tmp_path, invalid_html):

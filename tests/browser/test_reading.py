@@ -33,17 +33,15 @@ BEHIND_BOXES = """() => {
 
 
 @pytest.mark.parametrize("width", [1280, 390])
-def test_no_figure_scrolls_or_shrinks_its_labels_away(undrawn, width):
-    undrawn.resize(width)
+def test_no_figure_scrolls_or_shrinks_its_labels_away(visit, width):
     for name in CHAPTERS + ["map"] * (width == 1280):
-        page = undrawn.open(f"{name}.html")
+        page = visit(f"{name}.html", width)
         page.evaluate(UNFOLD)
         assert page.evaluate(HIDDEN, SMALLEST_LABEL) == {"scrolling": [], "shrunk": []}, name
 
 
-def test_a_figure_that_is_too_wide_is_noticed(undrawn):
-    undrawn.resize(390)
-    page = undrawn.open("reduction.html")
+def test_a_figure_that_is_too_wide_is_noticed(visit):
+    page = visit("reduction.html", 390)
     page.locator(".panel svg").first.evaluate("(svg) => { svg.style.cssText = 'max-width: none; width: 900px'; }")
     page.locator(".panel svg").nth(1).evaluate("(svg) => { svg.style.width = '30px'; }")
     assert all(page.evaluate(HIDDEN, SMALLEST_LABEL).values())

@@ -154,11 +154,11 @@ PRESS = """(keys) => keys.map((key) => {
     [*map(Rules, Rotation), Rules(agility=2), Rules(agility="hard-drop")],
     ids=lambda r: f"{r.rotation}-{r.agility}",
 )
-def test_the_referee_replays_every_key_press(undrawn, tmp_path, rules):
+def test_the_referee_replays_every_key_press(visit, tmp_path, rules):
     more = f"explorer: true\nrotation: {rules.rotation}\nagility: {rules.agility or 'unlimited'}"
     write(tmp_path, {"g.yaml": NARROW + more})
     assert run("build", "g.yaml", cwd=tmp_path).returncode == 0
-    page, rng, refused = undrawn.open(tmp_path / "site/embed/g/cheat.html"), random.Random(5), 0
+    page, rng, refused = visit(tmp_path / "site/embed/g/cheat.html"), random.Random(5), 0
     data = page.evaluate("tetrisproof['g/cheat']")
     width, height, lefts = (data["game"][key] for key in ("width", "height", "lefts"))
     rows = [(1 << width) - 1 - sum(row << left for left in lefts) for row in data["open"]]

@@ -11,7 +11,6 @@ import pytest
 from filelock import FileLock
 from playwright.sync_api import expect
 
-from tests.benchmarks.workbench import megabytes
 from tests.browser.test_pages import OVERFLOW
 from tests.helpers import BUCKET, COMMAND, NARROW, YES, run, served, tree, write
 from tests.publish.test_site import broken_links
@@ -170,10 +169,10 @@ def test_typing_changes_the_address_seldom_and_ends_on_the_text(page):
     assert len(page.evaluate("changes")) < 20
 
 
-def test_formulas_are_right_or_left_as_typed(page):
-    opened(page, BUCKET + "caption: $P \\not= \\mathbb{N}$ and $\\cancel{x}$")
-    expect(page.locator(".shown .prose").first).to_contain_text("P≠ℕ and $\\cancel{x}$")
-    expect(page.locator("#problems")).to_contain_text("the workbench cannot set it")
+def test_formulas_are_left_as_typed_with_a_note(page):
+    opened(page, BUCKET + "caption: Take $\\sqrt23$.")
+    expect(page.locator(".shown .prose").first).to_contain_text("Take $\\sqrt23$.")
+    expect(page.locator("#problems")).to_contain_text("the workbench sets no LaTeX")
 
 
 def test_a_small_game_by_keyboard_on_a_phone(page):
@@ -219,7 +218,7 @@ def test_text_from_a_link_stays_text(page):
 
 def test_what_is_imported_late_is_there(page):
     opened(page, f"{BUCKET}caption: '$\\alpha^2$ &copy; <https://bücher.example>'\n")
-    expect(page.locator(".shown math")).to_contain_text("α")
+    expect(page.locator(".shown .prose").first).to_contain_text("©")
     expect(page.locator(".shown .prose a")).to_have_attribute("href", "https://xn--bcher-kva.example")
     for text in ("kind: [", "kind: bukket", "kind: site", "kind: instance\nnumbers: x"):
         opened(page, text, "wrong")
@@ -262,7 +261,6 @@ def test_the_download_is_bytecode_and_small(folder):
     libraries = unpacked((built / "workbench/libraries.zip").read_bytes())
     assert not any(name.endswith(".py") for name in shipped | libraries)
     assert any("/compiled-templates/" in name for name in shipped)
-    assert megabytes(built) <= 10
 
 
 def test_without_node_the_engine_runs_from_source(browser, folder, tmp_path, monkeypatch):

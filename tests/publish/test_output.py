@@ -83,8 +83,8 @@ def test_an_interrupted_build_leaves_the_site_whole(project, own_cache, stop):
         text=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # A background job would hand on its deafness.
     )
-    # The gadget's proof is the sign that the workers are under way.
-    while set(own_cache.rglob("*")) == cached and build.poll() is None:
+    # Each new file's outline is cached first. The gadget's proof is then the sign that the workers are under way.
+    while len(set(own_cache.rglob("*")) - cached) <= 3 and build.poll() is None:
         time.sleep(0.05)
     build.send_signal(stop)
     assert build.communicate()[1] == "Interrupted.\n"
@@ -203,7 +203,8 @@ def test_a_damaged_cache_is_only_slower(project, own_cache, damage):
 
 def test_undoing_an_edit_draws_a_warning(project):
     write(project, {"site/index.html": "mine"})
-    assert "edits to index.html were undone" in run("build", "specs", cwd=project).stderr
+    assert run("build", "specs", "--strict", cwd=project).returncode == 2
+    assert "undoes the edits to index.html" in run("build", "specs", cwd=project).stderr
 
 
 def test_a_cache_that_cannot_be_written_is_only_slower(project, monkeypatch):
