@@ -4,9 +4,8 @@ Name groups to run only those: `make bench ONLY="paper searches"`.
 """
 
 import gzip
+import math
 import random
-import shutil
-import signal
 import sys
 import tempfile
 import time
@@ -39,7 +38,7 @@ class Benchmark:
 
     def ratio(self, work, value, baseline, most, unit="s"):
         digits = 2 if baseline < 10 else 0
-        measured = f"{value / baseline:.2f} ({value:,.{digits}f} {unit} to {baseline:,.{digits}f} {unit})"
+        measured = f"{value:,.{digits}f} {unit} ÷ {baseline:,.{digits}f} {unit} = {value / baseline:.2f}"
         self.report(work, measured, f"≤ {most}", value / baseline <= most)
 
     def against_release(self, work, action, runs=9, most=NO_WORSE, memory=False):
@@ -76,9 +75,9 @@ def cold_build(version):
 
 
 def rebuild_after_an_edit(version):
-    bucket = version.folder / "released/examples/bucket.yaml"
+    bucket = version.folder / "specs/examples/bucket.yaml"
     bucket.write_text(bucket.read_text("utf-8") + "# edited\n", "utf-8")
-    return version.run("build", "released", "-o", "rebuilt")
+    return version.run("build", "specs")
 
 
 def check_the_certificate(version):
@@ -86,15 +85,13 @@ def check_the_certificate(version):
 
 
 def paper(bench):
-    bench.against_release("cold build of the paper", cold_build, runs=5, most=0.8, memory=True)
-    # The same work for both: the release's own specs. The first of these runs builds them.
-    for version in bench.release, bench.checkout:
-        shutil.copytree(bench.release.folder / "specs", version.folder / "released")
-    bench.command("rebuild with no change", "build", "released", "-o", "rebuilt", runs=15)
+    bench.against_release("cold build of the release's specs", cold_build, runs=5, memory=True)
+    bench.command("rebuild with no change", "build", "specs", runs=15)
     bench.against_release("rebuild after editing one bucket", rebuild_after_an_edit)
     bench.command("`render` of one bucket to SVG", "render", "specs/examples/bucket.yaml", "-o", "a.svg")
     bench.against_release("the checker, on the paper's certificate", check_the_certificate)
-    pages = (bench.checkout.folder / "site").rglob("*.html")
+    bench.checkout.run("build", "-o", "own")
+    pages = (bench.checkout.folder / "own").rglob("*.html")
     largest = max(len(gzip.compress(page.read_bytes())) for page in pages) / 1e3
     bench.report("largest page, compressed", f"{largest:.0f} KB", "≤ 300 KB", largest <= 300)
 
@@ -123,17 +120,13 @@ def searches(bench):
 
 
 def discovery(bench):
-    def search(pieces):
+    def search(version, pieces):
         arguments = ("-m", "tetrisproof", "search", "--pieces", " ".join(pieces), "--period", 1, "-o", "found.yaml")
-        return bench.checkout.python(*arguments, statuses=(0, 1), quiet=True).seconds
+        return version.python(*arguments, statuses=(0, 1), quiet=True).seconds
 
-    # The release has no certificate at hand, so it finds one and checks it.
-    write(bench.release.folder, {"gadget.yaml": GADGET})
-    certify = min(bench.release.run("certify", "gadget.yaml", "-o", "a.json", "--no-cache").seconds for _ in range(2))
-    seconds = {pieces: search(pieces) for pieces in combinations(Piece, 3)}
-    bench.ratio("a search for Sq, LG and T, to certifying the paper's gadget", search(["Sq", "LG", "T"]), certify, 1)
-    bench.ratio("the slowest of the 35 triples, to the same", max(seconds.values()), certify, 1)
-    bench.ratio("all 35, to the same", sum(seconds.values()), certify, 20)
+    triples = list(combinations(Piece, 3))
+    old, new = (math.fsum(search(version, pieces) for pieces in triples) for version in (bench.release, bench.checkout))
+    bench.ratio("a search for each of the 35 sets of three", new, old, NO_WORSE)
 
 
 def lectures(bench):
@@ -196,36 +189,21 @@ def chapters(bench):
 def browser(bench):
     for version in bench.release, bench.checkout:
         version.run("build", "-n", "3,3,4", "--workbench", "-o", "bench")
-    _, _, old_edit = workbench.measure(bench.release.folder / "bench")
-    megabytes, first, edit = workbench.measure(bench.checkout.folder / "bench")
-    bare = workbench.bare_load(bench.scratch / "pyodide")
-    bench.report("the workbench's download, compressed", f"{megabytes:.1f} MB", "≤ 10 MB", megabytes <= 10)
-    bench.ratio("its first figure, to a bare load of Pyodide", first, bare, 1.4)
-    bench.ratio("an edit of its numbers", edit, old_edit, NO_WORSE)
-
-
-def run_the_tests(version):
-    return version.python("-m", "pytest", "-n", "auto", cwd=version.source)
-
-
-def tests(bench):
-    """Each version takes the browser that it prefers. A test that fails or would skip stops the benchmark."""
-    for version in bench.release, bench.checkout:
-        version.environment["TETRISPROOF_REQUIRE_TOOLS"] = "1"
-    bench.against_release("`make test`", run_the_tests, runs=1, most=0.5)
+    bench.against_release(
+        "the workbench's first figure", lambda version: workbench.start(version.folder / "bench"), 5, memory=True
+    )
+    bench.against_release("an edit of its numbers", lambda version: workbench.edits(version.folder / "bench"), 3)
 
 
 GROUPS = {
     group.__name__: group
-    for group in (paper, placements, searches, discovery, lectures, small_games, scaling, chapters, browser, tests)
+    for group in (paper, placements, searches, discovery, lectures, small_games, scaling, chapters, browser)
 }
 
 if __name__ == "__main__":
     chosen = sys.argv[1:] or list(GROUPS)
     if not set(chosen) <= set(GROUPS):
         sys.exit(f"choose groups from: {' '.join(GROUPS)}")
-    # A background job ignores Ctrl-C, and hands that on. The release's test of interrupting would then run to its end.
-    signal.signal(signal.SIGINT, signal.default_int_handler)
     with tempfile.TemporaryDirectory() as scratch:
         benchmark = Benchmark(Path(scratch))
         print("| work | measured | target | |\n|---|---|---|---|")

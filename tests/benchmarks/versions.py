@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from tests.helpers import ROOT
 
-RELEASE = "0689164"
+RELEASE = "fae74ed"
 
 
 class Cost(NamedTuple):
@@ -24,10 +24,12 @@ class Cost(NamedTuple):
 
 
 def resident_megabytes(pid):
-    """Of a process and its workers."""
-    children = Path(f"/proc/{pid}/task/{pid}/children").read_text("utf-8").split()
-    pages = sum(int(Path(f"/proc/{each}/statm").read_text("utf-8").split()[1]) for each in [pid, *children])
+    pages = int(Path(f"/proc/{pid}/statm").read_text("utf-8").split()[1])
     return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+
+def with_workers(pid):
+    return [pid, *Path(f"/proc/{pid}/task/{pid}/children").read_text("utf-8").split()]
 
 
 def python_for(source, folder):
@@ -41,13 +43,12 @@ def python_for(source, folder):
 
 
 class Version:
-    def __init__(self, source, folder):
-        self.source = source
+    def __init__(self, source, folder, specs):
         self.folder = folder
         self.program = python_for(source, folder / "venv")
         self.environment = os.environ | {"TETRISPROOF_CACHE": str(folder / "cache")}
         for name in ("paper", "examples"):
-            shutil.copytree(source / "specs" / name, folder / "specs" / name)
+            shutil.copytree(specs / name, folder / "specs" / name)
         self.python("-m", "compileall", "-q", source / "generator")
 
     def python(self, *arguments, cwd=None, statuses=(0,), quiet=False):
@@ -58,7 +59,7 @@ class Version:
         def sample():
             while not finished.wait(0.02):
                 with suppress(OSError):
-                    samples.append(resident_megabytes(process.pid))
+                    samples.append(sum(map(resident_megabytes, with_workers(process.pid))))
 
         start = time.perf_counter()
         output = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL if quiet else None}
@@ -85,6 +86,5 @@ def release_and_checkout(scratch):
     archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, capture_output=True).stdout
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(source, filter="data")
-    if (ROOT / "node_modules").exists():  # Its tests need them too.
-        (source / "node_modules").symlink_to(ROOT / "node_modules")
-    return Version(source, scratch / "release"), Version(ROOT, scratch / "checkout")
+    specs = source / "specs"  # Both build these, so that they do the same work.
+    return Version(source, scratch / "release", specs), Version(ROOT, scratch / "checkout", specs)
