@@ -5,13 +5,13 @@ BIN := .venv/bin
 .PHONY: site slides workbench test lint bench clean
 
 site: .venv/core
-	$(BIN)/tetrisproof build
+	$(BIN)/tetrisproof build --strict
 
 slides: .venv/dev
-	$(BIN)/tetrisproof build --slides
+	$(BIN)/tetrisproof build --slides --strict
 
 workbench: .venv/core
-	$(BIN)/tetrisproof build --workbench
+	$(BIN)/tetrisproof build --workbench --strict
 
 test: .venv/dev
 	$(BIN)/pytest -n auto

@@ -8,7 +8,7 @@ from pathlib import Path
 
 # For each task, what to install, and then the module to run with its arguments.
 TASKS = {
-    "site": (".", ["tetrisproof", "build"]),
+    "site": (".", ["tetrisproof", "build", "--strict"]),
     "test": (".[slides,dev]", ["pytest", "-n", "auto"]),
 }
 

@@ -3,7 +3,6 @@
 import json
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -25,10 +24,7 @@ from .spec.project import Project
 Choice = str | Sequence[str] | None
 
 
-@cache
-def _in_memory() -> Shared:
-    """The public functions write no cache, but find each proof only once."""
-    return Shared(Cache(None))
+_IN_MEMORY = Shared(Cache(None))  # The public functions write no cache, but find each proof only once.
 
 
 def _style(theme: str, names: str) -> Style:
@@ -95,24 +91,7 @@ class Figure:
         names: str = "paper",
     ) -> list[Path]:
         """Write the format that the extension names. Frames and slides become pages, or numbered files."""
-        path = Path(path)
-        style = _style(theme, names)
-        format = format_of(path)
-        if format == "json":
-            write_files({path: self._as_json(bool(part or frames or width))})
-            return [path]
-        slides, deck = self._slides(part, frames)
-        if width is not None and (format != "png" or width < 16):
-            raise UsageError("a width applies to PNG only, and must be at least 16 pixels")
-        if len(slides) == 1 or format in PAGED:
-            files = {path: export(slides, format, style, width, deck)}
-        else:
-            digits = max(3, len(str(len(slides))))
-            first_number = 1 if deck else 0  # Frame 0 is the start.
-            files = {}
-            for n, slide in enumerate(slides, first_number):
-                numbered = path.with_stem(f"{path.stem}-{n:0{digits}}")
-                files[numbered] = export([slide], format, style, width, deck)
+        files = files_of(self, Path(path), part, frames, width, _style(theme, names))
         write_files(files)
         return list(files)
 
@@ -121,6 +100,27 @@ class Figure:
 
     def __repr__(self) -> str:
         return f"<Figure {self._figure.title!r}: {self._figure.finished().status}>"
+
+
+def files_of(
+    figure: Figure, path: Path, part: Choice, frames: bool, width: int | None, style: Style
+) -> dict[Path, bytes]:
+    """The files that `Figure.save` would write, with their contents."""
+    format = format_of(path)
+    if format == "json":
+        return {path: figure._as_json(bool(part or frames or width))}
+    slides, deck = figure._slides(part, frames)
+    if width is not None and (format != "png" or width < 16):
+        raise UsageError("a width applies to PNG only, and must be at least 16 pixels")
+    if len(slides) == 1 or format in PAGED:
+        return {path: export(slides, format, style, width, deck)}
+    digits = max(3, len(str(len(slides))))
+    first_number = 1 if deck else 0  # Frame 0 is the start.
+    files = {}
+    for n, slide in enumerate(slides, first_number):
+        numbered = path.with_stem(f"{path.stem}-{n:0{digits}}")
+        files[numbered] = export([slide], format, style, width, deck)
+    return files
 
 
 def _one(given: source.Source, changes: Mapping[str, Any] | None, name: str | None) -> loading.Loaded:
@@ -170,7 +170,7 @@ def read_one(path: Path) -> source.Source:
 def figure(spec: str | os.PathLike[str] | Mapping[str, Any], name: str | None = None) -> Figure:
     """The figure of a spec, given as the path of a YAML file or as a dict. `name` picks one of a file's documents."""
     given = source.from_mapping("<dict>", spec) if isinstance(spec, Mapping) else read_one(Path(spec))
-    return from_source(given, _in_memory(), name=name)
+    return from_source(given, _IN_MEMORY, name=name)
 
 
 def instance(numbers: Iterable[int] | str, **options: Any) -> Figure:
@@ -180,4 +180,4 @@ def instance(numbers: Iterable[int] | str, **options: Any) -> Figure:
 
 def paper(name: str) -> Figure:
     """A bundled figure, by the name in its URL."""
-    return from_source(source.bundled(name), _in_memory())
+    return from_source(source.bundled(name), _IN_MEMORY)

@@ -25,7 +25,7 @@ from .resources import (
 
 T = TypeVar("T")
 _LIBRARIES = (
-    *("jinja2", "latex2mathml", "markdown_it", "math_core", "mdit_py_plugins", "pydantic", "pygments", "svgwrite"),
+    *("jinja2", "markdown_it", "math_core", "mdit_py_plugins", "pydantic", "pygments", "svgwrite"),
     *("yaml", "pptx", "pypdf", "vl_convert"),
 )
 _KEPT_ENGINES = 3

@@ -2,7 +2,6 @@
 
 import gc
 import json
-import os
 import signal
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -11,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .errors import Problem, SpecError, TetrisproofError, UsageError, show_plainly
+from .errors import Problem, SpecError, TetrisproofError, UsageError, show_plainly, stop_if_warned
 from .resources import PACKAGE
 from .version import __version__
 
@@ -33,6 +32,7 @@ _width = click.option("--width", type=click.IntRange(16, 16000), help="The width
 _workbench = click.option(
     "--workbench", is_flag=True, help="Add a page that runs the engine in the browser. Needs npm."
 )
+_strict = click.option("--strict", is_flag=True, help="After any warning, write nothing and exit with status 2.")
 _no_cache = click.option("--no-cache", is_flag=True, help="Compute everything afresh, and store nothing.")
 
 
@@ -154,6 +154,7 @@ def commands() -> None:
 @_width
 @_jobs
 @_no_cache
+@_strict
 @click.option("--force", is_flag=True, help="Overwrite files that no earlier build wrote.")
 def build(
     specs: tuple[Path, ...],
@@ -165,6 +166,7 @@ def build(
     width: int | None,
     jobs: int | None,
     no_cache: bool,
+    strict: bool,
     force: bool,
     **instance: str | None,
 ) -> None:
@@ -184,7 +186,9 @@ def build(
     paths = list(specs) if specs or _given(instance) else bundled_specs(slides)
     sources, problems = _sources(paths, instance)
     building.check_folder(output, [*paths, *(Path(s.label) for s in sources if Path(s.label).is_file())])
-    options = building.Options(Look(slides, names, theme, width), jobs, _cache(no_cache), force, _progress, workbench)
+    options = building.Options(
+        Look(slides, names, theme, width), jobs, _cache(no_cache), force, _progress, workbench, strict
+    )
     written, failures, computed, _ = building.build(sources, problems, output, options)
     if failures:
         _fail([*failures, f"Nothing was written to {output}."])
@@ -203,8 +207,15 @@ def build(
 @_instance_options
 @_jobs
 @_no_cache
+@_strict
 def check(
-    specs: tuple[Path, ...], as_json: bool, workbench: bool, jobs: int | None, no_cache: bool, **instance: str | None
+    specs: tuple[Path, ...],
+    as_json: bool,
+    workbench: bool,
+    jobs: int | None,
+    no_cache: bool,
+    strict: bool,
+    **instance: str | None,
 ) -> None:
     """Print the verdicts of specs and the faults of chapters, and write nothing."""
     from .publish.build import Options
@@ -220,6 +231,8 @@ def check(
     else:
         for report in reports:
             _print_report(report)
+    if strict:
+        stop_if_warned()
     _fail(failures)
 
 
@@ -235,6 +248,7 @@ def check(
 @_theme
 @_names
 @_no_cache
+@_strict
 def render(
     spec: Path | None,
     output: Path | None,
@@ -246,10 +260,13 @@ def render(
     theme: str,
     names: str,
     no_cache: bool,
+    strict: bool,
     **instance: str | None,
 ) -> None:
     """Draw one spec to a file. --numbers replaces the spec's own."""
     from . import api
+    from .draw.theme import Style
+    from .publish.disk.named_files import write_files
     from .spec import source
 
     given = _given(instance)
@@ -269,7 +286,11 @@ def render(
         for name, panels in result.parts.items():
             click.echo(f"{name}: {' '.join(panels)}")
     if output:
-        paths = result.save(output, part, frames=frames, width=width, theme=theme, names=names)
+        files = api.files_of(result, output, part, frames, width, Style(theme, names))
+        if strict:
+            stop_if_warned()
+        write_files(files)
+        paths = list(files)
         click.echo(f"Wrote {paths[0]} to {paths[-1]}" if len(paths) > 1 else f"Wrote {paths[0]}")
     _fail([f"{chosen.label}: {failure}" for failure in api.failures_so_far(result)])
 
@@ -357,13 +378,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
-    # Start-up is mostly imports: spare them the collector's scans and pydantic's search for plugins.
+    # Searches make millions of tuples and no cycles. At its usual threshold the collector would keep scanning them.
     gc.set_threshold(100_000)
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     show_plainly()
     # Being terminated then cleans up like Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        commands(prog_name="tetrisproof")
-    finally:
-        gc.freeze()  # Python would otherwise go through every object again as it exits.
+    commands(prog_name="tetrisproof")

@@ -23,7 +23,17 @@ class TetrisproofWarning(UserWarning):
     """The work goes on, but the result may not be what the user meant."""
 
 
+_warnings_given: set[str] = set()
+
+
+def stop_if_warned() -> None:
+    """For `--strict`: raises UsageError if this process has given any warning."""
+    if _warnings_given:
+        raise UsageError("--strict allows no warning, so nothing was written")
+
+
 def warn(text: str) -> None:
+    _warnings_given.add(text)
     warnings.warn(text, TetrisproofWarning, stacklevel=1)
 
 

@@ -23,7 +23,7 @@ jobs:
           python-version: "3.11"
       - uses: actions/setup-node@v7
       - run: pip install ".[slides]"
-      - run: tetrisproof build --slides --workbench
+      - run: tetrisproof build --slides --workbench --strict
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -20,7 +20,7 @@ _SCRIPT_SIZE = 0.7
 _FACTORY = svgwrite.Drawing(debug=False)  # Its elements are not validated, which is slow.
 
 
-@lru_cache(maxsize=4096)  # It takes -0.0 for 0.0, so the two must give the same text.
+@lru_cache(maxsize=4096)  # Coordinates repeat. The cache takes -0.0 for 0.0, so the two must give the same text.
 def _n(value: float) -> str:
     return f"{value + 0.0:.1f}".removesuffix(".0")
 
@@ -124,11 +124,3 @@ def svg(scene: Scene, title: str, description: str, style: Style = DEFAULT) -> s
     background = Polygon([rectangle(0, 0, width, height)], "paper")
     tags = [_tag(item, dx, dy, style) for item, dx, dy in [(background, 0, 0), *scene.placed()]]
     return f"{head}{''.join(tags)}</svg>"
-
-
-def retitled(drawn: str, title: str, description: str, style: Style = DEFAULT) -> str:
-    """What `svg` gives for the same scene under other words, without drawing it again."""
-    start = drawn.index("<title")
-    stop = drawn.index("<path")
-    words = svg(Scene(1, 1), title, description, style)
-    return drawn[:start] + words[words.index("<title") : words.index("<path")] + drawn[stop:]

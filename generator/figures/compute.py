@@ -16,7 +16,7 @@ from .proofs import Shared
 
 def make(spec: Spec, shared: Shared) -> Figure:
     # Imported on demand, so that one small figure starts quickly.
-    kind = import_module(f".kinds.{spec.kind}", __package__)
+    kind = import_module(f".kinds.{spec.kind.replace('-', '_')}", __package__)
     figure: Figure = kind.figure(spec, shared)
     return figure
 
@@ -83,7 +83,7 @@ def report(figure: Figure) -> dict[str, Any]:
         "name": figure.name,
         "kind": figure.kind,
         "title": figure.title,
-        "verdict": figure.status,
+        "verdict": figure.status if figure.verdicts else None,
         **figure.results,
         "verdicts": [verdict._asdict() for verdict in figure.verdicts],
         "errata": [_erratum_entry(erratum) for erratum in figure.errata],
@@ -97,7 +97,7 @@ def verdicts(loaded: Loaded, shared: Shared) -> dict[str, Any]:
     return report(compute(loaded, shared))
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=128)  # Several slides of a deck show parts of one figure.
 def bundled(name: str, shared: Shared) -> Figure:
     """A figure of the paper, by the name in its URL."""
     loaded = load(source.bundled(name))[0]

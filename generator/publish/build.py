@@ -43,6 +43,7 @@ class Options:
     force: bool = False
     progress: Progress = _silent
     workbench: bool = False
+    strict: bool = False
 
 
 class Built(NamedTuple):
@@ -164,7 +165,7 @@ def _records(
 
     specs = [spec for some in loaded.values() for spec in some]
     if specs:
-        from .site.exhibit import publishable
+        from .site.records import publishable
 
         made = iter(compute_all(partial(publishable, look=options.look), specs, options))
         for n, some in loaded.items():
@@ -236,7 +237,8 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     places = [(os.path.abspath(source.label), str(source.folder)) for source in sources]  # Links depend on them.
     whole = digest(keys, places, options.workbench and tree_digest(resource("specs")))
     checksums, consulted = (None if problems else cache.get(whole)) or (None, {})
-    if checksums and stamps(consulted) == consulted and output.is_current(folder, checksums):
+    # With --strict a build goes the long way, so as to come to the check for warnings.
+    if checksums and not options.strict and stamps(consulted) == consulted and output.is_current(folder, checksums):
         return Built(output.Written(0, 0, checksums), [], 0, consulted)
     # Fetching comes first, so that a missing network is found before any long work.
     fetched = _runtime(options.cache) if options.workbench and not problems else None
@@ -251,7 +253,7 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     site = _site(records, fetched, cache)
     warned_of_site = _tell(site.warnings(options.workbench))
     consulted = site.links.attachments.consulted
-    written = output.write_site(folder, site.files, options.force)
+    written = output.write_site(folder, site.files, options.force, options.strict)
     if not warned_of_specs and not warned_of_site:
         cache.put(whole, (written.checksums, consulted))
     cache.prune()

@@ -1,6 +1,5 @@
 """Running independent specs, or the trials of a search, on all the cores."""
 
-import gc
 import os
 import signal
 import sys
@@ -50,25 +49,15 @@ def shared_through(folder: Path | None) -> "Shared":
 
 
 def _attempt(work: Work[T], loaded: "Loaded", folder: Path | None) -> T | SpecError:
-    # Searches and replays make millions of tuples and no cycles, so the collector would only scan them.
-    gc.disable()
     try:
         return work(loaded, shared_through(folder))
     except SpecError as error:
         return error
-    finally:
-        gc.enable()
 
 
 def _order(specs: Sequence["Loaded"]) -> list[int]:
-    """Slow kinds start first, so that no core is left with one at the end.
-
-    Of those that share the paper's certificate, one starts at once to find it, and the rest wait till last.
-    """
-    order = sorted(range(len(specs)), key=lambda n: -specs[n].spec.effort)
-    sharing = [n for n in order if specs[n].spec.shares_the_proof]
-    independent = [n for n in order if not specs[n].spec.shares_the_proof]
-    return sharing[:1] + independent + sharing[1:]
+    """The specs' indices with the slow kinds first, so that no core is left with one of those at the end."""
+    return sorted(range(len(specs)), key=lambda n: -specs[n].spec.effort)
 
 
 def run(

@@ -62,9 +62,9 @@ class Erratum(Model):
 
 
 class Spec(Model):
-    results: ClassVar[tuple[str, ...]] = ()  # the keys that `expect` may name, besides `verdict`
+    results: ClassVar[tuple[str, ...]] = ()  # the keys of the figure's results that `expect` may name
     draws: ClassVar[bool] = True  # whether it has a figure of its own
-    effort: ClassVar[int] = 0  # ranks the kinds by the time that they take
+    effort: ClassVar[int] = 0  # Kinds with more start first in a parallel build.
 
     kind: str
     format: Annotated[int, between(1, 1)] = 1
@@ -113,11 +113,6 @@ class Spec(Model):
     @property
     def named_rotation(self) -> Rotation | None:
         return self.rotation if "rotation" in self.model_fields_set else None
-
-    @property
-    def shares_the_proof(self) -> bool:
-        """Whether it may need the certificate of the paper's gadget."""
-        return self.kind in ("theorem", "instance", "variants", "cases", "deck")
 
 
 class AcrossModels(Spec):

@@ -218,10 +218,6 @@ class GadgetSpec(AcrossModels):
         floors = tuple(floor.bucket(shape) for floor in self.floors) or PAPER.floors
         return Gadget(shape, floors, self.initiator, self.filler, self.terminator, self.closer)
 
-    @property
-    def shares_the_proof(self) -> bool:
-        return self.gadget.is_the_papers
-
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         shape = self.gadget.shape

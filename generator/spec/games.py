@@ -117,10 +117,6 @@ class InstanceSpec(FromNumbers):
         return None if not spec or spec.gadget.is_the_papers else spec
 
     @property
-    def shares_the_proof(self) -> bool:
-        return not self.other_gadget
-
-    @property
     def rules(self) -> Rules:
         agility = self.agility
         if self._gadget and "agility" not in self.model_fields_set:

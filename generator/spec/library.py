@@ -43,7 +43,7 @@ def from_yaml(text: str, **more: Any) -> GadgetSpec:
     return GadgetSpec.model_validate(documents("", text)[0].data() | more)
 
 
-@cache
+@cache  # `gadget_for` needs them for each set of pieces.
 def found_gadgets() -> tuple[GadgetSpec, ...]:
     """Those that the search found, each followed by its mirror image. The simplest come first."""
 
@@ -58,7 +58,7 @@ def found_gadgets() -> tuple[GadgetSpec, ...]:
     return tuple(specs)
 
 
-@cache
+@cache  # A spec asks each time that it needs its gadget.
 def gadget_for(allowed: frozenset[Piece], key: Piece | None, rotation: Rotation) -> GadgetSpec | None:
     """One whose whole game needs only straight drops of these pieces. A key that is no snake is preferred."""
     by_key: dict[Piece, GadgetSpec] = {}

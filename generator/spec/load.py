@@ -14,7 +14,7 @@ from .document import Document, Where, documents
 from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
 from .source import Source
 
-# Each kind but `site` and `chapter` is drawn by the module of its name in figures/kinds.
+# Each kind but `site` and `chapter` is drawn by the module of its name in figures/kinds, with `_` for `-`.
 KINDS: dict[str, type[Spec]] = {
     "instance": games.InstanceSpec,
     "bucket": buckets.BucketSpec,

@@ -21,7 +21,7 @@ M = TypeVar("M", bound=Model)
 
 
 def about_formula(latex: str, error: BadMathematics) -> str:
-    return f"in the formula `{' '.join(latex.split())[:40]}`, {error}"
+    return f"in the formula `{' '.join(latex.split())[:40]}`, {error}; it is shown as it was typed"
 
 
 def expanded_in(text: str, macros: Macros, warn: Callable[[str, str], None], on_a_slide: bool = False) -> str:
@@ -37,7 +37,7 @@ def expanded_in(text: str, macros: Macros, warn: Callable[[str, str], None], on_
             if on_a_slide:
                 one_line(latex)
         except BadMathematics as error:
-            warn(formula.latex, f"{about_formula(formula.latex, error)}; it is shown as it was typed")
+            warn(formula.latex, about_formula(formula.latex, error))
             return typed
         return typed.replace(formula.latex, latex.strip(), 1) if latex.strip() else ""
 

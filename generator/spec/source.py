@@ -6,7 +6,6 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
-from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -114,7 +113,6 @@ def _in_ascii(character: str) -> str:
     return "-"
 
 
-@lru_cache(maxsize=4096)  # A chapter names the same things again and again.
 def slug(text: str) -> str:
     """A name that is safe as a file name and in a URL."""
     decomposed = unicodedata.normalize("NFKD", text)

@@ -31,14 +31,11 @@ self.fetch = async (address, options) => {
 
 const START = `
 import gc, sys
-gc.disable()
+gc.set_threshold(100_000)  # as in cli.py
 sys.dont_write_bytecode = True
 sys.path.insert(0, "/engine")
 from tetrisproof.publish.workbench.live import start
 bench = start()
-gc.freeze()
-gc.enable()
-gc.set_threshold(200_000)
 bench.answer`;
 
 async function startPython() {

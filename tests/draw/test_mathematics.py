@@ -1,4 +1,4 @@
-"""Formulas keep their meaning: on a page, on one line, and in the workbench."""
+"""Formulas keep their meaning, on a page and on one line."""
 
 import re
 import zipfile
@@ -8,7 +8,6 @@ import pytest
 
 from tests.helpers import ROOT, run, write
 from tetrisproof.draw.lettering import lettered
-from tetrisproof.draw.mathematics import mathml as converting
 from tetrisproof.draw.mathematics import plain
 from tetrisproof.draw.mathematics.latex import BadMathematics
 from tetrisproof.draw.mathematics.macros import Macros
@@ -37,7 +36,7 @@ def test_everyday_formulas_are_all_set_in_mathml_core():
         (r"\begin{align*} a \tag*{$\star$} \\ b \end{align*}", "a⋆⏎b"),
         (r"\text{a_1 & b} 5 % 2", "a_1\u00a0&\u00a0b5%2"),
         ("a % a comment\n + b", "a+b"),
-        (r"a \twoheaduparrow b", "a↟b"),
+        (r"a \varpropto b ↟ \sqrt23", "a∝b↟23"),
     ],
 )
 def test_nothing_is_lost_on_a_page(latex, shown):
@@ -52,6 +51,7 @@ def test_nothing_is_lost_on_a_page(latex, shown):
         (r"\frac{1}{2}n + a/\frac{b}{c} - \frac{1}{2n}", "(1/2)n + a/(b/c) − 1/(2n)"),
         (r"\frac{a}{b}^2, \log \frac{a+b}{2}, \frac{\frac{a}{b}}{c}", "(a/b)², log ((a + b)/2), (a/b)/c"),
         (r"\sqrt[3]{n} + \sqrt{n}m + \sqrt{nm} + x^2\sqrt[n]{y}", "∛n + (√n)m + √(nm) + x²(ⁿ√y)"),
+        (r"\sqrt23", "(√2)3"),
         (r"2^{2^n} \ne {2^2}^n", "2^(2ⁿ) ≠ (2²)ⁿ"),
         (r"x^a b + x^{ab}", "x^(a)b + x^(ab)"),
         (r"O(n \log n), \overline{x} \lor \neg y", "O(n log n), x̄ ∨ ¬y"),
@@ -66,19 +66,6 @@ def test_one_line_says_the_same(latex, line):
 @pytest.mark.parametrize("latex", [r"\overline{a \lor b}", r"\cancel{x}", r"{a \atop b}", r"a \\ b", r"\gone"])
 def test_what_one_line_cannot_say_is_left_as_it_was_typed(latex):
     assert plain(f"${latex}$") == f"${latex}$"
-
-
-def test_the_workbench_sets_a_formula_as_a_build_does_or_not_at_all(monkeypatch):
-    alike = str.maketrans("⋅⋯∼□■∗", "·…~◻∎*", " ")
-    typed = [f"${latex}$" for latex, _ in FORMULAS if latex != r"\phi \not\models \psi"]
-    in_a_build = list(map(plain, typed))
-    monkeypatch.setattr(converting, "_converter", lambda: None)
-    converting.tree.cache_clear()
-    in_the_workbench = list(map(plain, typed))
-    converting.tree.cache_clear()
-    pairs = [(ours, its) for text, ours, its in zip(typed, in_a_build, in_the_workbench, strict=True) if its != text]
-    assert len(pairs) > 160
-    assert [pair for pair in pairs if pair[0].translate(alike) != pair[1].translate(alike)] == []
 
 
 @pytest.mark.parametrize(

@@ -91,8 +91,6 @@ def test_standing_is_computed_and_passed_on(tmp_path):
         ("::: proof\n:::", 5, "must follow a statement"),
         ("::: lemma 1\n:::\n::: lemma 1\n:::", 7, "also stated at"),
         (CIRCLE, 5, "circular"),
-        ("a\nb $\\frac{1$", 6, "a brace or an argument is missing"),
-        ("$\\nonsense$", 5, "`\\nonsense` is not known"),
         ("a\x05", 5, "control character"),
     ],
 )

@@ -73,6 +73,9 @@ def test_it_comes_out_right(tmp_path, typed, shown):
         ("a\nb $\\alpha + 1", 6, "is `$` missing"),
         ("\\begin{align}\na", 5, "is `\\end{align}` missing"),
         ("<!-- a\nb -->\nc \\(\\nonsense\\)", 7, "`\\nonsense` is not known"),
+        ("a\nb $\\frac{1$", 6, "a brace or an argument is missing"),
+        ("a\n\n$$\\nonsense$$", 7, "`\\nonsense` is not known"),
+        ("$" + "{" * 60 + "}" * 60 + "$", 5, "limit of 50"),
         ("$a & b$", 5, "shown as it was typed"),
         ("\\eqref{gone}", 5, "no equation of this chapter has the label `gone`"),
         ("$\\def\\NP{x}$\n\\NP-hard", 6, "a macro works only in a formula"),
@@ -120,6 +123,17 @@ def test_double_quotes_that_spoil_a_formula_are_reported(tmp_path):
 def test_a_warning_is_given_again_by_a_cached_build_and_by_check(tmp_path):
     for command in ("build", "build", "check"):
         assert warns(built(tmp_path, "a<br>", command=command), 5, "raw HTML")
+
+
+def test_with_strict_a_warning_stops_the_command_and_nothing_is_written(tmp_path):
+    deck = "kind: deck\nnumbers: 3 3 4\nslides: [{title: $\\gone$}]"
+    files = write(tmp_path, {"good.md": FRONT, "bad.md": FRONT + "$\\gone$ a<br>", "deck.yaml": deck})
+    before = tree(files)
+    for command, warnings in ("build bad.md", 2), ("check bad.md", 2), ("render deck.yaml -o a.svg", 1):
+        result = run(*command.split(), "--strict", cwd=tmp_path)
+        assert (result.returncode, result.stderr.count("warning: "), tree(files)) == (2, warnings, before)
+    statuses = [run("build", *words.split(), cwd=tmp_path).returncode for words in ("bad.md", "bad.md --strict")]
+    assert (statuses, run("build", "good.md", "--strict", cwd=tmp_path).returncode) == ([0, 2], 0)
 
 
 def test_a_forgotten_dollar_pair_swallows_no_prose(tmp_path):
@@ -222,7 +236,7 @@ def test_the_sites_macros_reach_everything_through_the_cache(tmp_path):
 
 def test_a_chapters_macros_end_with_it(tmp_path):
     result = built(tmp_path, "$\\mine$", {"1.md": FRONT + "$\\def\\mine{x}$"})
-    assert (result.status, "`\\mine` is not known" in result.said[0]) == (2, True)
+    assert warns(result, 5, "`\\mine` is not known")
 
 
 def test_numbers_in_file_names_are_in_order(tmp_path):
@@ -268,8 +282,8 @@ def test_check_prints_the_same_verdicts_beside_a_chapter(tmp_path):
 
 @pytest.mark.parametrize(
     "text",
-    [">" * 5000, "- " * 5000 + "a", "::: note\n" * 5000 + ":::\n" * 5000, "$" + "{" * 5000 + "}" * 5000 + "$"],
-    ids=["quotations", "lists", "blocks", "braces"],
+    [">" * 5000, "- " * 5000 + "a", "::: note\n" * 5000 + ":::\n" * 5000],
+    ids=["quotations", "lists", "blocks"],
 )
 def test_past_the_limit_of_nesting_it_is_refused(tmp_path, text):
     result = built(tmp_path, text)

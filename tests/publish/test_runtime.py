@@ -9,8 +9,10 @@ import sys
 import tarfile
 from io import BytesIO
 
+import grimp
 import pytest
 
+from tests.helpers import ROOT
 from tetrisproof.cache import Cache
 from tetrisproof.errors import TetrisproofWarning, UsageError
 from tetrisproof.publish.workbench import contents, fetch, pins, programs
@@ -196,11 +198,24 @@ def imported(path):
             yield node.module
 
 
+def shipped():
+    files = {f"tetrisproof/{path.relative_to(PACKAGE).as_posix()}": path for path in PACKAGE.rglob("*.py")}
+    return contents.kept_of_engine(files)
+
+
 def test_nothing_that_the_engine_imports_is_left_out():
-    # Only a build starts processes and servers, or swaps folders.
-    build_only = {PACKAGE / "publish" / name for name in ("workers.py", "serve.py", "disk/filesystem.py")}
-    paths = set(PACKAGE.rglob("*.py")) - build_only
-    modules = {module for path in paths for module in imported(path)}
+    modules = {module for path in shipped().values() for module in imported(path)}
     files = {module.replace(".", "/") + ".py": b"" for module in modules}
     kept = contents.kept_of_libraries(contents.kept_of_stdlib(files))
     assert set(files) - set(kept) == set()
+
+
+def test_the_workbench_ships_just_the_modules_that_it_can_run(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT)
+    graph = grimp.build_graph("generator", exclude_type_checking_imports=True, cache_dir=None)
+    graph.remove_import(importer="generator.draw.export", imported="generator.draw.powerpoint")  # It offers no PPTX.
+    starts = {"generator.publish.workbench.live", *graph.find_descendants("generator.figures.kinds")}
+    needed = starts.union(*map(graph.find_upstream_modules, starts))
+    packages = {name.rsplit(".", n)[0] for name in needed for n in range(name.count(".") + 1)}
+    names = {re.sub(r"(/__init__)?\.py$", "", path).replace("/", ".") for path in shipped()}
+    assert {name.replace("tetrisproof", "generator") for name in names} == packages | {"generator.version"}

@@ -24,7 +24,6 @@ class Formula(NamedTuple):
     stop: int  # past the closing one
     latex: str
     display: bool
-    tight: bool = False  # between single dollars that touch it, as every release has read
 
 
 def looks_like_prose(text: str) -> bool:
@@ -90,11 +89,11 @@ class Finder:
         latex = self.text[start + 1 : end]
         before = self.text[start - 1 : start]
         after = self.text[end + 1 : end + 2]
-        tight = latex == latex.strip()
-        if tight and not (before.isdigit() or after.isdigit()):
-            return Formula(start, end + 1, latex, display=False, tight=True)
+        touches_its_dollars = latex == latex.strip()
+        if touches_its_dollars and not (before.isdigit() or after.isdigit()):
+            return Formula(start, end + 1, latex, display=False)
         # "$5 or $6" stays text.
-        may_be_a_price = latex[:1].isdigit() if tight else after.isalnum()
+        may_be_a_price = latex[:1].isdigit() if touches_its_dollars else after.isalnum()
         if may_be_a_price or not looks_mathematical(latex):
             return None
         return Formula(start, end + 1, latex, display=False)

@@ -19,10 +19,6 @@ class BadMathematics(ValueError):
     """The message says why a formula cannot be set."""
 
 
-class PastLimit(BadMathematics):
-    pass
-
-
 def _spelling(token: str) -> str:
     if token.isspace():
         return " "
@@ -45,7 +41,7 @@ def parse(latex: str) -> list[Node]:
         if match[0] == "{":
             groups.append([])
             if len(groups) > MOST_DEPTH:
-                raise PastLimit(TOO_DEEP)
+                raise BadMathematics(TOO_DEEP)
         elif match[0] == "}":
             finished = groups.pop()
             if not groups:

@@ -1,10 +1,14 @@
-r"""Macros: `\newcommand` and its kin, and their expansion."""
+r"""Macros: `\newcommand` and its kin, and their expansion.
+
+math-core has macros too, but no optional arguments, `\DeclareMathOperator` or `\DeclarePairedDelimiter`. And ours
+must be expanded before `rewriting` and `numbering` can see what a formula holds.
+"""
 
 import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from .latex import MOST_DEPTH, TOO_DEEP, BadMathematics, Node, PastLimit, Stream, parse, written
+from .latex import MOST_DEPTH, TOO_DEEP, BadMathematics, Node, Stream, parse, written
 
 MOST_TOKENS = 20_000  # read for one formula
 MOST_TOKENS_IN_ALL = 1_500_000
@@ -99,10 +103,10 @@ class Macros:
 
     def _read(self, tokens: int, depth: int) -> None:
         if depth > MOST_DEPTH:
-            raise PastLimit(f"{TOO_DEEP}; does a macro use itself?")
+            raise BadMathematics(f"{TOO_DEEP}; does a macro use itself?")
         self._tokens_read += 1 + tokens
         if self._tokens_read > self._most_read:
-            raise PastLimit(f"its macros grow past the limit of {MOST_TOKENS:,} tokens; does one use itself?")
+            raise BadMathematics(f"its macros grow past the limit of {MOST_TOKENS:,} tokens; does one use itself?")
 
     def _substituted(self, body: list[Node], arguments: list[list[Node]], depth: int) -> list[Node]:
         """Arguments are copied, and so paid for, each time that they are used."""

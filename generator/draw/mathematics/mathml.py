@@ -1,13 +1,12 @@
 """A formula as MathML Core, which is all of MathML that browsers implement."""
 
 import re
-from functools import cache, lru_cache
+from functools import cache
 from importlib.util import find_spec
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError, SubElement, fromstring, tostring
 
-from . import stand_in
-from .latex import MISSING, MOST_DEPTH, TOO_DEEP, BadMathematics, PastLimit
+from .latex import MISSING, MOST_DEPTH, TOO_DEEP, BadMathematics
 from .macros import Macros
 from .rewriting import rewritten
 
@@ -31,11 +30,10 @@ _UNKNOWN = re.compile(r'Unknown (?:command|environment) "(.*)"')
 _BARS = ("\N{COMBINING LOW LINE}", "\N{MACRON}")
 
 
-@cache
+@cache  # Making one takes as long as converting dozens of formulas.
 def _converter() -> Any:
-    """None in the workbench, for which math-core has no wheel."""
-    if not find_spec("math_core"):
-        return None
+    if not find_spec("math_core"):  # It has no wheel for the browser.
+        raise BadMathematics("the workbench sets no LaTeX, though a built site does")
     from math_core import LatexToMathML
 
     return LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
@@ -49,19 +47,14 @@ def _cause(message: str) -> str:
 
 
 def _by_math_core(latex: str, display: bool) -> Element:
+    converter = _converter()
     from math_core import LatexError
 
     try:
-        text = _converter().convert_with_local_state(latex, displaystyle=display)
+        text = converter.convert_with_local_state(latex, displaystyle=display)
     except LatexError as error:
         unknown = _UNKNOWN.search(str(error))
-        if not unknown:
-            raise BadMathematics(_cause(str(error))) from None
-        symbol = stand_in.symbol(unknown[1])
-        respelled = re.sub(re.escape(unknown[1]) + "(?![a-zA-Z])", lambda _: symbol, latex)
-        if not symbol or respelled == latex:
-            raise BadMathematics(f"`{unknown[1]}` is not known") from None
-        return _by_math_core(respelled, display)
+        raise BadMathematics(f"`{unknown[1]}` is not known" if unknown else _cause(str(error))) from None
     try:
         return fromstring(text.replace("&ApplyFunction;", "\N{FUNCTION APPLICATION}"))
     except ParseError:
@@ -91,7 +84,7 @@ def _mend_vector(element: Element) -> None:
 
 def _make_safe(element: Element, depth: int) -> None:
     if depth > 3 * MOST_DEPTH:
-        raise PastLimit(TOO_DEEP)
+        raise BadMathematics(TOO_DEEP)
     _draw_lines_by_style(element)
     _mend_vector(element)
     if element.tag not in _ELEMENTS:
@@ -106,7 +99,7 @@ def _make_safe(element: Element, depth: int) -> None:
 def _converted(latex: str, display: bool) -> Element:
     if latex.count("\\") > MOST_COMMANDS:
         raise BadMathematics(f"it is past the limit of {MOST_COMMANDS} commands")
-    root = _by_math_core(latex, display) if _converter() else stand_in.converted(latex, display)
+    root = _by_math_core(latex, display)
     _make_safe(root, depth=1)
     return root
 
@@ -127,9 +120,8 @@ def _add_tags(root: Element, tags: list[str]) -> None:
         SubElement(row, "mtd", {"class": "margin"}).extend(_converted(tag, display=False))
 
 
-@lru_cache(maxsize=1024)
 def tree(latex: str, display: bool) -> Element:
-    """It is shared, so it must not be changed. Raises BadMathematics."""
+    """The formula as a `<math>` element. Raises BadMathematics if it cannot be set."""
     formula, tags = rewritten(Macros().expanded(latex))
     root = _converted(formula, display)
     if any(tags):

@@ -1,4 +1,7 @@
-"""Equation numbers: the tag of each row, and a chapter's labels and the references to them."""
+"""Equation numbers: the tag of each row, and a chapter's labels and the references to them.
+
+math-core numbers only LaTeX's numbered environments. Notes also put a tag or a label on a plain `$$` display.
+"""
 
 import re
 from typing import NamedTuple

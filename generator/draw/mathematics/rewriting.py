@@ -17,6 +17,8 @@ _SYNONYMS = r"""
     \def\href#1#2{{#2}} \def\mathnormal#1{{#1}} \def\mathclap#1{{#1}} \newcommand{\smash}[2][]{{#2}}
     \def\xspace{} \def\qedhere{} \def\allowbreak{} \def\nobreak{} \def\relax{} \def\protect{}
     \def\tiny{} \def\scriptsize{} \def\footnotesize{} \def\small{} \def\normalsize{} \def\large{} \def\Large{}
+    \def\dasharrow{⇢} \def\varpropto{∝} \def\smallfrown{⌢} \def\smallsmile{⌣} \def\centerdot{⬝} \def\smallint{∫}
+    \def\shortmid{∣} \def\nshortmid{∤} \def\nshortparallel{∦} \def\thicksim{∼} \def\thickapprox{≈} \def\mapsfrom{↤}
 """
 _TEXT = (r"\text", r"\textrm", r"\textbf", r"\textit", r"\textsf", r"\texttt", r"\textsc", r"\emph")
 _TEXT_SWITCHES = {r"\sc": r"\textsc", r"\bf": r"\textbf", r"\it": r"\textit", r"\em": r"\emph", r"\tt": r"\texttt"}
@@ -36,7 +38,7 @@ _POSITION = re.compile(r"(\\begin\{(?:aligned|alignedat|gathered|array)\})\[[tbc
 _COLUMN_EXTRAS = re.compile(r"[@>!<]\{[^{}]*\}")
 
 
-@cache
+@cache  # Every formula needs them.
 def _synonyms() -> Macros:
     return Macros(_SYNONYMS)
 

@@ -121,7 +121,7 @@ class Book:
             named = next((key for key in cycle if key in self._named_proofs), None)
             if not named:
                 raise SpecError([self._places[cycle[0]]._replace(cause=cause)])
-            # Such a proof once went to another statement, and its chapter built.
+            # A proof that stands apart can be set aside, which leaves its statement unproved.
             self.warnings.append((*self._named_proofs[named], f"{cause}; this proof counts for nothing"))
             claims[named] = self.statements[named] = claims[named]._replace(basis="none", uses=[])
 

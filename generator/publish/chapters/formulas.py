@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING
 
 from markupsafe import escape
 
-from ...draw.mathematics import quoting, stand_in
-from ...draw.mathematics.latex import BadMathematics, PastLimit
+from ...draw.mathematics import quoting
+from ...draw.mathematics.latex import BadMathematics
 from ...draw.mathematics.macros import Macros
 from ...draw.mathematics.mathml import mathml
 from ...draw.mathematics.numbering import REFERENCE, Equations
@@ -29,11 +29,7 @@ class Formulas:
         self._complaints = complaints
 
     def _complain(self, token: "Token", error: BadMathematics) -> None:
-        cause = about_formula(token.content, error)
-        if isinstance(error, PastLimit) or (token.meta["released"] and not stand_in.once_built(token.content)):
-            self._complaints.fault(cause)
-        else:
-            self._complaints.warn(f"{cause}; it is shown as it was typed")
+        self._complaints.warn(about_formula(token.content, error))
 
     def prepare(self, token: "Token") -> None:
         """Leaves its `latex`, which is None if it cannot be set, and its `anchor`."""

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f]")
 _TABLE_FRAME = '<div class="scroll" tabindex="0" role="group" aria-label="A table">'
-_ALERT = re.compile(r"\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]", re.IGNORECASE)  # GitHub's
+_TASK_BOXES = {False: "\N{BALLOT BOX} ", True: "\N{BALLOT BOX WITH CHECK} "}
 _RULED_COLUMNS = re.compile(r" *-{2,}(?: +-{2,})+ *")  # as in pandoc's simple tables
 _DRAWN_ELSEWHERE = re.compile(r"\{[a-z:-]+\}|\{=\w+\}|mermaid|tikz")
 
@@ -60,7 +60,6 @@ class _Reader:
         self.lines: list[int] = []  # the file's number for each line of the text that is parsed
         self.anchors: dict[str, str] = {}
         self._links: list[bool] = []  # for each that is open, whether it is an item
-        self._alerts: list[bool] = []  # the same for quotations, and whether it is one of GitHub's alerts
 
     def go_to(self, line: int) -> None:
         self.complaints.line = self.lines[min(line, len(self.lines) - 1)]
@@ -123,7 +122,7 @@ class _Reader:
                 self.complaints.fault("these colons close no block")
             elif longest_later[n] < len(token.markup):
                 self.complaints.fault(cause)
-            else:  # Such a chapter has built before.
+            else:  # A later closing line may have been meant for it, so the fault may be another block's.
                 self.complaints.warn(f"{cause}. For now it ends at the next heading or block")
 
     def open_block(self, info: str) -> None:
@@ -132,18 +131,6 @@ class _Reader:
         own_name = blocks.own_name(info)
         if own_name and kind in blocks.STATEMENTS:
             self.anchors[own_name] = self.writer.statements[-1]["id"]
-
-    def open_quotation(self, tokens: list["Token"], n: int) -> None:
-        inline = tokens[n + 2].children if tokens[n + 1].type == "paragraph_open" else None
-        alert = _ALERT.fullmatch(inline[0].content) if inline else None
-        self._alerts.append(bool(alert))
-        if inline and alert:
-            inline[0].content = ""
-            if inline[1:] and inline[1].type == "hardbreak":
-                inline[1].type = "softbreak"
-            self.writer.open_block(alert[1].lower(), "")
-        else:
-            self.writer.write("<blockquote>\n")
 
     def open_link(self, tokens: list["Token"], n: int) -> None:
         address = str(tokens[n].attrs["href"])
@@ -165,11 +152,11 @@ class _Reader:
             self.complaints.warn("this link has no words, so it shows its address; `[[chapter:NAME]]` shows a title")
             self.writer.write(escape(unquote(address)))
 
-    def close(self, is_the_writers: bool, otherwise: str) -> None:
-        if is_the_writers:
+    def close_link(self) -> None:
+        if self._links.pop():
             self.writer.close()
         else:
-            self.writer.write(otherwise)
+            self.writer.write("</a>")
 
     def image(self, token: "Token") -> None:
         address = str(token.attrs["src"])
@@ -210,16 +197,19 @@ class _Reader:
         elif token.type == "link_open":
             self.open_link(tokens, n)
         elif token.type == "link_close":
-            self.close(self._links.pop(), "</a>")
-        elif token.type == "blockquote_open":
-            self.open_quotation(tokens, n)
-        elif token.type == "blockquote_close":
-            self.close(self._alerts.pop(), "</blockquote>\n")
+            self.close_link()
+        elif token.type == "alert_open":
+            self.writer.open_block(token.info.lower(), "")
+            tokens[n + 2].children = []  # The block has a title of its own.
+        elif token.type == "alert_close":
+            self.writer.close()
+        elif token.type == "inline" and "checked" in tokens[n - 2].meta:
+            self.writer.write(_TASK_BOXES[tokens[n - 2].meta["checked"]])
         elif token.type == "image":
             self.image(token)
         elif token.type.startswith("footnote_"):
             self.writer.write(footnotes.html(token))
-        elif token.type not in ("inline", "colons"):
+        elif token.type not in ("inline", "colons", "alert_title_open", "alert_title_close"):
             self.look_for_leftovers(tokens, n)
             self.writer.write(_as_markdown_has_it(self.parser, tokens, n))
 

@@ -24,7 +24,6 @@ _MATH_ROLE = re.compile(r"\{math\}`([^`]+)`")
 _COLONS = re.compile(r"(:{3,})(.*)")
 _DEFINER = re.compile(rf"(?:{'|'.join(map(re.escape, DEFINERS))})\*? *[{{\\]")
 _ESCAPE = re.compile(r"\\.")
-_BOXES = {"[ ] ": "\N{BALLOT BOX} ", "[x] ": "\N{BALLOT BOX WITH CHECK} "}
 _MYST_OPTION = re.compile(r"^:(\w+): *(.*?)[ \t]*\n", re.MULTILINE)
 
 
@@ -63,7 +62,9 @@ def _text_of(state: "StateBlock", line: int) -> str:
 
 
 def _colons(state: "StateBlock", line: int, end: int, silent: bool) -> bool:
-    """Each line of colons is a token of its own. blocks.py pairs them."""
+    """Each line of colons is a token of its own. blocks.py pairs them, since the `container` plugin cannot nest
+    blocks with equal colons, or report one that is left open.
+    """
     match = _COLONS.fullmatch(_text_of(state, line))
     if match and not silent:
         token = state.push("colons", "", 0)
@@ -110,12 +111,9 @@ def _fenced_formulas(state: "StateCore") -> None:
             fill(token, _MYST_OPTION.sub("", token.content), display=True, label=options.get("label", ""))
 
 
-def _task_lists(state: "StateCore") -> None:
-    """GitHub's `- [ ]` and `- [x]`."""
-    for item, inline in zip(state.tokens, state.tokens[2:], strict=False):
-        box = _BOXES.get(inline.content[:4].lower())
-        if box and item.type == "list_item_open" and inline.type == "inline":
-            inline.content = box + inline.content[4:]
+def _list_item(*_: object) -> str:
+    """A task's box is written as a character with its text, since the parser's own checkbox would have no label."""
+    return "<li>"
 
 
 def chapter_parser() -> "MarkdownIt":
@@ -123,11 +121,12 @@ def chapter_parser() -> "MarkdownIt":
     from mdit_py_plugins.footnote.index import footnote_plugin
 
     made = new_parser().enable("table").use(footnote_plugin).use(deflist_plugin)
+    made.options.update(tasklists=True, alerts=True)
+    made.add_render_rule("list_item_open", _list_item)
     made.inline.ruler.before("link", "item", _item)
     made.inline.ruler.before("escape", "equation", _equation_or_role)
     made.block.ruler.before("table", "colons", _colons, INTERRUPTS)
     made.block.ruler.before("table", "definition", _definition, INTERRUPTS)
     made.block.ruler.before("table", "myst comment", _myst_comment)
     made.core.ruler.after("block", "fenced formulas", _fenced_formulas)
-    made.core.ruler.after("block", "task lists", _task_lists)
     return made

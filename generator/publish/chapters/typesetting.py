@@ -71,13 +71,14 @@ def _verdict_saying(record: Record, words: str) -> dict[str, Any]:
 
 def _verdict(record: Record, part: PartRecord, choice: str) -> dict[str, Any] | None:
     """`choice` is what follows the bar in the figure's block."""
-    if choice == "none" or (not choice and part["shows"] == "none"):
+    verdicts = record["report"]["verdicts"]
+    if choice == "none" or (not choice and (part["shows"] == "none" or not verdicts)):
         return None
     if choice.startswith("#"):
         return _verdict_called(record, choice.removeprefix("#"))
     if choice:
         return _verdict_saying(record, choice)
-    return _verdict_called(record, part["shows"] or record["report"]["verdicts"][0]["id"])
+    return _verdict_called(record, part["shows"] or verdicts[0]["id"])
 
 
 class Typesetter:

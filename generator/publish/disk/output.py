@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ...errors import OutputError, warn
+from ...errors import OutputError, stop_if_warned, warn
 from ...resources import MANIFEST
 from .filesystem import exchanged, ignores_case, is_inside, locked, patiently, uninterrupted
 
@@ -276,7 +276,7 @@ def _carry_out(plan: _Plan, aside: Path) -> None:
         shutil.rmtree(new, ignore_errors=True)
 
 
-def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False) -> Written:
+def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False, strict: bool = False) -> Written:
     folder = folder.resolve()
     aside = folder.with_name(f".{folder.name}.tetrisproof-old") if folder.name else folder
     try:
@@ -285,10 +285,12 @@ def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False) ->
             if aside.is_dir() and not folder.exists():  # An earlier build stopped between two renames.
                 patiently(aside.rename, folder)
             plan = _Plan(folder, files, force)
+            if plan.edited and not force:
+                warn(f"in {folder}, a build undoes the edits to {_some_of(plan.edited)}; --force does so in silence")
+            if strict:
+                stop_if_warned()
             _carry_out(plan, aside)
     except OSError as error:
         raise _cannot_write(folder, error, "What was there is unchanged") from None
-    if plan.edited:
-        warn(f"in {folder}, edits to {_some_of(plan.edited)} were undone; a site's files are made from its specs")
     changed = set(plan.changed) - {MANIFEST}
     return Written(changed=len(changed), removed=len(plan.stale), checksums=plan.checksums)

@@ -1,39 +1,27 @@
-"""From one spec to its record: drawings, downloads, data for the browser, and HTML fragments."""
+"""A figure's files: drawings, downloads, data for the browser, and bare pages to embed."""
 
 import json
-import math
 import re
 from dataclasses import dataclass, field
-from itertools import groupby
 from typing import Any
 
 from markupsafe import Markup
 
 from ...draw.export import FORMATS, PAGED, export, widest_png
 from ...draw.mathematics import plain
-from ...draw.mathematics.delimiters import outside_formulas
 from ...draw.scene import Scene
 from ...draw.slide import Slide
-from ...draw.svg import retitled, svg
-from ...draw.tex import escape as tex
+from ...draw.svg import svg
 from ...draw.theme import Style
-from ...errors import caught_warnings, warn
-from ...figures.compute import compute, report
+from ...errors import warn
 from ...figures.drawings.player import player_data
 from ...figures.model.figure import PANEL_MARGIN, Circle, Erratum, Figure, Panel, Part
-from ...figures.proofs import Shared
 from ...figures.selection import frames, select
-from ...proof.certificates.certificate import as_json
-from ...spec.load import Loaded
-from ...spec.site import SiteSpec
 from ...spec.source import slug
-from ..chapters import listing
-from ..chapters.reader import read_chapter
-from ..record import ChapterRecord, ErratumRecord, Look, PanelRecord, PartRecord, Record, SiteRecord
-from ..text.captions import remarks
+from ..record import ErratumRecord, Look, PanelRecord, PartRecord
 from ..text.links import moved_to
 from ..text.markup import markdown
-from ..text.templates import Templates, templates_for
+from ..text.templates import Templates
 
 FRAMED_PIECES = 60  # longer plays get no frames to download; `render --frames` makes them
 WIDE = 520  # a panel wider than this scrolls on a phone instead of shrinking
@@ -83,7 +71,6 @@ class Exhibit:
         self.folder = f"figures/{figure.name}"
         self.files: dict[str, bytes] = {}
         self.widgets: dict[str, str] = {}  # the data of each, as JSON
-        self._first: View | None = None
 
     def _panels(self, part: Part) -> list[dict[str, Any]]:
         return [self._panel(panel, scene) for panel, scene in zip(part.panels, part.scenes(), strict=True)]
@@ -146,19 +133,13 @@ class Exhibit:
         return View(part, self._panels(part), downloads[1:] or downloads)
 
     def _drawn(self, part: Part, stem: str) -> View:
-        if part is self.figure.parts[0]:
-            view = View(part, self._panels(part))
-            view.downloads = self._downloads(self.folder, [select(self.figure, [part.name])], self.formats)
-            self.files[f"{stem}.svg"] = self.files[f"{self.folder}.svg"]
-            self._first = view
-            return view
-        if self._first and part.panels is self._first.part.panels and self.formats == ["svg"]:
-            # Under another rotation model the cases are often the very same.
-            first = self.files[f"{self.folder}.svg"].decode()
-            self.files[f"{stem}.svg"] = retitled(first, plain(part.title), part.description, self.style).encode()
-            return View(part, self._first.panels, [(FORMATS["svg"], f"{stem}.svg")])
+        slides = [select(self.figure, [part.name])]
         view = View(part, self._panels(part))
-        view.downloads = self._downloads(stem, [select(self.figure, [part.name])], self.formats)
+        if part is self.figure.parts[0]:  # Its files are named after the whole figure.
+            view.downloads = self._downloads(self.folder, slides, self.formats)
+            self.files[f"{stem}.svg"] = self.files[f"{self.folder}.svg"]
+        else:
+            view.downloads = self._downloads(stem, slides, self.formats)
         return view
 
     def view(self, part: Part) -> View:
@@ -211,103 +192,3 @@ class Exhibit:
             path = f"embed/{name}.html"
             page = self.templates.render("embed.html", figure=self.figure, view=view)
             self.files[path] = moved_to(path, page).encode()
-
-
-def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: bool) -> list[tuple[str, str]]:
-    """Text to paste elsewhere. The page's script puts the site's address in place of SITE/."""
-
-    def iframe(path: str, width: int, height: int) -> str:
-        tag = Markup('<iframe src="SITE/embed/{}.html" title="{}" width="{}" height="{}" style="border:0"></iframe>')
-        return str(tag.format(path, plain(figure.title), width, height))
-
-    name = figure.name
-    width, height = size
-    alt = re.sub(r"([\\\[\]<>*_`])", r"\\\1", " ".join(plain(figure.title).split()))
-    make = "" if slides and not figure.slides else f"% tetrisproof render spec.yaml -o {name}.pdf\n"
-    latex = (
-        f"{make}\\begin{{figure}}\n  \\centering\n"
-        f"  \\includegraphics[width=\\linewidth, height=0.7\\textheight, keepaspectratio]{{{name}.pdf}}\n"
-        f"  \\caption{{{outside_formulas(figure.title, tex)}}}\n\\end{{figure}}"
-    )
-    widgets = [(f"HTML: {v.part.title}", iframe(v.key, 820, 680)) for v in views if v.widget]
-    markdown = f"![{alt}](SITE/figures/{name}.svg)"
-    return [
-        ("HTML", iframe(name, min(width + 40, 1000), height + 70)),
-        *widgets,
-        ("Markdown", markdown),
-        ("LaTeX", latex),
-    ]
-
-
-def _size(figure: Figure) -> tuple[int, int]:
-    """That of the figure's own SVG."""
-    scene = figure.parts[0].panels[0].drawing if figure.slides else select(figure).picture()
-    return math.ceil(scene.width), math.ceil(scene.height)
-
-
-def exhibit(loaded: Loaded, shared: Shared, look: Look) -> Record:
-    figure = compute(loaded, shared).finished()
-    templates = templates_for(shared.cache)
-    maker = Exhibit(figure, loaded.spec.statements, look, templates)
-    with caught_warnings() as of_exports:
-        views = [maker.view(part) for part in figure.parts]
-    errata = [maker.erratum(erratum) for erratum in figure.errata]
-    maker.embeds(views)
-    maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
-    certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
-    maker.files |= {f"proof/{name}": text.encode() for name, text in certificates.items()}
-    if certificates:
-        listing.sections(shared.cache)  # The site will need it, and would make it on one core.
-    size = _size(figure)
-    # Parts that differ only in the rotation model share a block, with a switch between them.
-    blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
-    values = {"figure": figure, "views": views, "errata": errata, "certificates": list(certificates)}
-    snippets = _snippets(figure, views, size, look.slides)
-    caption = markdown(figure.caption)
-    warnings, links = remarks(loaded)
-    return Record(
-        name=figure.name,
-        line=loaded.document.root.line,
-        label=figure.label,
-        report=json.loads(json.dumps(report(figure))),
-        statements=list(loaded.spec.statements),
-        pieces=sorted({str(piece) for piece in figure.pieces}),
-        cases=figure.cases,
-        size=size,
-        description=figure.parts[0].description,
-        plain_caption=markdown(plain(figure.caption)).striptags(),
-        caption=str(caption),
-        summary=templates.render("summary.html", **values),
-        body=templates.render("body.html", blocks=blocks, snippets=snippets, spec=loaded.document.text, **values),
-        parts=[view.record() for view in views],
-        certificates=list(certificates),
-        spec=loaded.document.text,
-        errata=errata,
-        scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
-        files=maker.files,
-        depends_on_fonts=bool(of_exports),
-        warnings=warnings + [(loaded.document.root.line, cause) for cause in of_exports],
-        links=links,
-    )
-
-
-def outline(loaded: Loaded) -> SiteRecord:
-    spec = loaded.spec
-    assert isinstance(spec, SiteSpec)
-    keys = {"title", "hero", "player", "explorer", "goal", "finding_at", "chapters", "coverage"}
-    site = json.loads(spec.model_dump_json(include=keys))
-    site |= {key: str(markdown(getattr(spec, key))) for key in ("lead", "finding")}
-    site["goal_line"] = loaded.document.problem(("goal",)).line
-    for chapter in site["chapters"]:
-        chapter |= {"name": slug(chapter["name"]), "text": str(markdown(chapter["text"]))}
-    warnings, links = remarks(loaded)
-    line = loaded.document.root.line
-    return SiteRecord(site=site, line=line, references=loaded.references(), warnings=warnings, links=links)
-
-
-def publishable(loaded: Loaded, shared: Shared, look: Look) -> Record | SiteRecord | ChapterRecord:
-    if loaded.spec.draws:
-        return exhibit(loaded, shared, look)
-    if isinstance(loaded.spec, SiteSpec):
-        return outline(loaded)
-    return read_chapter(loaded)

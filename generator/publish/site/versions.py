@@ -2,7 +2,6 @@
 
 import hashlib
 import re
-from functools import cache
 
 # Text always has its `<` escaped, and attributes their quotes, so this finds real tags only.
 _LOADED = re.compile(rb'<(?:script src|link rel="\w+" href|img src|form data-index)="(?:\.\./)*([^"?#]+)(?=")')
@@ -14,12 +13,7 @@ def version(data: bytes) -> str:
 
 def add_versions(files: dict[str, bytes]) -> None:
     """Pages write every such address from the site's root."""
-
-    @cache
-    def query(path: bytes) -> bytes:
-        data = files.get(path.decode())
-        return b"" if data is None else f"?v={version(data)}".encode()
-
+    queries = {path.encode(): f"?v={version(data)}".encode() for path, data in files.items()}
     for path, data in files.items():
         if path.endswith(".html"):
-            files[path] = _LOADED.sub(lambda match: match[0] + query(match[1]), data)
+            files[path] = _LOADED.sub(lambda match: match[0] + queries.get(match[1], b""), data)

@@ -37,7 +37,7 @@ def _formula(renderer: Any, tokens: list["Token"], n: int, *_: Any) -> str:
         return opening + as_typed(token.content, token.meta["display"]) + closing
 
 
-@cache
+@cache  # Every caption and every part's text needs it.
 def for_captions() -> "MarkdownIt":
     made = new_parser().disable(["heading", "lheading", "image"])
     made.add_render_rule("formula", _formula)

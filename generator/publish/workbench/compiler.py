@@ -1,6 +1,5 @@
 """A script that Pyodide runs during a build. Each job reads input.zip and writes output.zip."""
 
-import gc
 import marshal
 import sys
 from importlib import import_module
@@ -22,7 +21,6 @@ def _bytecode(name: str, source: bytes) -> bytes:
 
 
 def compile_modules() -> None:
-    gc.disable()
     with ZipFile(_WORK / "input.zip") as sources, ZipFile(_WORK / "output.zip", "w") as output:
         for name in sources.namelist():
             if name.endswith(".py"):

@@ -18,10 +18,19 @@ _UNUSED_STDLIB = re.compile(
         )[/.]""",
     re.VERBOSE,
 )
-# latex2mathml reads its own version from its metadata.
 _UNUSED_OF_LIBRARIES = re.compile(
-    r"""  (?!latex2mathml-).*\.dist-info/ | pydantic/v1/ | pydantic/mypy\.py
+    r"""  .*\.dist-info/ | pydantic/v1/ | pydantic/mypy\.py | markdown_it/cli/ | svgwrite/extensions/
         | .*(linux-gnu\.so|\.pyi|\.c|\.md|/port\.yaml|/py\.typed)$""",
+    re.VERBOSE,
+)
+# The command line, the building of sites, chapters, and the formats that the page does not offer.
+_UNUSED_OF_ENGINE = re.compile(
+    r"""tetrisproof/(
+          (__main__ | api | cli | spec/(project|schema) | draw/(drawingml|master|powerpoint))\.py
+        | publish/(build | check | scaffold | searching | serve | workers)\.py | publish/(chapters | disk)/
+        | publish/site/(?!__init__|exhibit) | publish/workbench/(?!__init__|live)
+        | templates/(?!live|macros) | specs/paper/chapters/
+        )""",
     re.VERBOSE,
 )
 # What Pyodide, the libraries and the engine import on the way to a figure.
@@ -52,6 +61,10 @@ def kept_of_stdlib(files: Mapping[str, bytes]) -> dict[str, bytes]:
 
 def kept_of_libraries(files: Mapping[str, bytes]) -> dict[str, bytes]:
     return {name: data for name, data in files.items() if not _UNUSED_OF_LIBRARIES.match(name)}
+
+
+def kept_of_engine(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    return {name: data for name, data in files.items() if not _UNUSED_OF_ENGINE.match(name)}
 
 
 def hot_of_stdlib(files: Mapping[str, bytes]) -> dict[str, bytes]:

@@ -7,6 +7,7 @@ from ...cache import Cache, digest, entry_or_made
 from ...resources import PACKAGE, resource
 from .archives import archive
 from .bytecode import LAUNCHER, compiled, with_bytecode
+from .contents import kept_of_engine
 
 
 def _files(folder: Path, pattern: str, prefix: str) -> dict[str, bytes]:
@@ -18,8 +19,7 @@ def _sources() -> dict[str, bytes]:
     modules = _files(PACKAGE, "*.py", "tetrisproof/")
     templates = _files(resource("templates"), "*.html", "tetrisproof/templates/")
     specs = _files(resource("specs"), "*.*", "tetrisproof/specs/")
-    figures = {name: data for name, data in specs.items() if "/chapters/" not in name}
-    return modules | templates | figures
+    return kept_of_engine(modules | templates | specs)
 
 
 def _bytecode(sources: Mapping[str, bytes], runtime: Mapping[str, bytes], cache: Cache) -> dict[str, bytes]:

@@ -1,4 +1,8 @@
-"""Rules that make markdown-it read formulas. Their tokens are `formula`, and `warning` for one that is left open."""
+"""Rules that make markdown-it read formulas. Their tokens are `formula`, and `warning` for one that is left open.
+
+The plugins `dollarmath` and `texmath` would do neither of two things that notes need: tell prices from formulas by what
+is between the signs, and warn of a forgotten closer before it swallows the prose that follows.
+"""
 
 import re
 from bisect import bisect_left
@@ -36,10 +40,10 @@ def lines_below(state: "StateInline") -> int:
     return bisect_left(ends[state.src], state.pos)
 
 
-def fill(token: "Token", latex: str, display: bool, label: str = "", released: bool = False) -> None:
-    """`released` says that release 0689164 took it for a formula too."""
+def fill(token: "Token", latex: str, display: bool, label: str = "") -> None:
+    """Gives a `formula` token its LaTeX, and the label that was written after it."""
     token.content = latex
-    token.meta |= {"display": display, "label": label, "released": released}
+    token.meta |= {"display": display, "label": label}
 
 
 def _left_open(state: "StateInline", silent: bool) -> bool:
@@ -69,7 +73,7 @@ def _inline(state: "StateInline", silent: bool) -> bool:
     label = _LABEL_AFTER.match(state.src, formula.stop, state.posMax) if formula.display else None
     if not silent:
         token = state.push("formula", "span", 0)
-        fill(token, formula.latex, formula.display, label[1] if label else "", released=formula.tight)
+        fill(token, formula.latex, formula.display, label[1] if label else "")
         token.meta["below"] = lines_below(state)
     state.pos = label.end() if label else formula.stop
     return True
@@ -111,8 +115,7 @@ def _block(state: "StateBlock", first: int, end: int, silent: bool) -> bool:
     token = state.push("formula", "div", 0)
     token.map = [first, last + 1]
     latex = formula.latex + after if is_punctuation else formula.latex
-    stands_apart = opener[0] == "$$" and not after and (first == 0 or state.isEmpty(first - 1))
-    fill(token, latex, True, (label["pandoc"] or label["myst"]) if label else "", released=stands_apart)
+    fill(token, latex, True, (label["pandoc"] or label["myst"]) if label else "")
     state.line = last + 1
     if goes_on:  # The rest of the line starts a paragraph.
         state.bMarks[last] = state.eMarks[last] - len(state.src[stop : state.eMarks[last]].lstrip())

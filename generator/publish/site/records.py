@@ -1,0 +1,125 @@
+"""From one spec to the record that the site keeps of it: a figure, a site spec or a chapter."""
+
+import json
+import math
+import re
+from itertools import groupby
+
+from markupsafe import Markup
+
+from ...draw.mathematics import plain
+from ...draw.mathematics.delimiters import outside_formulas
+from ...draw.tex import escape as tex
+from ...errors import caught_warnings
+from ...figures.compute import compute, report
+from ...figures.model.figure import Figure
+from ...figures.proofs import Shared
+from ...figures.selection import select
+from ...proof.certificates.certificate import as_json
+from ...spec.load import Loaded
+from ...spec.site import SiteSpec
+from ...spec.source import slug
+from ..chapters.reader import read_chapter
+from ..record import ChapterRecord, Look, Record, SiteRecord
+from ..text.captions import remarks
+from ..text.markup import markdown
+from ..text.templates import templates_for
+from .exhibit import Exhibit, View
+
+
+def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: bool) -> list[tuple[str, str]]:
+    """Text to paste elsewhere. The page's script puts the site's address in place of SITE/."""
+
+    def iframe(path: str, width: int, height: int) -> str:
+        tag = Markup('<iframe src="SITE/embed/{}.html" title="{}" width="{}" height="{}" style="border:0"></iframe>')
+        return str(tag.format(path, plain(figure.title), width, height))
+
+    name = figure.name
+    width, height = size
+    alt = re.sub(r"([\\\[\]<>*_`])", r"\\\1", " ".join(plain(figure.title).split()))
+    make = "" if slides and not figure.slides else f"% tetrisproof render spec.yaml -o {name}.pdf\n"
+    latex = (
+        f"{make}\\begin{{figure}}\n  \\centering\n"
+        f"  \\includegraphics[width=\\linewidth, height=0.7\\textheight, keepaspectratio]{{{name}.pdf}}\n"
+        f"  \\caption{{{outside_formulas(figure.title, tex)}}}\n\\end{{figure}}"
+    )
+    widgets = [(f"HTML: {v.part.title}", iframe(v.key, 820, 680)) for v in views if v.widget]
+    markdown = f"![{alt}](SITE/figures/{name}.svg)"
+    return [
+        ("HTML", iframe(name, min(width + 40, 1000), height + 70)),
+        *widgets,
+        ("Markdown", markdown),
+        ("LaTeX", latex),
+    ]
+
+
+def _size(figure: Figure) -> tuple[int, int]:
+    """The width and height of the figure's main SVG, in pixels."""
+    scene = figure.parts[0].panels[0].drawing if figure.slides else select(figure).picture()
+    return math.ceil(scene.width), math.ceil(scene.height)
+
+
+def _figure_record(loaded: Loaded, shared: Shared, look: Look) -> Record:
+    figure = compute(loaded, shared).finished()
+    templates = templates_for(shared.cache)
+    maker = Exhibit(figure, loaded.spec.statements, look, templates)
+    with caught_warnings() as of_exports:
+        views = [maker.view(part) for part in figure.parts]
+    errata = [maker.erratum(erratum) for erratum in figure.errata]
+    maker.embeds(views)
+    maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
+    certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
+    maker.files |= {f"proof/{name}": text.encode() for name, text in certificates.items()}
+    size = _size(figure)
+    # Parts that differ only in the rotation model share a block, with a switch between them.
+    blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
+    values = {"figure": figure, "views": views, "errata": errata, "certificates": list(certificates)}
+    snippets = _snippets(figure, views, size, look.slides)
+    caption = markdown(figure.caption)
+    warnings, links = remarks(loaded)
+    return Record(
+        name=figure.name,
+        line=loaded.document.root.line,
+        label=figure.label,
+        report=json.loads(json.dumps(report(figure))),
+        statements=list(loaded.spec.statements),
+        pieces=sorted({str(piece) for piece in figure.pieces}),
+        cases=figure.cases,
+        size=size,
+        description=figure.parts[0].description,
+        plain_caption=markdown(plain(figure.caption)).striptags(),
+        caption=str(caption),
+        summary=templates.render("summary.html", **values),
+        body=templates.render("body.html", blocks=blocks, snippets=snippets, spec=loaded.document.text, **values),
+        parts=[view.record() for view in views],
+        certificates=list(certificates),
+        spec=loaded.document.text,
+        errata=errata,
+        scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
+        files=maker.files,
+        depends_on_fonts=bool(of_exports),
+        warnings=warnings + [(loaded.document.root.line, cause) for cause in of_exports],
+        links=links,
+    )
+
+
+def _site_record(loaded: Loaded) -> SiteRecord:
+    spec = loaded.spec
+    assert isinstance(spec, SiteSpec)
+    keys = {"title", "hero", "player", "explorer", "goal", "finding_at", "chapters", "coverage"}
+    site = json.loads(spec.model_dump_json(include=keys))
+    site |= {key: str(markdown(getattr(spec, key))) for key in ("lead", "finding")}
+    site["goal_line"] = loaded.document.problem(("goal",)).line
+    for chapter in site["chapters"]:
+        chapter |= {"name": slug(chapter["name"]), "text": str(markdown(chapter["text"]))}
+    warnings, links = remarks(loaded)
+    line = loaded.document.root.line
+    return SiteRecord(site=site, line=line, references=loaded.references(), warnings=warnings, links=links)
+
+
+def publishable(loaded: Loaded, shared: Shared, look: Look) -> Record | SiteRecord | ChapterRecord:
+    if loaded.spec.draws:
+        return _figure_record(loaded, shared, look)
+    if isinstance(loaded.spec, SiteSpec):
+        return _site_record(loaded)
+    return read_chapter(loaded)
