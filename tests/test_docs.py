@@ -41,7 +41,7 @@ def test_every_key_is_in_the_reference():
 
 
 def test_links_resolve():
-    texts = {page: re.sub(r"`[^`\n]*`", "", page.read_text("utf-8")) for page in PAGES}
+    texts = {page: re.sub(r"`[^`\n]*`", "", page.read_text("utf-8")) for page in [*PAGES, ROOT / "CONTRIBUTING.md"]}
     links = [(page, link) for page, text in texts.items() for link in re.findall(r"\]\((?!http)([^)#]+)", text)]
     assert [link for page, link in links if not (page.parent / link).is_file()] == []
 
