@@ -49,7 +49,7 @@ class Figure:
 
     @property
     def results(self) -> dict[str, Any]:
-        """What `check --json` prints for this spec."""
+        """The figure's verdicts and computed values, as `check --json` prints them."""
         return dict(json.loads(json.dumps(report(self._figure))))
 
     @property
@@ -68,7 +68,7 @@ class Figure:
         return [selection.select(self._figure, names)], False
 
     def svg(self, part: Choice = None, *, theme: str = "light", names: str = "paper") -> str:
-        """The first part as SVG, or the named parts or panels, or "all"."""
+        """Returns the figure's first part as SVG. `part` names other parts or panels to draw, or is "all"."""
         slides, deck = self._slides(part)
         return export(slides, "svg", _style(theme, names), deck=deck).decode()
 
@@ -90,7 +90,10 @@ class Figure:
         theme: str = "light",
         names: str = "paper",
     ) -> list[Path]:
-        """Write the format that the extension names. Frames and slides become pages, or numbered files."""
+        """Writes the figure in the format that the path's extension names, and returns the paths written.
+
+        Frames and slides become pages of one file, or numbered files.
+        """
         files = files_of(self, Path(path), part, frames, width, _style(theme, names))
         write_files(files)
         return list(files)
@@ -140,7 +143,7 @@ def from_source(
 
 
 def write_certificate(given: source.Source, name: str | None, path: Path, shared: Shared) -> str | None:
-    """Returns why there is none, if there is none."""
+    """Writes a gadget's certificate to `path` and returns None. If it has no certificate, returns the reason."""
     loaded = _one(given, None, name)
     if loaded.spec.kind != "gadget":
         raise SpecError(
@@ -154,7 +157,7 @@ def write_certificate(given: source.Source, name: str | None, path: Path, shared
 
 
 def failures_so_far(figure: Figure) -> list[str]:
-    """Without waiting for checks that no drawing has needed."""
+    """The ways in which the figure contradicts its spec, without running the slow checks that are still deferred."""
     return figure._figure.failures
 
 
@@ -179,5 +182,5 @@ def instance(numbers: Iterable[int] | str, **options: Any) -> Figure:
 
 
 def paper(name: str) -> Figure:
-    """A bundled figure, by the name in its URL."""
+    """Returns a bundled figure, given the name in its URL."""
     return from_source(source.bundled(name), _IN_MEMORY)

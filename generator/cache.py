@@ -39,7 +39,10 @@ def digest(*parts: object) -> str:
 
 
 def tree_digest(folder: Path, suffix: str = "") -> str:
-    """Every command that uses the cache starts with this, so it keeps clear of pathlib, which is slow."""
+    """A hash of the names and contents of the files under a folder that end in `suffix`.
+
+    Every command that uses the cache starts with this, so it avoids pathlib, which is slow.
+    """
     checksums = []
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if name != "__pycache__"]
@@ -53,7 +56,10 @@ def tree_digest(folder: Path, suffix: str = "") -> str:
 
 
 def engine_digest() -> str:
-    """Changes when the source, the templates, the glossary, a bundled gadget, Python or a library does."""
+    """A hash that identifies this version of the engine, and so names its folder in the cache.
+
+    It covers the source, the templates, the glossary, the bundled gadgets and certificates, Python and the libraries.
+    """
     origins = [spec.origin for spec in map(find_spec, _LIBRARIES) if spec and spec.origin]
     libraries = [(origin, os.stat(origin).st_mtime_ns) for origin in origins]
     gadgets = [*map(gadget_file, BUNDLED_GADGETS), *found_gadget_files()]
@@ -70,7 +76,7 @@ def default_folder() -> Path:
 
 
 def read_entry(folder: Path | None, key: str) -> Any:
-    """None if it is missing or damaged."""
+    """Returns the value cached under `key`, or None if the entry is missing or damaged."""
     if folder:
         with suppress(OSError, ValueError, EOFError):
             stored = (folder / key).read_bytes()
@@ -96,7 +102,10 @@ def write_entry(folder: Path | None, key: str, value: Any) -> None:
 
 
 def entry_or_made(folder: Path | None, key: str, make: Callable[[], T]) -> T:
-    """An empty result stands for a failure. It is not stored, so the next build tries again."""
+    """Returns the value cached under `key`, or else calls `make` and caches its result.
+
+    An empty result stands for a failure. It is not stored, so the next build tries again.
+    """
     value: T = read_entry(folder, key)
     if not value:
         value = make()
@@ -106,7 +115,10 @@ def entry_or_made(folder: Path | None, key: str, make: Callable[[], T]) -> T:
 
 
 class Cache:
-    """With no folder, it stores nothing, and keeps only the latest of what it has `remembered`."""
+    """Plain data kept on disk between runs, separately for each version of the engine.
+
+    With no folder, nothing goes to disk, and only the latest results of `remembered` are kept, in memory.
+    """
 
     def __init__(self, folder: Path | None) -> None:
         self.root = folder
@@ -123,7 +135,10 @@ class Cache:
         write_entry(self.folder, key, value)
 
     def remembered(self, key: object, make: Callable[[], T]) -> T:
-        """Plain data that many specs need. `key` must hold all that it depends on besides the engine."""
+        """Returns the result of `make`, from memory or disk if it was computed before.
+
+        The result must be plain data, and `key` must hold all that it depends on besides the engine.
+        """
         name = digest("shared", key)
         # The value goes in a tuple, because it may itself be None.
         found: tuple[T] | None = self._in_memory.pop(name, None) or self.get(name)

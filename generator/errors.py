@@ -39,7 +39,7 @@ def warn(text: str) -> None:
 
 @contextmanager
 def caught_warnings() -> Iterator[list[str]]:
-    """Holds back the block's warnings. Once it ends, the list has the text of each of ours, in order."""
+    """Suppresses the warnings of a `with` block, and yields a list that gets our own warnings' texts when it ends."""
     texts: list[str] = []
     with warnings.catch_warnings(record=True, action="always", category=TetrisproofWarning) as caught:
         yield texts
@@ -73,7 +73,7 @@ class Problem(NamedTuple):
 
 
 class SpecError(TetrisproofError):
-    """Everything that is wrong with the specs."""
+    """One or more specs are invalid. `problems` lists each mistake with its file and line."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = list(problems)

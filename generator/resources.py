@@ -27,10 +27,10 @@ def gadget_file(name: str) -> Path:
 
 
 def kept_certificate_files() -> list[Path]:
-    """Those of the bundled gadgets, so that a build need not find them again."""
+    """The certificates of the bundled gadgets, which ship with the package so that a build need not find them."""
     return sorted((resource("specs") / "certificates").glob("*.json"))
 
 
 def found_gadget_files() -> list[Path]:
-    """The gadgets that the search found."""
+    """The spec files of the bundled gadgets that the `search` command found."""
     return sorted((resource("specs") / "found").glob("*.yaml"))

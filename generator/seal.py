@@ -10,7 +10,7 @@ def sealed(text: str, comment: str) -> str:
 
 
 def is_sealed(data: bytes, comment: str) -> bool:
-    """Whether a file is still as `sealed` made it, but for line ends that git may have changed."""
+    """Whether a file's contents are unchanged since `sealed` made them, ignoring line ends, which git may change."""
     text = data.decode(errors="replace").replace("\r\n", "\n")
     last_line = text.rfind("\n", 0, -1) + 1
     return text == sealed(text[:last_line], comment)

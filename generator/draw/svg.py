@@ -44,9 +44,9 @@ def _outline(path: Sequence[Point], dx: float, dy: float) -> str:
     return commands
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=256)  # svgwrite is slow, and most shapes share a few ways of painting.
 def _path_tag(style: Style, fill: str | None, stroke: str | None, width: float, dashed: bool, has_holes: bool) -> str:
-    """With `{}` for its commands."""
+    """A `<path>` tag painted this way, as a format string with `{}` for its commands."""
     element = svgwrite.path.Path("{}", fill=style.colour(fill) if fill else "none", factory=_FACTORY)
     if has_holes:
         element["fill-rule"] = "evenodd"
@@ -66,9 +66,9 @@ def _path(item: Polygon | Lines, dx: float, dy: float, style: Style) -> str:
     return tag.format("".join(f"{outline}Z" for outline in outlines))
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=256)  # svgwrite is slow, and most labels share a few styles.
 def _text_tag(style: Style, fill: str, size: float, anchor: str, bold: bool, has_signs: bool) -> str:
-    """With `{x}`, `{y}` and `{content}` to fill in."""
+    """A `<text>` tag in this style, as a format string with `{x}`, `{y}` and `{content}` to fill in."""
     element = _FACTORY.text("{content}", ("{x}", "{y}"), fill=style.colour(fill))
     element.update({"font-size": _n(size), "text-anchor": anchor})
     if bold:
@@ -94,9 +94,9 @@ def _text(item: Text, dx: float, dy: float, style: Style) -> str:
     return tag.format(x=_n(item.x + dx), y=_n(item.y + dy), content=content)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=256)  # svgwrite is slow, and most dots share a colour and a radius.
 def _dot_tag(style: Style, fill: str, radius: float) -> str:
-    """With `{x}` and `{y}` to fill in."""
+    """A `<circle>` tag of this colour and radius, as a format string with `{x}` and `{y}` to fill in."""
     return str(_FACTORY.circle(("{x}", "{y}"), _n(radius), fill=style.colour(fill)).tostring())
 
 

@@ -1,4 +1,4 @@
-"""From a spec to its figure, with the spec's expectations and errata held against the result."""
+"""Computes a spec's figure, and compares the result with the spec's expectations and errata."""
 
 from functools import lru_cache
 from importlib import import_module
@@ -42,7 +42,10 @@ def _link_paper_panels(spec: Spec, figure: Figure) -> None:
 
 
 def compute(loaded: Loaded, shared: Shared) -> Figure:
-    """Raises SpecError for the few mistakes that only show once the figure exists."""
+    """Computes the figure of a validated spec, and records in its `failures` where it contradicts the spec.
+
+    Raises SpecError if the spec has no figure, or for the few mistakes that only show once the figure exists.
+    """
     spec = loaded.spec
     document = loaded.document
     if not spec.draws:
@@ -99,7 +102,7 @@ def verdicts(loaded: Loaded, shared: Shared) -> dict[str, Any]:
 
 @lru_cache(maxsize=128)  # Several slides of a deck show parts of one figure.
 def bundled(name: str, shared: Shared) -> Figure:
-    """A figure of the paper, by the name in its URL."""
+    """Computes a bundled figure with all its checks, given the name in its URL."""
     loaded = load(source.bundled(name))[0]
     if loaded.spec.kind == "deck" or not loaded.spec.draws:
         raise UsageError(f"`{name}` is a {loaded.spec.kind}, not a figure")

@@ -54,7 +54,7 @@ class Built(NamedTuple):
 
 
 def validate(project: Project, sources: Sequence[Source], problems: list[Problem]) -> dict[int, list["Loaded"]]:
-    """The specs of each good source, by its index. What is wrong with the rest is added to `problems`."""
+    """Loads each source, and returns the specs of the valid ones by index. Mistakes are added to `problems`."""
     loaded = {}
     for n, source in enumerate(sources):
         try:
@@ -65,14 +65,14 @@ def validate(project: Project, sources: Sequence[Source], problems: list[Problem
 
 
 def compute_all(work: workers.Work[T], specs: Sequence["Loaded"], options: Options) -> list[T]:
-    """The results in the specs' order. Raises one SpecError for all that fail."""
+    """Runs `work` on the specs in parallel, and returns the results in order. Raises one SpecError for all failures."""
     # Even with no cache, workers need somewhere to leave a certificate for one another.
     with nullcontext(options.cache) if options.cache else TemporaryDirectory(prefix="tetrisproof-") as folder:
         results = dict(options.progress(workers.run(work, specs, options.jobs, Path(folder)), len(specs)))
     ordered = [results[n] for n in range(len(specs))]
     problems = [problem for result in ordered if isinstance(result, SpecError) for problem in result.problems]
     if problems:
-        raise SpecError(dict.fromkeys(problems))  # A deck repeats those of its figures.
+        raise SpecError(dict.fromkeys(problems))  # A deck repeats its figures' problems.
     return ordered
 
 
@@ -87,7 +87,7 @@ def check_folder(folder: Path, inputs: Iterable[Path]) -> None:
 
 
 class _Entry(NamedTuple):
-    """A spec, cached or not, as far as others can clash with it or be named by it."""
+    """A spec's name and the figures that it refers to: enough to find clashing names and missing figures."""
 
     source: Source
     name: str | None  # None for a site spec
@@ -146,7 +146,7 @@ def _reserved(records: list[tuple[Source, Any]]) -> Iterable[Problem]:
 def _records(
     project: Project, keys: list[str], problems: list[Problem], cache: Cache, options: Options
 ) -> tuple[list[tuple[Source, Any]], int]:
-    """Every record with its source, and how many had to be computed."""
+    """Returns every spec's record with its source, and how many records were not cached and had to be computed."""
     sources = project.sources
     records: list[list[Any]] = [cache.get(key) or [] for key in keys]
     missing = [n for n, found in enumerate(records) if not found]
@@ -194,7 +194,7 @@ def _site(records: list[tuple[Source, Any]], runtime: dict[str, bytes] | None, c
 
 
 def _tell(warnings: Iterable[tuple[str, int, str]]) -> bool:
-    """Warns of each, up to a limit for one file. Returns whether there were any."""
+    """Gives each warning once, in order, up to a limit per file. Returns whether there were any."""
     told: Counter[str] = Counter()
     for label, line, cause in sorted(set(warnings)):
         told[label] += 1
@@ -221,7 +221,7 @@ def _keys(project: Project, look: Look) -> list[str]:
 
 
 def rehearse(project: Project, options: Options) -> tuple[list[dict[str, Any]], list[str]]:
-    """All of a build but the writing. Returns the figures' reports, and the verdicts that would stop it."""
+    """Does a whole build without writing it. Returns the figures' reports, and the failures that would stop it."""
     cache = Cache(options.cache)
     records, _ = _records(project, _keys(project, options.look), [], cache, options)
     _tell(_warnings(records))
@@ -230,14 +230,17 @@ def rehearse(project: Project, options: Options) -> tuple[list[dict[str, Any]], 
 
 
 def build(sources: Sequence[Source], problems: list[Problem], folder: Path, options: Options) -> Built:
-    """`problems` are those already met while reading the sources."""
+    """Builds the site into `folder`, unless a verdict contradicts its spec.
+
+    `problems` are those already met while reading the sources. They are raised with any others as one SpecError.
+    """
     cache = Cache(options.cache)
     project = Project(sources, cache)
     keys = _keys(project, options.look)
     places = [(os.path.abspath(source.label), str(source.folder)) for source in sources]  # Links depend on them.
     whole = digest(keys, places, options.workbench and tree_digest(resource("specs")))
     checksums, consulted = (None if problems else cache.get(whole)) or (None, {})
-    # With --strict a build goes the long way, so as to come to the check for warnings.
+    # --strict skips this shortcut, so that the build reaches the check for warnings.
     if checksums and not options.strict and stamps(consulted) == consulted and output.is_current(folder, checksums):
         return Built(output.Written(0, 0, checksums), [], 0, consulted)
     # Fetching comes first, so that a missing network is found before any long work.

@@ -14,7 +14,7 @@ from .build import Options, compute_all, rehearse, validate
 def check(
     sources: Sequence[Source], problems: list[Problem], options: Options
 ) -> tuple[list[dict[str, Any]], list[str]]:
-    """Each figure's report, and the verdicts that contradict their specs. Raises SpecError."""
+    """Returns each figure's report, and a message for each contradiction of a spec. Raises SpecError on bad input."""
     project = Project(sources, Cache(options.cache))
     loaded = [spec for some in validate(project, sources, problems).values() for spec in some]
     if problems:

@@ -6,7 +6,7 @@ LineWarning = tuple[int, str]  # a line and a cause
 
 
 class Look(NamedTuple):
-    """The options that change a record."""
+    """The build options that affect a figure's files, and so are part of its key in the cache."""
 
     slides: bool = False
     names: str = "paper"

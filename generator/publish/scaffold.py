@@ -18,7 +18,10 @@ _PLACEHOLDER = (
 
 
 def _requirement() -> str | None:
-    """tetrisproof is not on PyPI, so the project must name the repository that it comes from."""
+    """The line of requirements.txt that installs this tetrisproof, or None if it came from no public Git URL.
+
+    tetrisproof is not on PyPI, so a project must name the repository that it comes from.
+    """
     try:
         origin = json.loads(distribution("tetrisproof").read_text("direct_url.json") or "{}")
     except PackageNotFoundError:

@@ -21,14 +21,14 @@ Progress = Callable[[Iterable[Any], int], Iterator[Any]]
 
 
 def bounds_of(options: dict[str, str], whole_game: bool) -> Bounds:
-    """They are read as the keys of a spec are."""
+    """Turns the `search` command's options into the search's bounds, validating them as the keys of a search spec."""
     (loaded,) = load(from_mapping("command line", {"kind": "search", **options}))
     assert isinstance(loaded.spec, SearchSpec)
     return loaded.spec.bounds(whole_game)
 
 
 def check_output(path: Path) -> None:
-    """Before the search, which may take long."""
+    """Raises UsageError if the gadget should not be written to `path`. Call it before the search, which may be long."""
     if path.suffix.lower() not in (".yaml", ".yml"):
         raise UsageError(f"{path}: the gadget is written as a spec, so the file's name must end in .yaml")
     if path.is_dir():

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 Work = Callable[["Loaded", "Shared"], T]
-WINDOWS_WORKERS = 61  # the most that it can wait for at once
+WINDOWS_WORKERS = 61  # the most processes that Windows can wait for at once
 
 
 def cores() -> int:
@@ -42,7 +42,7 @@ def _start_worker() -> None:
 
 @lru_cache(maxsize=1)
 def shared_through(folder: Path | None) -> "Shared":
-    """One for each process, so that what a spec has read from the folder is at hand for the next."""
+    """This process's one `Shared` for a cache folder, so that what one spec has read is at hand for the next."""
     from ..figures.proofs import Shared
 
     return Shared(Cache(folder))
@@ -63,14 +63,20 @@ def _order(specs: Sequence["Loaded"]) -> list[int]:
 def run(
     work: Work[T], specs: Sequence["Loaded"], jobs: int | None, folder: Path | None
 ) -> Iterator[tuple[int, T | SpecError]]:
-    """Each spec's index with its result, as they finish. `folder` is the cache for what they share."""
+    """Runs `work` on the specs in parallel, and yields each spec's index and its result or SpecError as it finishes.
+
+    `folder` is the cache for what the specs share.
+    """
     return on_all_cores(_attempt, [(work, loaded, folder) for loaded in specs], jobs, _order(specs))
 
 
 def on_all_cores(
     function: Callable[..., T], calls: Sequence[tuple[Any, ...]], jobs: int | None, order: Sequence[int] = ()
 ) -> Iterator[tuple[int, T]]:
-    """The index of each list of arguments with its result, as they finish. Workers start on them in this `order`."""
+    """Calls `function` with each tuple of `calls` in a pool of processes, and yields (index, result) as each ends.
+
+    `order` lists the indices in the order in which workers should start on them.
+    """
     jobs = min(jobs or cores(), len(calls))
     if sys.platform == "win32":
         jobs = min(jobs, WINDOWS_WORKERS)

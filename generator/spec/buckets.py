@@ -253,7 +253,7 @@ def _gadget(value: Any) -> Any:
     return document.data() | {"name": name}
 
 
-# None stands for the paper's.
+# None stands for the paper's gadget.
 AGadget = Annotated[GadgetSpec | None, BeforeValidator(_gadget), WithJsonSchema({"type": ["string", "object"]})]
 
 

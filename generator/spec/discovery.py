@@ -41,7 +41,7 @@ class SearchSpec(FromNumbers):
         return self
 
     def bounds(self, whole_game: bool) -> "Bounds":
-        """A certificate is for all four rotation models, unless the spec names one."""
+        """The limits of this search. They ask for all four rotation models, unless the spec names one."""
         from ..proof.discovery.finding import Bounds  # Every command loads this module, and few search.
 
         models = (self.rotation,) if self.named_rotation else tuple(Rotation)

@@ -72,7 +72,10 @@ class Document:
         return _plain(self.root)
 
     def problem(self, where: Where, cause: str = "", at_key: bool = False) -> Problem:
-        """A problem at the deepest part of `where` that exists. An index into a text block is a line of it."""
+        """A Problem at the line and column of `where`, a path of keys and indices, or of as much of it as exists.
+
+        An index into a text block picks a line of the block.
+        """
         node = self.root
         shown = node
         for step in where:
@@ -113,13 +116,13 @@ class _Composer:
         self.problems.append(_problem(self.label, self.lines, line, column, cause))
 
     def refusal(self, event: Any, cause: str) -> SpecError:
-        """For a problem after which the rest cannot be read."""
+        """The error to raise when the rest of the file cannot be read. It includes the problems found so far."""
         line, column = _place(event.start_mark)
         problem = _problem(self.label, self.lines, line, column, cause)
         return SpecError([*self.problems, problem])
 
     def count(self, event: Any, values: int, depth: int) -> None:
-        """Returns only if the file is still within the limits, with this many more values at this depth."""
+        """Counts more values at this depth, and raises SpecError if the file is past the limit on values or nesting."""
         self.values += values
         if self.values > limits.VALUES:
             raise self.refusal(event, f"past the limit of {limits.VALUES:,} values in a file, counting alias expansion")
@@ -150,7 +153,7 @@ class _Composer:
         return node
 
     def escaped_command(self, event: Any) -> str:
-        """A command in a formula that double quotes have spoilt, if there is one."""
+        """The first LaTeX command in a double-quoted scalar's formulas that YAML reads as an escape. Empty if none."""
         if event.style != '"' or "$" not in event.value:
             return ""
         lines = self.lines[event.start_mark.line : event.end_mark.line + 1]
@@ -243,7 +246,7 @@ class _Composer:
         return merged | entries
 
     def check_hidden_text(self, name: str, key: Node, value: Node) -> None:
-        """Catch text that YAML dropped because it starts with #."""
+        """Reports text that YAML dropped as a comment because it starts with #."""
         if value.style or value.end_line != key.line:
             return
         # Beside other text, a comment is an error only if it reads as part of that text.
@@ -288,12 +291,15 @@ def _ends_value(text: str, indent: int) -> bool:
 
 
 def _is_divider(text: str, above: str) -> bool:
-    """At the margin, a line of #'s that is not as wide as the row above is only a divider."""
+    """Whether a line of #'s at the margin is only a divider, which it is unless it is as wide as the row above."""
     return not text.strip("#") and len(text) != len(above.strip())
 
 
 def _hidden_row(lines: list[str], first: int, indent: int, value: Node | None) -> tuple[int, int, str] | None:
-    """A row of a drawing, under the key on line `first`, that YAML takes for a comment."""
+    """Finds a row of the drawing under the key on line `first` that YAML takes for a comment.
+
+    Returns its line, its column and a message, or None if there is no such row.
+    """
     candidates = lines[first - 1 : first + 2 * limits.DRAWN_ROWS]
     for number, text in enumerate(candidates, first):
         if number > first and _ends_value(text, indent):

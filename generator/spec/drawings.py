@@ -20,7 +20,10 @@ _MATRIX_ROW = re.compile(r"\s*\[*\s*\d(?:\s*,\s*\d)+[\s,\]]*|\s*\[+\s*\d(?: +\d)
 
 
 class Drawing(NamedTuple):
-    """Rows, bottom first, as True for filled; and for each the index of its line or entry."""
+    """A board or bucket as a spec draws it.
+
+    `rows` is bottom first, with True for a filled cell. `lines` has the index of each row's line or list entry.
+    """
 
     rows: tuple[tuple[bool, ...], ...] = ()
     lines: tuple[int, ...] = ()
@@ -41,7 +44,10 @@ def _has(text: str, marks: str) -> bool:
 
 
 def empty_squares(text: str) -> tuple[str, bool]:
-    """Which squares stand for empty cells, and whether that is a guess. Among colours, black is the background."""
+    """The square characters that mean an empty cell in this drawing, and whether that is a guess.
+
+    White squares are empty, unless the drawing has black among coloured ones.
+    """
     has_black = _has(text, BLACK)
     empty = BLACK if has_black and _has(text, _COLOURED) else WHITE
     guessed = has_black and _has(text, WHITE) and _has(text, "⬛⬜")

@@ -29,7 +29,7 @@ DECODE_FUMEN = "open it in a fumen viewer, and write the field under `rows` and 
 
 
 class Invalid(ValueError):
-    """A bad value, with the way to it from the field or model being validated."""
+    """A bad value in a spec. `where` is the path of keys and indices to it from the field or model being validated."""
 
     def __init__(self, cause: str, *where: str | int) -> None:
         super().__init__(cause)
@@ -49,7 +49,7 @@ class Model(BaseModel):
 
 
 def brief(value: Any) -> str:
-    """The value as a message names it."""
+    """A short description of a value for an error message: quoted and cut short, or else what sort of thing it is."""
     if value is None:
         return "nothing"
     if not isinstance(value, str | int):
@@ -73,7 +73,7 @@ def suggestion(word: str, options: Iterable[str]) -> str:
 
 
 def nearest(word: str, options: Iterable[str]) -> str:
-    """For options that are too many to list."""
+    """Advice that names up to three options most like a mistyped word, for when there are too many to list."""
     by_lower_case = {option.lower(): option for option in options}
     close = get_close_matches(word.lower()[:50], by_lower_case, n=3, cutoff=0.6)
     if close:
@@ -148,7 +148,10 @@ def _piece(value: Any, *where: int) -> Piece:
 
 
 def _run_together(item: str, todays: bool, n: int) -> list[str]:
-    """The names in a word such as TIO. `todays` says that the list has a name that the paper does not use."""
+    """Splits a word such as TIO into the names of pieces. Raises Invalid at entry `n` if it is ambiguous.
+
+    `todays` says that the list has a name that the paper does not use.
+    """
     letters = item.upper()
     may_be_two_pieces = todays and letters == "LS"
     if piece_named(item) and not may_be_two_pieces:
@@ -236,7 +239,7 @@ def _name(text: str) -> str:
 
 
 def distinct(*reserved: str) -> Any:
-    """For a list of named things, whose names become file names and anchors."""
+    """A validator that refuses a list with a repeated or `reserved` name, since names become files and anchors."""
 
     def check(entries: Any) -> Any:
         taken = set(reserved)

@@ -92,7 +92,7 @@ class InstanceSpec(FromNumbers):
 
     @property
     def allowed(self) -> frozenset[Piece]:
-        """Named as for the unmirrored board."""
+        """The kinds of piece that the game may use, named as they are on the unmirrored board."""
         return frozenset(map(self._mirrored, self.pieces or Piece))
 
     def _mirrored(self, piece: Piece) -> Piece:
@@ -112,7 +112,7 @@ class InstanceSpec(FromNumbers):
 
     @property
     def other_gadget(self) -> GadgetSpec | None:
-        """None if the gadget is the paper's, however it was given."""
+        """The spec of the instance's gadget, or None if that gadget is the paper's, however it was given."""
         spec = self._gadget
         return None if not spec or spec.gadget.is_the_papers else spec
 
@@ -124,7 +124,7 @@ class InstanceSpec(FromNumbers):
         return Rules(self.rotation, agility, self.loss)
 
     def endings(self, design: Design) -> list[Ending]:
-        """The best first. Raises Invalid if there is none."""
+        """The pairs of key and clearing piece that can end the game, best first. Raises Invalid if there is none."""
         if self._own_key in design.pieces:
             keys = ", ".join(map(self._mirrored, design.keys))
             raise Invalid(f"{self.key} also occurs in the sequence, so it cannot be the key; use one of {keys}", "key")
@@ -139,7 +139,10 @@ class InstanceSpec(FromNumbers):
         return found
 
     def game(self, design: Design = PAPERS, ending: Ending | None = None) -> Reduction:
-        """Raises Invalid."""
+        """Builds the instance's game, by default with the paper's gadget and the best ending.
+
+        Raises Invalid if the pieces allow no ending, or the game is past a size limit.
+        """
         key, clearer = ending or self.endings(design)[0]
         second = None if design is PAPERS else second_key(self.allowed)
         sizes = (self.staging, self.reservoir)
@@ -177,7 +180,10 @@ class InstanceSpec(FromNumbers):
             raise Invalid(cause, "pieces")
 
     def check_reservoir(self, key: str) -> None:
-        """Lemma R.1 needs squares, and a second lock that they cannot open."""
+        """Raises Invalid at `key` unless the pieces allow a reservoir.
+
+        Lemma R.1 needs squares, and a second lock that they cannot open.
+        """
         if Piece.SQ not in self.allowed:
             why = "only squares are shown to be stuck without it, since they fill rows two cells at a time"
             raise Invalid(f"the reservoir needs Sq among `pieces`: {why}", key)
@@ -217,7 +223,10 @@ class OfAGame(FromNumbers):
 
     @property
     def own(self) -> InstanceSpec:
-        """Raises Invalid."""
+        """The instance spec with this spec's numbers, scale, rotation, gadget and pieces.
+
+        Raises Invalid if those do not make a valid instance.
+        """
         given = self.model_fields_set & {"numbers", "scale", "rotation", "gadget", "pieces"}
         keys = {key: getattr(self, key) or "paper" for key in given}  # Only the paper's gadget is None.
         try:

@@ -20,7 +20,7 @@ _SEQUENCES = ("initiator", "filler", "terminator", "closer")
 
 
 def as_yaml(gadget: Gadget, agility: Agility, rotation: Rotation | None = None) -> str:
-    """It names a rotation model only if it was certified for that one alone."""
+    """Writes a gadget as the text of a spec. Pass `rotation` only if it was certified for that one model alone."""
 
     def drawn(rows: list[str]) -> str:
         return "[" + ", ".join(f'"{row}"' for row in rows) + "]"
@@ -45,7 +45,7 @@ def from_yaml(text: str, **more: Any) -> GadgetSpec:
 
 @cache  # `gadget_for` needs them for each set of pieces.
 def found_gadgets() -> tuple[GadgetSpec, ...]:
-    """Those that the search found, each followed by its mirror image. The simplest come first."""
+    """The bundled gadgets that the search found, simplest first, each followed by its mirror image."""
 
     def rank(spec: GadgetSpec) -> tuple[bool, int, int]:
         return bool(spec.named_rotation), len(spec.gadget.pieces), len(spec.gadget.sequence(1))
@@ -60,7 +60,10 @@ def found_gadgets() -> tuple[GadgetSpec, ...]:
 
 @cache  # A spec asks each time that it needs its gadget.
 def gadget_for(allowed: frozenset[Piece], key: Piece | None, rotation: Rotation) -> GadgetSpec | None:
-    """One whose whole game needs only straight drops of these pieces. A key that is no snake is preferred."""
+    """A bundled gadget whose whole game needs only hard drops of the allowed pieces, or None if there is none.
+
+    Unless `key` is given, a gadget whose key is neither LS nor RS is preferred.
+    """
     by_key: dict[Piece, GadgetSpec] = {}
     for spec in found_gadgets():
         suits_rules = spec.agility == "hard-drop" and spec.named_rotation in (None, rotation)

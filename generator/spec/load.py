@@ -207,7 +207,10 @@ def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str =
 
 
 def gadget_keys(source: Source) -> Any:
-    """Those of a file that holds one gadget, as an instance takes them. Raises SpecError."""
+    """The data of a file's gadget spec, as an instance's `gadget` key takes it.
+
+    Raises SpecError unless the file holds exactly one valid gadget spec.
+    """
     first, *others = load(source)
     if others or first.spec.kind != "gadget":
         raise SpecError([first.document.problem(("kind",), "this file must hold one spec, with `kind: gadget`")])

@@ -20,7 +20,10 @@ _FINAL_STOP = re.compile(r"[.。](?=[\s,;]*\Z)")
 
 
 def has_thousands(text: str) -> bool:
-    """Whether a comma with no space after it, among commas that have one, joins two numbers of unlike size."""
+    """Whether a list of numbers seems to use a comma for thousands, as in `900, 1,200`.
+
+    The sign is a comma with no space after it, in a spaced list, between two numbers of unlike size.
+    """
     if not _has_spaced_numbers(text):
         return False
     for pair in re.findall(r"(?=(?<!\d)(\d{1,3}),(\d{3})(?!\d))", text):
@@ -39,7 +42,7 @@ def _line_ends(match: re.Match[str]) -> str:
 
 
 def _plain(text: str) -> str:
-    """Only the numbers and what parts them, on the same lines."""
+    """Strips LaTeX, brackets and a leading `A =` from a list, leaving its numbers and separators on their lines."""
     if re.search(r"\d(\\,|[\u2009\u202f])\d{3}(?!\d)", text):
         raise Invalid(THOUSANDS)
     # Full-width forms only: a superscript must not become a digit.

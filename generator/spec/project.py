@@ -47,7 +47,7 @@ def _read_outlines(source: Source) -> list[Outline]:
 
 
 def _yaml_files(folder: Path) -> Iterator[Path]:
-    """The nearest first, leaving out hidden folders, built sites and what cannot be read."""
+    """Yields the YAML files under a folder, shallowest first, skipping hidden or unreadable folders and built sites."""
     folders = [folder]
     for _ in range(DEPTH + 1):
         listings = [listing for each in folders if (listing := next(os.walk(each), None))]
@@ -107,7 +107,7 @@ class Project:
         return found
 
     def fingerprint(self, source: Source) -> str:
-        """It changes whenever anything does that goes into the file's specs."""
+        """A hash of everything that goes into a file's specs: its text, the site's macros, and its slides' figures."""
         borrowed = {name: other.data for name, other in self._figures_for(source).items()}
         is_a_deck = any(outline.figures for outline in self.outlines(source))
         bundled = tree_digest(resource("specs")) if is_a_deck else ""
@@ -115,7 +115,7 @@ class Project:
         return digest(source.stem, source.data, macros, borrowed, bundled)
 
     def load(self, source: Source, changes: Mapping[str, Any] | None = None) -> list["Loaded"]:
-        """The specs of one of the project's files. Raises SpecError."""
+        """Validates one of the project's files, and returns its specs. Raises SpecError with all its problems."""
         from .load import load
         from .site import DeckSpec
 

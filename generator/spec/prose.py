@@ -68,7 +68,7 @@ def texts(spec: Model, keys: tuple[str, ...]) -> Iterator[tuple[str, Where]]:
 
 
 def line_of(document: Document, where: Where, words: str) -> int:
-    """Within a text of several lines, the one on which these words begin."""
+    """The line on which `words` begin in the text at `where`, or that text's first line if they are not found."""
     first = document.problem(where).line
     start = " ".join(words.split())[:12]
     lines = document.lines[first - 1 : first + 200]
@@ -85,7 +85,10 @@ def _without_comments(data: Any, key: str = "") -> Any:
 
 
 def ready(spec: M, document: Document, macros: Macros, draws: bool) -> tuple[M, list[LineWarning]]:
-    """Also takes the comments out of the document's text, which the site publishes."""
+    """Returns the spec with its prose's comments removed and macros expanded, and the warnings that arose.
+
+    It also takes the comments out of `document.text`, which the site publishes.
+    """
     warnings: list[LineWarning] = []
 
     def change(text: str, where: Where) -> str:

@@ -36,7 +36,7 @@ def _lines(value: Any) -> Any:
 
 
 def _names(value: Any) -> Any:
-    """Pandoc and MyST also take a list, whose entries may be mappings."""
+    """Joins a list of authors into one string. As in pandoc and MyST, an entry may be a mapping with a `name`."""
     entries = value if isinstance(value, list) else [value]
     names = [entry.get("name") if isinstance(entry, dict) else entry for entry in entries]
     return ", ".join(map(str, names)) if all(isinstance(name, str) for name in names) else value

@@ -55,7 +55,7 @@ class Source(NamedTuple):
         return "utf-8" if is_utf8 or _NOT_WESTERN.search(data) else "cp1252"
 
     def warn_of_guess(self) -> None:
-        """No file marks itself as Windows-1252, and a word of Shift-JIS or GBK can pass for it."""
+        """Warns if the file is read as Windows-1252. That is always a guess, and Shift-JIS or GBK can pass for it."""
         if self.encoding() != "cp1252":
             return
         word = re.search(rb"\S*[\x80-\xff]\S*", self.data)
@@ -66,7 +66,7 @@ class Source(NamedTuple):
             warn(f"{self.label}:{line}: {guess}; if that is wrong, save as UTF-8")
 
     def text(self) -> str:
-        """The text, with plain line ends. Raises SpecError."""
+        """The file's decoded text, with Unix line ends. Raises SpecError if it cannot be decoded."""
         data = self.data
         try:
             text = data.decode(self.encoding())
@@ -123,7 +123,10 @@ def slug(text: str) -> str:
 
 
 def _is_chapter(path: Path) -> bool:
-    """Other Markdown, such as a README, may lie beside the specs. What seems meant as a chapter draws a warning."""
+    """Whether a file is Markdown with `kind: chapter`, since other Markdown, such as a README, may lie beside specs.
+
+    Warns of a file that is not a chapter but seems meant as one.
+    """
     suffix = path.suffix.lower()
     if suffix not in (CHAPTER_SUFFIX, *_OTHER_MARKDOWN) or not path.is_file():
         return False
@@ -144,7 +147,7 @@ def _is_chapter(path: Path) -> bool:
 
 
 def _natural(path: Path) -> tuple[str, str]:
-    """So that lecture2 comes before lecture10."""
+    """A sort key that compares the numbers in file names by value, so that lecture2 comes before lecture10."""
     return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(20), path.name), path.name
 
 

@@ -116,7 +116,7 @@
       next.focus({ preventScroll: true });
     }
 
-    // The cells of `preview` are shown in place of the falling piece. It could not move to the `refused` ones.
+    // Draws the board. `preview` cells replace the falling piece; `refused` cells are where it failed to move.
     paint(preview = null, refused = []) {
       const { falling, field } = this;
       const { width, height } = this.data.game;
@@ -143,7 +143,7 @@
       return found;
     }
 
-    // In a dead end, each place comes with its fault and its reason.
+    // A button that shows one placement. In a dead end, it also marks the fault and gives the reason.
     optionButton(option, bucket) {
       const { attempt, data } = this;
       const cells = attempt.onBoard(option.cells, bucket);

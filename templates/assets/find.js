@@ -11,7 +11,7 @@
   const root = new URL("..", index);
   let entries = [];
 
-  // Without case or accents. "C1", "c-01" and "C.1" all become "c.1".
+  // The text in lower case and without accents, for matching. "C1", "c-01" and "C.1" all become "c.1".
   function plain(text) {
     const letters = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("’", "'");
     return letters.replace(/\b([a-c])[ -]?0*(?=\d)/g, "$1.");

@@ -87,7 +87,7 @@
       return this.play.duration(this.step);
     }
 
-    // `ease` is how much of the way to its goal the camera goes.
+    // Draws the current step. `ease` is the fraction of the way to its goal that the camera moves.
     paint(ease = 1) {
       const { play, painter, step } = this;
       const count = play.pieces.length;
@@ -173,7 +173,7 @@
       else this.start();
     }
 
-    // Pauses this far into the step; by default, at its end.
+    // Goes to a step and pauses `elapsed` milliseconds into it; by default, at its end.
     go(step, elapsed = Infinity) {
       clearTimeout(this.timer);
       this.showsPoster = false;
@@ -190,7 +190,7 @@
       this.describe();
     }
 
-    // Unless the reader does something first.
+    // Runs the action after a short wait, unless the reader plays or steps first.
     later(action) {
       this.timer = setTimeout(action, POSTER_MS);
     }

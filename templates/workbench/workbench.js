@@ -33,9 +33,9 @@
   let engine = null;
   let edits = 0; // changes to the text, counted so that a late answer to an old one is dropped
   let part = "";
-  let block = null; // the engine's rewriting of the text, with a key to a line
+  let block = null; // the engine's rewriting of the text, with each key on its own line
   let addressTimer = null; // runs while the address may not be changed again
-  let current = false; // whether the figure is that of the text
+  let current = false; // whether the figure on show matches the text
 
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -251,7 +251,7 @@
     }
   }
 
-  // Whether the address held a spec.
+  // Loads the spec in the page's address, and returns whether there was one.
   function followLink() {
     const linked = specOfAddress();
     if (linked.text === null) return false;

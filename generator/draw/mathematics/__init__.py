@@ -1,4 +1,4 @@
-"""LaTeX formulas: as MathML for pages, and on one line for slides. docs/mathematics.md has the route."""
+"""LaTeX formulas: as MathML for pages, and on one line for slides. docs/mathematics.md describes the steps."""
 
 from .one_line import plain
 

@@ -31,7 +31,7 @@ def looks_like_prose(text: str) -> bool:
 
 
 def looks_mathematical(text: str) -> bool:
-    """For delimiters that may also be prices or escaped brackets."""
+    """Whether text reads as a formula, for when its delimiters leave a doubt, as dollar signs in prices do."""
     return bool(_SIGN.search(text) or _SYMBOLS_ONLY.fullmatch(text)) and not looks_like_prose(text)
 
 
@@ -40,7 +40,7 @@ def closer_of(opener: re.Match[str]) -> str:
 
 
 class Finder:
-    """For one text. Reading it from left to right takes linear time, however many formulas are left open."""
+    """Finds the formulas in one text. A scan from left to right takes linear time, however many are left open."""
 
     def __init__(self, text: str) -> None:
         self.text = text
@@ -53,7 +53,7 @@ class Finder:
         return (at - start) % 2 == 1
 
     def _next(self, closer: str, start: int) -> int:
-        """Where it next stands unescaped; the text's length if nowhere."""
+        """The index of the next unescaped `closer` from `start` on, or the text's length if there is none."""
         since, found = self._searched.get(closer, (0, -1))
         if not since <= start <= found:
             found = self.text.find(closer, start)
@@ -65,13 +65,13 @@ class Finder:
         return found
 
     def closing(self, opener: re.Match[str]) -> int:
-        """Where its closer is; the text's length if it is left open."""
+        """The index of the delimiter that closes `opener`, or the text's length if the formula is left open."""
         end = self._next(closer_of(opener), opener.end())
         is_anothers = self._next(opener[0], opener.end()) < end
         return len(self.text) if is_anothers else end
 
     def _closing_dollar(self, start: int) -> int:
-        r"""It passes over those of a formula within `\text`."""
+        r"""The index of the `$` that ends an inline formula, skipping those of any formula nested in `\text`."""
         first = self._next("$", start)
         if first - start > _LONGEST_WITH_TEXT or not _OPEN_TEXT.search(self.text, start, first):
             return first
@@ -99,7 +99,7 @@ class Finder:
         return Formula(start, end + 1, latex, display=False)
 
     def at(self, start: int, stop: int) -> Formula | None:
-        """The formula that opens just here, if one does and closes before `stop`."""
+        """The formula that opens exactly at `start` and closes before `stop`, or None if there is none."""
         opener = OPENER.match(self.text, start, stop)
         if not opener:
             return None
@@ -118,7 +118,7 @@ class Finder:
 
 
 def _are_brackets(opener: str, inside: str) -> bool:
-    r"""In Markdown, `\[1\]` and `\(see above\)` are also a way to write brackets."""
+    r"""Whether delimiters are only Markdown's escaped brackets, as in `\[1\]` and `\(see above\)`."""
     if opener == r"\[":
         return inside == inside.strip() and not _SIGN.search(inside) and "+" not in inside
     return opener == r"\(" and bool(re.fullmatch(r"[A-Za-z]{2,}(?: [A-Za-z]{2,})+", inside))
@@ -135,7 +135,7 @@ def formulas_in(text: str) -> Iterator[Formula]:
 
 
 def pieces(text: str) -> Iterator[str | Formula]:
-    """The formulas, and the text before, between and after them."""
+    """Splits a text into its formulas and the strings before, between and after them, in order."""
     done = 0
     for formula in formulas_in(text):
         yield text[done : formula.start]

@@ -16,7 +16,7 @@ _WORD_COMMAND = re.compile(r"\\[a-zA-Z]+")
 
 
 class BadMathematics(ValueError):
-    """The message says why a formula cannot be set."""
+    """A formula cannot be typeset. The message says why."""
 
 
 def _spelling(token: str) -> str:
@@ -26,7 +26,7 @@ def _spelling(token: str) -> str:
 
 
 def _with_braces_undoubled(latex: str) -> str:
-    r"""On GitHub a set is written `\\{ ... \\}`. In LaTeX that would be a group between two ends of rows."""
+    r"""Turns GitHub's `\\{ ... \\}` into `\{ ... \}`. LaTeX would read it as a group between two ends of rows."""
     braces = _DOUBLED_BRACE.findall(latex)
     if braces and braces.count("{") == braces.count("}"):
         return _DOUBLED_BRACE.sub(r"\\\1", latex)
@@ -108,7 +108,7 @@ class Stream:
         return [node] if isinstance(node, str) else node
 
     def word(self) -> str:
-        """An argument that is a name."""
+        """Reads the next argument and returns it as a string, such as the name of an environment."""
         return written(self.argument()).strip()
 
     def until(self, closer: str) -> list[Node]:
@@ -120,12 +120,12 @@ class Stream:
         raise BadMathematics(f"a closing `{closer}` is missing")
 
     def option(self) -> list[Node] | None:
-        """An argument in square brackets, if one comes next."""
+        """Reads an optional argument in square brackets. Returns None if none comes next."""
         return self.until("]") if self.skip("[") else None
 
 
 def rows(nodes: list[Node]) -> list[list[Node]]:
-    r"""Cut at each `\\` that is in no environment. An empty last row is none, as in LaTeX."""
+    r"""Splits a formula into rows at each `\\` outside any environment. An empty last row is dropped, as in LaTeX."""
     found: list[list[Node]] = [[]]
     depth = 0
     for node in nodes:
@@ -154,7 +154,7 @@ def environment(name: str, body: list[Node]) -> list[Node]:
 
 
 def whole_environment(nodes: list[Node]) -> tuple[str, list[Node]]:
-    """The name and the body of the environment that is the whole formula. If none is, no name and the formula."""
+    """The name and body of the environment that makes up the whole formula, or else "" and the formula itself."""
     solid = [n for n, node in enumerate(nodes) if node != " "]
     if len(solid) < 4 or nodes[solid[0]] != r"\begin":
         return "", nodes

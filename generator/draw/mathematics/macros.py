@@ -70,7 +70,7 @@ def definitions_of(bodies: Mapping[str, str]) -> str:
 
 
 class Macros:
-    """Those defined so far. A definition in one formula lasts for all that are expanded after it."""
+    """The LaTeX macros defined so far. A definition in one formula applies to every formula expanded after it."""
 
     def __init__(self, definitions: str = "") -> None:
         self._macros: dict[str, _Macro] = {}
@@ -92,7 +92,10 @@ class Macros:
             raise BadMathematics(f"`{left_over[:40]}` is not a definition")
 
     def expanded(self, latex: str) -> str:
-        """The formula without its definitions, and with no macro left in it. Raises BadMathematics."""
+        """Returns the formula with its macros expanded and its definitions recorded and removed.
+
+        Raises BadMathematics if a definition or a use is malformed, or the expansion passes a limit.
+        """
         commands = _COMMAND.findall(latex)
         if not any(command in self._macros or command in DEFINERS for command in commands):
             return latex
@@ -109,7 +112,7 @@ class Macros:
             raise BadMathematics(f"its macros grow past the limit of {MOST_TOKENS:,} tokens; does one use itself?")
 
     def _substituted(self, body: list[Node], arguments: list[list[Node]], depth: int) -> list[Node]:
-        """Arguments are copied, and so paid for, each time that they are used."""
+        """A macro's body with the arguments filled in. Each use of an argument counts against the token limit."""
         self._read(len(body), depth)
         nodes: list[Node] = []
         for node in body:

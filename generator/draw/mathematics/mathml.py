@@ -30,7 +30,7 @@ _UNKNOWN = re.compile(r'Unknown (?:command|environment) "(.*)"')
 _BARS = ("\N{COMBINING LOW LINE}", "\N{MACRON}")
 
 
-@cache  # Making one takes as long as converting dozens of formulas.
+@cache  # Making a converter takes as long as converting dozens of formulas.
 def _converter() -> Any:
     if not find_spec("math_core"):  # It has no wheel for the browser.
         raise BadMathematics("the workbench sets no LaTeX, though a built site does")
@@ -62,7 +62,10 @@ def _by_math_core(latex: str, display: bool) -> Element:
 
 
 def _draw_lines_by_style(element: Element) -> None:
-    """Chromium has no <menclose>, and stretches a bar only in some fonts. site.css draws these classes."""
+    """Replaces an <menclose>, overline or underline with an <mrow> whose class site.css draws.
+
+    Chromium has no <menclose>, and stretches a bar only in some fonts.
+    """
     if element.tag == "menclose":
         element[:] = [child for child in element if not child.get("class", "").startswith("menclose")]
         classes = element.get("notation", "")
@@ -76,7 +79,7 @@ def _draw_lines_by_style(element: Element) -> None:
 
 
 def _mend_vector(element: Element) -> None:
-    """Chromium sets a combining arrow beside its letter."""
+    """Gives a vector an ordinary arrow, because Chromium sets a combining arrow beside its letter."""
     if element.tag == "mover" and element[1].text == "\N{COMBINING RIGHT ARROW ABOVE}":
         element[1].text = "→"
         element[1].set("class", "vector")
@@ -105,7 +108,7 @@ def _converted(latex: str, display: bool) -> Element:
 
 
 def _add_tags(root: Element, tags: list[str]) -> None:
-    """Each goes in a cell of its own at the margin, with an empty one opposite to keep the formula centred."""
+    """Puts each row's equation number in a cell at the margin, with an empty cell opposite to centre the formula."""
     if len(tags) > 1:
         table = next(root.iter("mtable"))
     else:
@@ -130,5 +133,5 @@ def tree(latex: str, display: bool) -> Element:
 
 
 def mathml(latex: str, display: bool = False) -> str:
-    """Raises BadMathematics."""
+    """Converts a LaTeX formula to a string of MathML. Raises BadMathematics if it cannot be typeset."""
     return tostring(tree(latex, display), encoding="unicode", short_empty_elements=False)

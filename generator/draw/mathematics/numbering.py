@@ -41,14 +41,17 @@ def read_row(nodes: list[Node]) -> Row:
 
 
 class Equations:
-    """One chapter's. All are numbered before any reference is resolved, since one may point ahead."""
+    """The equation numbers of one chapter. Number all equations before resolving references, which may point ahead."""
 
     def __init__(self) -> None:
         self._count = 0
         self.tags: dict[str, str] = {}  # in LaTeX, by label
 
     def numbered(self, latex: str, label: str = "") -> tuple[str, list[str]]:
-        r"""The display with a `\tag` on each row that LaTeX would number, or that has a label; and its labels."""
+        r"""Returns a displayed formula with its numbers added as `\tag`s, and the labels that it defines.
+
+        A row gets a number if LaTeX would give it one, or if it has a label.
+        """
         if not label and r"\label" not in latex and r"\begin" not in latex:
             return latex, []
         name, body = whole_environment(parse(latex))

@@ -45,7 +45,10 @@ def _needs_two_lines(what: str) -> BadMathematics:
 
 
 def _letters(element: Element) -> str:
-    """Few fonts have the mathematical alphabets, so a letter keeps its own only where that tells it from another."""
+    """The text of an element, with italic and bold mathematical letters made ordinary, since few fonts have them.
+
+    Script, Fraktur and double-struck letters and bold vectors are kept, because their style carries meaning.
+    """
     text = "".join(element.itertext()).translate(_INVISIBLE).replace("\N{NO-BREAK SPACE}", " ")
 
     def ordinary(character: str) -> str:
@@ -73,7 +76,7 @@ def _is_binomial(element: Element) -> bool:
 
 
 def _items(element: Element) -> list[Element]:
-    """What stands side by side in it, however that is grouped, and without what is not seen."""
+    """The visible items and spaces that stand side by side in an element, with plain groups flattened."""
     if element.tag in _ROWS and not _STROKES.search(element.get("class", "")) and not _is_binomial(element):
         return [item for child in element for item in _items(child)]
     is_unseen = element.tag in ("mspace", "mphantom") or (element.tag in _LEAVES and not _letters(element))
@@ -81,7 +84,7 @@ def _items(element: Element) -> list[Element]:
 
 
 def _operator(element: Element | None) -> str:
-    """The sign that it is, or that it sets scripts on. Empty for anything else."""
+    """The operator or punctuation sign of an element, ignoring any scripts on it. Empty if it is not a sign."""
     while element is not None and element.tag in _SCRIPTS:
         base = [item for item in _items(element[0]) if not _is_space(item)]
         element = base[0] if len(base) == 1 else None
@@ -94,7 +97,7 @@ def _is_infix(sign: str) -> bool:
 
 
 def _bracket(element: Element | None) -> str:
-    """Unicode's category: Ps for an opening one, Pe for a closing one."""
+    """The Unicode category of an element's sign: Ps for an opening bracket, Pe for a closing one."""
     sign = _operator(element)
     return unicodedata.category(sign[0]) if sign else ""
 
@@ -111,7 +114,7 @@ def _parenthesised(runs: list[Run]) -> list[Run]:
 
 
 def _as_one(element: Element, scripts: bool = False) -> list[Run]:
-    """In parentheses, unless it is a single symbol or number, which may have `scripts`."""
+    """An element's text, in parentheses unless it is one symbol or number. With `scripts`, x² counts as one too."""
     items = _items(element)
     simple = (*_LEAVES, *_SCRIPTS) if scripts else _LEAVES
     runs = _row(element)
@@ -188,7 +191,7 @@ def _item(element: Element) -> list[Run]:
 
 
 def _needs_parentheses(before: Element | None, item: Element, after: Element | None) -> bool:
-    """A fraction or a root would otherwise seem to take in the factor beside it."""
+    """Whether an item is a fraction or a root that, on one line, would seem to take in the factor beside it."""
     if item.tag not in ("mfrac", "msqrt", "mroot"):
         return False
     if not _ends_a_term(after, "Pe"):
@@ -221,7 +224,7 @@ def _row(element: Element, spaced: bool = True) -> list[Run]:
 
 
 def _tidied(runs: list[Run]) -> list[Run]:
-    """With neighbours of one level joined, and single spaces, none at either end."""
+    """Joins neighbouring runs of the same level, collapses repeated spaces, and strips the spaces at both ends."""
     tidy: list[Run] = []
     for level, alike in groupby((run for run in runs if run.text), lambda run: run.level):
         text = "".join(run.text for run in alike)
@@ -234,12 +237,12 @@ def _tidied(runs: list[Run]) -> list[Run]:
 
 
 def one_line(latex: str) -> list[Run]:
-    """Raises BadMathematics."""
+    """Converts a LaTeX formula to runs of text on one line. Raises BadMathematics if it is invalid or needs more."""
     return _row(tree(latex, False))
 
 
 def runs_of(text: str) -> list[Run]:
-    """The text with each formula on one line. One that cannot be is left as it was typed."""
+    """Converts text with formulas to runs. A formula that cannot be written on one line stays as it was typed."""
     runs = []
     for piece in pieces(text):
         if isinstance(piece, str):
@@ -253,7 +256,7 @@ def runs_of(text: str) -> list[Run]:
 
 
 def flattened(runs: list[Run]) -> str:
-    """For where type cannot be raised or lowered."""
+    """Joins runs into a plain string, writing scripts as Unicode's small characters or else with ^ and _."""
     parts = []
     for run, following in zip(runs, [*runs[1:], _SPACE], strict=False):
         if not run.level:

@@ -11,7 +11,7 @@ _THOUSANDS = re.compile(r"(?<=\d),(?=\d)")
 
 
 def protected(latex: str) -> str:
-    r"""With a third pair of braces round each quotation, for a macro to take off, as in `\size{{game.rows}}`."""
+    r"""Wraps each `{{name}}` in a third pair of braces, since a macro strips one pair, as in `\size{{game.rows}}`."""
     return FACT.sub(r"{\g<0>}", RESULT.sub(r"{\g<0>}", latex))
 
 
@@ -22,5 +22,5 @@ def _as_latex(words: str) -> str:
 
 
 def filled(latex: str, quotation: re.Pattern[str], value: Callable[[str], str]) -> str:
-    """The formula with `value(name)` in place of each quotation. Numbers stay mathematics, and words become text."""
+    """The formula with `value(name)` in place of each `{{name}}`. Numbers stay mathematics, and words become text."""
     return quotation.sub(lambda match: _as_latex(value(match[1])), latex)

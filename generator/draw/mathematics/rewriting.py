@@ -62,7 +62,7 @@ def _words(nodes: list[Node]) -> list[Node]:
 
 
 def _text(command: str, nodes: list[Node]) -> list[Node]:
-    """Text with formulas in it, as texts and formulas side by side."""
+    r"""Splits the argument of a command such as `\text` at the formulas in it, so that none stays nested in text."""
     done: list[Node] = []
     words: list[Node] = []
     stream = Stream(nodes)
@@ -140,7 +140,7 @@ def _commands(nodes: list[Node]) -> list[Node]:
 
 
 def _stacked(lines: list[list[Node]]) -> list[Node]:
-    r"""Rows in no environment get one, because math-core would drop their `\\`."""
+    r"""Joins rows into one formula. Several rows get an environment, because math-core would drop a bare `\\`."""
     if len(lines) == 1:
         return lines[0]
     body = joined(lines)
@@ -152,7 +152,10 @@ def _group(nodes: list[Node]) -> list[Node]:
 
 
 def rewritten(latex: str) -> tuple[str, list[str]]:
-    """The formula without its tags, and the tag of each of its rows, all in LaTeX. Raises BadMathematics."""
+    """Rewrites a formula for math-core. Returns it without its tags, and the tag of each row, all in LaTeX.
+
+    Raises BadMathematics if the formula is malformed.
+    """
     latex = _synonyms().copy().expanded(latex)
     latex = _POSITION.sub(r"\1", _ROW_GAP.sub(r"\\\\", latex))
     nodes = parse(latex)

@@ -31,7 +31,7 @@ def _agrees(figure: Figure) -> bool | None:
 
 
 def _borrowed(deck: DeckSpec, entry: SlideSpec, specs: str, shared: Shared) -> tuple[Slide, bool | None]:
-    """Part of another figure, and whether that agrees with its spec. It comes from the cache if it can."""
+    """A slide that shows part of another figure, and whether that figure agrees with its spec. Both are cached."""
     name = slug(entry.figure)
     names = entry.part
     own_file = deck.file_of(name)
@@ -71,7 +71,7 @@ def _facts(spec: DeckSpec, own: Figure) -> dict[str, str]:
 
 
 def _with_facts(text: str, facts: dict[str, str]) -> str:
-    """Fills in `{{T}}` anywhere, and `{T}` only outside formulas, where it is not LaTeX."""
+    """Fills in a slide's placeholders: `{{T}}` anywhere, and `{T}` only outside formulas, where it is not LaTeX."""
     parts = []
     for piece in pieces(text):
         if isinstance(piece, str):
@@ -92,7 +92,7 @@ def _part(slides: list[Slide]) -> Part:
 
 
 def _slides(spec: DeckSpec, own: Figure, shared: Shared) -> tuple[list[Slide], list[bool | None]]:
-    """Also whether each figure that they draw on agrees with its spec."""
+    """Returns the deck's slides, and for each figure that they use, whether it agrees with its spec."""
     facts = _facts(spec, own)
     specs = tree_digest(resource("specs"))
     agreement = {"instance": _agrees(own)}

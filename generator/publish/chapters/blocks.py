@@ -31,19 +31,19 @@ def kind_and_rest(info: str) -> tuple[str, str]:
 
 
 def own_name(info: str) -> str:
-    """As in pandoc's `{.theorem #cook}`. Empty if the line gives none."""
+    """The id that a block's opening line gives in pandoc's style: `cook` in `{.theorem #cook}`. Empty if none."""
     name = _PANDOC_NAME.search(info) if _PANDOC.fullmatch(info) else None
     return name[1] if name else ""
 
 
 def statement_named(rest: str) -> str:
-    """As in `proof of Lemma 1`. Empty if the line names none."""
+    """The statement that a block's opening line names: `Lemma 1` in `proof of Lemma 1`. Empty if it names none."""
     about = _ABOUT.match(rest)
     return about["name"].rstrip(". ") if about else ""
 
 
 class Pairing(NamedTuple):
-    """All are indices of tokens."""
+    """Where each `:::` block ends, and which lines of colons have no partner. Every number is a token's index."""
 
     ends: dict[int, int]  # for each opening line, the first token that is not in its block
     unclosed: list[int]  # opening lines
@@ -51,7 +51,10 @@ class Pairing(NamedTuple):
 
 
 class _Pairer:
-    """A closing line ends the innermost block, as in pandoc, unless its colons are just those of an outer one."""
+    """Matches the opening and closing lines of `:::` blocks.
+
+    A closing line ends the innermost block, as in pandoc, unless only an outer block has the same number of colons.
+    """
 
     def __init__(self, tokens: list["Token"]) -> None:
         self.tokens = tokens
@@ -104,7 +107,7 @@ class _Pairer:
         return len(token.markup) >= len(opener.markup) and kinds != ("exercise", "answer")
 
     def cut_short(self, opener: int) -> None:
-        """A block that was never closed ends at the next heading or block, and so swallows no more."""
+        """Ends a block that was never closed at the next heading or block, so that it swallows no more text."""
         ends = self.pairing.ends
         n = opener + 1
         while n < ends[opener] and not self._comes_after(self.tokens[opener], self.tokens[n]):

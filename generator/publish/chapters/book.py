@@ -27,7 +27,7 @@ _NUMBERED = re.compile(r"(Fact|Lemma|Corollary|Proposition|Theorem) \S+")
 
 
 class Broken(Exception):
-    """An item names something that does not exist."""
+    """A chapter refers to something that does not exist, such as a figure, a statement or a result."""
 
 
 class Statement(NamedTuple):
@@ -48,7 +48,10 @@ class Statement(NamedTuple):
 
 
 class Book:
-    """`written` pairs each Markdown chapter with its file. Broken items gather in `problems`."""
+    """All the Markdown chapters of a site, with their statements and how far each is established.
+
+    `written` pairs each chapter with its file. Broken references are collected in `problems`.
+    """
 
     def __init__(
         self, written: Sequence[tuple[Source, ChapterRecord]], figures: Mapping[str, Record], cache: Cache
@@ -84,7 +87,7 @@ class Book:
         self.statements[key] = Statement(key, stated["name"], stated["title"], chapter, stated["basis"], uses)
 
     def _adopt_listed(self) -> None:
-        """A statement that no chapter makes has its address where a chapter lists its figure."""
+        """Adds the statements that only a figure makes. Each belongs to the first chapter that lists its figure."""
         for _, written in self.written:
             chapter = written["chapter"]
             for figure in chapter["figures"]:
@@ -111,7 +114,11 @@ class Book:
         self._named_proofs[statement.id] = (label, basis["line"])
 
     def _in_order_of_use(self, claims: dict[str, Statement]) -> list[str]:
-        """Raises SpecError."""
+        """The ids of the claims, each after those that it uses.
+
+        A cycle is broken, with a warning, by discarding a proof that stands apart from its statement. A cycle with no
+        such proof raises SpecError.
+        """
         while True:
             try:
                 return list(TopologicalSorter({key: claim.uses for key, claim in claims.items()}).static_order())
@@ -151,7 +158,7 @@ class Book:
         return self.figures[slug(name)]
 
     def reference(self, target: str) -> tuple[str, str, str]:
-        """The path, the words to show by default, and a tooltip."""
+        """Resolves `[[target]]` to a path, the words to show by default, and a tooltip. Raises Broken if unknown."""
         kind, _, name = (part.strip() for part in target.rpartition(":"))
         if kind == "figure":
             record = self.figure(name)
@@ -201,7 +208,7 @@ class Book:
         return _in_words(value)
 
     def filled(self, label: str, chapter: ChapterRecord, fill: Callable[[Item, str], Markup]) -> str:
-        """The chapter's HTML, with `fill` giving each item's from the text that it encloses."""
+        """The chapter's finished HTML. `fill` takes each item and the HTML that it encloses, and returns its markup."""
 
         def set_passage(passage: Passage) -> str:
             return "".join(part if isinstance(part, str) else set_item(part) for part in passage)
@@ -221,7 +228,7 @@ class Book:
 
 
 def _entries(value: Any) -> dict[str, Any]:
-    """What a dot can pick from a result. Lists count from 1."""
+    """The members of a result that a dotted name can pick, by key. A list's entries are numbered from 1."""
     if isinstance(value, dict):
         return value
     if isinstance(value, list):

@@ -5,7 +5,7 @@ from ...spec import limits
 
 
 class Complaints:
-    """`line` is the file's line that is being read. A fault stops the build, and a warning does not."""
+    """Collects a chapter's faults, which stop the build, and its warnings. `line` is the line now being read."""
 
     def __init__(self, label: str, text: str) -> None:
         self.label = label

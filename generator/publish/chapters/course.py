@@ -23,7 +23,7 @@ def _unfolded(html: str) -> str:
 
 
 def minutes(html: str) -> int:
-    """To read a chapter, leaving out what is folded away. A formula counts as about a word."""
+    """Estimates the minutes needed to read a chapter, without its folded parts. A formula counts as about a word."""
     shown = _unfolded(html)
     words = len(_TAG.sub("", _UNREAD.sub(" ", shown)).split())
     figures = shown.count('<figure class="placed"')
@@ -32,7 +32,10 @@ def minutes(html: str) -> int:
 
 
 def shortest_path(book: Book, goal: str) -> set[str]:
-    """The statements that a reader needs for the goal. How the machine checks one is not among them."""
+    """The ids of the goal and of all the statements that a reader needs for it.
+
+    For a statement that the machine checks, only what it uses from its own chapter counts.
+    """
     needed = {goal}
     queue = [goal]
     for key in queue:

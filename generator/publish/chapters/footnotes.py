@@ -23,7 +23,7 @@ def html(token: "Token") -> str:
 
 
 def not_shown(text: str, parsed: Mapping[str, Any]) -> Iterator[tuple[int, str]]:
-    """Each footnote whose text the parser dropped: its line, from 0, and why."""
+    """Yields the line, counted from 0, and a warning for each footnote whose text the parser dropped."""
     numbers = parsed.get("footnotes", {}).get("refs", {})
     lines: dict[str, int] = {}
     for line, words in enumerate(text.split("\n") if numbers else ()):

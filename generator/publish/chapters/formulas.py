@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 class Formulas:
-    """Every formula's token is prepared, in order, before any is set."""
+    """Typesets a chapter's formulas. Call `prepare` on every formula's token, in order, before any `passage`."""
 
     def __init__(self, definitions: str, complaints: Complaints) -> None:
         self.macros = Macros(definitions)
@@ -32,7 +32,10 @@ class Formulas:
         self._complaints.warn(about_formula(token.content, error))
 
     def prepare(self, token: "Token") -> None:
-        """Leaves its `latex`, which is None if it cannot be set, and its `anchor`."""
+        """Expands a formula's macros and numbers its equations.
+
+        Stores `latex`, which is None if the formula is faulty, and `anchor` in the token's `meta`.
+        """
         token.meta |= {"latex": None, "anchor": ""}
         labels: list[str] = []
         try:
@@ -51,7 +54,7 @@ class Formulas:
             self.anchors[label] = token.meta["anchor"]
 
     def passage(self, token: "Token") -> Passage:
-        """The formula's HTML. If it quotes a result, its place is held by an item."""
+        """The formula's HTML. A formula that quotes a computed result becomes an item, to be filled in later."""
         latex = token.meta["latex"]
         opening, closing = frame(token)
         typed = as_typed(token.content, token.meta["display"])
@@ -86,7 +89,7 @@ class Formulas:
             return typed
 
     def number(self, label: str) -> str:
-        """Of the equation with this label, as HTML."""
+        """The number of the equation with this label, as HTML. If that cannot be typeset, the label itself."""
         try:
             return mathml(self._equations.resolved(rf"\eqref{{{label}}}"))
         except BadMathematics:  # The equation itself is reported.

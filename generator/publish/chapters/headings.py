@@ -17,7 +17,7 @@ _NOT_IN_CONTENTS = re.compile(r'<sup class="note-mark">.*?</sup>|<span id[^>]*><
 
 
 def key_of(fragment: str) -> str:
-    """GitHub, pandoc and this site all spell a heading's address differently, but with the same letters and digits."""
+    """Reduces a heading's address to its letters and digits, on which GitHub, pandoc and this site all agree."""
     return re.sub(r"[-_]", "", slug(fragment))
 
 
@@ -41,7 +41,10 @@ def _take_own_name(inline: "Token") -> str:
 
 
 def name_headings(tokens: list["Token"], lines: list[int]) -> dict[str, str]:
-    """Gives each an id, and returns the id for each key. `lines` has the file's number for each line of the text."""
+    """Gives each heading an id, and returns those ids by every name that a link may use for them.
+
+    `lines` has the file's line number for each line of the parsed text.
+    """
     headings = []
     as_typed = []  # GitHub and pandoc spell a formula by its LaTeX.
     for n, token in enumerate(tokens):
@@ -52,7 +55,7 @@ def name_headings(tokens: list["Token"], lines: list[int]) -> dict[str, str]:
             headings.append((token, own_name, _words(tokens[n + 1])))
             as_typed.append((token, _typed_words(tokens[n + 1])))
 
-    # Sections choose first, as they had their addresses before smaller headings had any.
+    # Sections choose first, so that a smaller heading never takes a section's published address.
     taken = set()
     for token, own_name, words in sorted(headings, key=lambda heading: heading[0].tag != "h2"):
         anchor = slug(own_name) if own_name.startswith("on-") else f"on-{slug(words)}"

@@ -19,7 +19,7 @@ _PARTS = re.compile(r"(?P<path>[^?#]*)(?P<query>\?[^#]*)?(?:#(?P<fragment>.*))?"
 
 
 class _ToCheck(NamedTuple):
-    """A link that only the finished site can bear out."""
+    """A link that can be checked only once all the site's pages exist."""
 
     label: str
     line: int
@@ -30,7 +30,7 @@ class _ToCheck(NamedTuple):
 
 
 def _beside(source: Source, path: str) -> Path:
-    """A leading slash means the specs' folder."""
+    """The file that a link's path names: relative to the source or, with a leading slash, to the specs' folder."""
     if path.startswith("/") and source.folder:
         return source.folder / path.lstrip("/")
     return Path(source.label).parent / path
@@ -41,7 +41,11 @@ def _identity(path: Path | str) -> str:
 
 
 class Links:
-    """`own_paths` are the site's pages and files, as far as they are known. They come before other files."""
+    """Resolves the local links and images of chapters and captions, and collects warnings of dead ones.
+
+    `own_paths` are the site's pages and files, as far as they are known. They take priority over files beside the
+    specs.
+    """
 
     def __init__(self, written: Sequence[tuple[Source, ChapterRecord]], own_paths: set[str]) -> None:
         self.attachments = Attachments()
@@ -52,7 +56,10 @@ class Links:
         self._to_check: dict[_ToCheck, None] = {}
 
     def _chapter(self, source: Source, path: str) -> str | None:
-        """It may be named by its file, with or without the ending, or by the page that other tools make of that."""
+        """The page of the chapter that a link's path names, or None. An empty path means the source's own chapter.
+
+        A path may name the Markdown file, with or without `.md`, or the `.html` page that other tools make of it.
+        """
         if not path:
             return self._pages.get(_identity(source.label))
         if path.lstrip("/") in self._own_paths:
@@ -62,7 +69,7 @@ class Links:
         return next(filter(None, pages), None)
 
     def _attached(self, source: Source, path: str) -> str:
-        """Raises Refused."""
+        """Copies a linked file into the site, and returns its path there. Raises Refused if it cannot be copied."""
         if not source.folder:
             raise Missing("does not exist")
         if path.lower().endswith(CHAPTER_SUFFIX):
@@ -70,7 +77,10 @@ class Links:
         return self.attachments.copy(_beside(source, path), source.folder)
 
     def address(self, source: Source, line: int, typed: str) -> str:
-        """From the site's root. A link that leads nowhere stays as it is, since its file may be added by hand."""
+        """The address, from the site's root, of a link as the author typed it.
+
+        A link that leads nowhere stays as it is, since its file may be added by hand.
+        """
         parts = _PARTS.fullmatch(typed)
         assert parts
         path = unquote(parts["path"])
@@ -97,7 +107,7 @@ class Links:
         return typed.lstrip("/") or page
 
     def image(self, source: Source, line: int, typed: str) -> str | None:
-        """None if it cannot be shown."""
+        """The path of an image in the site, copying it there if need be. Warns and returns None if that fails."""
         path = unquote(re.split("[?#]", typed)[0])
         try:
             if not path.lower().endswith(IMAGES):

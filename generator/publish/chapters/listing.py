@@ -22,7 +22,7 @@ class Section(TypedDict):
 
 
 def _definitions(source: str) -> dict[int, str]:
-    """The name that each line defines. A constructor goes by its class."""
+    """The names of the source's classes, functions and methods, by line number. `__init__` is left out."""
     kinds = ast.FunctionDef | ast.ClassDef
     outer = [node for node in ast.parse(source).body if isinstance(node, kinds)]
     methods = [node for owner in outer if isinstance(owner, ast.ClassDef) for node in owner.body]

@@ -41,7 +41,7 @@ class Map(NamedTuple):
 
 
 def _direct(uses: Uses) -> Uses:
-    """Without each use that also comes about by way of another."""
+    """The graph of uses without the edges that longer paths imply: its transitive reduction."""
     bit = {key: 1 << n for n, key in enumerate(uses)}
     rests_on: dict[str, int] = {}
     direct = {}
@@ -55,7 +55,7 @@ def _direct(uses: Uses) -> Uses:
 
 
 def _row_numbers(uses: Uses) -> dict[str, int]:
-    """Each statement as low as its users allow, so that it stands near them."""
+    """The map's row for each statement, from 0 at the top. Each is as low as it can be above those that use it."""
     users: Uses = {key: [] for key in uses}
     for user, used in uses.items():
         for key in used:
@@ -76,7 +76,7 @@ def _row_numbers(uses: Uses) -> dict[str, int]:
 
 
 def _spread(wanted: list[float], widths: list[float]) -> list[float]:
-    """Middles as near to those wanted as they can be, in this order and without overlap."""
+    """The centres of a row's boxes: as near to `wanted` as they can be, in the same order and without overlap."""
     steps = [(left + right) / 2 + GAP for left, right in pairwise(widths)]
     offsets = [0.0, *accumulate(steps)]
     huddles: list[list[float]] = []  # Neighbours that would collide move as one.
@@ -90,7 +90,7 @@ def _spread(wanted: list[float], widths: list[float]) -> list[float]:
 
 
 def _middles(routes: list[list[Stop]], row_of: dict[str, int]) -> dict[Stop, float]:
-    """Each stop moves towards the mean of its neighbours, which untangles most lines."""
+    """The x of the centre of each box and lane. Moving each towards its neighbours' mean untangles most lines."""
     near: dict[Stop, dict[Stop, None]] = {box: {} for box in row_of.items()}
     for route in routes:
         for above, below in pairwise(route):
@@ -128,7 +128,7 @@ def _line(route: list[Stop], x_of: dict[Stop, int]) -> str:
 
 
 def proof_map(book: Book) -> Map | None:
-    """Statements that neither use another nor are used are left off."""
+    """Lays out the map of which statements use which, leaving off isolated ones. None if no statement uses another."""
     used = {key for statement in book.statements.values() if statement.id in book.standings for key in statement.uses}
     uses = {key: s.uses for key, s in book.statements.items() if key in book.standings and (s.uses or key in used)}
     if not uses:

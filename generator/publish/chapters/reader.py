@@ -84,7 +84,7 @@ class _Reader:
         return tokens
 
     def inline(self, parent: "Token", first_line: int) -> Iterator[int]:
-        """The index of each of its tokens, with the line following along."""
+        """Yields the index of each child of an inline token, and keeps the line for complaints in step with it."""
         line = first_line
         for n, token in enumerate(parent.children or []):
             if "below" in token.meta:
@@ -97,7 +97,7 @@ class _Reader:
                 line += token.content.count("\n")
 
     def in_order(self, tokens: list["Token"]) -> Iterator[tuple[list["Token"], int]]:
-        """Each token of a block or within a line, as its list and its place there."""
+        """Yields every token, block or inline, in reading order, as the list that holds it and its index there."""
         line = 0
         for n, token in enumerate(tokens):
             if token.map:
@@ -144,7 +144,7 @@ class _Reader:
             self.word_empty_link(address)
 
     def word_empty_link(self, address: str) -> None:
-        """MyST leaves a link's words to the tool."""
+        """Writes the text of a link that has none, as MyST allows: an equation's number, or else the address."""
         label = unquote(address).removeprefix("#")
         if label in self.formulas.anchors:
             self.writer.write(self.formulas.number(label))
@@ -237,7 +237,7 @@ class _Reader:
 
 
 def read_chapter(loaded: Loaded) -> ChapterRecord:
-    """Raises SpecError."""
+    """Converts a chapter's Markdown to the record that the site keeps. Raises SpecError with all its faults."""
     reader = _Reader(loaded)
     complaints = reader.complaints
     try:

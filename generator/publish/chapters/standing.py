@@ -27,7 +27,7 @@ class Standing(NamedTuple):
 
     @property
     def words(self) -> str:
-        """For a badge."""
+        """The text of the statement's badge, such as "checked for every size" or "false"."""
         if self.status == "fails":
             return "false"
         if self.status == "undecided":
@@ -65,7 +65,7 @@ def _gap(errata: list[ErratumRecord]) -> str:
 
 
 def _status_of_proof(own: str, uses: Sequence[Standing]) -> str:
-    """`own` is the status of the statement's own verdicts."""
+    """The status of a statement with a written proof, from that of its `own` verdicts and from what it `uses`."""
     if own in ("fails", "undecided"):
         return own
     firm = all(used.status == "holds" or used.tone == "cited" for used in uses)
@@ -80,7 +80,11 @@ def _level_of_proof(has_verdicts: bool, uses: Sequence[Standing]) -> str:
 
 
 def standing(name: str, records: Sequence[Record], basis: str = "none", uses: Sequence[Standing] = ()) -> Standing:
-    """`basis` is what follows the statement in its chapter, and `uses` is what that refers to."""
+    """Works out how far the named statement is established, from the figures' verdicts and from its proof.
+
+    `basis` is the kind of block that supports it: proof, check, cited or none. `uses` has the standings of the
+    statements that this block refers to.
+    """
     records = [record for record in records if name in record["statements"]]
     verdicts, errata = _evidence(name, records)
     status: str = overall([verdict["status"] for verdict in verdicts]) if verdicts else ""

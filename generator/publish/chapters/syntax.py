@@ -40,7 +40,7 @@ def _item(state: "StateInline", silent: bool) -> bool:
 
 
 def _equation_or_role(state: "StateInline", silent: bool) -> bool:
-    """A reference to an equation becomes the formula that LaTeX would have for it."""
+    """An inline rule that makes a formula token of a reference to an equation, or of MyST's `{math}` role."""
     equation = _EQUATION.match(state.src, state.pos, state.posMax)
     match = equation or _MATH_ROLE.match(state.src, state.pos, state.posMax)
     if not match:
@@ -62,8 +62,9 @@ def _text_of(state: "StateBlock", line: int) -> str:
 
 
 def _colons(state: "StateBlock", line: int, end: int, silent: bool) -> bool:
-    """Each line of colons is a token of its own. blocks.py pairs them, since the `container` plugin cannot nest
-    blocks with equal colons, or report one that is left open.
+    """A block rule that makes each line of colons a token of its own.
+
+    blocks.py pairs them, since the `container` plugin cannot nest blocks with equal colons, or report one left open.
     """
     match = _COLONS.fullmatch(_text_of(state, line))
     if match and not silent:
@@ -76,7 +77,7 @@ def _colons(state: "StateBlock", line: int, end: int, silent: bool) -> bool:
 
 
 def _definition(state: "StateBlock", first: int, end: int, silent: bool) -> bool:
-    """Pandoc lets a macro be defined outside any formula."""
+    """A block rule that reads a macro's definition outside any formula, as pandoc allows."""
     if not _DEFINER.match(_text_of(state, first)):
         return False
     if silent:
@@ -102,7 +103,7 @@ def _myst_comment(state: "StateBlock", line: int, end: int, silent: bool) -> boo
 
 
 def _fenced_formulas(state: "StateCore") -> None:
-    """GitHub's ```math and MyST's ```{math}."""
+    """Turns the fenced blocks ```math (GitHub) and ```{math} (MyST) into displayed formulas."""
     for token in state.tokens:
         if token.type == "fence" and token.info.strip() in ("math", "{math}"):
             options = dict(_MYST_OPTION.findall(token.content))
@@ -112,7 +113,7 @@ def _fenced_formulas(state: "StateCore") -> None:
 
 
 def _list_item(*_: object) -> str:
-    """A task's box is written as a character with its text, since the parser's own checkbox would have no label."""
+    """Opens a list item without the parser's checkbox, which has no label. A task's box is written as text instead."""
     return "<li>"
 
 

@@ -1,4 +1,4 @@
-"""Bars in a table's rows that are no edge of a cell: those in a formula, a reference or a piece of code."""
+"""Protects the bars in a table's rows that do not divide cells: those in a formula, a reference or code."""
 
 import re
 from collections.abc import Callable
@@ -49,7 +49,10 @@ def _fenced_lines(text: str, parser: "MarkdownIt") -> set[int]:
 
 
 def with_bars_escaped(text: str, parser: "MarkdownIt", warn: Warn) -> str:
-    """Markdown cuts a row into cells before it reads what is in them, and then undoes this."""
+    """Escapes the bars inside formulas, references and code in the text's tables.
+
+    The parser cuts a row into cells before it reads what is in them. It removes the escapes afterwards.
+    """
     lines = text.split("\n")
     heads = {n - 1 for n, line in enumerate(lines) if n and "|" in line and _RULE.fullmatch(line.rstrip())}
     if not heads:

@@ -20,7 +20,7 @@ from .book import Book, Broken
 from .linking import Links
 
 STILL = "still"  # among a figure's parts: leave out the player
-# A released chapter may pick a verdict by these words.
+# Other wordings of these verdicts' claims, by which users' chapters may still pick them.
 _ONCE_WORDED = {
     "complete": "Complete: they can all go into one bucket, and leave it at rest",
     "replayed": "A yes-instance reaches the three calculated values",
@@ -28,7 +28,10 @@ _ONCE_WORDED = {
 
 
 def _chosen(record: Record, names: list[str]) -> tuple[PartRecord, list[PanelRecord], bool]:
-    """The first part that is drawn on, all the panels, and whether they are exactly that part."""
+    """Looks up the named parts and panels of a figure, by default its first part.
+
+    Returns the part that the first name belongs to, all the panels, and whether the names ask for just that whole part.
+    """
     parts = {part["name"]: part for part in record["parts"]}
     homes = {panel: part for part in reversed(record["parts"]) for panel in part["panels"]}
     for erratum in record["errata"]:
@@ -70,7 +73,10 @@ def _verdict_saying(record: Record, words: str) -> dict[str, Any]:
 
 
 def _verdict(record: Record, part: PartRecord, choice: str) -> dict[str, Any] | None:
-    """`choice` is what follows the bar in the figure's block."""
+    """The verdict to show under a placed figure, if any.
+
+    `choice` is what follows the bar in the figure's block: `none`, `#id`, words of a claim, or nothing for the default.
+    """
     verdicts = record["report"]["verdicts"]
     if choice == "none" or (not choice and (part["shows"] == "none" or not verdicts)):
         return None
@@ -82,7 +88,10 @@ def _verdict(record: Record, part: PartRecord, choice: str) -> dict[str, Any] | 
 
 
 class Typesetter:
-    """For the page with all chapters, `whole` leaves out the players and keeps links to statements on the page."""
+    """Fills in a chapter's items, such as figures, references and results, to give its finished HTML.
+
+    `whole` is for the page with all chapters: it leaves out the players, and keeps links to statements on the page.
+    """
 
     def __init__(
         self, book: Book, links: Links, files: Mapping[str, bytes], templates: Templates, whole: bool = False
@@ -97,7 +106,7 @@ class Typesetter:
         self._references: dict[tuple[str, str], Markup] = {}
 
     def view(self, part: PartRecord, panels: list[PanelRecord], live: bool) -> dict[str, Any]:
-        """As the `stage` macro takes it."""
+        """A part's drawings and widget, in the form that the templates' `stage` macro takes."""
         widget = part["widget"] if live and not self.whole else ""
         if widget:
             self.scripts.add(f"assets/{widget}.js")
@@ -148,7 +157,7 @@ class Typesetter:
         return Markup('<a class="{}" href="{}" title="{}">{}</a>').format(style, path, tip, titled(own_words) or words)
 
     def proved(self, item: Item) -> Markup:
-        """The statement that a proof names. The book has warned of one that does not exist."""
+        """A link to the statement that a proof names, or plain text if it does not exist. `Book` warns of that."""
         return self.reference(item) if slug(item["target"]) in self.book.statements else escape(item["target"])
 
     def link(self, source: Source, item: Item, text: str) -> Markup:
@@ -163,7 +172,7 @@ class Typesetter:
         return Markup('<img src="{}" alt="{}">').format(path, item["words"])
 
     def formula(self, source: Source, item: Item, as_typed: str) -> Markup:
-        """A formula that quotes results. A name that is no result draws only a warning, since it may be LaTeX."""
+        """Typesets a formula with the results that it quotes. An unknown name only warns, since it may be LaTeX."""
         try:
             latex = quoting.filled(item["target"], quoting.RESULT, self.book.result)
             return Markup(mathml(latex, display=item["kind"] == "display"))

@@ -25,7 +25,7 @@ class _Open(NamedTuple):
 
 
 def _joined(passage: Passage) -> Passage:
-    """With the HTML between two items as one string, which is quicker to store."""
+    """The passage with neighbouring strings of HTML joined into one, which is quicker to store."""
     joined: Passage = []
     for is_html, parts in groupby(passage, lambda part: isinstance(part, str)):
         if is_html:
@@ -74,7 +74,7 @@ class Writer:
         return item
 
     def open_item(self, kind: str, target: str, words: str = "", closing: str = "") -> None:
-        """What is written until `close` is the text that it encloses."""
+        """Starts an item that encloses whatever is written until `close`, such as a figure with its caption."""
         item = self.add_item(kind, target, words)
         self._open.append(_Open(closing, self._passage, self._uses))
         self._passage = item["encloses"]
@@ -105,7 +105,7 @@ class Writer:
         self.write("</p>\n")
 
     def _open_basis(self, kind: str, rest: str) -> list[str]:
-        """Returns the list of what it uses."""
+        """Starts a proof, check or source, and ties it to its statement. Returns the list for its references."""
         named = blocks.statement_named(rest)
         last = self.statements[-1] if self.statements else None
         uses: list[str] = []

@@ -20,7 +20,7 @@ Stamps = dict[str, tuple[int, int, int] | None]
 
 
 class Refused(Exception):
-    """The message says why, after the file's name."""
+    """A linked file cannot be copied into the site. The message says why, and is worded to follow the file's name."""
 
 
 class Missing(Refused):
@@ -28,7 +28,7 @@ class Missing(Refused):
 
 
 def stamps(paths: Iterable[str]) -> Stamps:
-    """These change whenever one of the files does, or comes or goes."""
+    """The size and times of each file, or None for a missing one. Comparing two results shows if a file has changed."""
     found: Stamps = {}
     for path in paths:
         try:
@@ -75,7 +75,10 @@ class Attachments:
         self._places: dict[Path, str] = {}
 
     def copy(self, path: Path, folder: Path) -> str:
-        """Its path in the site. Raises Refused."""
+        """Adds a file to the site, and returns its path there.
+
+        Raises Refused if the file is missing, outside `folder`, hidden, too large, or able to run a script.
+        """
         if str(path) not in self.consulted:
             self.consulted |= stamps([str(path)])
         try:
@@ -96,7 +99,7 @@ class Attachments:
         return self._places[real]
 
     def _add(self, steps: tuple[str, ...], data: bytes) -> str:
-        """Names are made safe for every system and server, which may make two alike."""
+        """Stores a file under a path that is safe on every system, and returns that path. A clash adds a hash."""
         *folders, name = steps
         stem = "/".join([FOLDER, *map(slug, folders), slug(Path(name).stem)])
         suffix = Path(name).suffix.lower()

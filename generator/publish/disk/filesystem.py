@@ -27,7 +27,7 @@ def reserved_name(path: str) -> str | None:
 
 
 def ignores_case(folder: Path, entries: Collection[str]) -> bool:
-    """Whether one of the folder's entries also answers to another spelling."""
+    """Whether the folder's file system ignores case, tested by looking up one of its entries in the other case."""
     for name in entries:
         other_spelling = name.swapcase()
         if other_spelling not in entries:
@@ -36,7 +36,7 @@ def ignores_case(folder: Path, entries: Collection[str]) -> bool:
 
 
 def is_inside(path: Path, folder: Path) -> bool:
-    """By identity, since two spellings may be one folder."""
+    """Whether `path` is `folder` or lies in it. It compares files, not names, since two names may be one folder."""
     path = path.resolve()
     if not folder.exists():
         return False
@@ -44,7 +44,10 @@ def is_inside(path: Path, folder: Path) -> bool:
 
 
 def patiently(rename: Callable[[Path], object], target: Path) -> None:
-    """Windows refuses a rename while anything, such as a virus scanner, has a file open. That often passes."""
+    """Calls `rename(target)`, and tries again a few times after a PermissionError.
+
+    Windows refuses a rename while anything, such as a virus scanner, has a file open. That often passes.
+    """
     for pause in PAUSES:
         try:
             rename(target)
@@ -55,7 +58,7 @@ def patiently(rename: Callable[[Path], object], target: Path) -> None:
 
 
 def exchanged(one: Path, other: Path) -> bool:
-    """Trade two folders in one step, if the system can."""
+    """Swaps two folders atomically, and returns whether that worked. Only Linux can do it."""
     if sys.platform != "linux":
         return False
     rename = getattr(ctypes.CDLL(None), "renameat2", None)
@@ -67,7 +70,10 @@ def exchanged(one: Path, other: Path) -> bool:
 
 @contextmanager
 def locked(folder: Path) -> Iterator[None]:
-    """One writer at a time. The lock is on the parent, which outlives the swap and needs no lock file."""
+    """Keeps other builds from writing to the folder during a `with` block.
+
+    On Windows it does nothing. The lock is on the parent folder, which outlives the swap and needs no lock file.
+    """
     if sys.platform == "win32":
         yield
         return

@@ -19,7 +19,7 @@ _KEYS_OF_OUR_JSON = ({"rows", "pieces", "play"}, {"gadget", "models", "windows"}
 
 
 def _is_our_pptx(data: bytes) -> bool:
-    """Any program that saves a deck again gives its parts new dates."""
+    """Whether a PPTX still has the fixed dates that we give its parts. Any program that saves it changes them."""
     with suppress(BadZipFile), ZipFile(BytesIO(data)) as deck:
         return all(entry.date_time == PPTX_DATE for entry in deck.infolist())
     return False
@@ -32,7 +32,7 @@ def _is_our_json(data: bytes) -> bool:
 
 
 def holds_users_work(path: Path) -> bool:
-    """Whether a file is there that tetrisproof did not write, or that has been edited, as far as its format shows."""
+    """Whether `path` is a file that tetrisproof did not write, or that was edited since, as far as its format shows."""
     data = path.read_bytes() if path.is_file() else b""
     if not data:
         return False
@@ -58,7 +58,7 @@ def _keep_a_copy(path: Path) -> None:
 
 
 def write_files(files: Mapping[Path, bytes]) -> None:
-    """Writes all the files or none. Of a file that holds a user's work, it first keeps a copy."""
+    """Writes all the files or none. A file that holds a user's work is first copied to a `.bak` file."""
     for path in files:
         device = reserved_name(path.name)
         if device:

@@ -81,7 +81,7 @@ def _parents(paths: Iterable[str]) -> set[str]:
 
 
 def _exchange(new: Path, folder: Path, aside: Path) -> Path | None:
-    """Make `new` the site, and return where the old one is now. None if the folder would not move."""
+    """Moves `new` to `folder`, and returns where the old site is now, or None if the folders could not be moved."""
     if exchanged(new, folder):
         return new
     try:
@@ -115,7 +115,7 @@ def _would_overwrite(folder: Path, foreign: list[str]) -> OutputError:
 
 
 def _respelled(path: str, names: set[str]) -> str:
-    """The path, with as much of it as the site also has spelled the site's way, which is lower case."""
+    """The path, with its longest prefix that is among the site's `names` put in lower case, as the site has it."""
     steps = path.split("/")
     for known in range(len(steps), 0, -1):
         start = "/".join(steps[:known]).lower()
@@ -176,7 +176,7 @@ class _Plan:
         return path in sums and _checksum(f"{self.folder}/{path}") == sums[path]
 
     def _folders_that_stay(self) -> set[str]:
-        """A folder goes only if removing the stale files empties it."""
+        """The existing folders to keep. A folder goes only if removing the stale files empties it."""
         losing_files = _parents(self.stale)
         folders = [path for path, is_folder in self.existing.items() if is_folder]
         untouched = {path for path in folders if path not in losing_files}

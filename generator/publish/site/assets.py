@@ -26,7 +26,7 @@ def _theme_css() -> str:
 
 
 def scripts(name: str) -> dict[str, bytes]:
-    """The files of a folder of templates. What scripts share is copied into each, so that a page loads only one."""
+    """The files of a folder under templates/, by name, with each `// include` line replaced by the file it names."""
     folder = resource("templates") / name
 
     def included(match: re.Match[str]) -> str:

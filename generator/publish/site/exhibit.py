@@ -120,7 +120,7 @@ class Exhibit:
         return {"spots": spots, "drawings": drawings, "hint": part.hint, "box": part.box}
 
     def _widget(self, part: Part) -> tuple[str, Any]:
-        """Its kind and its data. The data is None if the part has no widget."""
+        """The kind of a part's interactive widget, and the data for it. The data is None if the part has no widget."""
         if part.explorer:
             return "explorer", part.explorer
         if part.play:
@@ -170,7 +170,7 @@ class Exhibit:
 
     def erratum(self, erratum: Erratum) -> ErratumRecord:
         panels = self._panels(Part("", "", erratum.witness))
-        # Gaps keep the addresses that they were released with.
+        # A gap's anchor says `argument`, so that published links keep working.
         anchor = slug(f"{self.figure.name} {erratum.at} {erratum.kind.replace('gap', 'argument')}")
         values = {"erratum": erratum, "figure": self.figure, "panels": panels, "anchor": anchor}
         statement = erratum.at if erratum.at in self.statements else ""
@@ -185,7 +185,7 @@ class Exhibit:
         )
 
     def embeds(self, views: list[View]) -> None:
-        """A bare page for the first part as a picture, and one for each player."""
+        """Adds the bare pages for iframes: one with the first part as a picture, and one for each widget."""
         pages = {self.figure.name: View(views[0].part, views[0].panels)}
         pages |= {view.key: view for view in views if view.widget}
         for name, view in pages.items():

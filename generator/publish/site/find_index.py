@@ -33,7 +33,7 @@ def _text(markup: str) -> str:
 
 
 def _words(markup: str) -> str:
-    """Each only once, which halves the index."""
+    """The distinct words of some HTML, in lower case. Dropping repeats halves the index."""
     return " ".join(dict.fromkeys(_WORD.findall(_text(markup).lower())))
 
 

@@ -82,7 +82,7 @@ def _as_a_section(name: str, html: str) -> Markup:
 
 
 def _relinked(value: Any, addresses: dict[str, str]) -> Any:
-    """A copy of a record, in whose HTML these links lead where they should."""
+    """A copy of a record with the links in its HTML redirected. `addresses` maps each old address to its new one."""
     if isinstance(value, dict):
         return {key: _relinked(entry, addresses) for key, entry in value.items()}
     if isinstance(value, list):
@@ -109,7 +109,10 @@ def _own_paths(records: Sequence[tuple[Source, Any]]) -> set[str]:
 
 class Site:
     def __init__(self, sourced: Sequence[tuple[Source, Any]], cache: Cache) -> None:
-        """From records of all three sorts, each with its file. Raises SpecError if one has a broken reference."""
+        """Takes the records of figures, chapters and the site spec, each with its source.
+
+        Raises SpecError if one has a broken reference.
+        """
         written = [(source, record) for source, record in sourced if "chapter" in record]
         self.links = Links(written, _own_paths(sourced))
         linked = [self._with_links_resolved(source, record) for source, record in sourced if "chapter" not in record]
@@ -209,7 +212,7 @@ class Site:
         self.files[path] = moved_to(path, with_cases_linked(text, self.cases)).encode()
 
     def _drawings(self, holders: list[Any]) -> list[Markup]:
-        """The panels of these parts or errata."""
+        """The SVG of every panel of these parts or errata."""
         return [Markup(self.files[panel["path"]].decode()) for h in holders for panel in h["panels"].values()]
 
     def _counts(self) -> list[tuple[int, str]]:
@@ -328,7 +331,7 @@ class Site:
         return f'{{"version": "{__version__}", "figures": [\n{figures}\n]}}\n'.encode()
 
     def warnings(self, has_workbench: bool) -> list[tuple[str, int, str]]:
-        """Once it is built: each a file, a line and a cause."""
+        """The site's warnings, each as a file, a line and a cause. Call it after `build`, since it checks the links."""
         self.links.check(self.files, has_workbench)
         return [*self.book.warnings, *self.links.warnings]
 

@@ -28,7 +28,7 @@ from .exhibit import Exhibit, View
 
 
 def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: bool) -> list[tuple[str, str]]:
-    """Text to paste elsewhere. The page's script puts the site's address in place of SITE/."""
+    """Labelled HTML, Markdown and LaTeX that embed the figure elsewhere. The page's script fills in SITE/."""
 
     def iframe(path: str, width: int, height: int) -> str:
         tag = Markup('<iframe src="SITE/embed/{}.html" title="{}" width="{}" height="{}" style="border:0"></iframe>')

@@ -12,7 +12,10 @@ def version(data: bytes) -> str:
 
 
 def add_versions(files: dict[str, bytes]) -> None:
-    """Pages write every such address from the site's root."""
+    """Appends `?v=HASH` to the address of each script, stylesheet and image in the pages, in place.
+
+    Apart from leading `../`, such an address must be the file's path from the site's root.
+    """
     queries = {path.encode(): f"?v={version(data)}".encode() for path, data in files.items()}
     for path, data in files.items():
         if path.endswith(".html"):

@@ -1,4 +1,4 @@
-"""The warnings that a spec's Markdown draws, and its local links."""
+"""Finds the local links in a spec's Markdown, and anything in it that deserves a warning."""
 
 import re
 from collections.abc import Iterator
@@ -20,7 +20,10 @@ class Remarks(NamedTuple):
 
 
 def _of_one_text(text: str) -> Iterator[tuple[str, str, str]]:
-    """The words to find it by, and either a cause or an address."""
+    """Yields (words, cause, address) for each warning and local link in a Markdown text.
+
+    The words serve to find its line. A warning has only a cause, and a link only an address.
+    """
     try:
         tokens = [child for token in for_captions().parse(text) for child in token.children or []]
     except TooDeep as error:

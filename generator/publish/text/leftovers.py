@@ -1,4 +1,4 @@
-"""What other Markdown tools act on and this one shows as typed, so that the author can be told."""
+"""Finds syntax that other Markdown tools act on but this one shows as typed, so that the author can be warned."""
 
 import re
 from collections.abc import Container, Iterator
@@ -36,7 +36,7 @@ _COMMAND = re.compile(r"\\[a-zA-Z]+")
 
 
 def leftovers(text: str, macros: Container[str] = (), before_code: bool = False) -> Iterator[tuple[str, str]]:
-    """Each kind once: the words, and what to say of them. `text` is a stretch that the parser left as text."""
+    """Yields the first use of each kind of unsupported syntax, with a warning. `text` is what the parser left plain."""
     if not _SUSPECT.search(text):
         return
     for pattern, advice in _PATTERNS:
@@ -49,7 +49,7 @@ def leftovers(text: str, macros: Container[str] = (), before_code: bool = False)
 
 
 def leftover_at_line_start(text: str) -> str:
-    """What to say of it, if anything."""
+    """A warning if the line starts with unsupported syntax, such as a lettered list. Otherwise an empty string."""
     for pattern, advice in _LINE_PATTERNS:
         found = pattern.match(text)
         if found:

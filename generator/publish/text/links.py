@@ -16,7 +16,7 @@ _CASES_LINK = re.compile(r'<a data-cases="([^"]*)">([^<]*)</a>')
 
 
 def moved_to(path: str, html: str) -> str:
-    """The HTML as it must read in the page at this path."""
+    """Adjusts the relative links of HTML written for the site's root, so that they work in the page at `path`."""
     way_to_root = "../" * path.count("/")
     if not way_to_root:
         return html
@@ -24,12 +24,12 @@ def moved_to(path: str, html: str) -> str:
 
 
 def cases_link(text: str, cases: str) -> Markup:
-    """A link that has no address yet, to whichever figure goes through these cases."""
+    """A placeholder link to whichever figure goes through these cases. `with_cases_linked` gives it its address."""
     return Markup('<a data-cases="{}">{}</a>').format(cases, text)
 
 
 def with_cases_linked(html: str, figures: Mapping[str, str]) -> str:
-    """`figures` names the figure for each of the site's cases. A link to any others becomes plain text."""
+    """Points each placeholder from `cases_link` at the figure that `figures` names for it, or makes it plain text."""
     by_attribute = {str(escape(cases)): name for cases, name in figures.items()}
 
     def linked(match: re.Match[str]) -> str:

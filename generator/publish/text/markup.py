@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def as_typed(latex: str, display: bool) -> str:
-    """For a formula that cannot be set."""
+    """HTML that shows a formula's LaTeX as code, for a formula that cannot be typeset."""
     dollars = "$$" if display else "$"
     return str(Markup('<code class="unset">{0}{1}{0}</code>').format(dollars, latex))
 
@@ -46,7 +46,7 @@ def for_captions() -> "MarkdownIt":
 
 
 def from_root(html: str) -> str:
-    """Relative links are from the site's root, with a slash in front or without."""
+    """Drops the leading slashes of links, since a local link is from the site's root with or without one."""
     return re.sub(r'<a href="/+', '<a href="', html)
 
 
@@ -58,7 +58,7 @@ def markdown(text: str) -> Markup:
 
 
 def titled(text: str) -> Markup:
-    """A title, which is plain text but for its formulas."""
+    """Converts a title to HTML. Its formulas are typeset, and the rest is plain text, not Markdown."""
     parts = []
     for piece in pieces(text):
         if isinstance(piece, str):

@@ -50,7 +50,10 @@ def _rows_taken(panels: list[dict[str, Any]], zoom: float, room: float) -> int:
 
 
 def balanced(panels: list[dict[str, Any]]) -> str:
-    """A style for a wide screen: as large as needs no extra row, and as narrow as keeps the rows even."""
+    """CSS variables that lay out panels on a wide screen.
+
+    The zoom is the largest that needs no extra row, and the width is the narrowest that does not, which evens the rows.
+    """
     fewest = _rows_taken(panels, 1, _FRAME_WIDTH)
     small = fewest == 1 and all(panel["height"] < 430 for panel in panels)
     zooms = (1.3, 1.12, 1) if small else (1.12, 1)
@@ -63,7 +66,7 @@ def balanced(panels: list[dict[str, Any]]) -> str:
 
 
 class _Compiled(BytecodeCache):
-    """Compiling the templates would otherwise be a fifth of a small rebuild."""
+    """Keeps Jinja's compiled templates in our cache. Compiling them would otherwise be a fifth of a small rebuild."""
 
     def __init__(self, cache: Cache) -> None:
         self._cache = cache
@@ -78,7 +81,7 @@ class _Compiled(BytecodeCache):
 
 
 class Templates:
-    """Their links are written for a page at the site's root; see `links`."""
+    """Renders the Jinja templates. Their links are written for the site's root, and `links.moved_to` adjusts them."""
 
     def __init__(self, cache: Cache) -> None:
         self._environment = Environment(
@@ -113,5 +116,5 @@ class Templates:
 
 @lru_cache(maxsize=2)
 def templates_for(cache: Cache) -> Templates:
-    """So that each template is loaded once, however many figures use it."""
+    """The one `Templates` of this cache, so that each template is loaded once, however many figures use it."""
     return Templates(cache)

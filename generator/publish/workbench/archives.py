@@ -8,7 +8,7 @@ _UNIX = 3
 
 
 def archive(files: Mapping[str, bytes], compression: int = zipfile.ZIP_DEFLATED) -> bytes:
-    """With no dates, so that equal files give equal bytes."""
+    """Zips the files, sorted and with a fixed date, so that equal files give equal bytes."""
     data = BytesIO()
     with zipfile.ZipFile(data, "w") as made:
         for name in sorted(files):

@@ -29,7 +29,10 @@ def _run(job: Job, runtime: Mapping[str, bytes], files: Mapping[str, bytes]) -> 
 
 
 def compiled(job: Job, runtime: Mapping[str, bytes], files: Mapping[str, bytes]) -> dict[str, bytes] | None:
-    """What that function of `compiler.py` makes of the files. None if it could not run, as source works too."""
+    """Runs the function `job` of compiler.py on the files under Node.js, and returns the files that it makes.
+
+    If it cannot run, this warns and returns None, since the workbench also works from source.
+    """
     try:
         return _run(job, runtime, files)
     except (programs.Failed, OSError) as reason:
@@ -38,7 +41,7 @@ def compiled(job: Job, runtime: Mapping[str, bytes], files: Mapping[str, bytes])
 
 
 def with_bytecode(files: Mapping[str, bytes], bytecode: Mapping[str, bytes]) -> dict[str, bytes]:
-    """Each module that has bytecode loses its source, which Python would prefer."""
+    """The files, with each module's source replaced by its bytecode if it has any. Python would prefer the source."""
     result = {}
     for name, data in files.items():
         if f"{name}c" in bytecode:

@@ -10,7 +10,7 @@ from zipfile import ZipFile
 _WORK = Path("/work")
 _INSTALLED = Path("/engine")  # as in worker.js, because Jinja knows a template by its path
 _UNCHECKED_HASH = (1).to_bytes(4, "little")  # a .pyc with no date in it
-# Docstrings are left out of the rest, to keep the download small. These read theirs, or need their assertions.
+# Docstrings are left out of the rest, to keep the download small. These need their docstrings or assertions.
 _WHOLE = ("_pyodide/", "pyodide/", "tetrisproof/")
 
 
@@ -28,7 +28,7 @@ def compile_modules() -> None:
 
 
 def compile_engine() -> None:
-    """Its modules, and then its templates, which the engine compiles itself."""
+    """Compiles the engine's modules into output.zip, then runs the engine to add its compiled templates."""
     compile_modules()
     for name in ("libraries.zip", "input.zip", "output.zip"):
         with ZipFile(_WORK / name) as files:

@@ -68,5 +68,8 @@ def kept_of_engine(files: Mapping[str, bytes]) -> dict[str, bytes]:
 
 
 def hot_of_stdlib(files: Mapping[str, bytes]) -> dict[str, bytes]:
-    """Bytecode is larger than source, so the rest is not compiled."""
+    """The standard library's files that are worth compiling: those that drawing a figure imports.
+
+    Bytecode is larger than source, so the rest is not compiled.
+    """
     return {name: data for name, data in files.items() if _HOT_STDLIB.match(name)}

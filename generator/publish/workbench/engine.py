@@ -15,7 +15,7 @@ def _files(folder: Path, pattern: str, prefix: str) -> dict[str, bytes]:
 
 
 def _sources() -> dict[str, bytes]:
-    """Laid out as it is installed."""
+    """The modules, templates and specs that the browser needs, by their paths in an installed package."""
     modules = _files(PACKAGE, "*.py", "tetrisproof/")
     templates = _files(resource("templates"), "*.html", "tetrisproof/templates/")
     specs = _files(resource("specs"), "*.*", "tetrisproof/specs/")
@@ -23,8 +23,8 @@ def _sources() -> dict[str, bytes]:
 
 
 def _bytecode(sources: Mapping[str, bytes], runtime: Mapping[str, bytes], cache: Cache) -> dict[str, bytes]:
-    """Empty if Node.js could not make it."""
-    # The cache is already that of one version of the modules, the templates and the pins.
+    """The engine's compiled modules and templates, from the cache if possible. Empty if Node.js could not make them."""
+    # The cache's folder already depends on the modules, the templates and the pins, so the key need not.
     key = digest("engine bytecode", LAUNCHER.read_bytes())
     return entry_or_made(cache.folder, key, lambda: compiled("compile_engine", runtime, sources) or {})
 

@@ -60,7 +60,7 @@ def _verified(client: str, path: Path, pinned: str) -> bytes:
 
 
 def pyodide_files(tarball: Path) -> dict[str, bytes]:
-    """What a browser needs of the npm package. Raises UsageError."""
+    """Extracts the files that a browser needs from Pyodide's npm package. Raises UsageError on a wrong checksum."""
     data = _verified("npm", tarball, pins.PYODIDE_SHA256)
     files = {}
     with tarfile.open(fileobj=BytesIO(data)) as package:
@@ -72,7 +72,7 @@ def pyodide_files(tarball: Path) -> dict[str, bytes]:
 
 
 def pyodide_tarball(folder: Path) -> Path:
-    """It is fetched unless the folder has it. Raises UsageError."""
+    """The path of Pyodide's npm package in `folder`, downloaded if need be. Raises UsageError if that fails."""
     name = f"pyodide-{pins.PYODIDE}.tgz"
     if not (folder / name).is_file():
         command = [_npm(), "pack", f"pyodide@{pins.PYODIDE}", "--ignore-scripts", "--fetch-retries=0"]
@@ -103,7 +103,7 @@ def _libraries(folder: Path) -> dict[str, bytes]:
 
 
 def fetch() -> tuple[dict[str, bytes], dict[str, bytes]]:
-    """The files of Pyodide, and those of the libraries. Raises UsageError."""
+    """Downloads Pyodide and the libraries, and returns the files of each. Raises UsageError if that fails."""
     _require_pip()
     try:
         with TemporaryDirectory(prefix="tetrisproof-") as name:

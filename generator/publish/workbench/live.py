@@ -47,14 +47,17 @@ def _form(loaded: Loaded) -> dict[str, Any]:
         form |= {key: " ".join(getattr(spec.gadget, key)) for key in ("initiator", "filler", "terminator", "closer")}
     elif isinstance(spec, SearchSpec):
         form |= {"pieces": spec.pieces, "numbers": ", ".join(map(str, spec.numbers))}
-    # The forms rewrite whole lines, which needs a key to a line.
+    # The forms rewrite whole lines, so each key must be on a line of its own.
     if loaded.document.text.lstrip().startswith("{"):
         form["block"] = yaml.safe_dump(loaded.document.data(), sort_keys=False, allow_unicode=True)
     return form
 
 
 class Bench:
-    """Each method is a request. The figure is kept, so that only the part on show is ever drawn."""
+    """Answers the workbench page's requests, with one method for each.
+
+    It keeps the last figure, so that only the part on show is ever drawn.
+    """
 
     figure: Figure
     form: dict[str, Any]
@@ -101,7 +104,7 @@ class Bench:
         }
 
     def finish(self) -> dict[str, Any]:
-        """The slow checks, which add verdicts and sometimes a part."""
+        """Runs the figure's deferred checks, and returns its verdicts and parts, to which they may add."""
         finished = self.figure.finished()
         parts = [(each.name, each.title) for each in finished.parts]
         return {"parts": parts, **self._verdicts()}
@@ -111,7 +114,7 @@ class Bench:
         return {"file": export([selected], format).decode()}
 
     def answer(self, request: str) -> str:
-        """JSON in, and JSON out."""
+        """Takes a JSON request, calls the method that its `do` names, and returns the reply or the problems as JSON."""
         arguments = json.loads(request)
         method = getattr(self, arguments.pop("do"))
         try:
@@ -124,19 +127,22 @@ class Bench:
 
 
 def _shipped_templates() -> Templates:
-    """Their bytecode is kept in the package. Any that is missing is made on first use."""
+    """Templates that load their bytecode from inside the package. Any that is missing is compiled on first use."""
     cache = Cache(None)
     cache.folder = _COMPILED_TEMPLATES
     return Templates(cache)
 
 
 def compile_templates() -> list[Path]:
-    """Under Node.js, in a build. Drawing a figure compiles just the templates that the page needs."""
+    """Compiles just the templates that the page needs, by drawing a figure, and returns the files of bytecode.
+
+    A build runs this in Pyodide, under Node.js.
+    """
     bench = Bench(Shared(Cache(None)), _shipped_templates())
     bench.compute(FIRST_SPEC)
     return sorted(_COMPILED_TEMPLATES.iterdir())
 
 
 def start() -> Bench:
-    """In the browser."""
+    """Makes the `Bench` that answers the page's requests. worker.js calls this in the browser."""
     return Bench(Shared(Cache(None)), _shipped_templates())

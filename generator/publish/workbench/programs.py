@@ -9,7 +9,7 @@ _SECONDS = 300
 
 
 class Failed(Exception):
-    """A program did not finish well. The message is its reason, in one line."""
+    """A program could not start, timed out, or exited with an error. The message is the reason, in one line."""
 
 
 def find(name: str) -> str | None:
@@ -28,7 +28,7 @@ def _reason(stderr: bytes) -> str:
 
 
 def run(command: list[str], folder: Path) -> None:
-    """Raises Failed."""
+    """Runs a command in `folder` with its output hidden. Raises Failed if it cannot start, times out or fails."""
     try:
         result = subprocess.run(command, cwd=folder, capture_output=True, timeout=_SECONDS, stdin=subprocess.DEVNULL)
     except (OSError, subprocess.TimeoutExpired) as error:

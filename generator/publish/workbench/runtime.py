@@ -32,7 +32,7 @@ def _as_source() -> dict[str, bytes]:
 
 
 def _compiled_archives(files: Mapping[str, bytes]) -> dict[str, bytes]:
-    """Empty if Node.js could not make them."""
+    """The archives of the standard library and the libraries, with bytecode. Empty if Node.js could not make it."""
     stdlib = unpacked(files[_STDLIB])
     libraries = unpacked(files[_LIBRARIES])
     bytecode = compiled("compile_modules", files, contents.hot_of_stdlib(stdlib) | libraries)
@@ -45,7 +45,10 @@ def _compiled_archives(files: Mapping[str, bytes]) -> dict[str, bytes]:
 
 
 def runtime(cache: Path | None) -> dict[str, bytes]:
-    """It is cached apart from the figures, since it outlasts a version of the engine. Raises UsageError."""
+    """The files of Pyodide and the libraries, by name. Raises UsageError if they cannot be downloaded.
+
+    They are cached apart from the figures, since they outlast a version of the engine.
+    """
     files = entry_or_made(cache, _key("source", _FETCHED_BY), _as_source)
     # An entry of its own, so that a failure to compile is tried again without the network.
     archives = entry_or_made(cache, _key("bytecode", _COMPILED_BY), lambda: _compiled_archives(files))

@@ -33,7 +33,7 @@ def _finder(state: "StateBlock | StateInline") -> Finder:
 
 
 def lines_below(state: "StateInline") -> int:
-    """How far the rule's place is below the first line of its paragraph."""
+    """How many lines the parser's position is below the first line of its paragraph."""
     ends: dict[str, list[int]] = state.env.setdefault("line ends", {})
     if state.src not in ends:
         ends[state.src] = [match.start() for match in re.finditer("\n", state.src)]
@@ -86,14 +86,14 @@ def _closes_a_display(state: "StateBlock", start: int) -> bool:
 
 
 def _swallows_text(latex: str) -> bool:
-    """A display whose closer was forgotten would run on to the next one's opener."""
+    """Whether a display seems to hold prose or headings, as when its closer is forgotten and it runs on to the next."""
     _, *later_paragraphs = re.split(r"\n\s*\n", latex.strip())
     is_text = [looks_like_prose(text) or not looks_mathematical(text) for text in later_paragraphs]
     return any(is_text) or bool(_NO_PART_OF_A_FORMULA.search(latex))
 
 
 def _block(state: "StateBlock", first: int, end: int, silent: bool) -> bool:
-    """A display that starts a line. Its own lines may then look like lists or headings."""
+    """A block rule that reads a displayed formula at the start of a line, even if its lines look like lists."""
     start = state.bMarks[first] + state.tShift[first]
     opener = OPENER.match(state.src, start)
     if not opener or opener[0] in ("$", "$`", r"\(") or state.is_code_block(first):

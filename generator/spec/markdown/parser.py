@@ -31,7 +31,10 @@ class TooDeep(Exception):
 
 
 def _refuse_deep_nesting(state: "StateBlock", line: int, *_: Any) -> bool:
-    """Past its own limit, markdown-it would drop the rest of the text."""
+    """A block rule that raises TooDeep past our limit of nesting.
+
+    Past its own, markdown-it would silently drop text.
+    """
     if state.level > limits.MARKDOWN_NESTING:
         raise TooDeep(line)
     return False

@@ -15,7 +15,7 @@ function wallCells(data) {
   return wall;
 }
 
-// The moves so far. An option's cells are in its bucket's own columns.
+// The reader's moves so far. An option is a judged placement, with its cells in its bucket's own columns.
 class Attempt {
   constructor(data) {
     this.data = data;

@@ -1,4 +1,4 @@
-// What the explorer says. Each verdict is the contents of its message.
+// What the explorer says. Each verdict function returns the nodes and text of the message to show.
 const TRY_AGAIN = "Undo, and try something else.";
 const MOVES_IN_WORDS = { left: "slide left", right: "slide right", clockwise: "turn", counterclockwise: "turn" };
 

@@ -4,12 +4,12 @@ function approach(from, goal, ease) {
 }
 
 class Painter {
-  // At a glance, the map is large and names the numbers, and the view beside it keeps still.
+  // With `atAGlance`, the map is large and labels the numbers, and the view beside it keeps still.
   constructor(canvas, play, atAGlance) {
     this.atAGlance = atAGlance;
     this.canvas = canvas;
     this.play = play;
-    // Both count the rows under the view (`low`) and the columns left of it (`left`).
+    // The camera and its goal each count the rows under the view (`low`) and the columns left of it (`left`).
     this.camera = null;
     this.goal = null;
   }
@@ -107,7 +107,7 @@ class Painter {
     });
   }
 
-  // Cells, outlined wherever the neighbour belongs to something else.
+  // Fills cells, and outlines them wherever the neighbour belongs to something else.
   shapes(cells, owner, fill, edge) {
     const size = this.cell;
     for (const [r, c] of cells) {
@@ -126,7 +126,7 @@ class Painter {
     });
   }
 
-  // The board before piece n, and that piece at some moment if one is given.
+  // Draws the board before piece n, and that piece too if a moment of its fall is given.
   draw(n, { state = null, trail = [], cleared = [] } = {}) {
     const { pen, play } = this;
     const board = play.before(n);
@@ -240,7 +240,7 @@ class Painter {
     this.stroke("ink", 1.5, [], () => pen.rect(viewLeft, viewTop, this.columns * cellWidth, this.rows * cellHeight));
   }
 
-  // Each number in the middle of its pieces, once there is room for it. `place` gives a point of the map.
+  // Writes each number in the middle of its pieces, once there is room. `place` gives a point of the map.
   drawLabels(board, place) {
     const { pen, play } = this;
     const sums = new Map();

@@ -67,7 +67,7 @@ class Play {
     this.applied++;
   }
 
-  // How many milliseconds each leg of a trajectory takes, and then the rest at its end.
+  // How many milliseconds each leg of a trajectory takes, and then the pause at its end.
   timing(n) {
     const path = this.path(n);
     const [, landingRow] = path.at(-1);
@@ -135,7 +135,7 @@ class Play {
   }
 }
 
-// The state this fraction of the time from one to the next. A turn has nothing in between.
+// Interpolates between two states, at this fraction of the time. A turn is not animated.
 function between(from, to, fraction) {
   const [orientation, row, column] = from;
   const [toOrientation, toRow, toColumn] = to;

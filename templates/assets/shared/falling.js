@@ -36,7 +36,7 @@ class Falling {
     return name === "clockwise" ? clockwise : counterclockwise;
   }
 
-  // Returns null if the move was legal, and otherwise why not, with the cells that the piece would have taken.
+  // Makes a move and returns null. If it is illegal, returns why, with the cells that the piece would have taken.
   move(name) {
     if (name !== "drop" && !this.canSteer()) return { why: "agility", cells: [] };
     const [, row, column] = this.state;
@@ -49,7 +49,7 @@ class Falling {
     return null;
   }
 
-  // The cells in which it would land.
+  // The cells in which the piece would land if dropped.
   ghost() {
     const [orientation, start, column] = this.state;
     let row = start;

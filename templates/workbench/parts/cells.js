@@ -99,7 +99,7 @@ class Cells {
     return text;
   }
 
-  // As a spec draws them: top first, from the highest that holds anything.
+  // The rows as a spec draws them: top first, from the highest with a filled cell.
   rows() {
     const rows = this.widths.map((_, n) => this.rowText(n + 1));
     const highest = rows.findLastIndex((row) => row.includes("#"));

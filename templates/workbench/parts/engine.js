@@ -1,4 +1,4 @@
-// The worker, as something to ask. A browser cannot interrupt it, so stopping means starting another.
+// Sends requests to the worker, one at a time. A browser cannot interrupt it, so stopping means starting another.
 class Engine {
   constructor(address, onProgress, onFailure) {
     this.address = address;
@@ -37,14 +37,14 @@ class Engine {
     });
   }
 
-  // The reply is null if the request was stopped.
+  // Queues a request, and returns a promise of its reply, which is null if the request was stopped.
   ask(request) {
     const turn = this.queue.then(() => this.ready);
     this.queue = turn.then(() => this.send(request));
     return this.queue;
   }
 
-  // For how many seconds it has been on one request.
+  // The seconds that the worker has spent on the current request, or 0 if it is idle.
   get busy() {
     if (!this.waiting) return 0;
     return (performance.now() - this.since) / 1000;

@@ -8,7 +8,7 @@ function bucketWidths({ firstNotch }, highest) {
   return widths;
 }
 
-// The same for a game, up to the height of its board.
+// The width of each row that a game's grid shows, up to the height of its board.
 function gameWidths({ width, height }, highest) {
   const rows = Math.min(height, Math.max(8, highest + 1));
   return Array.from({ length: rows }, () => width);

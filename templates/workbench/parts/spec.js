@@ -1,4 +1,4 @@
-// The spec is its text. Forms change it a key at a time, so comments and other keys stay as they are.
+// The spec is kept only as text. Forms change it a key at a time, so comments and other keys stay as they are.
 const STARTERS = {
   instance: "kind: instance\nnumbers: 3, 3, 4, 3, 3, 4\n",
   bucket: "kind: bucket\nrows: |\n  ##.\n  ##.\n  ##.\n  ##.\n",
@@ -12,12 +12,12 @@ const STARTERS = {
     "floors:\n  - rows: |\n      #.\n      #.\n",
   search: "kind: search\npieces: LG RG T Sq\nnumbers: 3, 3, 4, 3, 3, 4\n",
 };
-// What a spec expected or said was about its old values.
+// Keys that describe a spec's old values, and so are removed when a form changes it.
 const STALE = ["expect", "partition", "caption", "title", "statements", "errata", "paper_panels", "show"];
 // An instance with only these keys has them in its address, in place of its text.
 const SHORT_KEYS = ["numbers", "gadget", "objective"];
 
-// Undefined if the text does not say.
+// The spec's kind, or undefined if the text names none.
 function kindOf(text) {
   return text.match(/^\{? *["']?kind["']? *: *["']?(\w+)/im)?.[1].toLowerCase();
 }
@@ -33,7 +33,7 @@ function entryOf(key, value) {
   return `${key}: ${plain ? value : JSON.stringify(value)}\n`;
 }
 
-// An empty value removes the key.
+// The spec's text with one key set to a value. An empty value removes the key.
 function withKey(text, key, value) {
   const firstLine = `^["']?${key}["']? *:.*\\n`;
   const furtherLines = "(?:(?: *\\n)*(?:[ \\]}]|- ).*\\n)*";
@@ -50,7 +50,7 @@ function fromKeys(values) {
   return text;
 }
 
-// The text is null if the address holds no spec.
+// The spec's text and the part that the page's address names. The text is null if it holds no spec.
 function specOfAddress() {
   const values = new URLSearchParams(location.hash.slice(1));
   const part = values.get("part") ?? "";
@@ -71,7 +71,7 @@ function shortValuesOf(text) {
   return values;
 }
 
-// Plain numbers get the short form.
+// The URL fragment for a spec and a part. An instance with only the short keys gets the short form.
 function addressOf(text, part) {
   const short = shortValuesOf(text);
   const pairs = [];
