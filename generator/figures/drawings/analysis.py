@@ -11,6 +11,7 @@ from ...proof.certificates.reasons import Attempt, Reason, simplest
 from ...proof.gadgets.gadget import Gadget
 from ...verify import Checker
 from ..model.figure import Panel, Part
+from ..model.plain_words import DEATH_REASONS
 from .bracket import bracket_under
 from .collapsed import cells_of, walls
 from .terrain import terrain
@@ -20,13 +21,7 @@ MOST_CASES = 90
 MOST_IN_A_ROW = 7
 Names = dict[bytes, str]  # for each form
 Reasons = list[Reason | None]  # for each case of a group; None if it lives
-_MEANINGS = {
-    "sealed": "they are cut off",
-    "no fit": "no piece has room to cover the cell",
-    "clash": "whatever covers one leaves no room to cover the rest",
-    "square": "it would take a square, and none can get there",
-    "window": "see the dead windows",
-}
+_MEANINGS = DEATH_REASONS | {"window": "see the dead windows"}
 
 
 def _highest_changed(case: JudgedLanding) -> int:

@@ -6,6 +6,14 @@ from ...proof.buckets.judgement import Judgement
 from ...proof.buckets.obstructions import Kind, Obstruction
 from ...rules.pieces import Cells
 
+# The reasons that `reasons.simplest` gives, in words. Each follows a colon, beside a drawing with crossed cells.
+DEATH_REASONS = {
+    "sealed": "what is crossed is sealed off",
+    "no fit": "no piece has room to cover the crossed cell",
+    "clash": "whatever covers one crossed cell leaves no room to cover the rest",
+    "square": "what is crossed cannot all be covered without a square, and none can get in there",
+}
+
 _ONLY_AN_I = "only an I gets down here"
 _NOTCH_COLUMNS = {4, 5}
 

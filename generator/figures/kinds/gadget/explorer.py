@@ -19,18 +19,12 @@ from ...drawings.analysis import is_short
 from ...drawings.bucket import bucket_grid, bucket_rows, faults
 from ...drawings.collapsed import cells_of
 from ...model.figure import Panel, Part
-from ...model.plain_words import why_dead
+from ...model.plain_words import DEATH_REASONS, why_dead
 
 BUCKETS = 3
 NUMBER = 2
 TURNING_REACH = 3  # rows above its centre that a turning piece may need
 ROWS_BY_EYE = 7  # the lowest unfinished ones, in which a reason is looked for
-_REASONS = {
-    "sealed": "what is crossed is sealed off",
-    "no fit": "no piece has room to cover the crossed cell",
-    "clash": "whatever covers one crossed cell leaves no room to cover the rest",
-    "square": "what is crossed cannot all be covered without a square, and none can get in there",
-}
 
 
 class _ByEye:
@@ -55,10 +49,10 @@ def _choice(option: Option, by_eye: _ByEye | None) -> dict[str, Any]:
     why = why_dead(judgement)
     if by_eye:
         kind, crossed = by_eye.reason(judgement.bucket)
-        if kind in _REASONS:
+        if kind in DEATH_REASONS:
             at_fault = crossed
             balcony = ()
-            why = _REASONS[kind]
+            why = DEATH_REASONS[kind]
     return {"cells": cells, "why": why, "fault": at_fault, "balcony": balcony}
 
 
