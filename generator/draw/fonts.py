@@ -22,7 +22,7 @@ def installed() -> list[str]:
     return sorted(files)
 
 
-@cache
+@cache  # Every PNG and PDF asks about the same few characters, and each answer takes a run of the renderer.
 def _picture(ch: str) -> bytes:
     import vl_convert
 

@@ -68,7 +68,6 @@ def outline(slots: frozenset[Corner]) -> list[list[Corner]]:
     return rings
 
 
-@lru_cache(maxsize=1024)
 def _inner_lines(slots: frozenset[Corner]) -> list[list[Corner]]:
     """The edges between squares of the set, joined into long strokes."""
     lines = []

@@ -4,7 +4,6 @@ import math
 import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
-from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
@@ -31,7 +30,6 @@ _WIDTHS = {
 }
 
 
-@lru_cache(maxsize=4096)
 def text_width(text: str, size: float, bold: bool = False) -> float:
     advances = []
     for ch in text:

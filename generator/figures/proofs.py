@@ -3,7 +3,6 @@
 import json
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 
 from ..cache import Cache
 from ..proof.certificates.certificate import Certificate, Proof, checked, prove, reflected
@@ -18,22 +17,23 @@ from ..spec.buckets import GadgetSpec
 from .model.words import models
 
 
+def _kept_certificates() -> dict[tuple[str, tuple[str, ...]], Certificate]:
+    """The bundled certificates, by gadget and rotation models. None is trusted until the checker accepts it."""
+    certificates = [json.loads(path.read_bytes()) for path in kept_certificate_files()]
+    return {(json.dumps(kept["gadget"]), tuple(kept["models"])): kept for kept in certificates}
+
+
 class Shared:
     """What the figures of one run have in common: a cache, and the proofs in it."""
 
     def __init__(self, cache: Cache) -> None:
         self.cache = cache
 
-    @cached_property
-    def _kept(self) -> dict[tuple[str, tuple[str, ...]], Certificate]:
-        """By gadget and models. Each is believed only once the checker accepts it."""
-        certificates = [json.loads(path.read_bytes()) for path in kept_certificate_files()]
-        return {(json.dumps(kept["gadget"]), tuple(kept["models"])): kept for kept in certificates}
-
     def proof_of(self, gadget: Gadget, rotations: Sequence[Rotation], limit: int = search.BUDGET) -> Proof | None:
         """First for the moves of all four models at once, and then for these alone."""
         own = tuple(rotation for rotation in Rotation if rotation in rotations)
-        if (_spelled(gadget), own) in self._kept:  # One is kept for fewer models only if all four have none.
+        # A certificate for fewer models is bundled only when there is none for all four.
+        if (_spelled(gadget), own) in _kept_certificates():
             return self._for_models(gadget, own, limit)
         return self._for_models(gadget, tuple(Rotation), limit) or self._for_models(gadget, own, limit)
 
@@ -42,7 +42,7 @@ class Shared:
         return self.cache.remembered(key, lambda: self._find(gadget, rotations, limit))
 
     def _find(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int) -> Proof | None:
-        kept = self._kept.get((_spelled(gadget), rotations))
+        kept = _kept_certificates().get((_spelled(gadget), rotations))
         # A spec that lowers its budget asks what the search can do with that.
         proof = checked(kept, limit) if kept and limit >= search.BUDGET else None
         if proof:

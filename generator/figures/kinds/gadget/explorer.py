@@ -1,6 +1,5 @@
 """The data behind "Try to cheat": every placement that a reader can reach, already judged."""
 
-from functools import cache, partial
 from typing import Any
 
 from ....draw.layout import row
@@ -15,6 +14,7 @@ from ....rules.board import Board
 from ....rules.moves import TURNING_ROOM, Rules, spawn
 from ....rules.pieces import SHAPES, Cells, Piece
 from ....rules.rotation import turn
+from ....verify import Checker
 from ...drawings.analysis import is_short
 from ...drawings.bucket import bucket_grid, bucket_rows, faults
 from ...drawings.collapsed import cells_of
@@ -27,28 +27,23 @@ TURNING_REACH = 3  # rows above its centre that a turning piece may need
 ROWS_BY_EYE = 7  # the lowest unfinished ones, in which a reason is looked for
 
 
-class _ByEye:
-    """The case analysis's reasons. A shape comes up at many heights, and is worked out once."""
-
-    def __init__(self, proof: Proof) -> None:
-        self._simplest = cache(partial(simplest, checker_of(proof)))
-
-    def reason(self, bucket: Bucket) -> tuple[Why, Cells]:
-        unfinished = as_word(bucket.shape, bucket.shape.settled(bucket.cavity))
-        finished = bucket.finished_rows
-        found = self._simplest(unfinished, min(bucket.height - finished, ROWS_BY_EYE), b"")
-        return found.why, tuple(cells_of(found.cells, first=finished + 1))
+def _simplest_reason(checker: Checker, bucket: Bucket) -> tuple[Why, Cells]:
+    """The reason that the case analysis would give for a bucket's death, and the cells to cross."""
+    unfinished = as_word(bucket.shape, bucket.shape.settled(bucket.cavity))
+    finished = bucket.finished_rows
+    found = simplest(checker, unfinished, min(bucket.height - finished, ROWS_BY_EYE), b"")
+    return found.why, tuple(cells_of(found.cells, first=finished + 1))
 
 
-def _choice(option: Option, by_eye: _ByEye | None) -> dict[str, Any]:
+def _choice(option: Option, checker: Checker | None) -> dict[str, Any]:
     """However a death is explained, the verdict is the judge's."""
     cells, judgement, leads_to = option
     if leads_to is not None:
         return {"cells": cells, "next": leads_to, "sure": bool(judgement.fillable)}
     at_fault, balcony = faults(judgement)
     why = why_dead(judgement)
-    if by_eye:
-        kind, crossed = by_eye.reason(judgement.bucket)
+    if checker:
+        kind, crossed = _simplest_reason(checker, judgement.bucket)
         if kind in DEATH_REASONS:
             at_fault = crossed
             balcony = ()
@@ -89,10 +84,10 @@ def cheat_part(gadget: Gadget, rules: Rules, limit: int, proof: Proof | None) ->
     shape = gadget.shape
     sequence = found.sequence
     top = shape.top(found.notches)
-    by_eye = _ByEye(proof) if proof and is_short(proof) else None
+    checker = checker_of(proof) if proof and is_short(proof) else None
     options = {}
     for (state, piece), placements in found.options.items():
-        options[f"{state} {piece}"] = [_choice(option, by_eye) for option in placements]
+        options[f"{state} {piece}"] = [_choice(option, checker) for option in placements]
     rests = {floor.form for floor in gadget.floors}
     data = {
         "width": shape.width,

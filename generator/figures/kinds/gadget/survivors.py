@@ -61,7 +61,7 @@ class Diagram:
         return centres
 
     def circles(self) -> list[Circle]:
-        @cache
+        @cache  # Circles that share a configuration must get the same Scene: the page stores one drawing per `id`.
         def drawn(configuration: Configuration) -> Scene:
             buckets = [as_bucket(self.gadget, remainder) for remainder in configuration] or self.gadget.floors
             spans = [Axis(_unfinished_rows(bucket)) for bucket in buckets]

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from ....draw.chart import line_chart
 from ....draw.layout import flow, number, plural
@@ -197,7 +197,7 @@ def lecture_parts(spec: InstanceSpec, game: Reduction, history: History | None) 
         # Each also has the frame before its first piece.
         first = len(design.initiator + design.filler) + 1
         last = len(design.terminator) + 1
-        filling = cache(lambda: filling_part(game, history))
+        filling = partial(filling_part, game, history)
         extras["filling"] = filling
         extras["opening"] = lambda: Part("opening", "The initiator and one filler", filling().panels[:first])
         extras["closing"] = lambda: Part("closing", "The terminator", filling().panels[-last:])
@@ -208,7 +208,7 @@ def gadget_parts(gadget: Gadget, proof: Proof | None) -> dict[str, Callable[[], 
     """`soundness` is the whole case analysis if that is short, and otherwise the dead windows."""
     if not proof:
         return {}
-    parts = cache(lambda: proof_parts(gadget, proof))
+    parts = cache(lambda: proof_parts(gadget, proof))  # Drawing a proof is slow, and a deck asks for it many times.
 
     def named(name: str) -> Part:
         """A proof may have no harder cases to work out, and then shows them all."""
