@@ -43,6 +43,7 @@ class Axes:
         self.scene = scene
 
     def at(self, point: Point) -> Point:
+        """Converts a point from the chart's values to the scene's coordinates."""
         x, y = point
         first_x, last_x = self._x_range
         first_y, last_y = self._y_range
@@ -51,7 +52,7 @@ class Axes:
         return _LEFT + across * self._width, _TOP + (1 - up) * _HEIGHT
 
     def plot(self, series: Series) -> None:
-        """Its label goes over the line, near its end."""
+        """Draws a series as a line, with its label above the line near the end."""
         curve = [self.at(point) for point in series.points]
         self.scene.add(Lines([curve], series.role, 2.2, series.dashed))
         (start_x, start_y), *_, (end_x, end_y) = curve
@@ -70,7 +71,7 @@ def line_chart(
     y_title: str,
     width: float = 216,
 ) -> Scene:
-    """The points joined, with one ringed."""
+    """A chart of one line through `points`, with a ring around the point `chosen`."""
     axes = Axes(x_ticks, y_ticks, x_title, y_title, width)
     scene = axes.scene
     curve = [axes.at(point) for point in points]

@@ -96,7 +96,7 @@ def _shape(item: Item, box: Box, number: int, style: Style) -> str:
 
 
 def group(scene: Scene, description: str, first_id: int, style: Style) -> str:
-    """The XML of a group. It and its shapes take the ids from `first_id` on."""
+    """The XML of a scene as one group of shapes. The group has the id `first_id`, and its shapes the next ones."""
     items = [(item, _box(item)) for item in scene.flat()]
     corners = [[(box.x, box.y), (box.x + box.width, box.y + box.height)] for _, box in items]
     whole = _box(Lines(corners, ""))

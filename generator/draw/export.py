@@ -33,7 +33,11 @@ def require_slides() -> None:
 def export(
     slides: Sequence[Slide], format: str, style: Style = DEFAULT, width: int | None = None, deck: bool = False
 ) -> bytes:
-    """One file. Only the paged formats take several slides. Without `deck`, all but PPTX hold the bare scene."""
+    """Renders slides as the bytes of one file. PDF and PPTX hold every slide, and other formats only the first.
+
+    With `deck`, each slide is drawn whole, with its title and text. Otherwise only its scene and footnote are drawn,
+    except in PPTX, which always has whole slides.
+    """
     first = slides[0]
 
     def as_svg(slide: Slide) -> str:
@@ -78,6 +82,7 @@ def _warn_of(characters: list[str], fault: str, result: str) -> None:
 
 
 def widest_png(scene: Scene) -> int:
+    """The greatest width, in pixels, at which a PNG of the scene stays within `MAX_PIXELS`."""
     across = math.ceil(scene.width)
     down = math.ceil(scene.height)
     return int((MAX_PIXELS * across / down) ** 0.5)
@@ -95,6 +100,7 @@ def _png_scale(scene: Scene, width: int | None) -> float:
 
 
 def _bound(pages: list[bytes]) -> bytes:
+    """Joins one-page PDFs into one file."""
     from pypdf import PdfReader, PdfWriter
 
     writer = PdfWriter()

@@ -31,6 +31,9 @@ def _picture(ch: str) -> bytes:
 
 
 def lacking(text: str) -> list[str]:
-    """The characters that come out as an empty box. Only the renderer knows which fonts it falls back on."""
+    """The characters of `text` that PNG and PDF would show as an empty box.
+
+    Each is rendered to find out, since only the renderer knows which fonts it falls back on.
+    """
     odd = [ch for ch in dict.fromkeys(text) if not ch.isascii() and ch.isprintable()]
     return [ch for ch in odd if _picture(ch) == _picture(_UNASSIGNED)]

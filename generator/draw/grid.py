@@ -9,11 +9,15 @@ from .layout import number, text_width
 from .scene import Dot, Lines, Path, Point, Polygon, Scene, Text, rectangle
 
 Corner = tuple[int, int]
-BREAK = 2  # slots that a left-out run takes up
+BREAK = 2  # the size of a break in the drawing, in cells
 
 
 class Axis:
-    """The rows or columns that are shown, as inclusive ranges. Gaps too short to be worth a break are closed."""
+    """The rows or columns that a grid shows, given as inclusive ranges.
+
+    Each one shown gets a slot, which is its position in the drawing. The gap between two ranges is drawn as a break,
+    unless it is so short that the ranges are merged.
+    """
 
     def __init__(self, *ranges: tuple[int, int]) -> None:
         self.ranges: list[tuple[int, int]] = []
@@ -43,7 +47,7 @@ class Axis:
 
 @lru_cache(maxsize=1024)  # Walls and pieces recur from panel to panel.
 def outline(slots: frozenset[Corner]) -> list[list[Corner]]:
-    """The rings that bound a set of unit squares, with corners only."""
+    """The closed paths around a set of unit squares, each as a list of its corners."""
     edges: dict[Corner, list[Corner]] = {}
     for x, y in sorted(slots):
         for neighbour, start, end in (
@@ -62,7 +66,7 @@ def outline(slots: frozenset[Corner]) -> list[list[Corner]]:
             while point != start:
                 ring.append(point)
                 point = edges[point].pop()
-            # At a corner, the points before and after differ both ways.
+            # At a corner, the points before and after differ in both x and y.
             around = zip([ring[-1], *ring], ring, [*ring[1:], start], strict=False)
             rings.append([point for (x0, y0), point, (x1, y1) in around if x0 != x1 and y0 != y1])
     return rings
@@ -113,9 +117,11 @@ class Grid:
         return row in self.rows.slots and column in self.columns.slots
 
     def x(self, column: int, across: float = 0.5) -> float:
+        """The x coordinate of a column. `across` runs from 0 at its left edge to 1 at its right."""
         return self.left + (self.columns.slots[column] + across) * self.cell
 
     def y(self, row: int, up: float = 0.5) -> float:
+        """The y coordinate of a row. `up` runs from 0 at its bottom edge to 1 at its top."""
         return self.bottom - (self.rows.slots[row] + up) * self.cell
 
     def middle(self, cell: Cell) -> Point:
@@ -137,7 +143,10 @@ class Grid:
         grid: str | None = None,
         width: float = 1,
     ) -> None:
-        """Cells as one polygon, with a faint grid inside."""
+        """Draws cells as one polygon.
+
+        `fill`, `edge` and `grid` are the colour roles of its inside, outline and cell lines.
+        """
         slots = self._slots(cells)
         if not slots:
             return
@@ -162,14 +171,14 @@ class Grid:
             self.region(cells, role, "muted", width=1 if roomy else 0.5)
 
     def ghost(self, cells: Iterable[Cell], role: str = "accent") -> None:
-        """A dashed outline: where a piece was, or would be."""
+        """Draws a dashed outline around cells, such as where a piece was or would be."""
         rings = self._paths(outline(self._slots(cells)))
         if rings:
             closed = [[*ring, ring[0]] for ring in rings]
             self.scene.add(Lines(closed, role, 1.4, dashed=True))
 
     def fault(self, cells: Iterable[Cell]) -> None:
-        """The cells at fault: tinted, outlined and crossed."""
+        """Marks the cells at fault with a tint, an outline and crosses."""
         shown = [cell for cell in cells if self.shows(cell)]
         self.region(shown, "fault", "fails", width=1.3)
         arm = self.cell * 0.18
@@ -181,13 +190,13 @@ class Grid:
             self.scene.add(Lines(crosses, "fails", 1.2))
 
     def level(self, row: int, role: str = "fails", up: float = 1) -> None:
-        """A dashed line across the grid."""
+        """Draws a dashed line across the grid, by default along the top of the row, if that row is shown."""
         if row in self.rows.slots:
             y = self.y(row, up)
             self.scene.add(Lines([[(self.left, y), (self.right, y)]], role, 1.3, dashed=True))
 
     def label_breaks(self, size: float = 12) -> None:
-        """Say what each break leaves out."""
+        """Writes in each break of rows how many are left out, and an ellipsis in each break of columns."""
         middle = (self.left + self.right) / 2
         for slot, count in self.rows.breaks:
             y = self.bottom - (slot + BREAK / 2) * self.cell
@@ -207,7 +216,7 @@ class Grid:
                 self.scene.add(Text(x, y, "…", size, "muted"))
 
     def mark_breaks(self) -> None:
-        """Three dots in each break, for rows that are left out but not counted."""
+        """Draws three dots in each break of rows, without saying how many are left out."""
         middle = (self.left + self.right) / 2
         radius = self.cell * 0.2
         for slot, _ in self.rows.breaks:

@@ -31,6 +31,7 @@ _WIDTHS = {
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
+    """Estimates the width of a line of text in Arial, in points."""
     advances = []
     for ch in text:
         usual = 1.0 if ch >= _FIRST_FULL_WIDTH else 0.57
@@ -41,7 +42,7 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
 
 
 def _fragments(word: str) -> list[str]:
-    """A word cut where a line may break: beside an ideograph or kana, or anywhere in a very long run."""
+    """Splits a word where a line may break: beside an ideograph or kana, or anywhere in a very long word."""
     if word.isascii() and len(word) <= _LONGEST_WORD:
         return [word]
     cuts = [0]
@@ -76,7 +77,7 @@ def power_of_ten(exponent: int) -> str:
 
 
 def number(n: int) -> str:
-    """In full up to a trillion, then rounded."""
+    """Formats an integer with commas, or from a trillion on in rounded scientific notation."""
     if n < 10**12:
         return f"{n:,}"
     digits, exponent = f"{Decimal(n):.2e}".split("e")
@@ -98,7 +99,7 @@ def plural(n: int, noun: str, nouns: str = "") -> str:
 def paragraph(
     text: str, width: float, size: float = 13, fill: str = "ink", bold: bool = False, anchor: Anchor = "middle"
 ) -> Scene:
-    """Wrapped text, as wide as its longest line."""
+    """A scene of text wrapped to `width`. The scene is only as wide as its longest line."""
     lines = wrap(text, width, size, bold)
     wide = max((text_width(line, size, bold) for line in lines), default=0)
     scene = Scene(wide, len(lines) * size * LEADING)
@@ -110,7 +111,7 @@ def paragraph(
 
 
 def mark(status: Status) -> Scene:
-    """A tick, a cross or a question mark, so that colour is never the only sign."""
+    """The icon for a status: a tick, a cross or a question mark, so that colour is never the only sign."""
     scene = Scene(14, 16)
     scene.add(Dot(7, 8.5, 7, status))
     if status == "undecided":
@@ -138,7 +139,7 @@ def arrow(scene: Scene, start: Point, end: Point, role: str = "muted", width: fl
 
 
 def row(scenes: Sequence[Scene], gap: float = 0, align: float = 1) -> Scene:
-    """Side by side; `align` is 0 for the top, 0.5 for the middle and 1 for the bottom."""
+    """Places scenes side by side. `align` is 0 to line up their tops, 0.5 their middles and 1 their bottoms."""
     if not scenes:
         return Scene(0, 0)
     height = max(scene.height for scene in scenes)
@@ -150,6 +151,7 @@ def row(scenes: Sequence[Scene], gap: float = 0, align: float = 1) -> Scene:
 
 
 def column(scenes: Sequence[Scene], gap: float = 0, align: float = 0.5) -> Scene:
+    """Stacks scenes from the top down, skipping empty ones. `align` is 0 for left, 0.5 for centre and 1 for right."""
     scenes = [scene for scene in scenes if scene.height]
     if not scenes:
         return Scene(0, 0)
@@ -162,7 +164,7 @@ def column(scenes: Sequence[Scene], gap: float = 0, align: float = 0.5) -> Scene
 
 
 def boxed(scene: Scene, width: float, height: float, align: float = 0.5) -> Scene:
-    """Centred across a box of at least this size; `align` places it from top to bottom."""
+    """Centres a scene horizontally in a box of at least this size. `align` is 0 for the top and 1 for the bottom."""
     result = Scene(max(width, scene.width), max(height, scene.height))
     result.place(scene, (result.width - scene.width) / 2, (result.height - scene.height) * align)
     return result
@@ -173,12 +175,13 @@ def padded(scene: Scene, margin: float) -> Scene:
 
 
 def flow(scenes: Sequence[Scene], per_row: int, gap: float = 8, align: float = 1) -> Scene:
+    """Arranges scenes in rows of `per_row`."""
     rows = [row(scenes[first : first + per_row], gap, align) for first in range(0, len(scenes), per_row)]
     return column(rows, 2 * gap, align=0)
 
 
 def for_slide(scenes: Sequence[Scene], gap: float = 8) -> Scene:
-    """In as many rows as let the scenes be shown largest on a wide slide."""
+    """Arranges scenes in the number of rows that lets them be shown largest on a wide slide."""
 
     def slide_height_needed(scene: Scene) -> float:
         return max(scene.width / 2.1, scene.height)

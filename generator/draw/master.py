@@ -30,6 +30,7 @@ _BOXES = {
 
 
 def emu(points: float) -> Emu:
+    """Converts points to English Metric Units, in which PowerPoint measures lengths."""
     return Emu(round(points * 12700))
 
 
@@ -38,7 +39,7 @@ def place(shape: Any, box: Box) -> None:
 
 
 def _recolour(master: Any, style: Style) -> None:
-    """python-pptx keeps the theme as bytes."""
+    """Sets the theme's colours and font. It edits the XML as text, since python-pptx keeps a theme only as bytes."""
     theme = master.part.part_related_by(RELATIONSHIP_TYPE.THEME)
     colours = ""
     for name, role in _SCHEME.items():
@@ -79,7 +80,7 @@ def _widen(deck: Any) -> None:
 
 
 def _drop_preview(deck: Any) -> None:
-    """The template's preview shows a white 4:3 slide."""
+    """Removes the template's thumbnail, which shows a white 4:3 slide."""
     package = deck.part.package
     previews = [key for key, link in package._rels.items() if link.reltype == RELATIONSHIP_TYPE.THUMBNAIL]
     for key in previews:

@@ -38,7 +38,7 @@ def _add_runs(paragraph: Any, line: str, style: Style) -> list[Any]:
 
 
 def _write_notes(frame: Any, spoken: str, style: Style) -> None:
-    # A display may span lines, which are not to become paragraphs.
+    # A displayed formula may span several lines, which must not become separate paragraphs.
     pieces_on_one_line = (
         p if isinstance(p, str) else spoken[p.start : p.stop].replace("\n", " ") for p in pieces(spoken)
     )
@@ -47,14 +47,17 @@ def _write_notes(frame: Any, spoken: str, style: Style) -> None:
 
 
 def _list_notes_master(deck: Any) -> None:
-    """python-pptx leaves it out of the presentation's own list, and Keynote is reported to refuse such a file."""
+    """Adds the notes master to the presentation's list of masters.
+
+    python-pptx leaves it out, and Keynote is reported to refuse such a file.
+    """
     link = deck.part.relate_to(deck.notes_master.part, RELATIONSHIP_TYPE.NOTES_MASTER)
     xml = f'<p:notesMasterIdLst {nsdecls("p", "r")}><p:notesMasterId r:id="{link}"/></p:notesMasterIdLst>'
     deck.element.find("{*}sldMasterIdLst").addnext(parse_xml(xml))
 
 
 def _write(shape: Any, box: Box, lines: Sequence[str], size: float, style: Style, gap: float = 0) -> None:
-    """Colour and typeface come from the master, so that they follow a change of theme."""
+    """Places a shape and fills it with lines of text. Colour and typeface come from the master, so follow its theme."""
     master.place(shape, box)
     frame = shape.text_frame
     frame.word_wrap = True
@@ -121,7 +124,7 @@ def pptx(slides: Sequence[Slide], title: str, style: Style, date: Date) -> bytes
 
 
 def _with_fixed_dates(saved: BytesIO, date: Date) -> bytes:
-    """The same archive, with this date on every file."""
+    """Copies a zip archive with this date on every file, so that its bytes are the same from run to run."""
     stable = BytesIO()
     with zipfile.ZipFile(saved) as source, zipfile.ZipFile(stable, "w") as target:
         for name in source.namelist():

@@ -9,7 +9,7 @@ Anchor = Literal["start", "middle", "end"]
 
 
 class Polygon(NamedTuple):
-    """Closed rings, filled by the even-odd rule."""
+    """A shape bounded by one or more closed paths. It is filled by the even-odd rule, so it can have holes."""
 
     paths: list[Path]
     fill: str | None
@@ -36,14 +36,14 @@ LOWERED = -1
 
 
 class Run(NamedTuple):
-    """A stretch of a line: on the baseline, or a superscript or subscript."""
+    """A stretch of text at one level: on the baseline (0), `RAISED` or `LOWERED`."""
 
     text: str
     level: int = 0
 
 
 class Text(NamedTuple):
-    """`y` is the baseline."""
+    """One line of text. `y` is its baseline, and `anchor` says whether `x` is its start, middle or end."""
 
     x: float
     y: float
@@ -52,8 +52,8 @@ class Text(NamedTuple):
     fill: str = "ink"
     anchor: Anchor = "middle"
     bold: bool = False
-    runs: tuple[Run, ...] = ()  # the same text, if some of it is raised or lowered
-    has_signs: bool = False  # mathematical ones, which the usual font lacks
+    runs: tuple[Run, ...] = ()  # the same text split by level, if some of it is raised or lowered
+    has_signs: bool = False  # whether it has mathematical signs that the usual font lacks
 
 
 Item = Polygon | Lines | Dot | Text
@@ -61,6 +61,8 @@ Item = Polygon | Lines | Dot | Text
 
 @dataclass
 class Scene:
+    """A drawing of a given size, in points: shapes, text and nested scenes, painted in order."""
+
     width: float
     height: float
     items: list["Item | tuple[Scene, float, float]"] = field(default_factory=list)

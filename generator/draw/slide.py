@@ -19,7 +19,7 @@ NOTE_SIZE = 13
 
 
 class Slide(NamedTuple):
-    """Its title, text and spoken notes may hold formulas."""
+    """The content of one slide. Its title, text and speaker's notes may hold formulas."""
 
     title: str
     scene: Scene | None
@@ -29,7 +29,7 @@ class Slide(NamedTuple):
     spoken: str = ""  # the speaker's notes
 
     def picture(self, whole: bool = False) -> Scene:
-        """The whole slide, or only its scene and footnote."""
+        """Draws the slide's scene and footnote. With `whole`, or if it has no scene, draws the full 16:9 slide."""
         if whole or not self.scene:
             return Arrangement(self).scene()
         if not self.note:
@@ -60,7 +60,7 @@ def scaled(scene: Scene, by: float) -> Scene:
 
 
 def _fitted(scene: Scene, room: Box) -> Scene:
-    """A whole slide with the scene in the middle of the room, as large as fits, up to twice its size."""
+    """A slide-sized scene with `scene` centred in `room`, scaled to fit but to at most twice its size."""
     scale = min(room.width / scene.width, room.height / scene.height, 2)
     fitted = scaled(scene, scale)
     x = room.x + (room.width - fitted.width) / 2
@@ -96,7 +96,7 @@ class Arrangement:
             self._arrange_words_alone()
 
     def _arrange_words_alone(self) -> None:
-        """The title and the text go together, halfway down."""
+        """Lays out a slide with no figure: the title and the text together, centred vertically."""
         title_top = (HEIGHT - self.title.height - self.text.height - 24) / 2
         text_top = title_top + (self.title.height + 24)
         self.title_box = Box(MARGIN, title_top, _INNER_WIDTH, self.title.height)
@@ -104,7 +104,7 @@ class Arrangement:
         self.figure = Scene(WIDTH, HEIGHT)
 
     def _arrange_with_figure(self, scene: Scene, beside: bool, has_text: bool) -> None:
-        """The figure and the text share what lies between the title and the footnote."""
+        """Lays out the figure and the text in the space between the title and the footnote."""
         self.title_box = Box(MARGIN, TOP, _INNER_WIDTH, self.title.height)
         top = TOP + (self.title.height + 10)
         bottom = min(HEIGHT - 22, self.note_box.y - 8)

@@ -4,7 +4,10 @@ import unicodedata
 
 
 def _table(entries: str, form: str = "{}") -> dict[str, str]:
-    """From words such as `±pm`: a character, and then its command."""
+    """Maps characters to LaTeX commands, each put into `form`.
+
+    An entry such as `±pm` is a character and its command.
+    """
     return {entry[0]: form.format("\\" + entry[1:]) for entry in entries.split()}
 
 
@@ -85,7 +88,7 @@ def _accented(ch: str) -> str | None:
 
 
 def _lookalike(ch: str) -> str | None:
-    """Ligatures, fractions, raised and lowered signs, wide forms and odd spaces, spelled with plainer characters."""
+    """LaTeX for a ligature, fraction, superscript, wide form or the like, from plainer characters. Otherwise None."""
     plain = unicodedata.normalize("NFKC", ch)
     if plain == ch:
         return None
@@ -119,7 +122,7 @@ def unsettable(text: str) -> list[str]:
 
 
 def escape(text: str) -> str:
-    """Text that stays text. A character that pdflatex has no glyph for is written as its code point."""
+    """Escapes text for LaTeX. A character that pdflatex has no glyph for is written as its code point."""
     parts = []
     for ch in unicodedata.normalize("NFC", text):
         written = _character(ch)

@@ -48,6 +48,8 @@ def tone(n: int) -> str:
 
 
 class Style(NamedTuple):
+    """How a scene is written out: its colour theme, and whether pieces have the paper's names or today's."""
+
     theme: str = "light"
     names: str = "paper"
 
@@ -55,6 +57,7 @@ class Style(NamedTuple):
         return PALETTES[self.theme][role]
 
     def words(self, text: str) -> str:
+        """The text with the paper's names for pieces replaced by today's, if this style asks for those."""
         if self.names != "today":
             return text
         return _PIECE_NAME.sub(lambda match: _TODAY[match.group()], text)

@@ -1,4 +1,4 @@
-"""A spec's expectations and errata, held against its figure."""
+"""Compares a figure with what its spec lists under `expect` and `errata`."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -20,7 +20,7 @@ _MEANS = {
 
 
 def _plain(value: Any) -> Any:
-    """A result or an expectation, in a form in which equal meanings are equal."""
+    """Normalises a result or an expectation for comparison: lists are sorted, and `true` becomes `yes`."""
     if isinstance(value, list | tuple):
         return sorted((_plain(item) for item in value), key=str)
     text = word(value)
@@ -34,11 +34,15 @@ def _shown(result: Any) -> str:
 
 
 def _allows_undecided(key: str, expected: Any) -> bool:
-    """For a result that may be absent, null means that there is none."""
+    """Whether this expectation accepts an undecided result.
+
+    For a key in `_MAY_BE_ABSENT`, null means "none" instead.
+    """
     return _plain(expected) == "undecided" and key not in _MAY_BE_ABSENT
 
 
 def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
+    """Yields a message for each expectation that the figure misses, and for an unexpected undecided verdict."""
     results = figure.results | {"verdict": figure.status}
     for key, expected in spec.expect.items():
         found = results.get(key)
@@ -56,7 +60,10 @@ def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
 
 
 def _reconcile(spec: Spec, figure: Figure) -> Iterator[str]:
-    """A disagreement must be recorded as an erratum, and an erratum must still be a disagreement."""
+    """Yields a message for each erratum that is in the figure but not in the spec, or the other way round.
+
+    Also fills in `means` on each of the figure's errata that the spec does list.
+    """
     recorded = {(listed.at, str(listed.kind)): listed for listed in spec.errata}
     for n, erratum in enumerate(figure.errata):
         kind = erratum.kind
@@ -74,4 +81,5 @@ def _reconcile(spec: Spec, figure: Figure) -> Iterator[str]:
 
 
 def failures(spec: Spec, figure: Figure) -> list[str]:
+    """A message for each way in which the figure disagrees with its spec's `expect` and `errata`."""
     return [*_unmet(spec, figure), *_reconcile(spec, figure)]

@@ -30,7 +30,10 @@ class Shared:
         self.cache = cache
 
     def proof_of(self, gadget: Gadget, rotations: Sequence[Rotation], limit: int = search.BUDGET) -> Proof | None:
-        """First for the moves of all four models at once, and then for these alone."""
+        """A proof that the gadget is sound for every size under these rotation models, or None if none is found.
+
+        A proof for all four models is tried first, since every spec with this gadget can share it.
+        """
         own = tuple(rotation for rotation in Rotation if rotation in rotations)
         # A certificate for fewer models is bundled only when there is none for all four.
         if (_spelled(gadget), own) in _kept_certificates():
@@ -43,7 +46,7 @@ class Shared:
 
     def _find(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int) -> Proof | None:
         kept = _kept_certificates().get((_spelled(gadget), rotations))
-        # A spec that lowers its budget asks what the search can do with that.
+        # A spec that lowers its budget wants to see what the search finds within it, so gets no bundled proof.
         proof = checked(kept, limit) if kept and limit >= search.BUDGET else None
         if proof:
             return proof
@@ -69,7 +72,10 @@ def searches_for(spec: GadgetSpec, rotations: Sequence[Rotation]) -> list[Search
 
 
 def judged_sound(spec: GadgetSpec, searches: list[Search], shared: Shared) -> tuple[list[Soundness], Proof | None]:
-    """The bounded search comes first: it is what is drawn, and it finds a counterexample sooner than a proof fails."""
+    """Decides a gadget's soundness under each search's rotation model, and returns its proof too, if one is found.
+
+    The bounded search runs first, because it is what is drawn, and it finds a counterexample sooner than a proof fails.
+    """
     first = soundness(searches[0])
     if spec.certify and first.sound is not False:
         proof = shared.proof_of(spec.gadget, [each.rotation for each in searches], spec.budget)

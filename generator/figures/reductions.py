@@ -33,6 +33,7 @@ def _play(witness: Witness) -> str:
 
 
 def _faults(spec: GadgetSpec, sound: Soundness, complete: Completeness) -> Iterator[str]:
+    """Yields a sentence for each reason why the gadget gives no reduction."""
     cheat = sound.counterexample
     if cheat:
         yield f"It is unsound: a stray play of the number {cheat.number} leaves all buckets fillable: {_play(cheat)}."
@@ -51,7 +52,7 @@ def _faults(spec: GadgetSpec, sound: Soundness, complete: Completeness) -> Itera
 
 
 def _locked(spec: InstanceSpec, design: Design) -> Reduction:
-    """The game with the spec's key, or else with the first that works."""
+    """The game with the spec's key, or else with the first key whose lock the gadget's pieces cannot pick."""
     games = [spec.game(design, ending) for ending in spec.endings(design)]
     secure = list(filter(lock_is_secure, games))
     if not secure:
@@ -63,7 +64,10 @@ def _locked(spec: InstanceSpec, design: Design) -> Reduction:
 
 
 def reduction(spec: InstanceSpec, gadget: GadgetSpec, shared: Shared) -> tuple[Reduction, Proof | None]:
-    """Raises Invalid. The proof is of the gadget before any mirroring."""
+    """Builds an instance's game from a gadget, and returns it with the gadget's proof, if there is one.
+
+    The proof is of the gadget before any mirroring. Raises Invalid if the gadget gives no reduction.
+    """
     (search,) = searches_for(gadget, [spec.rotation])
     (sound,), proof = judged_sound(gadget, [search], shared)
     faults = list(_faults(gadget, sound, completeness(search)))
@@ -81,7 +85,7 @@ def reduction(spec: InstanceSpec, gadget: GadgetSpec, shared: Shared) -> tuple[R
 
 
 def reservoir_verdict(game: Reduction, proof: Proof | None) -> Verdict:
-    """Whether Lemma R.1 carries over to this game, which has a reservoir."""
+    """The verdict on whether Lemma R.1 carries over to this game, which must have a reservoir."""
     claim = "On a no-instance no piece enters the reservoir, and the squares clear only rows that were started before"
     if not proof:
         return Verdict("reservoir", "undecided", claim, "every instance", "The gadget has no certificate.")

@@ -13,12 +13,13 @@ MOST_FRAMES = 2000
 
 
 def every_part(figure: Figure) -> dict[str, Part]:
+    """All of a figure's parts by name, including the extras that are normally drawn only on request."""
     parts = {part.name: part for part in figure.finished().parts}
     return parts | {name: make() for name, make in figure.extras.items() if name not in parts}
 
 
 def _named(figure: Figure, name: str) -> Part | Panel:
-    """Nothing slow is computed for a name that is already at hand."""
+    """Finds a part or panel by name. Deferred checks run only if the name cannot be found without them."""
     for part in figure.parts:
         if part.name == name:
             return part
@@ -46,7 +47,7 @@ def _whole(figure: Figure) -> Slide:
 
 
 def select(figure: Figure, names: Sequence[str] = ()) -> Slide:
-    """The named parts or panels together; by default the first part, and for `all` every part."""
+    """One slide of the named parts or panels. No names selects the first part, and `all` selects every part."""
     names = [name.lower() for name in names]
     if names == ["all"]:
         return _whole(figure)

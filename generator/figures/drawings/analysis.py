@@ -19,8 +19,8 @@ from .terrain import terrain
 MOST_BUCKETS = 600
 MOST_CASES = 90
 MOST_IN_A_ROW = 7
-Names = dict[bytes, str]  # for each form
-Reasons = list[Reason | None]  # for each case of a group; None if it lives
+Names = dict[bytes, str]  # the name that each form of bucket has in the drawings
+Reasons = list[Reason | None]  # why each case of a group is dead, or None for one that stays alive
 _MEANINGS = DEATH_REASONS | {"window": "see the dead windows"}
 
 
@@ -124,7 +124,7 @@ def _shapes_part(gadget: Gadget, names: Names) -> Part:
 
 
 def _groups(proof: Proof) -> list[LandingsOfPiece]:
-    """None at all if there are too many cases."""
+    """The proof's cases, grouped by piece and by the bucket that takes it. Empty if there are too many to draw."""
     if proof["buckets"] > MOST_BUCKETS:
         return []
     groups = [group for group in analysis(proof) if group.cases]
@@ -132,11 +132,15 @@ def _groups(proof: Proof) -> list[LandingsOfPiece]:
 
 
 def is_short(proof: Proof) -> bool:
+    """Whether a proof has few enough cases for all of them to be drawn."""
     return bool(_groups(proof))
 
 
 def analysis_parts(gadget: Gadget, checker: Checker, proof: Proof) -> list[Part]:
-    """Empty unless the proof is short."""
+    """The parts that draw a proof in full: every case, the harder cases, and the live shapes.
+
+    Empty for a long proof.
+    """
     groups = _groups(proof)
     if not groups:
         return []
@@ -146,7 +150,7 @@ def analysis_parts(gadget: Gadget, checker: Checker, proof: Proof) -> list[Part]
     names = dict.fromkeys(sorted(rests), "a bucket at rest")
     for n, form in enumerate(others, 1):
         names[form] = f"shape {n}"
-    # The story of the open bucket comes first, and then the pieces that stray into another.
+    # Pieces that go into the bucket being filled come first, and then those that stray into one at rest.
     groups[1:] = sorted(groups[1:], key=lambda group: group.form in rests)
     reasons = [[_reason(checker, case, group.form) for case in group.cases] for group in groups]
     used = {reason.why for some in reasons for reason in some if reason}

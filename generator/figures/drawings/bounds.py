@@ -22,7 +22,7 @@ class _Band(NamedTuple):
 
 
 def _tower(bands: list[_Band], margin: float = 0) -> Scene:
-    """From the top down."""
+    """Draws labelled bands in a stack, the first on top. `margin` leaves room at the right for their measures."""
     scene = Scene(_WIDTH + margin + 2, 2)
     for band in bands:
         top = scene.height - 1
@@ -48,7 +48,7 @@ def _one_box() -> Panel:
 
 
 def _started_and_fresh_rows() -> Panel:
-    """The lower two rows start with one cell each, and the rest start empty."""
+    """A sketch of why squares can complete only rows that already hold a cell, on a board of odd width."""
     grid = Grid(Axis((1, 6)), Axis((1, _ODD)), 14, right=92)
     terrain(grid, lambda r, c: False)
     grid.region([(1, _ODD), (2, _ODD)], "stack", "edge", "stack-grid")

@@ -4,7 +4,7 @@ from ...draw.scene import Lines, Scene
 
 
 def bracket_under(drawing: Scene, inset: int, lift: int) -> None:
-    """It ends `inset` from each side, and lies `lift` above the bottom."""
+    """Adds a bracket along the bottom of a drawing, `inset` from each side and `lift` above the bottom edge."""
     left = inset
     right = drawing.width - inset
     y = drawing.height - lift

@@ -22,7 +22,10 @@ PLAIN_WORDS = {True: "alive", False: "dead", None: "undecided"}
 
 
 def bucket_rows(bucket: Bucket, *also: Iterable[Cell]) -> Axis:
-    """From just under the unfinished rows to just over the contents, leaving out long empty stretches."""
+    """The rows of a bucket to draw: from just under its unfinished rows to just over its contents.
+
+    The rows of the cells in `also` are included. Long empty stretches are left out.
+    """
     rows = {r for cells in also for r, _ in cells}
     low = min([bucket.finished_rows - 1, *(r - 1 for r in rows)])
     if low <= 3:
@@ -38,7 +41,7 @@ def bucket_rows(bucket: Bucket, *also: Iterable[Cell]) -> Axis:
 
 
 def bucket_grid(bucket: Bucket, rows: Axis, pieces: Sequence[Cells] = (), cell: float = 13, margin: int = 0) -> Grid:
-    """A bucket with its walls. Filled cells are grey, but for `pieces`, which are drawn as pieces."""
+    """Draws a bucket with its walls. The cells of `pieces` are drawn as pieces, and other filled cells in grey."""
     shape = bucket.shape
     grid = Grid(rows, Axis((-margin, shape.width + 1 + margin)), cell)
     terrain(grid, lambda r, c: not shape.is_open(r, c))
@@ -50,7 +53,7 @@ def bucket_grid(bucket: Bucket, rows: Axis, pieces: Sequence[Cells] = (), cell: 
 
 
 def faults(judgement: Judgement) -> tuple[Cells, Cells]:
-    """The cells at fault, and those of the balcony over them."""
+    """The cells that make a bucket unfillable, and the cells of the balcony over them, if there is one."""
     if not judgement.obstructions:
         return judgement.search.cells, ()
     obstruction = judgement.obstructions[0]
@@ -65,7 +68,7 @@ def _name(judgement: Judgement) -> str:
 
 
 def in_plain_words(panel: Panel, judgement: Judgement) -> Panel:
-    """A judged panel without the paper's names."""
+    """A copy of a `judged_panel` whose label uses plain words in place of the paper's terms."""
     why = why_dead(judgement) if judgement.fillable is False else ""
     word = PLAIN_WORDS[judgement.fillable]
     description = f"A bucket that is {word}: {why}." if why else f"A bucket that is {word}."
@@ -73,6 +76,7 @@ def in_plain_words(panel: Panel, judgement: Judgement) -> Panel:
 
 
 def reason(judgement: Judgement) -> str:
+    """A short label for a judged bucket: its first obstruction, or else the name of its configuration."""
     if judgement.obstructions and not judgement.fillable:
         return judgement.kinds[0]
     if judgement.fillable is False:
@@ -99,7 +103,10 @@ def judged_panel(
     title: str = "",
     rows: Axis | None = None,
 ) -> Panel:
-    """A bucket with its verdict, and its obstruction marked. `piece` is the piece in question."""
+    """A panel of a bucket with its verdict and any obstruction marked.
+
+    `piece` is highlighted, and the `earlier` pieces are drawn as ordinary pieces.
+    """
     bucket = judgement.bucket
     at_fault, balcony = faults(judgement)
     grid = bucket_grid(bucket, rows or bucket_rows(bucket, piece, at_fault), [*earlier, piece])
@@ -124,7 +131,10 @@ BUCKET_KEY = "Crosses mark the cells at fault."
 
 
 def both_judges(judgement: Judgement, rotation: Rotation) -> str:
-    """What each judge says. A filling is refereed before it is spoken of."""
+    """Reports what the fillability search and the paper's obstructions each say of a bucket.
+
+    If the search found a filling, the referee replays it first.
+    """
     if judgement.fillable:
         judgement.confirm(rotation)
         said = f"The referee replayed a filling of {plural(len(judgement.search.filling), 'piece')}."
@@ -139,7 +149,7 @@ def both_judges(judgement: Judgement, rotation: Rotation) -> str:
 
 
 def filling_panel(name: str, judgement: Judgement, earlier: list[Cells], rotation: Rotation) -> tuple[Panel, Play]:
-    """The search's filling, with a colour for each piece in turn."""
+    """A panel of the filling that the search found, with a colour for each piece, and the play that makes it."""
     play = Play(judgement.filling(rotation), tone=lambda n: n)
     search = judgement.search
     bucket = judgement.bucket.ending(search.notches)

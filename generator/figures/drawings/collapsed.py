@@ -13,7 +13,11 @@ _BREAK = 8  # rows that an Axis is told to leave out, to make room for a break
 
 
 def walls(gadget: Gadget, bucket: bytes) -> Callable[[int, int], bool]:
-    """Periods count down from the mouth. An open cell that they lack belongs to the base."""
+    """Returns a function that tells whether (row, column) is wall in this bucket.
+
+    The walls' period is counted down from the mouth. A cell that is open in the bucket is never wall, since the base
+    may be wider than the period.
+    """
     period = gadget.shape.period
 
     def is_wall(row: int, column: int) -> bool:
@@ -28,11 +32,12 @@ def walls(gadget: Gadget, bucket: bytes) -> Callable[[int, int], bool]:
 
 
 def cells_of(rows: bytes, first: int = 1) -> list[Cell]:
+    """The cells whose bits are set in `rows`, which has a byte for each row from row `first` up."""
     return [(r, c + 1) for r, row in enumerate(rows, first) for c in range(8) if (row >> c) & 1]
 
 
 def _places(checker: Checker, bucket: bytes) -> dict[int, int]:
-    """For each row that is shown, its place on the axis."""
+    """Maps each row that is drawn to its position on the axis, leaving a gap for the middle of each long run."""
     half_period = len(checker.shape.period) // 2
     hidden = [range(run.start + 1 + half_period, run.stop + 1 - half_period) for run in checker.shape.long_runs(bucket)]
     places = {}
@@ -44,7 +49,7 @@ def _places(checker: Checker, bucket: bytes) -> dict[int, int]:
 
 
 def whole_bucket(gadget: Gadget, bucket: bytes, cell: float, right: float = 1) -> Grid:
-    """Every row of it, finished ones too."""
+    """Draws every row of a bucket, including the finished ones."""
     width = gadget.shape.width
     is_wall = walls(gadget, bucket)
     grid = Grid(Axis((0, len(bucket))), Axis((0, width + 1)), cell, right=right)
@@ -55,7 +60,7 @@ def whole_bucket(gadget: Gadget, bucket: bytes, cell: float, right: float = 1) -
 
 
 def collapsed_bucket(gadget: Gadget, checker: Checker, bucket: bytes, cell: float) -> Scene:
-    """A break takes the place of each long run's middle."""
+    """Draws a bucket with a break in place of the middle of each long run of untouched rows."""
     width = checker.shape.width
     is_wall = walls(gadget, bucket)
     place_of = _places(checker, bucket)

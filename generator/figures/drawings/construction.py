@@ -27,7 +27,7 @@ class _Landmark(NamedTuple):
 
 
 class _Span(NamedTuple):
-    """Rows whose height is measured."""
+    """A range of rows whose height is marked with an arrow, a formula and a count."""
 
     low: int
     high: int
@@ -42,7 +42,10 @@ def _on_board(game: Reduction, first: int, last: int) -> tuple[int, int]:
 
 
 def board_columns(game: Reduction, most: int = 5, also: int = 1) -> Axis:
-    """Every bucket if there are few; otherwise the first two, the last, and the one holding column `also`."""
+    """The columns of the board to draw: all of them if it has at most `most` buckets.
+
+    Otherwise they are the first two buckets, the last with the lock, and the one that holds column `also`.
+    """
     if game.s <= most:
         return Axis((1, game.width))
     pitch = game.pitch
@@ -54,7 +57,7 @@ def board_columns(game: Reduction, most: int = 5, also: int = 1) -> Axis:
 
 
 def _callouts(grid: Grid, landmarks: Sequence[_Landmark]) -> None:
-    """Labels down the right side, each joined to its cell and kept clear of the one above."""
+    """Draws labels down the right side, each joined to its cell and kept clear of the one above."""
     elbow = grid.right + 8
     free_from = -20.0
     for cell, text in sorted(landmarks, key=lambda landmark: -landmark.row):
@@ -69,7 +72,7 @@ def _callouts(grid: Grid, landmarks: Sequence[_Landmark]) -> None:
 
 
 def _measure_heights(grid: Grid, spans: Sequence[_Span]) -> None:
-    """Arrows down the left side."""
+    """Draws an arrow at the left of each span of rows, labelled with its height."""
     arrow_x = grid.left - 10
     text_x = grid.left - 19
     for span in spans:
@@ -82,7 +85,7 @@ def _measure_heights(grid: Grid, spans: Sequence[_Span]) -> None:
 
 
 def _bracket_columns(grid: Grid, columns: tuple[int, int], text: str) -> None:
-    """Draws nothing unless both ends are in view."""
+    """Draws a labelled bracket under a range of columns, if both of its ends are in view."""
     first, last = columns
     if first not in grid.columns.slots or last not in grid.columns.slots:
         return
@@ -94,7 +97,7 @@ def _bracket_columns(grid: Grid, columns: tuple[int, int], text: str) -> None:
 
 
 def _measure_widths(grid: Grid, game: Reduction) -> None:
-    """Brackets along the bottom."""
+    """Draws brackets under the buckets and the lock, and writes the board's width below them."""
     pitch = game.pitch
     has_room_for_word = pitch * grid.cell >= 70
     for j in range(game.s):

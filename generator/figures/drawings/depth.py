@@ -17,7 +17,7 @@ _AXIS_TITLES = {
 
 
 def _round_above(value: int) -> int:
-    """With one digit that is not zero, and that one even."""
+    """Rounds up to an even multiple of the value's leading power of ten, so that 310 gives 400."""
     unit: int = 10 ** (len(str(value)) - 1)
     return 2 * unit * -(-value // (2 * unit))
 

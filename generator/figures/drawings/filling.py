@@ -14,7 +14,7 @@ MOST_FILLERS = 3
 
 
 def _in_bucket(game: Reduction, states: list[State]) -> list[Cells]:
-    """The cells of pieces that share a bucket, counted from its own corner."""
+    """The cells of pieces that landed in one bucket, in that bucket's own coordinates."""
     _, first_column = game.cells(states[0].cells)[0]
     columns_before = (first_column - 1) // game.pitch * game.pitch
     placed = [moved(game.cells(state.cells), -game.floor, -columns_before) for state in states]
@@ -40,7 +40,7 @@ def _in_view(cells: Cells, rows: Axis) -> bool:
 
 
 def _shown(design: Design, fillers: int, placed: list[Cells]) -> tuple[Axis, list[int]]:
-    """The rows that are drawn, and how many pieces are in at each frame."""
+    """The rows to draw, and for each frame the number of pieces placed so far."""
     count = len(placed)
     opening = len(design.initiator + design.filler)
     closing = len(design.filler + design.terminator)
@@ -53,7 +53,10 @@ def _shown(design: Design, fillers: int, placed: list[Cells]) -> tuple[Axis, lis
 
 
 def filling_panels(game: Reduction, history: History) -> list[Panel]:
-    """Past three fillers, the middle ones are skipped."""
+    """A panel for each step of the first number's play.
+
+    With over `MOST_FILLERS` fillers, the middle ones are skipped.
+    """
     design = game.design
     fillers = game.instance.numbers[0]
     count = len(design.initiator) + fillers * len(design.filler) + len(design.terminator)

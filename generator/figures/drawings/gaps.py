@@ -15,7 +15,7 @@ USUAL_EPSILON = Fraction(1, 8)
 
 
 def _plotted(gap: Gap) -> float:
-    """The ratio for height, and its logarithm for the other objectives."""
+    """The value to plot for a gap: its ratio for height, and the ratio's logarithm for the other objectives."""
     ratio = gap.ratio
     if gap.objective is Objective.HEIGHT:
         return float(ratio)

@@ -19,11 +19,12 @@ _CLOSERS: dict[tuple[Piece, ...], str] = {(Piece.I,): "An I", (Piece.SQ,): "A sq
 
 
 def run_starts(game: Reduction) -> list[int]:
+    """The index of the first piece of each of the game's runs, followed by the total number of pieces."""
     return [0, *accumulate(len(run.pieces) * run.repeat for run in game.runs)]
 
 
 def presented(game: Reduction, replay: Replay) -> Play:
-    """The play with a chapter for each phase, and a colour for each number."""
+    """Makes a `Play` of a replay, with a chapter for each phase and a colour for each number."""
     starts = run_starts(game)
     numbers = [f"number {n + 1} ({spelled(game.instance, n)})" for n in range(3 * game.s)]
     chapters = []
@@ -41,7 +42,10 @@ def presented(game: Reduction, replay: Replay) -> Play:
 
 
 def excerpt(play: Play, first: int, last: int) -> Play | None:
-    """Pieces `first` to `last` - 1 of a play in which no row clears before `first`. None if they are too many."""
+    """Cuts pieces `first` to `last` - 1 out of a play, in which no row may clear before `first`.
+
+    Returns None if `last` is past the browser player's limit, `PLAYER_PIECES`.
+    """
     replay = play.replay
     if last > PLAYER_PIECES:
         return None
@@ -60,7 +64,7 @@ class Moment(NamedTuple):
 
 
 def moment_panel(game: Reduction, history: History, moment: Moment, cell: float = 9, limit: bool = False) -> Panel:
-    """The whole board at one piece, with long stretches of rows left out."""
+    """A panel of the board at one piece of the play, with long stretches of rows left out."""
     n = moment.piece
     landings = history.landings
     accent = moment.accent and n < len(landings)
@@ -91,7 +95,7 @@ def moment_panel(game: Reduction, history: History, moment: Moment, cell: float 
 
 
 def finishing_panels(game: Reduction, history: History) -> list[Panel]:
-    """Figure 5, and the extra steps of Figure 9's games."""
+    """Panels of the end of the winning play, after the numbers: Figure 5, and the extra steps of Figure 9's games."""
     starts = {run.phase: start for run, start in zip(game.runs, run_starts(game), strict=False)}
     clearing = next(run for run in game.runs if run.phase == "clearing")
     clearer = game.piece(game.clearer)
@@ -118,7 +122,7 @@ def finishing_panels(game: Reduction, history: History) -> list[Panel]:
 
 
 def packed_panel(game: Reduction, history: History, n: int) -> Panel:
-    """The buckets once the numbers are in, a colour for each number."""
+    """A panel of the buckets after the first n pieces, with a colour for each number."""
     low = game.floor + 1
     high = min(game.top + 3, history.ceiling)
     rows = Axis((low, high)) if high - low <= 130 else Axis((low, low + 40), (high - 40, high))

@@ -22,7 +22,7 @@ _STACK_FLOOR = 230.0
 
 
 def units(game: Reduction) -> tuple[int, int]:
-    """The rows that a number takes: so many for each filler, and so many more."""
+    """The rows that a number takes in its bucket, as (rows per filler, rows for the initiator and terminator)."""
     design = game.design
     period_area = sum(map(int.bit_count, design.period))
     filler_periods = 4 * len(design.filler) // period_area
@@ -75,7 +75,7 @@ def _against_target(total: int, target: int) -> str:
 
 
 def _draw_target(scene: Scene, stacks: int, depth: float, target: int) -> None:
-    """A dashed line over the buckets' mouths. The scene ends where its label does."""
+    """Draws the target T as a dashed line over the buckets, and sets the scene's width to end at its label."""
     right = _STACK_PITCH * stacks
     y = _STACK_FLOOR - depth
     label = f"T = {target}"

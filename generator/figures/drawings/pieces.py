@@ -10,7 +10,7 @@ from ..model.words import cells_text
 
 
 def grid_around(cells: Cells, cell: float) -> Grid:
-    """An empty grid that just holds a piece in its bottom left corner."""
+    """An empty grid just large enough for these cells, from row 1 and column 1."""
     height = max(r for r, _ in cells)
     width = max(c for _, c in cells)
     return Grid(Axis((1, height)), Axis((1, width)), cell)
@@ -33,6 +33,10 @@ def centre_dot(grid: Grid, state: State) -> None:
 def compare_with_paper(
     drawn: list[tuple[DrawnPiece, bool, Panel]], claim: str, scope: str
 ) -> tuple[list[Verdict], list[Erratum]]:
+    """A verdict on whether the paper's drawings of pieces match ours, and an erratum for each that does not.
+
+    Each entry of `drawn` is the paper's drawing, whether it agrees, and our panel, which is given the drawing's id.
+    """
     if not drawn:
         return [], []
     errata = []

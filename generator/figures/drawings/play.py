@@ -27,12 +27,14 @@ def _captioned(drawing: Scene, title: str, note: str) -> Scene:
 
 
 class History(Timeline):
+    """A play's timeline, which can draw the board as it was at any piece."""
+
     def __init__(self, play: Play) -> None:
         super().__init__(play.replay)
         self.play = play
 
     def draw(self, grid: Grid, n: int, accent: bool = True) -> None:
-        """The board before piece n (from 0) and, with `accent`, that piece in place before its rows clear."""
+        """Draws the board before piece n (from 0) and, with `accent`, that piece in place before its rows clear."""
         origins, pieces = self.contents(n, grid.rows.slots)
         terrain(grid, lambda r, c: r in origins and self.start.filled(origins[r], c))
         for m, cells in sorted(pieces.items()):
@@ -45,7 +47,7 @@ class History(Timeline):
         grid.label_breaks()
 
     def draw_path(self, grid: Grid, n: int) -> None:
-        """The way the piece's centre came, as far as it is in view."""
+        """Draws the path of piece n's centre as a dashed line, as far as it is in view."""
         low, high = grid.rows.ranges[-1]
         left, right = grid.columns.ranges[-1]
         path = self.landings[n].path
@@ -67,7 +69,10 @@ class History(Timeline):
         return name
 
     def frames(self) -> Iterator[tuple[str, Scene]]:
-        """The start, a frame per piece, and the end, all of one size. A tall board is followed by a window."""
+        """Yields a title and a scene for the start, for each piece, and for the end.
+
+        All frames show the same number of cells. On a large board the view moves to follow the piece.
+        """
         count = len(self.landings)
         reach = max(self.play.replay.score.max_height + 2, min(self.ceiling, 8))
         height = min(reach, FRAME_ROWS)

@@ -12,7 +12,7 @@ _PIECES = tuple(Piece)
 
 
 def _step(landing: Landing, tone: int | None) -> list[Any]:
-    """A piece's type, its tone, its states as (orientation, row, column), and the rows that it cleared."""
+    """One landing for the player: its piece, tone, states (orientation, row, column) and cleared rows."""
     states: list[int] = []
     for state in landing.path:
         states += (state.orientation, state.row, state.column)
@@ -20,7 +20,10 @@ def _step(landing: Landing, tone: int | None) -> list[Any]:
 
 
 def player_data(play: Play) -> dict[str, Any] | None:
-    """What the referee saw, for the browser to show. It holds positions and no rules."""
+    """A play as data for the browser's player, which gets positions and no rules.
+
+    None for an empty or too long play.
+    """
     replay = play.replay
     if not replay.landings or len(replay.landings) > PLAYER_PIECES:
         return None

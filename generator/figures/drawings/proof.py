@@ -25,7 +25,7 @@ from .terrain import terrain
 MOST_WINDOWS = 60
 MOST_KINDS = 6
 
-Kinds = tuple[str, ...]  # of a configuration's buckets, in sorted order
+Kinds = tuple[str, ...]  # the kinds of a configuration's buckets, in sorted order
 
 
 def _is_sealed(gadget: Gadget, window: Window, bucket: bytes, start: int) -> bool:
@@ -38,7 +38,7 @@ def _is_sealed(gadget: Gadget, window: Window, bucket: bytes, start: int) -> boo
 
 
 def window_name(gadget: Gadget, window: Window, bucket: bytes, start: int) -> str:
-    """The paper's name for what the window finds in this bucket, if it has one."""
+    """A name for the fault that a dead window finds in this bucket. It is the paper's name where there is one."""
     shape = gadget.shape
     needed = cells_of(window.needed, start + 1)
     cavity = cavity_of(shape, bucket)
@@ -61,7 +61,7 @@ def window_name(gadget: Gadget, window: Window, bucket: bytes, start: int) -> st
 
 
 def window_grid(gadget: Gadget, window: Window, bucket: bytes, start: int, cell: float = 13) -> Grid:
-    """The window against the walls of this bucket."""
+    """Draws a dead window between this bucket's walls, from row `start` + 1 up."""
     width = gadget.shape.width
     low = start + 1
     high = start + len(window.needed)
@@ -116,7 +116,10 @@ def kind_of(gadget: Gadget, checker: Checker, bucket: bytes) -> str:
 
 
 def _examples(gadget: Gadget, checker: Checker, alive: Iterable[Words], lasting: set[Words]) -> dict[Kinds, Words]:
-    """The example of each kind is one that lasts if any does, and then the one with the most long runs."""
+    """Picks one live configuration of each kind to draw.
+
+    It prefers one that can get to the end of a number, and then one with the most long runs.
+    """
 
     def rank(configuration: Words) -> tuple[bool, int, int, Words]:
         long_runs = sum(len(checker.shape.long_runs(bucket)) for bucket in configuration)

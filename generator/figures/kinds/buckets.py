@@ -1,4 +1,4 @@
-"""Several buckets side by side, each judged and held against a claim."""
+"""Several buckets side by side, each judged and compared with what the spec claims of it."""
 
 from collections.abc import Iterator
 

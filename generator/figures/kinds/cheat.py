@@ -37,6 +37,8 @@ class _Filling(NamedTuple):
 
 
 class _Story:
+    """The buckets of a cheat spec, as its play is made one piece at a time."""
+
     def __init__(self, spec: CheatSpec) -> None:
         gadget = spec.played
         self.spec = spec
@@ -50,7 +52,7 @@ class _Story:
         self.notches = gadget.shape.notches_to_hold(highest) + 1
 
     def judged(self, filling: _Filling) -> Judgement:
-        """The way there is refereed, and so is the filling of a bucket that is called alive."""
+        """Judges a bucket. The referee replays the pieces that it has taken, and its filling too if one is found."""
         referee_steps(filling.start, self.notches, filling.pieces, self.spec.rotation)
         judgement = judged_by(self.judge, filling.bucket)
         if judgement.fillable:
@@ -86,7 +88,10 @@ class _Story:
         return Panel(f"step-{n + 1}", row(drawings, gap=6), description, title, status_of(alive), word, why)
 
     def tries(self, piece: Piece) -> list[tuple[Panel, Judgement]]:
-        """In each bucket that has taken a piece, and then in any other, which has one of the gadget's floors."""
+        """A panel and a judgement for every place that the next piece can go.
+
+        The buckets that have taken a piece come first, and then a bucket at rest on each of the gadget's floors.
+        """
         takers = [(f"bucket-{k}", f"In bucket {k}", [f]) for k, f in enumerate(self.buckets, 1) if f.pieces]
         takers.append(("at-rest", "In one at rest", [_Filling(floor) for floor in self.gadget.floors]))
         found = []

@@ -118,7 +118,10 @@ def _verdicts(spec: InapproximabilitySpec, gap: Gap) -> tuple[list[Verdict], lis
 
 
 def _too_low_for_the_paper(spec: InapproximabilitySpec, claim: str, closed: bool) -> list[Erratum]:
-    """The gap in the proof of Theorem 6.6, shown on an instance that the paper itself would reduce."""
+    """The erratum for the gap in the proof of Theorem 6.6, on the instance as the paper itself would scale it.
+
+    The list is empty if the paper's board is tall enough for that instance.
+    """
     instance = spec.instance.prepared("paper")
     gap = height(reduce(instance), spec.epsilon)
     if gap.no <= gap.game.height:
@@ -136,7 +139,7 @@ def _sizes(gap: Gap) -> dict[str, int]:
 
 
 def _sizes_as_text(gap: Gap) -> dict[str, str]:
-    """Most JSON readers round numbers this large."""
+    """A gap's sizes as strings, since most JSON readers would round numbers this large."""
     return {key: str(value) for key, value in _sizes(gap).items()}
 
 

@@ -42,7 +42,7 @@ def _held_against(lemma: str, tallies: dict[Rotation, Tally], scope: str) -> tup
 
 
 def _clutter(example: tuple[Judgement, Obstruction]) -> tuple[int, int]:
-    """The clearest example has the fewest other things wrong with it."""
+    """A sort key for examples, which puts first the bucket with the fewest kinds of obstruction and filled cells."""
     judgement, _ = example
     return len(judgement.kinds), len(judgement.bucket.filled)
 
@@ -56,7 +56,7 @@ def _example(lemma: str, tally: Tally) -> Panel:
 def _examples_part(spec: ObstructionsSpec, tallies: dict[str, Tally], judged: list[Judgement]) -> Part:
     fillable = [judgement for judgement in judged if judgement.fillable]
     for judgement in fillable:
-        judgement.confirm(spec.rotation)  # A filling is refereed before it is spoken of.
+        judgement.confirm(spec.rotation)  # The referee replays each filling before it is reported.
     balconied = [judgement for judgement in fillable if Survey(judgement.bucket).balconies]
     panels = [_example(lemma, tally) for lemma, tally in tallies.items() if tally.unfillable]
     if balconied:

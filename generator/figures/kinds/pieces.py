@@ -35,7 +35,7 @@ def _all_tetrominoes() -> Verdict:
 
 
 def _agrees(paper: DrawnPiece) -> bool:
-    """Whether the cells are the piece's, and so is the centre if one is drawn."""
+    """Whether the paper's drawing has the piece's shape, and the right centre if it marks one."""
     return any(paper.centre in (None, centre(state)) for state in states_covering(paper.piece, paper.cells))
 
 

@@ -87,7 +87,7 @@ def _condition_panel(n: int, check: local.Check, rotation: Rotation) -> Panel:
 
 
 def _position_panel(name: str, title: str, entry: Entry, bucket: Bucket, cells: Cells) -> Panel:
-    """The entry's own position, or one that the piece may have come from."""
+    """A panel of the piece at `cells`: the entry's own position, or one that the piece may have come from."""
     is_predecessor = cells != entry.cells
     clash = [cell for cell in cells if cell in bucket.filled or not bucket.shape.is_open(*cell)]
     grid = bucket_grid(bucket, Axis((0, 6)), cell=15)
@@ -102,7 +102,7 @@ def _position_panel(name: str, title: str, entry: Entry, bucket: Bucket, cells: 
 
 
 def _predecessors(entry: Entry, rotation: Rotation) -> dict[Cells, list[Move]]:
-    """Where the piece may have been, and the moves that lead from there to the entry's position."""
+    """Maps each position that the piece may have come from to the moves that lead to the entry's position."""
     states = states_covering(entry.piece, entry.cells)
     if entry.centre:
         states = [state for state in states if _centre_cell(state) in entry.centre]
@@ -113,7 +113,7 @@ def _predecessors(entry: Entry, rotation: Rotation) -> dict[Cells, list[Move]]:
 
 
 def _match_with_paper(entry: Entry, panels: dict[Cells, Panel]) -> list[Erratum]:
-    """Gives each of the paper's panels to one of ours, and returns the misprints."""
+    """Pairs each of the paper's panels with one of ours, and returns a misprint for each pair that differs."""
     in_paper = {drawn.cells for drawn in entry.paper}
     spare = [panel for cells, panel in panels.items() if cells not in in_paper]
     errata = []

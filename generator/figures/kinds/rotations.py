@@ -23,7 +23,7 @@ Span = tuple[int, int]  # the first and last of some rows or columns
 
 
 def _distinct_states(piece: Piece, rotation: Rotation) -> list[State]:
-    """In clockwise order. Of those that cover the same cells, the first is kept."""
+    """A piece's states in clockwise order. Of states that cover the same cells, only the first is kept."""
     by_cells: dict[Cells, State] = {}
     for state in full_turn(piece, rotation)[:4]:
         by_cells.setdefault(state.cells, state)
@@ -55,7 +55,7 @@ def _arrow() -> Scene:
 
 
 def _turning(piece: Piece, rotation: Rotation) -> tuple[Panel, list[Cells]]:
-    """A piece's distinct positions in clockwise order, and their cells in the drawn box."""
+    """A panel of a piece's distinct positions in clockwise order, and the cells of each within the drawn box."""
     states = _distinct_states(piece, rotation)
     positions = [state.cells for state in states]
     sweeps = [_swept(state, rotation) for state in states]
@@ -101,7 +101,10 @@ def _turns_verdict(rotation: Rotation) -> Verdict:
 
 
 def _compared(theirs: list[DrawnPiece], boxes: list[Cells], panel: Panel) -> list[tuple[DrawnPiece, bool, Panel]]:
-    """The paper may start its cycle from any position."""
+    """Checks each of the paper's drawings of a piece against our positions.
+
+    The paper's cycle may start at any of them.
+    """
     start = 0
     if theirs and theirs[0].cells in boxes:
         start = boxes.index(theirs[0].cells)
@@ -113,7 +116,7 @@ def _compared(theirs: list[DrawnPiece], boxes: list[Cells], panel: Panel) -> lis
 
 
 def _arrange(scenes: Sequence[Scene]) -> Scene:
-    """Two to a row. The snakes have fewer positions, so they share a place."""
+    """Arranges the panels two to a row. The snakes have fewer positions, so they share a place."""
     *others, left_snake, right_snake, square = scenes
     snakes = row([left_snake, right_snake], gap=8)
     return flow([*others, snakes, square], per_row=2, gap=14)

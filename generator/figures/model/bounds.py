@@ -7,12 +7,14 @@ from .words import listed, models
 
 
 def scope_of(bounds: Bounds) -> str:
+    """The limits of a search for gadgets, worded as a verdict's scope."""
     walls = "plain walls" if bounds.period == 1 else f"walls that repeat within {bounds.period} rows"
     moves = "straight drops" if bounds.hard_drops else "drops and slides"
     return f"buckets up to {bounds.width} columns wide, with {walls}; {moves}; {models(bounds.models)}"
 
 
 def in_words(found: Found, bounds: Bounds) -> str:
+    """Describes the gadget that a search found, as a verdict's evidence."""
     moves = "hard drops" if found.agility else "drops and slides"
     return (
         f"A gadget of {listed(found.gadget.pieces)}, complete with {moves}. The checker accepted its certificate for "
@@ -21,6 +23,7 @@ def in_words(found: Found, bounds: Bounds) -> str:
 
 
 def exhausted(bounds: Bounds) -> str:
+    """Explains that a search found no gadget, and how far it looked."""
     if not piece_sets(bounds):
         return (
             f"No gadget was found, since there is nothing to try with only {listed(bounds.pieces)}. A whole game needs "

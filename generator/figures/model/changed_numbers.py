@@ -1,16 +1,16 @@
-"""Words for an instance whose numbers were shifted or multiplied, so that no two labels seem to clash."""
+"""Words for an instance whose numbers were shifted or multiplied, which tell the given numbers from the game's."""
 
 from ...draw.layout import number
 from ...reduction.partition import Instance
 
 
 def target_name(instance: Instance) -> str:
-    """T is always the sum of the numbers as they were given."""
+    """The symbol for the game's target sum: T, or T′ if the numbers were shifted or multiplied."""
     return "T′" if instance.changed else "T"
 
 
 def spelled(instance: Instance, n: int) -> str:
-    """The n-th number of the game, and where it comes from."""
+    """The game's n-th number (from 0), with how it comes from the given one, such as "2 × (3 + 1) = 8"."""
     in_game = instance.numbers[n]
     given = in_game // instance.factor - instance.shift
     words = f"{given} + {instance.shift}" if instance.shift else str(given)
@@ -21,7 +21,7 @@ def spelled(instance: Instance, n: int) -> str:
 
 
 def change_note(instance: Instance) -> str:
-    """What was done to the numbers, if anything was."""
+    """A note on how the game shifted or multiplied the given numbers. Empty if they are unchanged."""
     if not instance.changed:
         return ""
     steps = []

@@ -1,4 +1,4 @@
-"""What every spec kind produces: parts of panels, verdicts, and disagreements with the paper."""
+"""The `Figure` that every kind of spec produces, and the classes that it is made of."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -17,7 +17,7 @@ PANEL_MARGIN = 6
 
 
 class Geometry(NamedTuple):
-    """What a panel shows, for comparison with the paper's drawing."""
+    """The filled cells and the piece that a panel shows. Tests compare them with the paper's drawing."""
 
     filled: frozenset[Cell] = frozenset()
     piece: Cells = ()
@@ -25,21 +25,25 @@ class Geometry(NamedTuple):
 
 @dataclass
 class Panel:
-    """A drawing, with a verdict in a word, its reason and a note under it."""
+    """The smallest unit of a figure: one drawing, with a label under it.
 
-    name: str
+    The label shows `title`, `word`, `reason` and `note`, in that order, and leaves out any that is empty.
+    """
+
+    name: str  # identifies the panel within its figure, and names its SVG file
     drawing: Scene
-    description: str
+    description: str  # alternative text, for a reader who cannot see the drawing
     title: str = ""
-    status: Status | None = None
-    word: str = ""
-    reason: str = ""
-    note: str = ""
-    paper: list[str] = field(default_factory=list)
+    status: Status | None = None  # colours `word`, and puts a tick, cross or question mark before it
+    word: str = ""  # the verdict in a word or two, such as "unfillable"
+    reason: str = ""  # why, such as "hole"
+    note: str = ""  # a remark in small grey type
+    paper: list[str] = field(default_factory=list)  # the ids of the paper's panels that this one reproduces
     geometry: Geometry = field(default_factory=Geometry)
 
     @property
     def label(self) -> Scene:
+        """The text that goes under the drawing, laid out as a scene."""
         width = max(self.drawing.width, LABEL_WIDTH)
         word = paragraph(self.word, width - 18, 13, self.status or "ink", bold=True)
         if self.status:
@@ -54,20 +58,24 @@ class Panel:
 
 
 class Mark(NamedTuple):
-    """A table entry with a verdict's sign."""
+    """A table entry that shows a tick, a cross or a question mark beside its text."""
 
     status: Status
     text: str
 
 
 class CaseLink(NamedTuple):
-    """A link to the cases of a piece in a family, if the site has them."""
+    """A link in a table to the figure that lists every placement of a piece in a family of buckets.
+
+    `case` is a `case_key`. The entry is a link only if the site has that figure.
+    """
 
     text: str
     case: str
 
 
 def case_key(family: str, piece: Piece) -> str:
+    """The key, such as "LG in unprepped", by which a `CaseLink` finds the figure that lists those cases."""
     return f"{piece} in {family}"
 
 
@@ -82,47 +90,50 @@ class Table(NamedTuple):
 
 @dataclass
 class Play:
-    """A refereed play, and how to present it."""
+    """A sequence of moves that the referee has replayed, with the chapters and colours used to show it."""
 
     replay: Replay
-    chapters: list[tuple[int, str]] = field(default_factory=list)  # the index of a first piece, and a name
-    tone: Callable[[int], int | None] = lambda n: None
-    limit: int | None = None  # a row that should not be passed
+    chapters: list[tuple[int, str]] = field(default_factory=list)  # each as the index of its first piece, and its name
+    tone: Callable[[int], int | None] = lambda n: None  # a piece's colour number from its index, or None for plain
+    limit: int | None = None  # a row that pieces should not rise above
     labels: Sequence[str] = ()  # for each tone, what it stands for
 
 
 class Circle(NamedTuple):
-    """A spot in a part's one panel, and the drawings that a reader gets by picking it."""
+    """A spot that a reader can pick in a part's only panel, with the text and drawings that then appear."""
 
     x: float
     y: float
     text: str
     drawings: list[Scene]
-    part: str = ""  # of the same figure, to link to
-    certificate: str = ""  # likewise, by its suffix
+    part: str = ""  # the name of a part of the same figure to link to
+    certificate: str = ""  # the key in `Figure.certificates` of a certificate to link to
 
 
 @dataclass
 class Part:
-    """One part of a figure: panels that belong together, then words and tables about them."""
+    """A titled section of a figure: a group of panels, followed by text and tables about them.
 
-    name: str
+    On a web page a part can also be interactive: see `play`, `explorer` and `circles`.
+    """
+
+    name: str  # what `show:` in a spec and `--part` on the command line call it
     title: str
     panels: list[Panel]
-    text: str = ""
+    text: str = ""  # Markdown
     tables: list[Table] = field(default_factory=list)
-    play: Play | None = None
-    explorer: dict[str, Any] | None = None
-    circles: Callable[[], list[Circle]] | None = None
-    hint: str = "Pick a circle to see the buckets that it stands for."
+    play: Play | None = None  # a play that the reader can step through
+    explorer: dict[str, Any] | None = None  # the data for the "Try to cheat" game
+    circles: Callable[[], list[Circle]] | None = None  # makes the spots that the reader can pick
+    hint: str = "Pick a circle to see the buckets that it stands for."  # shown until a spot is picked
     box: tuple[float, float] | None = None  # the width and height of each spot, if they are not round
-    certificate: str = ""  # the suffix of one of the figure's that is about this part
+    certificate: str = ""  # the key in `Figure.certificates` of a certificate about this part
     model: Rotation | None = None  # set on parts that differ only in the rotation model
-    shows: str = ""  # the id of the verdict that it bears out, or "none"; by default, the first
-    arrange: Callable[[Sequence[Scene]], Scene] = for_slide
+    shows: str = ""  # the id of the verdict that this part is evidence for, or "none"; empty means the first verdict
+    arrange: Callable[[Sequence[Scene]], Scene] = for_slide  # lays out the labelled panels as one picture
 
     def scenes(self) -> list[Scene]:
-        """The panels with labels of one height, so that their drawings stand on one line."""
+        """One scene for each panel, with its label. The labels get one height, so that the drawings line up."""
         labels = [panel.label for panel in self.panels]
         height = max((label.height for label in labels), default=0)
         widest = max((label.width for label in labels), default=0)
@@ -134,52 +145,66 @@ class Part:
         return scenes
 
     def scene(self) -> Scene:
+        """All the panels, labelled and arranged as one picture."""
         return padded(self.arrange(self.scenes()), 6)
 
     @property
     def description(self) -> str:
+        """The alternative text for the part's picture. Past eight panels, only the first is described."""
         if len(self.panels) > 8:
             return f"{self.title}: {len(self.panels)} panels. The first: {self.panels[0].description}"
         return " ".join(panel.description for panel in self.panels)
 
 
 class Erratum(NamedTuple):
-    """A disagreement between the paper and the engine. `kind` is one of `spec.base.ERRATUM_KINDS`."""
+    """A place where the paper says one thing and the engine finds another.
 
-    at: str
+    `kind` is "argument" (the statement is false), "gap" (its proof falls short), "misprint", or "unfillable" (no error:
+    a dead bucket that the paper does not rule out). The spec must list each erratum under `errata`.
+    """
+
+    at: str  # where in the paper: a statement, the id of a panel, or a short name for the place
     kind: str
-    claim: str
-    computed: str
-    witness: list[Panel]
-    means: str = ""
-    play: Play | None = None
+    claim: str  # what the paper says
+    computed: str  # what the engine found
+    witness: list[Panel]  # drawings that show the disagreement
+    means: str = ""  # what follows for the theorem; filled in when the erratum is matched with the spec's
+    play: Play | None = None  # a refereed play that shows the disagreement
     about: str = ""  # the statement whose proof has the gap, if `at` does not name it
-    closed: bool = False  # whether the engine makes the gap good
+    closed: bool = False  # for a gap, whether the engine supplies the missing step
 
 
 @dataclass
 class Figure:
+    """Everything that the engine worked out for one spec: parts to show, verdicts, results and errata.
+
+    A kind's `figure(spec, shared)` makes it, and `compute` then fills in the fields that come from the spec. Slow
+    checks may still be waiting in `deferred`, so call `finished()` before relying on the verdicts.
+    """
+
     title: str
     parts: list[Part]
     verdicts: list[Verdict]
-    results: dict[str, Any] = field(default_factory=dict)
-    pieces: Sequence[Piece] = ()
+    results: dict[str, Any] = field(default_factory=dict)  # for the JSON report, and for the spec's `expect` to test
+    pieces: Sequence[Piece] = ()  # the pieces that it is about, by which the site filters figures
     errata: list[Erratum] = field(default_factory=list)
-    cases: str = ""  # a `case_key`, if this figure enumerates those cases
-    slides: list[Slide] = field(default_factory=list)  # a deck's
-    note: str = ""  # goes under every drawing
+    cases: str = ""  # a `case_key`, if this figure lists every placement of a piece in a family of buckets
+    slides: list[Slide] = field(default_factory=list)  # only a deck has these
+    note: str = ""  # a footnote that goes under every drawing
     extras: dict[str, Callable[[], Part]] = field(default_factory=dict)  # parts that are drawn only when named
-    certificates: dict[str, dict[str, Any]] = field(default_factory=dict)  # accepted ones, by a suffix for the file
+    # The certificates that the checker accepted, keyed by the suffix of their file names, such as "" or ".mirror".
+    certificates: dict[str, dict[str, Any]] = field(default_factory=dict)
     game: Callable[[], dict[str, Any]] | None = None  # makes what `render` writes as JSON
-    deferred: list[Callable[[], None]] = field(default_factory=list)  # slow checks that add verdicts and last parts
+    deferred: list[Callable[[], None]] = field(default_factory=list)  # slow checks, which `finished` runs
     # Filled in from the spec:
     name: str = ""
     kind: str = ""
     label: str = ""
     caption: str = ""
-    failures: list[str] = field(default_factory=list)
+    failures: list[str] = field(default_factory=list)  # how the figure disagrees with the spec's `expect` and `errata`
 
     def finished(self) -> "Figure":
+        """Runs the deferred checks, which may add verdicts and parts, and returns this same figure."""
         while self.deferred:
             check = self.deferred.pop(0)
             check()
@@ -187,7 +212,7 @@ class Figure:
 
     @property
     def status(self) -> Status:
-        """The verdicts in one word. A step that is among the errata does not speak for the whole figure."""
+        """The overall status of the verdicts, ignoring any that fails on a statement listed among the errata."""
         faulted = {erratum.about or erratum.at for erratum in self.errata}
         statuses = []
         for verdict in self.verdicts:
@@ -198,4 +223,5 @@ class Figure:
 
     @property
     def panels(self) -> dict[str, Panel]:
+        """The panels of all the parts, by name."""
         return {panel.name: panel for part in self.parts for panel in part.panels}

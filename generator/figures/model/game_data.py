@@ -12,7 +12,7 @@ _MARKS = str.maketrans("01", ".#")
 
 
 def row_digits(row: int, width: int) -> str:
-    """A 1 for each filled cell and a 0 for each open one, from the left."""
+    """A board's row as a string, from the left: 1 for each filled cell and 0 for each open one."""
     return f"{row:0{width}b}"[::-1]
 
 

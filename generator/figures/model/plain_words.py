@@ -39,7 +39,7 @@ def _obstructed(obstruction: Obstruction) -> str:
 
 
 def why_dead(judgement: Judgement) -> str:
-    """It speaks of the cells that `faults` marks."""
+    """Says in plain words why a bucket cannot be filled. The words refer to the cells that `faults` returns."""
     if judgement.obstructions:
         return _obstructed(judgement.obstructions[0])
     cells = judgement.search.cells

@@ -9,11 +9,13 @@ from ...rules.rotation import Rotation
 
 
 def listed(words: Sequence[Any]) -> str:
+    """Joins one or more items as in a sentence: "a, b and c"."""
     *rest, last = map(str, words)
     return f"{', '.join(rest)} and {last}" if rest else last
 
 
 def models(rotations: Sequence[Rotation]) -> str:
+    """Names rotation models in a phrase, such as "instantaneous and continuous rotation"."""
     return f"{listed([rotation.label for rotation in rotations])} rotation"
 
 
@@ -22,6 +24,7 @@ def cells_text(cells: Iterable[Cell]) -> str:
 
 
 def hands(agility: Agility) -> str:
+    """Words for a limit on agility, such as "2 moves between drops" or "hard drops"."""
     if isinstance(agility, int):
         moves = "moves" if agility > 1 else "move"
         return f"{agility} {moves} between drops"

@@ -14,7 +14,7 @@ ACROSS = 42
 DOWN = 25
 LEFT = 100
 TOP = 84
-APART = 10  # the sets with the I, from those without
+APART = 10  # the gap between the sets without the I and those with it
 
 
 def _subsets(*pieces: Piece) -> list[Pieces]:
@@ -31,6 +31,7 @@ def _left(column: int) -> float:
 
 
 def middles() -> dict[Pieces, Point]:
+    """The centre of each set's box in the chart."""
     return {
         in_order(down + across): (_left(column) + ACROSS / 2, TOP + DOWN * (line + 0.5))
         for line, down in enumerate(ROWS)

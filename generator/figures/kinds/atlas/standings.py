@@ -36,7 +36,7 @@ class Certified(NamedTuple):
 
 
 class Game(NamedTuple):
-    """One that the referee has seen cleared."""
+    """A game built from a certified gadget, with the replay in which the referee saw its board cleared."""
 
     by: Certified
     game: Reduction
@@ -53,6 +53,8 @@ class Game(NamedTuple):
 
 
 class Standing(NamedTuple):
+    """Whether Tetris is hard for one set of pieces: certified here by `game`, known from `source`, or open."""
+
     word: Literal["certified", "known", "open"]
     game: Game | None = None
     source: str = ""
@@ -63,7 +65,7 @@ def gadgets_for(spec: AtlasSpec) -> list[GadgetSpec]:
 
 
 def certified_gadgets(spec: AtlasSpec, shared: Shared) -> Iterator[Certified]:
-    """One that fails a check is left out, and so are the sets that needed it."""
+    """Yields the bundled gadgets that are playable and have a proof. Any that fails a check is skipped."""
     for found in gadgets_for(spec):
         design = playable_design(Search(found.gadget, spec.rotation, agility=found.agility), found.name)
         proof = shared.proof_of(found.gadget, [spec.rotation])
@@ -84,7 +86,10 @@ def _game_of(pieces: Pieces, gadgets: list[Certified], spec: AtlasSpec) -> Game 
 
 
 def standings(spec: AtlasSpec, gadgets: list[Certified]) -> dict[str, dict[Pieces, Standing]]:
-    """For each set of rules. A game of some pieces is also a game of any set that contains them."""
+    """The standing of every set of pieces, under each set of rules.
+
+    A game of some pieces also counts for every set that contains them.
+    """
     games: list[Game] = []  # A game that needs only hard drops serves for the paper's rules too.
     found: dict[str, dict[Pieces, Standing]] = {}
     for rules in reversed(RULES):

@@ -50,7 +50,7 @@ def _panels(prefix: str, found: list[Case], comparison: Comparison) -> list[Pane
 
 
 def _numbered(found: list[Case]) -> dict[Key, tuple[int, Member]]:
-    """Each placement, with the number of its case."""
+    """Maps each placement's key to the number of its case and the placement itself."""
     numbered = {}
     for n, case in enumerate(found, 1):
         for member in case.members:
@@ -59,7 +59,7 @@ def _numbered(found: list[Case]) -> dict[Key, tuple[int, Member]]:
 
 
 def _case_entry(member: Member | None, numbered: dict[Key, tuple[int, Member]]) -> Entry:
-    """What becomes of a placement under one model."""
+    """The table entry for a placement under one rotation model: its case and outcome, or "unreachable"."""
     if not member or _key(member) not in numbered:
         return "unreachable"
     n, same = numbered[_key(member)]
@@ -132,13 +132,16 @@ def _witness_parts(errata: list[Erratum]) -> list[Part]:
 
 
 def _as_the_paper_says(spec: CasesSpec) -> str:
-    """Its statements are about valid moves, which is less than its proofs set out to show."""
+    """Words the claim as the paper states it: about winning plays.
+
+    That is weaker than what the paper's proofs set out to show, which is about fillable buckets.
+    """
     result = f"can only be {' or '.join(spec.leaves)} in" if spec.leaves else "cannot be part of"
     return f"After {listed(spec.pieces)}, a bucket that was {spec.family} {result} a winning play"
 
 
 def _for_every_size(spec: CasesSpec, figure: Figure, shared: Shared) -> None:
-    """Widen a claim that holds within the bound to all indices and heights, if a certificate bears it out."""
+    """Widens the figure's bounded verdict to all indices and heights, if a certificate confirms it."""
     (verdict,) = figure.verdicts
     proof = shared.proof_of(PAPER, spec.rotations)
     if not proof:
@@ -163,7 +166,7 @@ def _for_every_size(spec: CasesSpec, figure: Figure, shared: Shared) -> None:
 
 
 def _verdict(spec: CasesSpec, comparison: Comparison) -> tuple[Verdict, list[str]]:
-    """The verdict, and the families that are left fillable."""
+    """The verdict on the cases, and the names of the families of buckets that stay fillable."""
     family = FAMILIES[spec.family]
     pieces = listed(spec.pieces)
     every = [member for some in comparison.found.values() for member in some]

@@ -66,6 +66,8 @@ def _under_any_model(found: Found) -> list[Member]:
 
 
 class Comparison:
+    """Matches the paper's panels with the computed placements, and collects the errata where they differ."""
+
     def __init__(self, spec: CasesSpec, found: Found, shared: Shared) -> None:
         self._shared = shared
         self.spec = spec
@@ -79,12 +81,18 @@ class Comparison:
             self.errata += self._left_out()
 
     def valid(self, member: Member) -> bool:
-        """Whether the bucket that it leaves can occur in a play that gets to the end of a number."""
+        """Whether the bucket that a placement leaves can occur in a play that gets to the end of a number.
+
+        Without a proof of the gadget, every placement counts as valid.
+        """
         proof = self._shared.proof_of(PAPER, self.spec.rotations)
         return not proof or can_last(PAPER, proof, member.after.bucket.form)
 
     def _oversight(self, at: str, claim: str, computed: str, witness: list[Panel], missed: list[Member]) -> Erratum:
-        """A fillable bucket that the proof drops. The statement is false only if the move is valid."""
+        """The erratum for placements that the paper's proof overlooks.
+
+        It reports a false statement if any of the `missed` placements is valid, and otherwise a gap in the proof.
+        """
         if any(map(self.valid, missed)):
             return Erratum(at, "argument", claim, computed, witness)
         if missed:
@@ -131,7 +139,7 @@ class Comparison:
         yield from self._unfillable(drawn, kept, family)
 
     def _unfillable(self, drawn: DrawnCase, kept: list[Member], family: Found) -> Iterator[Erratum]:
-        """The paper keeps a bucket that cannot be filled under any model."""
+        """Yields an erratum if the panel keeps a bucket that cannot be filled under any rotation model."""
         living = [member for member in _under_any_model(family) if member.after.fillable is not False]
         living_places = {(member.indices, member.cells) for member in living}
         dead = [member for member in kept if (member.indices, member.cells) not in living_places]
@@ -142,7 +150,7 @@ class Comparison:
         yield Erratum(drawn.panel, "unfillable", _claim(drawn), computed, [witness])
 
     def _fillable(self, drawn: DrawnCase, alive: Found) -> Iterator[Erratum]:
-        """The paper names an obstruction, but the bucket can be filled."""
+        """Yields an erratum if the panel names an obstruction in a bucket that can be filled."""
         rotations = [rotation for rotation, members in alive.items() if members]
         if not rotations:
             return
@@ -156,7 +164,7 @@ class Comparison:
         yield erratum._replace(play=play)
 
     def _misprinted(self, drawn: DrawnCase, wrong: list[Member], family: list[Member]) -> Iterator[Erratum]:
-        """The verdict is right, but not the reason or the colour."""
+        """Yields an erratum if the panel has the right verdict, but the wrong reason or colour."""
         if wrong:
             by_reason: dict[str, list[Member]] = {}
             for member in wrong:
@@ -173,7 +181,7 @@ class Comparison:
         yield Erratum(drawn.panel, "misprint", _claim(drawn), computed, [witness])
 
     def _left_out(self) -> Iterator[Erratum]:
-        """Placements that no panel of the paper stands for."""
+        """Yields an erratum for each pattern of placements that no panel of the paper shows."""
         missing: dict[Pattern, Found] = {}
         for rotation, members in self.found.items():
             for member in members:

@@ -40,7 +40,7 @@ def _floors_part(spec: GadgetSpec, sound: list[Soundness], complete: list[Comple
 
 
 def _deciding(truths: list[bool | None]) -> int:
-    """The model that decides a verdict is the one shown."""
+    """The index of the rotation model to show: the first that fails, else the first undecided, else the first."""
     return truths.index(all_of(truths))
 
 

@@ -24,7 +24,7 @@ from ...model.plain_words import DEATH_REASONS, why_dead
 BUCKETS = 3
 NUMBER = 2
 TURNING_REACH = 3  # rows above its centre that a turning piece may need
-ROWS_BY_EYE = 7  # the lowest unfinished ones, in which a reason is looked for
+ROWS_BY_EYE = 7  # how many of the lowest unfinished rows are searched for a simple reason
 
 
 def _simplest_reason(checker: Checker, bucket: Bucket) -> tuple[Why, Cells]:
@@ -36,7 +36,10 @@ def _simplest_reason(checker: Checker, bucket: Bucket) -> tuple[Why, Cells]:
 
 
 def _choice(option: Option, checker: Checker | None) -> dict[str, Any]:
-    """However a death is explained, the verdict is the judge's."""
+    """One placement as data for the explorer: the state that it leads to, or why it kills the bucket.
+
+    A `checker` only supplies a simpler explanation. Whether the bucket is dead is always the judge's decision.
+    """
     cells, judgement, leads_to = option
     if leads_to is not None:
         return {"cells": cells, "next": leads_to, "sure": bool(judgement.fillable)}
@@ -52,7 +55,10 @@ def _choice(option: Option, checker: Checker | None) -> dict[str, Any]:
 
 
 def _steering(piece: Piece, rules: Rules, width: int, height: int) -> dict[str, Any]:
-    """A piece enters against the top, where it may have no room to turn. So it is handed over a little lower."""
+    """The data for steering a piece in the browser: its starting state, its shapes and its turns.
+
+    A piece enters against the top, where it may have no room to turn, so the reader gets it a little lower.
+    """
     start = spawn(piece, width, height)
     row = min(start.row, height - TURNING_REACH)
     turns = []
@@ -62,7 +68,7 @@ def _steering(piece: Piece, rules: Rules, width: int, height: int) -> dict[str, 
 
 
 def _game(gadget: Gadget, rules: Rules, top: int) -> dict[str, Any]:
-    """The buckets side by side, and the referee's own tables for steering a piece among them."""
+    """The explorer's board as data: its size, where each bucket lies, and the referee's tables for steering pieces."""
     pitch = gadget.shape.width + 1
     width = BUCKETS * pitch + 1
     height = with_room(Board(width, top + TURNING_ROOM + 1), rules).height
@@ -76,7 +82,7 @@ def _game(gadget: Gadget, rules: Rules, top: int) -> dict[str, Any]:
 
 
 def cheat_part(gadget: Gadget, rules: Rules, limit: int, proof: Proof | None) -> Part | None:
-    """None if there are too many states to judge or to ship."""
+    """The interactive "Try to cheat" part, or None if the gadget has too many states to judge or to put in a page."""
     try:
         found = Exploration(gadget, rules, BUCKETS, NUMBER, limit)
     except OutOfBudget:

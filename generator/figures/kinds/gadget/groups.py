@@ -16,6 +16,8 @@ Links = dict[tuple[int, int], bool]  # from a node to one in the next column, an
 
 
 class Node(NamedTuple):
+    """Configurations of one group after one piece, which a diagram shows as one circle or card."""
+
     group: Group
     members: list[Configuration]
     lasting: bool  # whether its members survive to the last piece
@@ -37,7 +39,10 @@ def group(gadget: Gadget, configuration: Configuration) -> Group:
 
 
 def nodes_of(gadget: Gadget, survivors: Iterable[Configuration], lasting: set[Configuration]) -> list[Node]:
-    """A node for those of each group that last, and one for the rest. Lasting ones come first, then the tidiest."""
+    """Sorts configurations into nodes, by group and by whether they survive to the last piece.
+
+    Surviving nodes come first, and then the tidiest. Past `MOST_GROUPS` nodes, the last ones are merged.
+    """
 
     def rank(configuration: Configuration) -> tuple[object, ...]:
         return configuration not in lasting, untidiness(configuration), configuration
@@ -59,7 +64,7 @@ def _node_numbers(nodes: list[Node]) -> dict[Configuration, int]:
 
 
 def links_of(stage: Stage, left: list[Node], right: list[Node], lasting: set[Configuration]) -> Links:
-    """How the stage's piece leads from the nodes on the left to those on the right."""
+    """The links from the nodes before a stage's piece (`left`) to the nodes after it (`right`)."""
     on_left = _node_numbers(left)
     on_right = _node_numbers(right)
     links: Links = {}

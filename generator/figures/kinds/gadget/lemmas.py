@@ -1,4 +1,4 @@
-"""The paper's lemmas about its gadget, held against the search."""
+"""Checks the paper's lemmas about its gadget against the search."""
 
 from collections.abc import Iterable
 from itertools import groupby
@@ -35,7 +35,11 @@ def _names(gadget: Gadget, configurations: Iterable[Configuration]) -> str:
 
 
 def _ends(clause: Lemma, searches: list[Search]) -> tuple[dict[Configuration, bool], bool]:
-    """Each end, with whether it is doomed under every model; and whether the budget was enough to find them all."""
+    """Finds the configurations in which a lemma's pieces can end.
+
+    Returns a map from each to whether it is doomed under every rotation model, and whether the budget was enough to
+    find them all.
+    """
     start = tuple(sorted(Remainder(FAMILIES[name].floors[0].form) for name in clause.start))
     ends: dict[Configuration, bool] = {}
     try:
@@ -61,7 +65,11 @@ def _allowed(clause: Lemma) -> set[Group]:
 def _searched(
     statement: str, clauses: list[Lemma], searches: list[Search], scope: str
 ) -> tuple[Verdict, list[Erratum]]:
-    """A lemma lists the valid outcomes. One that it omits refutes it, unless the pieces to come must ruin that one."""
+    """Checks one lemma by bounded search, and returns its verdict and any erratum.
+
+    A lemma lists the valid outcomes. An outcome that it omits refutes it, unless the pieces to come must ruin that
+    outcome, in which case the proof only has a gap.
+    """
     gadget = searches[0].gadget
     seen = []
     strays: dict[Configuration, bool] = {}
@@ -98,7 +106,10 @@ def _searched(
 
 
 def _proved(spec: GadgetSpec, proof: Proof) -> tuple[set[str], Certificate]:
-    """The lemmas that hold for every size: whatever they omit cannot be valid."""
+    """The names of the lemmas that hold for every size, and the certificate that shows it.
+
+    A lemma holds if no outcome that it omits can be valid.
+    """
     claims = [Claim(lemma.statement, lemma.start, lemma.pieces, alone=False) for lemma in spec.lemmas]
     settled = settle(spec.gadget, proof, spec.rotations, claims)
     if not settled:

@@ -26,10 +26,13 @@ CARD_WIDTH = 118
 
 
 class Diagram:
-    """Column 0 is the start, and column n follows the n-th piece."""
+    """Draws the configurations that survive each piece of a number, and how each leads to the next.
+
+    `columns[0]` holds the nodes at the start, and `columns[n]` those after the n-th piece.
+    """
 
     def __init__(self, gadget: Gadget, stages: list[Stage], shown: int | None = None) -> None:
-        """Only the first `shown` pieces are drawn, but the later ones decide what lasts."""
+        """Only the first `shown` pieces are drawn, but all the stages decide which configurations last."""
         lasts = lasting(stages)
         stages = stages[:shown]
         self.gadget = gadget
@@ -79,7 +82,7 @@ class Diagram:
         return found
 
     def _label_pieces(self, scene: Scene) -> None:
-        """Each piece beside its row, under the name of its phase, and the count of its fatal moves at the far end."""
+        """Labels each row of the overview: its phase and piece at the left, its count of fatal moves at the right."""
         _, top = FIRST_CIRCLE
         scene.add(Text(0, top + 4, "all at rest", 13, "muted", "start"))
         for phase, indices in self.phases:
@@ -93,7 +96,7 @@ class Diagram:
             scene.add(Text(scene.width, y + 4.5, number(stage.dead.total()), 13, "fails", "end"))
 
     def overview(self) -> Panel:
-        """Time runs downward, so that it fits a page of any width."""
+        """A panel with a row of circles for each piece. Time runs downward, so that it fits a page of any width."""
         centres = self._centres()
         left, top = FIRST_CIRCLE
         most_nodes = max(5, *map(len, self.columns))
@@ -116,7 +119,7 @@ class Diagram:
         return Panel("all-pieces", scene, f"Configurations alive after each piece: {counts}.")
 
     def _example(self, node: Node) -> Scene:
-        """Up to three buckets of the node's first member, or else one at rest."""
+        """Draws up to three buckets of the node's first configuration, or one bucket at rest if none is disturbed."""
         remainders = node.members[0][:3]
         if not remainders:
             at_rest = self.gadget.shape.settled(self.gadget.floors[0].cavity)
@@ -207,7 +210,7 @@ class Diagram:
 
 
 def opening_part(gadget: Gadget, stages: list[Stage]) -> Part:
-    """As much of the overview as fits a slide."""
+    """The overview of the initiator and the first filler only, which is short enough for a slide."""
     diagram = Diagram(gadget, stages, shown=len(gadget.initiator + gadget.filler))
     return Part("opening", "Every way to play the initiator and one filler", [diagram.overview()], shows="sound")
 
@@ -238,7 +241,7 @@ def _heading(stage: Stage) -> Scene:
 
 
 def _the(phase: str) -> str:
-    """A numbered phase, such as "filler 2", takes no article."""
+    """A phase's name with "the" before it, unless it is numbered, such as "filler 2"."""
     return phase if " " in phase else f"the {phase}"
 
 
@@ -253,6 +256,6 @@ def _curve(start: Point, end: Point) -> Path:
 
 
 def _curve_down(start: Point, end: Point) -> Path:
-    """The same, from one row to the next."""
+    """An S-bend from one row to the next."""
     across = _curve((start[1], start[0]), (end[1], end[0]))
     return [(x, y) for y, x in across]

@@ -1,4 +1,4 @@
-"""The plays that the search found: a way to cheat, where it sticks, and the intended one."""
+"""The plays that the search found: a way to cheat, a play that gets stuck, and the intended play."""
 
 from typing import Any
 
@@ -18,7 +18,7 @@ from .verdicts import complete_evidence, sound_evidence
 
 
 def _bucket_panel(name: str, search: Search, witness: Witness, ends: list[Bucket], j: int, tones: list[int]) -> Panel:
-    """Bucket j (from 0) at the end of the play, with its verdict."""
+    """A panel of bucket j (from 0) at the end of the play, with its verdict."""
     bucket = ends[j]
     own = [(n, cells) for n, (at, _, cells) in enumerate(witness.steps) if at == j]
     took = f"took {plural(len(own), 'piece')}"
@@ -32,7 +32,7 @@ def _bucket_panel(name: str, search: Search, witness: Witness, ends: list[Bucket
         grid.piece(cells, tone(tones[n]))
     judgement = judged_by(search.judge, bucket)
     if judgement.fillable:
-        judgement.confirm(search.rotation)  # A filling is refereed before it is spoken of.
+        judgement.confirm(search.rotation)  # The referee replays the filling before it is reported.
     status = status_of(judgement.fillable)
     word = WORDS[judgement.fillable]
     rest = "at rest" if search.at_rest(bucket) else "not at rest"

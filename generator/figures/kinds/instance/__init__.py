@@ -39,7 +39,7 @@ SHOWS = {"board": "sizes", "sequence": "sizes", "partition": "partition", "filli
 
 
 def _moves(tucks: set[int | None]) -> str:
-    """What the winning play asks of a piece once it is in a bucket."""
+    """Words for the hardest move that the winning play needs inside a bucket, such as "straight drops"."""
     if None in tucks:
         return "turns or zigzags"
     most = max(abs(tuck or 0) for tuck in tucks)
@@ -102,7 +102,10 @@ def _is_shown(spec: InstanceSpec, part: str) -> bool:
 
 
 def _settle(spec: InstanceSpec, outcome: Outcome, made: Figure, shared: Shared) -> None:
-    """Whether any play clears the board. The certificate decides it; by default the search runs only to be drawn."""
+    """Runs the slow checks, chiefly of whether any play clears the board, and adds their results to the figure.
+
+    The certificate decides that question. Unless the spec asks for it, the search over all plays runs only to be drawn.
+    """
     drawn = _is_shown(spec, "search")
     asked = worth_searching(outcome) if spec.search is None else spec.search
     if asked and (drawn or spec.search):
@@ -126,7 +129,7 @@ def _settle(spec: InstanceSpec, outcome: Outcome, made: Figure, shared: Shared) 
 
 
 def _about_the_play(spec: InstanceSpec, outcome: Outcome) -> str:
-    """The id of the verdict that a drawing of the play bears out."""
+    """The id of the verdict that a drawing of the play is evidence for."""
     if outcome.replay:
         return "strategy"
     if outcome.answer.answer == "no" or spec.search:
@@ -145,7 +148,7 @@ def _parts(spec: InstanceSpec, outcome: Outcome) -> tuple[list[Part], dict[str, 
     game = outcome.game
     parts = construction_parts(outcome)
     extras = {}
-    history = None  # of a play in which the first number goes as planned
+    history = None  # set only if there is a play in which the first number goes as planned
     if outcome.replay:
         history = History(presented(game, outcome.replay))
         for name, make in winning_parts(outcome, history).items():

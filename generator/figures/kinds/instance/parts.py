@@ -180,7 +180,7 @@ def search_part(survivors: list[int]) -> Part:
 
 
 def lecture_parts(spec: InstanceSpec, game: Reduction, history: History | None) -> dict[str, Callable[[], Part]]:
-    """Parts for a lecture on these numbers."""
+    """Extra parts for slides about this instance, each as a function that draws it on request."""
 
     def reservoir() -> Part:
         survival_game = reduce(spec.prepared, Objective.PLACED_PIECES, game.key, game.mirror)
@@ -194,7 +194,7 @@ def lecture_parts(spec: InstanceSpec, game: Reduction, history: History | None) 
         extras["gap"] = lambda: gap_part(reduce(spec.prepared), USUAL_EPSILON)
     if history:
         design = game.design
-        # Each also has the frame before its first piece.
+        # The opening and the closing each include the frame before their first piece.
         first = len(design.initiator + design.filler) + 1
         last = len(design.terminator) + 1
         filling = partial(filling_part, game, history)
@@ -205,13 +205,16 @@ def lecture_parts(spec: InstanceSpec, game: Reduction, history: History | None) 
 
 
 def gadget_parts(gadget: Gadget, proof: Proof | None) -> dict[str, Callable[[], Part]]:
-    """`soundness` is the whole case analysis if that is short, and otherwise the dead windows."""
+    """Extra parts that show the gadget's proof, each as a function that draws it on request.
+
+    `soundness` is the whole case analysis if that is short, and otherwise the dead windows.
+    """
     if not proof:
         return {}
     parts = cache(lambda: proof_parts(gadget, proof))  # Drawing a proof is slow, and a deck asks for it many times.
 
     def named(name: str) -> Part:
-        """A proof may have no harder cases to work out, and then shows them all."""
+        """The proof's part of this name. If there is none, as when no case is hard, the whole analysis stands in."""
         found = next((part for part in parts() if part.name == name), parts()[0])
         return replace(found, name=name)
 

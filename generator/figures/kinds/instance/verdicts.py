@@ -57,7 +57,10 @@ def _partition_verdict(spec: InstanceSpec, outcome: Outcome) -> Verdict:
 
 
 def _promised_by(outcome: Outcome, objective: Objective) -> tuple[str, ...]:
-    """The theorems promise nothing for another gadget, for slower hands, or for the height of a snake key."""
+    """The paper's theorem that promises a win in this game, as a tuple of one name or none.
+
+    No theorem covers another gadget, fewer than two moves between drops, or height with a snake as the key.
+    """
     slow_hands = outcome.rules.agility in (1, "hard-drop")
     snake_height = outcome.game.key is Piece.RS and objective is Objective.HEIGHT
     if not outcome.game.is_the_papers or slow_hands or snake_height:
@@ -89,7 +92,7 @@ def played_verdicts(spec: InstanceSpec, outcome: Outcome) -> list[Verdict]:
 
 
 def _any_play(outcome: Outcome, claim: str, scope: str, evidence: str) -> Verdict:
-    """A settled answer to whether any play clears the board."""
+    """A verdict that settles, either way, whether any play clears the board."""
     cited = ("Theorem 5.16",) if outcome.game.is_the_papers else ()
     return Verdict("any-play", "holds", claim, scope, evidence, cited, bounded=True)
 
@@ -108,7 +111,10 @@ def _no_play(outcome: Outcome, proof: Proof) -> Verdict:
 
 
 def clearing_verdicts(outcome: Outcome, proof: Proof | None) -> list[Verdict]:
-    """`proof` is given for a no-instance whose lock is secure."""
+    """The verdict on whether any play clears the board, as a list that is empty if there is nothing to report.
+
+    Pass `proof` only for a no-instance whose lock is secure.
+    """
     search = outcome.search
     scope = f"{models([outcome.rules.rotation])}; this board, at its own height"
     if outcome.found_score:

@@ -145,7 +145,7 @@ def _premises_part() -> Part:
 
 
 def _after_first_piece(proof: Proof) -> dict[str, int]:
-    """How many configurations are alive, and how many of those are the honest one at some height."""
+    """Counts the configurations alive after the first piece: in all, the honest one at each height, and the others."""
     first = proof["steps"][0]
     period = bytes(PAPER.shape.period)
     honest_forms = {form_of(period, bucket) for (bucket,) in first["lasting"]}

@@ -1,4 +1,4 @@
-"""Collapsing, shown on one bucket: before and after, and all that one piece can make of a long run."""
+"""How the checker collapses a bucket's long runs: one bucket before and after, and every way an LG lands in a run."""
 
 from ....draw.grid import Grid
 from ....draw.layout import column, paragraph
@@ -13,7 +13,7 @@ _ROOM_FOR_WORDS = 84
 
 
 def _bracket(grid: Grid, rows: range, words: list[str], role: str) -> None:
-    """Beside rows that count from 0."""
+    """Draws a labelled bracket at the right of `rows`, which count from 0."""
     x = grid.right + 4
     bottom = grid.y(rows.start + 1, up=0) - 1
     top = grid.y(rows.stop, up=1) + 1
@@ -24,7 +24,7 @@ def _bracket(grid: Grid, rows: range, words: list[str], role: str) -> None:
 
 
 def _hung(checker: Checker, bucket: bytes) -> dict[tuple[int, int], bytes]:
-    """What an LG in a notch makes of the bucket, by the clean periods under it and over it."""
+    """The live buckets that result from hanging an LG in a notch, keyed by the untouched periods (under, over) it."""
     period = checker.shape.period
     form = form_of(period, bucket)
     found = {}

@@ -16,7 +16,7 @@ _CELL = 20
 
 
 def _chosen(checker: Checker, proof: Proof) -> tuple[Window, Ruling] | None:
-    """The one for a spurned notch, which the reader has met."""
+    """Picks the window to explain, with its ruling: that of a spurned notch, which the reader has already met."""
     for pattern, ruling in zip(checker.patterns, proof["rulings"], strict=True):
         window = pattern.window
         name = window_name(PAPER, window, ruling["bucket"], ruling["start"])
@@ -26,7 +26,7 @@ def _chosen(checker: Checker, proof: Proof) -> tuple[Window, Ruling] | None:
 
 
 def _covering(needed: Cell, bucket: bytes) -> list[tuple[str, Cells]]:
-    """Every position that covers the cell and misses the walls, were nothing else in the way."""
+    """Every position of a piece that covers the cell and misses the walls, ignoring filled cells."""
     is_wall = walls(PAPER, bucket)
     found = {}
     for piece in PAPER.pieces:
@@ -55,7 +55,7 @@ def _worked(window: Window, ruling: Ruling) -> Part:
             grid.piece(cells, "accent")
         else:
             grid.ghost(cells)
-        # The checker has shown the window dead, so a position that fits is one that it found no way to.
+        # The checker has shown the window dead, so a position that fits must be one that no piece can reach.
         why = "it fits, but no slide or turn brings it there" if fits else "the filled cell is in its way"
         description = f"The {piece} cannot cover the cell: {why}."
         panels.append(Panel(f"covering-{n}", grid.scene, description, f"The {piece}?", "fails", "no", why))
@@ -64,7 +64,7 @@ def _worked(window: Window, ruling: Ruling) -> Part:
 
 
 def _ruled_out_by(checker: Checker, proof: Proof, window: Window) -> list[tuple[bytes, int]]:
-    """Buckets, with the window's first row in each, that the first three pieces of a number can make."""
+    """The buckets from a number's first three pieces that this window rules out, each with the window's start row."""
     found = []
     takers = checker.resting_in_order
     for step in proof["steps"][:3]:

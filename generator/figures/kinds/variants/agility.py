@@ -20,7 +20,7 @@ _TITLES: dict[Agility, str] = {2: "Two moves", 1: "One move", "hard-drop": "Hard
 
 
 def _slide(game: Reduction, buckets: list[int], limit: Agility) -> tuple[Panel, list[bool]]:
-    """The game's second piece under this limit, and whether each of the paper's models can place it."""
+    """A panel of the second piece under an agility limit, and whether each of the paper's models can place it."""
     first, second = islice(drops(game, buckets), 2)
     _, first_cells = first.target
     piece, target = second.target

@@ -13,7 +13,7 @@ from ...model.verdict import status_of
 
 
 def losses_part() -> tuple[Part, list[Erratum]]:
-    """One small game that the three definitions end at three different points."""
+    """A part that plays one small game under three definitions of a loss, and an erratum if the paper's two differ."""
     board = Board(5, 4, (0b10111, 0b01111, 0b00011))
     pieces = (Piece.SQ, Piece.I)
     titles = {

@@ -54,14 +54,17 @@ def gadget_proof(mirror: bool, shared: Shared) -> Proof | None:
 
 
 def _proved(game: Reduction, shared: Shared) -> Mark:
-    """Agility only takes moves away and losses only end games, so the proof without them covers both."""
+    """The table's entry for whether a game's gadget and lock are sound.
+
+    Limits on agility only remove moves, and losses only end games, so the proof without them covers both.
+    """
     if gadget_proof(game.mirror, shared) and lock_is_secure(game):
         return Mark("holds", "sound")
     return Mark("undecided", "undecided")
 
 
 def _entry_drawing(entry: Mark | str, is_claimed: bool) -> Scene:
-    """Only what the theorem claims can count against it, so other misses get a word and no cross."""
+    """Draws one entry of the table. A failure gets a cross only where the theorem claims success, and else a word."""
     if isinstance(entry, str):
         return paragraph("–", 50, 13, "muted")
     if entry.status == "fails" and not is_claimed:
@@ -70,7 +73,7 @@ def _entry_drawing(entry: Mark | str, is_claimed: bool) -> Scene:
 
 
 def _draw_rows(scene: Scene, heading: str, rows: list[Row], claimed: bool) -> None:
-    """Under what is there already."""
+    """Adds a heading and rows of the table at the bottom of the scene, which grows to hold them."""
     scene.add(Text(0, scene.height + 20, heading, 13, anchor="start", bold=True))
     scene.height += 26
     for title, entries in rows:
