@@ -13,6 +13,7 @@ errata:
   - at: Theorem 6.6
     kind: gap
     means: >
+      A no-instance of that size, with the three properties of Section 3, is 24, 24, 24, 25, 25, 38.
       The proof fails on the board that it builds: the game is lost long before the pile reaches that
       height, so yes and no end nearly level. The theorem stands: adding r empty rows to the
       top removes the obstacle and keeps the game polynomial. [The repaired proof](approximation.html#theorem-6-6)

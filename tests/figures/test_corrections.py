@@ -20,7 +20,7 @@ from tetrisproof.proof.paper.reasonableness import keeps_a_heavy_row
 from tetrisproof.publish.chapters import listing
 from tetrisproof.reduction import approximation, overshoot
 from tetrisproof.reduction.construction import reduce
-from tetrisproof.reduction.partition import Instance
+from tetrisproof.reduction.partition import Instance, solve
 from tetrisproof.rules.pieces import Piece, State
 from tetrisproof.rules.referee import Referee
 from tetrisproof.rules.rotation import Rotation
@@ -59,8 +59,11 @@ def test_the_papers_properties_against_their_definition():
 def test_every_witness_with_numbers_is_an_instance_that_the_paper_reduces():
     scaled = Instance((24, 24, 32, 24, 24, 32))
     assert NO.has_papers_properties and scaled.has_papers_properties
-    assert "24, 24, 32, 24, 24, 32" in bundled("inapproximability").errata[0].computed
-    assert f"6T + 22 = {6 * scaled.target + 22}" in bundled("variants").errata[0].computed
+    deep = Instance((24, 24, 24, 25, 25, 38))
+    (too_low,) = bundled("inapproximability").errata
+    assert (deep.has_papers_properties, solve(deep).answer) == (True, "no")
+    assert f"T = {deep.target}," in too_low.computed and "24, 24, 24, 25, 25, 38" in too_low.means
+    assert "24, 24, 32, 24, 24, 32" in bundled("variants").errata[0].computed
 
 
 @pytest.mark.parametrize("name", verify.PIECES)

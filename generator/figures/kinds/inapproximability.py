@@ -127,7 +127,7 @@ def _too_low_for_the_paper(spec: InapproximabilitySpec, claim: str, closed: bool
     if gap.no <= gap.game.height:
         return []
     computed = (
-        f"For {', '.join(map(str, instance.numbers))}, which are our numbers times 4s as in Section 3, the formula "
+        f"The sizes depend only on s and T. For s = {instance.s} and T = {number(instance.target)}, the formula "
         f"gives row {number(gap.no)}. The paper's board has only {plural(gap.game.height, 'row')}."
     )
     return [Erratum(gap.theorem, "gap", f"{claim}.", computed, [_headroom_panel(gap)], closed=closed)]

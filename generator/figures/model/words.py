@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ...draw.layout import plural
+from ...proof.buckets.bucket import Shape, paper_shape
 from ...rules.moves import Agility
 from ...rules.pieces import Cell
 from ...rules.rotation import Rotation
@@ -29,3 +31,8 @@ def hands(agility: Agility) -> str:
         moves = "moves" if agility > 1 else "move"
         return f"{agility} {moves} between drops"
     return "hard drops" if agility else "any moves"
+
+
+def repeats(shape: Shape, count: int) -> str:
+    """A height in a bucket: in notches if the bucket is the paper's, and otherwise in repeats of its walls."""
+    return plural(count, "notch" if shape == paper_shape() else "repeat")

@@ -14,6 +14,7 @@ from ....proof.gadgets.valid_moves import lasting
 from ...drawings.bucket import bucket_grid
 from ...drawings.pieces import piece_icon
 from ...model.figure import CaseLink, Circle, Entry, Panel, Part, Table, case_key
+from ...model.words import repeats
 from .groups import Links, Node, family, links_of, nodes_of
 
 MOST_SHOWN = 5
@@ -202,7 +203,7 @@ class Diagram:
             "Read downward, a piece at a time. A circle counts the configurations of one kind in which every bucket "
             "is still fillable. Blue ones can go on to the last piece, and grey ones die on the way. At the right "
             "is the number of moves that kill a bucket at once. The parts below draw one example of each kind. In "
-            f"this picture pieces land within {notches} notches of a bucket's floor."
+            f"this picture pieces land within {repeats(self.gadget.shape, notches)} of a bucket's floor."
         )
         details = [self.detail(phase, indices) for phase, indices in self.phases]
         overview = Part("survivors", "Every way to play one number", [self.overview()], text, circles=self.circles)

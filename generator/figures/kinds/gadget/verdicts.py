@@ -6,7 +6,7 @@ from ....proof.gadgets.completeness import Completeness
 from ....proof.gadgets.soundness import Soundness
 from ....spec.buckets import GadgetSpec
 from ...model.verdict import Verdict, status_of
-from ...model.words import hands, models
+from ...model.words import hands, models, repeats
 from ...proofs import proved_scope
 
 
@@ -48,7 +48,7 @@ def complete_evidence(result: Completeness) -> str:
 
 
 def scope(spec: GadgetSpec, numbers: str = ", any number") -> str:
-    bound = f"pieces land within {spec.notches} notches of a bucket's floor"
+    bound = f"pieces land within {repeats(spec.gadget.shape, spec.notches)} of a bucket's floor"
     agility = f", with {hands(spec.agility)}" if spec.agility else ""
     return f"{models(spec.rotations)}{agility}; any number of buckets{numbers}; {bound}"
 

@@ -14,6 +14,7 @@ from ....proof.gadgets.witness import Witness
 from ...drawings.bucket import WORDS, bucket_grid, judged_panel
 from ...model.figure import Panel, Part, Play
 from ...model.verdict import status_of
+from ...model.words import repeats
 from .verdicts import complete_evidence, sound_evidence
 
 
@@ -26,7 +27,7 @@ def _bucket_panel(name: str, search: Search, witness: Witness, ends: list[Bucket
         top = max(end.height for end in ends) + 3
     else:
         top = bucket.shape.top(bucket.notches)
-        took += f"; it ends after {plural(bucket.notches, 'notch')}"
+        took += f"; it ends after {repeats(bucket.shape, bucket.notches)}"
     grid = bucket_grid(witness.starts[j], Axis((0, top)), cell=15)
     for n, cells in own:
         grid.piece(cells, tone(tones[n]))

@@ -32,7 +32,7 @@ def keys_part(snake: Reduction, buckets: list[int]) -> tuple[Part, list[Erratum]
             "says that a snake sticks out. The only argument given for height is that of Theorem 6.2."
         )
         computed = (
-            f"With the numbers multiplied by 4s, as in Section 3, that argument tells yes from no at row "
+            f"For {', '.join(map(str, snake.instance.numbers))}, that argument tells yes from no at row "
             f"6T + 22 = {snake.top}. With a snake, the winning play "
             f"itself fills row {played.score.max_height}, so the argument does not carry over."
         )
