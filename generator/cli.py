@@ -108,6 +108,8 @@ def _print_report(report: dict[str, Any]) -> None:
     click.secho(f"{report['name']}: {report['title']}", bold=True)
     if report["note"]:
         click.echo(f"  {report['note']}")
+    if not report["verdicts"]:
+        click.echo("  It has no verdict.")
     for verdict in report["verdicts"]:
         colour = {"holds": "green", "fails": "red", "undecided": "yellow"}[verdict["status"]]
         status = click.style(f"{verdict['status']:9}", colour)
@@ -285,6 +287,8 @@ def render(
     if list_parts:
         for name, panels in result.parts.items():
             click.echo(f"{name}: {' '.join(panels)}")
+        if strict:
+            stop_if_warned()
     if output:
         files = api.files_of(result, output, part, frames, width, Style(theme, names))
         if strict:

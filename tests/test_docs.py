@@ -40,6 +40,11 @@ def test_every_key_is_in_the_reference():
     assert [key for model in KINDS.values() for key in model.model_fields if f"`{key}`" not in reference] == []
 
 
+def test_every_kind_is_in_the_reference():
+    reference = (ROOT / "docs/specs.md").read_text("utf-8")
+    assert [kind for kind in KINDS if f"## {kind}\n" not in reference and f"`{kind}`" not in reference] == []
+
+
 def test_links_resolve():
     texts = {page: re.sub(r"`[^`\n]*`", "", page.read_text("utf-8")) for page in [*PAGES, ROOT / "CONTRIBUTING.md"]}
     links = [(page, link) for page, text in texts.items() for link in re.findall(r"\]\((?!http)([^)#]+)", text)]

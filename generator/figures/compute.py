@@ -86,7 +86,7 @@ def report(figure: Figure) -> dict[str, Any]:
         "name": figure.name,
         "kind": figure.kind,
         "title": figure.title,
-        "verdict": figure.status if figure.verdicts else None,
+        "verdict": figure.status,
         **figure.results,
         "verdicts": [verdict._asdict() for verdict in figure.verdicts],
         "errata": [_erratum_entry(erratum) for erratum in figure.errata],

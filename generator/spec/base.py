@@ -23,7 +23,7 @@ from .fields import (
 # A false statement; a proof that falls short; a slip of the pen; a dead bucket that the paper does not rule out.
 ERRATUM_KINDS = ("argument", "gap", "misprint", "unfillable")
 
-_HEADLINE = "yes or no"  # stands for a kind's first result, until the kind is known
+_HEADLINE = "yes or no"  # stands for the result that `expect: yes` is about, until the kind is known
 # `expect: WORD`, as the results that it stands for.
 _SHORTHAND: dict[str, dict[str, str]] = {
     "fillable": {"fillable": "true"},
@@ -96,7 +96,8 @@ class Spec(Model):
     def _headline(cls, expect: dict[str, Any]) -> dict[str, Any]:
         if _HEADLINE not in expect:
             return expect
-        for key in ("answer", "fillable", "reasonable"):
+        only_result = cls.results if len(cls.results) == 1 else ()
+        for key in ("answer", "fillable", "reasonable", *only_result):
             if key in cls.results:
                 return {key: expect[_HEADLINE]}
         known = ", ".join(("verdict", *cls.results))

@@ -11,7 +11,7 @@ from tetrisproof.figures.compute import compute
 from tetrisproof.figures.drawings.play import History
 from tetrisproof.figures.selection import every_part, frames, select
 from tetrisproof.publish.record import Look
-from tetrisproof.publish.site.exhibit import exhibit
+from tetrisproof.publish.site.records import publishable
 
 NO = "kind: instance\nnumbers: 5 5 5 5 5 7\n"
 GADGET = "kind: gadget\ninitiator: I LG Sq\nfiller: LG LS LG LG Sq\nterminator: Sq Sq\n"
@@ -179,7 +179,7 @@ def odd_specs():
 
 @pytest.mark.parametrize("text", list(odd_specs()))
 def test_unusual_specs_make_a_page(text):
-    record = exhibit(specs(text)[0], SHARED, Look())
+    record = publishable(specs(text)[0], SHARED, Look())
     assert record["report"]["verdicts"]
     assert record["files"]["figures/spec.svg"].startswith(b"<svg")
 

@@ -211,7 +211,7 @@ class Figure:
         return self
 
     @property
-    def status(self) -> Status:
+    def status(self) -> Status | None:
         """The overall status of the verdicts, ignoring any that fails on a statement listed among the errata."""
         faulted = {erratum.about or erratum.at for erratum in self.errata}
         statuses = []
@@ -219,7 +219,7 @@ class Figure:
             is_erratum = verdict.status == "fails" and not faulted.isdisjoint(verdict.statements)
             if not is_erratum:
                 statuses.append(verdict.status)
-        return overall(statuses)
+        return overall(statuses) if self.verdicts else None
 
     @property
     def panels(self) -> dict[str, Panel]:
