@@ -21,56 +21,44 @@ def offsets(piece, quarters):
     return DRAWN[piece] if piece == "Sq" or not quarters else [(-c, r) for r, c in offsets(piece, quarters - 1)]
 
 
-SPAN = 32  # In a walk, the cell [r, c] is the number r * SPAN + c, which is quicker than a pair.
-
-
-@lru_cache(maxsize=64)
-def numbered_room(free, top):
-    """The bucket, and six rows of sky."""
-    sky = [(r, c) for r in range(top + 1, top + 7) for c in range(-2, 9)]
-    return {r * SPAN + c for r, c in (*free, *sky)}
-
-
 @cache
-def covered(piece, turn, centre):
-    r, c = divmod(centre, SPAN)
-    return frozenset((r + y, c + x) for y, x in offsets(piece, turn))
+def covered(piece, turn, row, column):
+    """The cells of a piece that has made this many quarter turns, and has its centre at (row, column)."""
+    return frozenset((row + r, column + c) for r, c in offsets(piece, turn))
 
 
 @lru_cache(maxsize=50_000)
 def landings(free, top, piece, resting=True):
     """Every resting place, or every place at all, inside the bucket, by walking from the sky one move at a time."""
-    room = numbered_room(free, top)
-    fitting = []  # for each number of turns, the centres
-    for turn in range(4):
-        _, a, b, c = sorted((r * SPAN + c for r, c in offsets(piece, turn)), key=abs)  # The first is the centre.
-        fitting.append({at for at in room if at + a in room and at + b in room and at + c in room})
-    unseen = [set(centres) for centres in fitting]
-    queue = [(0, (top + 3) * SPAN + 2)]
-    for turn, at in queue:
-        for moved in (at - SPAN, at - 1, at + 1):
-            if moved in unseen[turn]:
-                unseen[turn].remove(moved)
-                queue.append((turn, moved))
-        for turned in ((turn + 1) % 4, (turn - 1) % 4):
-            if at in unseen[turned]:
-                unseen[turned].remove(at)
-                queue.append((turned, at))
-    stops = [(turn, at) for turn, at in queue if not resting or at - SPAN not in fitting[turn]]
-    return {cells for cells in (covered(piece, turn, at) for turn, at in stops) if cells <= free}
+    sky = {(r, c) for r in range(top + 1, top + 7) for c in range(-2, 9)}
+    room = free | sky
+    start = (0, top + 3, 2)
+    queue = [start]
+    seen = {start}
+    found = set()
+    for turn, r, c in queue:
+        down = (turn, r - 1, c)
+        for state in (down, (turn, r, c - 1), (turn, r, c + 1), ((turn + 1) % 4, r, c), ((turn - 1) % 4, r, c)):
+            if state not in seen and covered(piece, *state) <= room:
+                seen.add(state)
+                queue.append(state)
+        cells = covered(piece, turn, r, c)
+        can_drop = down in seen
+        if cells <= free and not (resting and can_drop):
+            found.add(cells)
+    return found
 
 
 def regions(free):
-    """Of each connected part, its size and its highest row."""
-    left = {r * SPAN + c for r, c in free}
+    """The connected parts of a set of cells, each as a list of cells."""
+    left = set(free)
     while left:
         region = [left.pop()]
-        for at in region:
-            for near in (at + SPAN, at - SPAN, at + 1, at - 1):
-                if near in left:
-                    left.remove(near)
-                    region.append(near)
-        yield len(region), max(region) // SPAN
+        for r, c in region:
+            near = {(r + 1, c), (r - 1, c), (r, c + 1), (r, c - 1)} & left
+            left -= near
+            region += near
+        yield region
 
 
 class Oracle:
@@ -103,7 +91,7 @@ class Oracle:
         return [bucket for rows, bucket in every if bucket[1] >= len(rows)]
 
     def fillable(self, free, top):
-        if any(size % 4 or highest < top for size, highest in regions(free)):
+        if any(len(region) % 4 or max(region)[0] < top for region in regions(free)):
             return False
         options = sorted((cells for piece in self.pieces for cells in landings(free, top, piece)), key=sorted)
         return not free or any(self.fillable(free - cells, top) for cells in options)
@@ -139,7 +127,7 @@ class Oracle:
 
         @cache
         def finishes(now, played):
-            if any(highest < top for _, highest in regions(now)):
+            if any(max(region)[0] < top for region in regions(now)):
                 return False
             if played == len(pieces):
                 return self.at_rest((now, top))
@@ -163,7 +151,7 @@ class Oracle:
 
 
 class HopefulOracle(Oracle):
-    """It calls more buckets fillable, and is quick in tall ones. So if it finds no cheat, there is none."""
+    """An oracle that calls more buckets fillable, and is quick in tall ones. If it finds no cheat, there is none."""
 
     def fillable(self, free, top):
         empty, _ = self.empty((top + 80) // len(self.repeat))

@@ -13,7 +13,6 @@ from tetrisproof.proof.buckets.families import FAMILIES, name_of
 from tetrisproof.proof.buckets.fillability import BUCKET_PIECES, BUDGET, Judge
 from tetrisproof.proof.buckets.judgement import Judges, placements
 from tetrisproof.proof.buckets.obstructions import Kind, obstructions
-from tetrisproof.rules.bitboard import GUTTER, pack
 from tetrisproof.rules.moves import Rules
 from tetrisproof.rules.pieces import SHAPES, Piece, moved
 from tetrisproof.rules.placements import Placements, Unreachable
@@ -26,34 +25,30 @@ judge = Judges().judge
 def brute_force(start, rotation):
     """Every order of play on a real board, given up only once the shapes of the pieces cannot tile what is left."""
     board, _ = side_by_side([start], start.notches)
-    top = start.shape.top(start.notches)
-    cells = product(range(1, top + 1), range(1, board.width + 1))
-    left = pack([cell for cell in cells if not board.filled(*cell)], board.width + GUTTER)
-    return fills(left, board._replace(rows=()), top, rotation)
+    return fills(board, start.shape.top(start.notches), rotation)
 
 
 @cache
-def shapes(stride):
-    """Each way up of each piece, with its first cell at bit 0."""
-    packed = [pack(moved(shape, 5, 5), stride) for piece in BUCKET_PIECES for shape in SHAPES[piece]]
-    return {cells // (cells & -cells) for cells in packed}
+def positions_from(cell):
+    """Each position of each piece whose first cell is this one."""
+    row, column = cell
+    shapes = [shape for piece in BUCKET_PIECES for shape in SHAPES[piece]]
+    return {frozenset(moved(shape, row - shape[0][0], column - shape[0][1])) for shape in shapes}
 
 
 @cache
-def tiles(left, stride):
-    options = (shape * (left & -left) for shape in shapes(stride))
-    return not left or any(tiles(left ^ at, stride) for at in options if at & left == at)
+def tiles(left):
+    return not left or any(tiles(left - cells) for cells in positions_from(min(left)) if cells <= left)
 
 
 @cache
-def fills(left, empty, top, rotation):
-    stride = empty.width + GUTTER
-    if not tiles(left, stride):
+def fills(board, top, rotation):
+    left = frozenset(cell for cell in product(range(1, top + 1), range(1, board.width + 1)) if not board.filled(*cell))
+    if not tiles(left):
         return False
-    board = empty._replace(rows=tuple(~left >> r * stride & (1 << empty.width) - 1 for r in range(top)))
-    options = (at for piece in BUCKET_PIECES for at in Placements(board, piece, Rules(rotation)).positions())
-    lowest_first = sorted(at for at in options if at & left == at)
-    return not left or any(fills(left ^ at, empty, top, rotation) for at in lowest_first)
+    options = (cells for piece in BUCKET_PIECES for cells in Placements(board, piece, Rules(rotation)).cells())
+    lowest_first = sorted(filter(left.issuperset, options), key=max)
+    return not left or any(fills(board.with_cells(cells), top, rotation) for cells in lowest_first)
 
 
 @cache

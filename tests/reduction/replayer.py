@@ -1,66 +1,42 @@
 """Replays a game from its JSON. It has its own pieces and moves, and imports nothing from the engine."""
 
-from heapq import heappop, heappush
-
 from tests.proof.oracle import offsets
 
 
-def reachable(rows, width, height, piece, target, hard_drop):
+def reachable(filled, width, height, piece, target, hard_drop):
     """By instantaneous turns, from the top row. With hard drops, a piece is steered only above the stack."""
-    shapes = [offsets(piece, turn) for turn in range(4)]
+    stack = max((r for r, _ in filled), default=0)
 
-    def fits(turn, row, column):
-        for up, across in shapes[turn]:
-            r, c = row + up, column + across
-            if not (1 <= r <= height and 1 <= c <= width) or (r <= len(rows) and c in rows[r - 1]):
-                return False
-        return True
+    def cells(state):
+        return {(state[1] + r, state[2] + c) for r, c in offsets(piece, state[0])}
 
-    lowest, leftmost = min(target)
-    goals = set()
-    for turn, shape in enumerate(shapes):
-        row, column = lowest - min(shape)[0], leftmost - min(shape)[1]
-        if {(row + up, column + across) for up, across in shape} == target:
-            goals.add((turn, row, column))
+    def fits(state):
+        return all(1 <= r <= height and 1 <= c <= width and (r, c) not in filled for r, c in cells(state))
 
-    def distance(state):
-        """It only says which state to try first."""
-        turn, row, column = state
-        return min((abs(column - c) + (turn != t), row) for t, _, c in goals)
-
-    start = (0, height - max(shapes[0])[0], width // 2)
-    todo = [(0, start)] if goals else []
-    seen = {start}
+    todo = [(0, height - max(r for r, _ in offsets(piece, 0)), width // 2)]
+    seen, lowest = set(todo), min(target)[0]
     while todo:
-        _, state = heappop(todo)
-        turn, r, c = state
-        if state in goals:
-            return not fits(turn, r - 1, c)
-        moves = [(turn, r - 1, c)]
-        if not hard_drop or r + min(shapes[turn])[0] > len(rows):
-            moves += [(turn, r, c - 1), (turn, r, c + 1), ((turn + 1) % 4, r, c), ((turn - 1) % 4, r, c)]
-        for after in moves:
-            if after not in seen and after[1] >= lowest - 2 and fits(*after):
+        turn, r, c = state = todo.pop()
+        if cells(state) == target:
+            return not fits((turn, r - 1, c))
+        moves = [(turn, r, c - 1), (turn, r, c + 1), ((turn + 1) % 4, r, c), ((turn - 1) % 4, r, c)]
+        for after in (moves if not hard_drop or min(cells(state))[0] > stack else []) + [(turn, r - 1, c)]:
+            if after not in seen and after[1] >= lowest - 2 and fits(after):
                 seen.add(after)
-                heappush(todo, (distance(after), after))
+                todo.append(after)
     return False
 
 
 def replay(game):
     """The cells left at the end, and the rows cleared. Raises ValueError at a placement that cannot be made."""
     width, height, cleared = len(game["rows"][0]), len(game["rows"]), 0
-    rows = [{c for c, mark in enumerate(row, 1) if mark == "#"} for row in reversed(game["rows"])]
+    filled = {(height - n, c) for n, row in enumerate(game["rows"]) for c, mark in enumerate(row, 1) if mark == "#"}
     for n, (piece, cells) in enumerate(zip(game["pieces"], game["play"], strict=True), 1):
-        while rows and not rows[-1]:  # The rows end at the top of the stack.
-            rows.pop()
         target = set(map(tuple, cells))
-        if not reachable(rows, width, height, piece, target, game["agility"] == "hard-drop"):
+        if not reachable(filled, width, height, piece, target, game["agility"] == "hard-drop"):
             raise ValueError(f"piece {n}")
-        rows += [set() for _ in range(len(rows), max(target)[0])]
-        for r, c in target:
-            rows[r - 1].add(c)
-        for r in sorted({r for r, _ in target}, reverse=True):
-            if len(rows[r - 1]) == width:
-                del rows[r - 1]
-                cleared += 1
-    return {(r, c) for r, row in enumerate(rows, 1) for c in row}, cleared
+        filled |= target
+        full = [r for r in {r for r, _ in target} if all((r, c) in filled for c in range(1, width + 1))]
+        filled = {(r - sum(f < r for f in full), c) for r, c in filled if r not in full}
+        cleared += len(full)
+    return filled, cleared
