@@ -3,11 +3,10 @@
 import heapq
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from ..rules.moves import Loss, Move, Rules, spawn, then_fix
+from ..rules.moves import Move, Rules, spawn, then_fix
 from ..rules.pieces import SHAPES, Piece, moved
 from ..rules.placements import Unreachable
 from ..rules.referee import IllegalMove, Landing, Referee, Replay
@@ -15,8 +14,8 @@ from . import strategy
 from .construction import Reduction
 from .design import Drop
 from .partition import Instance
+from .routing import plain_trajectory
 from .straight import StraightDrop, straight_drops
-from .strategy import line_up
 
 IMPROVISED_COLUMNS = 20_000  # pieces played after the overflow, times the board's width, at most
 TRIED = 8  # places for one piece, before it is left to fall as it enters
@@ -81,18 +80,15 @@ def _ranked(drop: StraightDrop) -> tuple[int, StraightDrop]:
 
 def _improvise(referee: Referee, piece: Piece, staging: int) -> Landing:
     """A greedy choice among straight drops. Tucks and spins would cost a search for each piece."""
-    rules = replace(referee.rules, loss=Loss.BLOCKED)
     stack = len(referee.rows)
     # Falling to the usual height first lets the pieces share their routes.
     first_fall = max(0, referee.ceiling - stack - staging)
     room = referee.ceiling - first_fall - stack
     if room > 1:
         for shape, rise, left, _ in heapq.nsmallest(TRIED, straight_drops(piece, referee.heights), key=_ranked):
-            drop = Drop(piece, moved(shape, 0, left))
+            drop = Drop(piece, moved(shape, 0, left), rise=rise)
             with suppress(Unreachable, IllegalMove):
-                steering, row = line_up(drop, referee.width, room, rules)
-                last_fall = stack + row - rise - 1
-                return referee.play(piece, then_fix((Move.DROP, first_fall), *steering, (Move.DROP, last_fall)))
+                return referee.play(piece, plain_trajectory(drop, referee, room, first_fall))
     return _let_fall(referee, piece)
 
 

@@ -17,7 +17,7 @@ from ..rules.placements import Unreachable
 from ..rules.referee import IllegalMove, Landing, Referee, Replay
 from .construction import Reduction
 from .design import Drop
-from .plain_moves import plain_trajectory
+from .routing import plain_trajectory
 from .straight import straight_drops
 from .strategy import drops
 

@@ -1,26 +1,19 @@
-"""The winning play of Section 4: where each piece goes, and a trajectory that takes it there."""
+"""The winning play of Section 4: where each piece goes, and how many staging rows the play needs."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache, lru_cache
-from itertools import count, product
-from typing import NamedTuple
+from functools import cache
+from itertools import count
 
-from ..rules.board import Board
-from ..rules.moves import TURNING_ROOM, Loss, Move, Rules, Trajectory, runs, spawn
+from ..rules.moves import TURNING_ROOM, Rules, Trajectory
 from ..rules.objectives import Objective, Score
-from ..rules.pieces import Cells, Piece, State, cornered, moved
+from ..rules.pieces import Piece, moved
 from ..rules.placements import Placements, Unreachable
 from ..rules.referee import IllegalMove, Landing, Referee, Replay
 from .construction import Reduction
 from .design import CLOSING, Drop, Stretch
 from .ending import CLEARINGS
-
-
-class Route(NamedTuple):
-    steering: Trajectory  # the moves in the staging area
-    fall: int  # the rows to fall, were the piece not raised
-    finish: Trajectory  # the moves after that
+from .routing import plain_route, plain_trajectory
 
 
 def drops(game: Reduction, buckets: Sequence[int]) -> Iterator[Drop]:
@@ -98,80 +91,6 @@ def _layer_of_squares(game: Reduction) -> list[Drop]:
     return [_on_board(game, drop) for drop in tucked + straight]
 
 
-@lru_cache(maxsize=64)
-def _open_sky(piece: Piece, width: int, room: int, rules: Rules) -> Placements:
-    return Placements(Board(width, room), piece, rules)
-
-
-def _after_moves(referee: Referee, state: State, moves: Iterable[Move]) -> State | None:
-    """None if one of them is illegal."""
-    for move in moves:
-        result = referee.step(state, move)
-        if not isinstance(result, State):
-            return None
-        state = result
-    return state
-
-
-@lru_cache(maxsize=256)
-def _turning(piece: Piece, shape: Cells, width: int, room: int, rules: Rules) -> tuple[Trajectory, State]:
-    """Drops and turns that bring a new piece into this shape, and the state they leave it in."""
-    referee = Referee(Board(width, room), rules)
-    turns: tuple[list[Move], ...] = ([], [Move.CLOCKWISE], [Move.COUNTERCLOCKWISE], [Move.CLOCKWISE] * 2)
-    for depth, turning in product(range(4), turns):
-        moves = [Move.DROP] * depth + turning
-        state = _after_moves(referee, spawn(piece, width, room), moves)
-        if state is None:
-            continue
-        bottom, _ = state.cells[0]
-        if cornered(state.cells) == shape and bottom >= 1:
-            return runs(moves), state
-    raise Unreachable(f"{piece} has no room to turn in {room} staging rows")
-
-
-@lru_cache(maxsize=1024)
-def line_up(drop: Drop, width: int, room: int, rules: Rules) -> tuple[Trajectory, int]:
-    """Moves within the staging area that put the piece over its place, and its lowest row after them."""
-    bottom, _ = drop.cells[0]
-    tuck = drop.tuck or 0
-    cells = moved(drop.cells, 1 - bottom, -tuck)
-    if isinstance(rules.agility, int):
-        trajectory = _open_sky(drop.piece, width, room, rules).trajectory(cells)
-        moves = trajectory[:-1]  # without the fix
-        if rules.rotation.kicks and _needs_floor(drop.piece, moves, cells, Board(width, room + 4), rules):
-            raise Unreachable(f"{drop.piece} has no room to turn in {room} staging rows")
-        return moves, 1
-    moves, state = _turning(drop.piece, cornered(cells), width, room, rules)
-    row, column = state.cells[0]
-    _, wanted_column = cells[0]
-    return moves + _slide(wanted_column - column), row
-
-
-def _needs_floor(piece: Piece, moves: Trajectory, cells: Cells, deeper: Board, rules: Rules) -> bool:
-    """Whether the moves rely on a kick off the top of the stack, which is not solid."""
-    try:
-        landing = Referee(deeper, rules).play(piece, (*moves, (Move.DROP, 4), (Move.FIX, 1)))
-    except IllegalMove:
-        return True
-    return landing.path[-1].cells != cells
-
-
-def _slide(columns: int) -> Trajectory:
-    if not columns:
-        return ()
-    direction = Move.RIGHT if columns > 0 else Move.LEFT
-    return ((direction, abs(columns)),)
-
-
-def _route(drop: Drop, game: Reduction, rules: Rules) -> Route:
-    room = rules.ceiling(game.height, game.top) - game.top
-    steering, row = line_up(drop._replace(rise=0), game.width, room, replace(rules, loss=Loss.BLOCKED))
-    bottom, _ = drop.cells[0]
-    fall = game.top + row - bottom
-    finish = (*_slide(drop.tuck or 0), (Move.FIX, 1))
-    return Route(steering, fall, finish)
-
-
 def _searched(drop: Drop, referee: Referee) -> Trajectory:
     """A trajectory found by a search of the whole board. Raises Unreachable."""
     piece, cells = drop.target
@@ -180,19 +99,10 @@ def _searched(drop: Drop, referee: Referee) -> Trajectory:
 
 def landings(game: Reduction, buckets: Sequence[int], referee: Referee) -> Iterator[Landing]:
     """Has the referee play one piece at a time. Raises IllegalMove or Unreachable if the rules forbid one."""
-    routes: dict[tuple[Cells, int], Route] = {}
+    room = referee.ceiling - game.top
     for drop in drops(game, buckets):
-        piece, cells, tuck, rise = drop
-        if tuck is None:
-            yield referee.play(piece, _searched(drop, referee))
-            continue
-        if (cells, tuck) not in routes:
-            routes[cells, tuck] = _route(drop, game, referee.rules)
-        steering, fall, finish = routes[cells, tuck]
-        if fall > rise:
-            yield referee.play(piece, (*steering, (Move.DROP, fall - rise), *finish))
-        else:
-            yield referee.play(piece, (*steering, *finish))
+        trajectory = _searched(drop, referee) if drop.tuck is None else plain_trajectory(drop, referee, room)
+        yield referee.play(drop.piece, trajectory)
 
 
 def winning_play(game: Reduction, buckets: Sequence[int], rules: Rules) -> Replay:
@@ -205,10 +115,9 @@ def winning_play(game: Reduction, buckets: Sequence[int], rules: Rules) -> Repla
 
 def staging_needed(game: Reduction, rules: Rules) -> int:
     """The fewest staging rows in which every piece of the play can turn and line up above the stack."""
-    rules = replace(rules, loss=Loss.BLOCKED)
     small = replace(game, reservoir=min(game.reservoir, 2))
     every_bucket = [n % game.s for n in range(3 * game.s)]
-    kinds = {drop._replace(rise=0) for drop in drops(small, every_bucket) if drop.tuck is not None}
+    kinds = {(piece, cells, tuck) for piece, cells, tuck, _ in drops(small, every_bucket) if tuck is not None}
     least = 0
     if None in game.design.plan.tucks:
         # A route that is searched for gets room to cross the whole board.
@@ -218,8 +127,8 @@ def staging_needed(game: Reduction, rules: Rules) -> int:
         least = (game.width // 2 - 3) // rules.agility
     for room in count(max(3, least)):
         try:
-            for drop in kinds:
-                line_up(drop, game.width, room, rules)
+            for piece, cells, tuck in kinds:
+                plain_route(piece, cells, tuck, game.width, room, rules.rotation, rules.agility)
         except Unreachable:
             continue
         return room
@@ -229,10 +138,10 @@ def staging_needed(game: Reduction, rules: Rules) -> int:
 def _playable(game: Reduction, buckets: list[int], rules: Rules) -> bool:
     """Whether some trajectory reaches each placement of the play. The search is kept for where the usual one fails."""
     referee = Referee(game.board(), rules)
+    room = referee.ceiling - game.top
     for drop in drops(game, buckets):
         try:
-            steering, fall, finish = _route(drop, game, rules)
-            referee.play(drop.piece, (*steering, (Move.DROP, fall - drop.rise), *finish))
+            referee.play(drop.piece, plain_trajectory(drop, referee, room))
         except (Unreachable, IllegalMove):
             try:
                 referee.play(drop.piece, _searched(drop, referee))

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...reduction.plain_moves import confirmed
+from ...reduction.confirming import confirmed
 from ...rules.board import Board
 from ...rules.moves import Rules
 from ...rules.pieces import Cells, Piece, moved

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...reduction.plain_moves import confirmed
+from ...reduction.confirming import confirmed
 from ...rules.board import Board
 from ...rules.moves import Rules
 from ...rules.pieces import Cells, Piece, moved

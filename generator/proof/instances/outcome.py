@@ -4,8 +4,8 @@ from dataclasses import dataclass, field, replace
 
 from ...reduction import partition
 from ...reduction.attempt import Attempt, attempt, spread
+from ...reduction.confirming import confirmed
 from ...reduction.construction import Reduction
-from ...reduction.plain_moves import confirmed
 from ...reduction.strategy import drops, staging_needed, winning_play
 from ...rules.moves import Rules
 from ...rules.objectives import Score

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from tests.helpers import plain_placements, random_board
-from tetrisproof.reduction.plain_moves import confirmed
+from tetrisproof.reduction.confirming import confirmed
 from tetrisproof.rules.moves import Loss, Rules
 from tetrisproof.rules.pieces import SHAPES, Piece, State
 from tetrisproof.rules.placements import Unreachable

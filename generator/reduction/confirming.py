@@ -1,29 +1,17 @@
-"""Most pieces need only turn at the top of the board, fall, and slide. To try that is quicker than to search."""
+"""The quick check of a play that is not drawn, and so need not take the shortest routes."""
 
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import replace
 
 from ..rules.board import Board
-from ..rules.moves import TURNING_ROOM, Loss, Move, Rules, Trajectory, then_fix
+from ..rules.moves import TURNING_ROOM, Rules
 from ..rules.pieces import Cells, Piece, moved
 from ..rules.placements import Unreachable, route
 from ..rules.referee import IllegalMove, Landing, Referee
 from .design import Drop
-from .strategy import line_up
+from .routing import plain_trajectory
 
 TUCKS = (0, 2, 1, -1, -2)  # the commonest first
-
-
-def plain_trajectory(drop: Drop, referee: Referee) -> Trajectory:
-    """The referee has yet to judge it. Raises Unreachable if the piece cannot even line up."""
-    under_the_ceiling = replace(referee.rules, loss=Loss.BLOCKED)  # Other losses would add rows above it.
-    steering, row = line_up(drop._replace(rise=0), referee.width, TURNING_ROOM, under_the_ceiling)
-    lowest_row, _ = drop.cells[0]
-    fall = referee.ceiling - TURNING_ROOM + row - (lowest_row + drop.rise)
-    tuck = drop.tuck or 0
-    direction = Move.RIGHT if tuck > 0 else Move.LEFT
-    return then_fix(*steering, (Move.DROP, fall), (direction, abs(tuck)))
 
 
 def _tucks_to_try(referee: Referee, cells: Cells) -> list[int]:
@@ -45,9 +33,9 @@ def _play(referee: Referee, piece: Piece, cells: Cells) -> Landing:
 
 
 def confirmed(board: Board, rules: Rules, targets: Iterable[tuple[Piece, Cells]]) -> Referee:
-    """A referee that has seen each placement made. Raises Unreachable.
+    """Has a referee play these placements, and returns that referee. Raises Unreachable if one cannot be reached.
 
-    It is `refereed` for a play that is not shown, and so need not take the shortest routes.
+    `refereed` searches for the shortest route to every placement. This searches only where no plain route works.
     """
     referee = Referee(board, rules)
     for piece, cells in targets:
