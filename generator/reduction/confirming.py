@@ -6,7 +6,7 @@ from contextlib import suppress
 from ..rules.board import Board
 from ..rules.moves import TURNING_ROOM, Rules
 from ..rules.pieces import Cells, Piece, moved
-from ..rules.placements import Unreachable, route
+from ..rules.placements import Placements, Unreachable
 from ..rules.referee import IllegalMove, Landing, Referee
 from .design import Drop
 from .routing import plain_trajectory
@@ -29,7 +29,8 @@ def _play(referee: Referee, piece: Piece, cells: Cells) -> Landing:
         drop = Drop(piece, on_the_floor, tuck, rise=lowest_row - 1)
         with suppress(IllegalMove, Unreachable):
             return referee.play(piece, plain_trajectory(drop, referee))
-    return referee.play(piece, route(referee.board, piece, referee.rules, cells))
+    searched = Placements(referee.board, piece, referee.rules).trajectory(cells)
+    return referee.play(piece, searched)
 
 
 def confirmed(board: Board, rules: Rules, targets: Iterable[tuple[Piece, Cells]]) -> Referee:

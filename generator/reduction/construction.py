@@ -54,11 +54,11 @@ class Reduction:
     clearer: Piece = Piece.I  # of the lock's shaft
     second_key: Piece | None = None  # if it differs from the first
 
-    @cached_property
+    @property
     def s(self) -> int:
         return self.instance.s
 
-    @cached_property
+    @property
     def target(self) -> int:
         return self.instance.target
 
@@ -92,7 +92,7 @@ class Reduction:
         """Whether a snake's spare cell is to end on the reservoir's filled column, clear of the squares."""
         return bool(self.reservoir) and self.key in SNAKES and not self.is_the_papers
 
-    @cached_property
+    @property
     def lock(self) -> range:
         """Its columns, before mirroring."""
         first = self.pitch * self.s + 1
@@ -102,7 +102,7 @@ class Reduction:
             first += (first + self._keyhole_inset + head) % 2
         return range(first, first + self._lock_width)
 
-    @cached_property
+    @cached_property  # Read for every cell that is looked up.
     def width(self) -> int:
         columns = self.lock[-1]
         if self.reservoir:
@@ -132,7 +132,7 @@ class Reduction:
         """Those that the key clears."""
         return 4 if self.key is Piece.I else 2
 
-    @cached_property
+    @property
     def footing(self) -> int:
         """Rows under the buckets, solid but for the shaft, which bring it to a depth that clears exactly."""
         return (self.lock_rows - self.design.rows(self.target)) % self.clearing.rows
@@ -149,7 +149,7 @@ class Reduction:
         """The rows under the buckets."""
         return self.added_rows + self.footing
 
-    @cached_property
+    @cached_property  # Read for every piece that is played or drawn.
     def top(self) -> int:
         return self.floor + self.design.rows(self.target)
 
@@ -214,7 +214,7 @@ class Reduction:
             return (Band((well,), 4),)
         return ()
 
-    @cached_property
+    @cached_property  # Read for every cell that is looked up.
     def bands(self) -> tuple[Band, ...]:
         design = self.design
         # The top band is whole periods, and must hold the lock's two rows.
@@ -242,7 +242,7 @@ class Reduction:
         rows = tuple(row for band in self.bands for row in band.rows * band.repeat)
         return Board(self.width, self.height, rows)
 
-    @cached_property
+    @cached_property  # Read whenever the pieces are counted or listed.
     def runs(self) -> tuple[Run, ...]:
         design = self.design
         runs = []

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple
 
 from ..rules.pieces import Cells, Piece, moved
@@ -109,11 +108,11 @@ class Design:
     closer: Pieces
     plan: Plan
 
-    @cached_property
+    @property
     def width(self) -> int:
         return max(self.base + self.period).bit_length()
 
-    @cached_property
+    @property
     def start(self) -> tuple[int, ...]:
         """The base, with the floor in it."""
         rows = []

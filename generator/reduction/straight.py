@@ -1,7 +1,6 @@
 """Where a piece comes to rest if it falls straight down, with no tuck and no spin."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import NamedTuple
 
 from ..rules.pieces import SHAPES, Cells, Piece, cornered
@@ -24,14 +23,10 @@ def _feet(shape: Cells) -> list[int]:
     return [min(r for r, c in shape if c == column) - 1 for column in columns]
 
 
-@cache
-def _shapes_with_feet(piece: Piece) -> dict[Cells, list[int]]:
-    return {shape: _feet(shape) for shape in map(cornered, SHAPES[piece])}
-
-
 def straight_drops(piece: Piece, heights: Sequence[int]) -> Iterator[StraightDrop]:
     """Each of its shapes in each column, onto a stack whose columns have these heights."""
-    for shape, feet in _shapes_with_feet(piece).items():
+    for shape in dict.fromkeys(map(cornered, SHAPES[piece])):
+        feet = _feet(shape)
         for left in range(len(heights) - len(feet) + 1):
             rises = [heights[left + k] - foot for k, foot in enumerate(feet)]
             rise = max(rises)

@@ -22,7 +22,7 @@ def drops(game: Reduction, buckets: Sequence[int]) -> Iterator[Drop]:
     shapes = [0] * game.s
     levels = [game.floor + game.design.finished_rows] * game.s
 
-    @cache
+    @cache  # Every filler repeats the same few drops in its bucket.
     def in_bucket(drop: Drop, bucket: int) -> Drop:
         return _on_board(game, drop, game.pitch * bucket)
 
@@ -117,7 +117,8 @@ def staging_needed(game: Reduction, rules: Rules) -> int:
     """The fewest staging rows in which every piece of the play can turn and line up above the stack."""
     small = replace(game, reservoir=min(game.reservoir, 2))
     every_bucket = [n % game.s for n in range(3 * game.s)]
-    kinds = {(piece, cells, tuck) for piece, cells, tuck, _ in drops(small, every_bucket) if tuck is not None}
+    plain = [(piece, cells, tuck) for piece, cells, tuck, _ in drops(small, every_bucket) if tuck is not None]
+    kinds = dict.fromkeys(reversed(plain))  # The last pieces go farthest, so they are the likeliest to fail.
     least = 0
     if None in game.design.plan.tucks:
         # A route that is searched for gets room to cross the whole board.

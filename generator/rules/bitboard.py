@@ -171,6 +171,6 @@ class Mover:
         return [mask * anchor for mask, anchors in anchors_by_mask for anchor in bits(anchors)]
 
 
-@cache
+@cache  # A search asks for the same few movers on every board.
 def mover(piece: Piece, rotation: Rotation, stride: int, generous: bool = False) -> Mover:
     return Mover(piece, rotation, stride, generous)

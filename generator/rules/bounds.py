@@ -18,7 +18,7 @@ def merit(score: Score, objective: Objective) -> Merit:
     return (score.of(objective),)
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 16)  # The boards of a search have most of their rows in common.
 def _needs(row: int, width: int) -> tuple[int, int]:
     """The cells that a row lacks, and the fewest pieces that could supply them: a piece fills one gap of a row."""
     gaps = f"{row:0{width}b}".replace("1", " ").split()

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import lru_cache
 from typing import Literal
 
 from .pieces import SHAPES, Piece, State
@@ -67,7 +66,6 @@ class Rules:
         return height + TURNING_ROOM
 
 
-@lru_cache(maxsize=64)
 def spawn(piece: Piece, width: int, ceiling: int) -> State:
     rows_above_centre, _ = SHAPES[piece][0][-1]
     return State(piece, 0, ceiling - rows_above_centre, width // 2)

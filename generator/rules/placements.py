@@ -1,7 +1,7 @@
 """Every reachable placement of a piece on a board, tucks and spins included, with trajectories."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from .bitboard import GUTTER, States, mover, pack, shift, unpack, with_falls
 from .board import Board
@@ -121,7 +121,7 @@ class Placements:
                     turning ^= shift(landed, -by)
         return moves
 
-    @cached_property
+    @cached_property  # Every step of a search uses them.
     def _turns(self) -> list[list[tuple[Move, int, int, list[int]]]]:
         """For each orientation, its two turns: the move, and what `Mover.turn` says of it."""
         turns = []
@@ -191,18 +191,12 @@ class Placements:
         return moves[::-1]
 
 
-@lru_cache(maxsize=1024)  # One gadget's plays are routed for each figure that uses it.
-def route(board: Board, piece: Piece, rules: Rules, cells: Cells) -> Trajectory:
-    """Raises Unreachable."""
-    return Placements(board, piece, rules).trajectory(cells)
-
-
 def refereed(board: Board, rules: Rules, targets: Iterable[tuple[Piece, Cells]]) -> Replay:
     """Find a trajectory to each placement in turn, and have the referee replay them all."""
     play = []
     now = board
     for piece, cells in targets:
-        trajectory = route(now, piece, rules, tuple(cells))
+        trajectory = Placements(now, piece, rules).trajectory(cells)
         play.append((piece, trajectory))
         now = now.with_cells(cells)
         if rules.clears:

@@ -74,7 +74,7 @@ def _srs_kicks(piece: Piece, before: int, after: int) -> Cells:
     return tuple((y0 - y1, x0 - x1) for (x0, y0), (x1, y1) in zip(left, entered, strict=True))
 
 
-@cache
+@cache  # The referee asks for the same few turns for every piece.
 def turn(model: Rotation, piece: Piece, orientation: int, clockwise: bool) -> Turn:
     quarters = 1 if clockwise else -1
     after = (orientation + quarters) % 4

@@ -53,7 +53,7 @@ def _passes(moving: Point, fixed: Point) -> bool:
     return any(_overlap(moving, fixed, (a + b) / 2) for a, b in pairwise(angles))
 
 
-@cache
+@cache  # The geometry is slow, and all of a piece's turns derive from its first.
 def swept(piece: Piece, orientation: int) -> Cells:
     """Offsets overlapped with positive area on the way clockwise from this orientation to the next."""
     if orientation:

@@ -35,23 +35,23 @@ class Shape:
     base: tuple[int, ...]
     period: tuple[int, ...]
 
-    @cached_property
+    @property
     def width(self) -> int:
         return max(self.base + self.period).bit_length()
 
-    @cached_property
+    @cached_property  # Read in nearly every operation on a cavity.
     def stride(self) -> int:
         return self.width + 2 * WALL + GUTTER
 
-    @cached_property
+    @cached_property  # Read whenever a cavity is grown or trimmed.
     def period_bits(self) -> int:
         return self._as_bitboard(self.period)
 
-    @cached_property
+    @property
     def base_bits(self) -> int:
         return self._as_bitboard(self.base)
 
-    @cached_property
+    @cached_property  # Read for every flood.
     def staging_bits(self) -> int:
         open_row = (1 << (self.width + 2 * WALL)) - 1
         return sum(open_row << (r * self.stride) for r in range(TURNING_ROOM))
@@ -138,7 +138,7 @@ class Bucket:
     def ending(self, notches: int | None) -> "Bucket":
         return replace(self, notches=notches)
 
-    @cached_property
+    @property
     def height(self) -> int:
         """The highest filled row."""
         return max(self.filled, default=(0, 0))[0]
@@ -147,7 +147,7 @@ class Bucket:
     def notches_used(self) -> int:
         return self.shape.notches_to_hold(self.height) if self.notches is None else self.notches
 
-    @cached_property
+    @cached_property  # Judging one bucket reads it several times.
     def cavity(self) -> Cavity:
         """Up to the bucket's end or, if it has none, to the first possible end above the filled cells."""
         shape = self.shape
@@ -155,7 +155,7 @@ class Bucket:
         free, top = shape.grown(base, self.notches_used)
         return Cavity(free & ~shape.pack(self.filled), top)
 
-    @cached_property
+    @property
     def form(self) -> Cavity:
         return self.shape.form(self.cavity)
 

@@ -94,7 +94,7 @@ class Name(NamedTuple):
         return self.family.replace("i,j", numbers)
 
 
-@cache
+@cache  # Every bucket that is judged is looked up in one of a few catalogues.
 def _catalogue(up_to: int) -> dict[Cavity, Name]:
     names: dict[Cavity, Name] = {}
     for family in FAMILIES.values():

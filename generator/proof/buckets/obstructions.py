@@ -34,7 +34,7 @@ class Obstruction(NamedTuple):
 _FLOORS = {"011": Kind.FLOOR_011, "110": Kind.FLOOR_110, "111": Kind.FLOOR_111}
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=256)  # Thousands of buckets share a few shapes and heights.
 def _empty_cells(shape: Shape, top: int) -> set[Cell]:
     """Those of the empty bucket up to this row, and one row of sky."""
     cells = {(r, c) for r in range(1, top + 1) for c in range(1, 6) if shape.is_open(r, c)}

@@ -1,7 +1,6 @@
 """Lemmas B.1-B.7 against the fillability search, over an enumerated family of buckets."""
 
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import product
 
 from ...rules.rotation import Rotation
@@ -49,7 +48,6 @@ def family(depth: int) -> list[Bucket]:
     return list(found.values())
 
 
-@lru_cache(maxsize=4096)  # The models share this work.
 def _long_verandas(bucket: Bucket) -> list[Obstruction]:
     """The premise of Lemma B.3."""
     return [

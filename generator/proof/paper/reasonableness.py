@@ -1,7 +1,6 @@
 """The four conditions of a reasonable rotation model (Section 5.3, Appendix A), by local search."""
 
 from collections.abc import Iterator
-from functools import cache, lru_cache
 from itertools import combinations, product
 from typing import NamedTuple
 
@@ -98,7 +97,6 @@ class Premise(NamedTuple):
         return not self.out_of_bounds.isdisjoint(cells)
 
 
-@lru_cache(maxsize=64)
 def _board(filled: Cells) -> Board:
     return side_by_side([Bucket(paper_shape(), frozenset(filled))], NOTCHES)[0]
 
@@ -109,7 +107,6 @@ def _might_reach(premise: Premise, rotation: Rotation) -> tuple[bool, int]:
     referee = Referee(board, Rules(rotation))
     piece = premise.piece
 
-    @cache
     def fits(state: State) -> bool:
         return not referee.obstacle(state.row, state.column, SHAPES[piece][state.orientation])
 
