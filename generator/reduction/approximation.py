@@ -16,7 +16,10 @@ class Inequality(NamedTuple):
 
 
 class Gap(NamedTuple):
-    """`yes` is reached on a yes-instance; this edition proves that no play of a no-instance beats `no`."""
+    """The gap between the scores of yes-instances and no-instances, for one theorem of Section 6.3.
+
+    A yes-instance reaches `yes`. This edition proves that no play of a no-instance beats `no`.
+    """
 
     theorem: str
     objective: Objective
@@ -69,12 +72,12 @@ def _least_even(start: int, large_enough: Callable[[int], bool]) -> int:
 
 
 def _enough_pieces(game: Reduction, epsilon: Fraction) -> Inequality:
-    """What this edition's proofs of Theorems 6.4 and 6.5 ask of the reservoir."""
+    """The condition on the number of pieces that this edition's proofs of Theorems 6.4 and 6.5 need."""
     return Inequality("p > A^(1/ε)", above_power(game.piece_count, game.area_above_reservoir, 1 / epsilon))
 
 
 def _deepened(game: Reduction, papers_rows: int, epsilon: Fraction) -> Reduction:
-    """With the paper's reservoir, or a deeper one if our weaker bounds for a no-instance need it."""
+    """The game with the paper's reservoir, or with a deeper one if our weaker bounds for a no-instance need it."""
 
     def deep_enough(rows: int) -> bool:
         return _enough_pieces(replace(game, reservoir=rows), epsilon).holds
@@ -107,7 +110,7 @@ def check_placed_pieces(game: Reduction, epsilon: Fraction) -> Gap:
 
 
 def _papers_conditions(r: int, a: int, c: int, epsilon: Fraction) -> list[Inequality]:
-    """On a reservoir of r rows, under a rows of c columns."""
+    """The paper's conditions for Theorem 6.5, on a reservoir of r rows that lies under a rows of c columns."""
     return [
         Inequality("r > H^(2/ε), as in the paper", above_power(r, a, 2 / epsilon)),
         Inequality("(r + H)w < r^(2/(2−ε)), as in the paper", below_power((r + a) * c, r, 2 / (2 - epsilon))),
@@ -130,7 +133,7 @@ def cleared_rows(game: Reduction, epsilon: Fraction) -> Gap:
 
 
 def cells_before_squares(game: Reduction) -> int:
-    """B: those above the reservoir that are filled at the start, or belong to a piece before the squares."""
+    """The count B: the cells filled at the start above the reservoir, plus the cells of pieces before the squares."""
     game = replace(game, reservoir=2)
     above_reservoir = game.bands[1:]
     filled = sum(repeat * row.bit_count() for rows, repeat in above_reservoir for row in rows)
@@ -139,7 +142,7 @@ def cells_before_squares(game: Reduction) -> int:
 
 
 def scores(game: Reduction, objective: Objective) -> tuple[int, int]:
-    """With this game's reservoir: what a yes-instance reaches, and the bound that is proved for a no-instance."""
+    """The score that a yes-instance reaches, and the bound proved for a no-instance, with this game's reservoir."""
     if objective is Objective.PLACED_PIECES:
         return game.piece_count, 3 * game.area_above_reservoir // 4
     if objective is Objective.CLEARED_ROWS:
@@ -149,7 +152,7 @@ def scores(game: Reduction, objective: Objective) -> tuple[int, int]:
 
 
 def height(game: Reduction, epsilon: Fraction) -> Gap:
-    """On the paper's board. The bound for a no-instance holds only once that is `repaired`."""
+    """The gap of Theorem 6.6, on the paper's board. Its bound for a no-instance holds only after `repaired`."""
     spare = cells_before_squares(game)
     delta = epsilon / (3 - epsilon)
     r = even_at_least(math.ceil(spare / delta))

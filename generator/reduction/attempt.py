@@ -1,4 +1,4 @@
-"""What becomes of a no-instance: Section 4's play until a bucket overflows, then damage control."""
+"""What becomes of a no-instance: Section 4's play until a bucket overflows, and then a greedy play."""
 
 import heapq
 from collections.abc import Sequence
@@ -72,14 +72,14 @@ def _first_above(row: int, landings: Sequence[Landing]) -> int | None:
 
 
 def _ranked(drop: StraightDrop) -> tuple[int, StraightDrop]:
-    """The cost counts covered cells most, then height."""
+    """A sort key that puts the best drop first. Covered cells count most against a drop, and then its height."""
     shape_height, _ = drop.shape[-1]
     cost = 4 * min(3, drop.covered) + drop.rise + shape_height
     return cost, drop
 
 
 def _improvise(referee: Referee, piece: Piece, staging: int) -> Landing:
-    """A greedy choice among straight drops. Tucks and spins would cost a search for each piece."""
+    """Plays the piece by a greedy choice among straight drops. Tucks and spins would cost a search for each piece."""
     stack = len(referee.rows)
     # Falling to the usual height first lets the pieces share their routes.
     first_fall = max(0, referee.ceiling - stack - staging)

@@ -11,7 +11,7 @@ from ..rules.referee import IllegalMove, Landing, Referee
 from .design import Drop
 from .routing import plain_trajectory
 
-TUCKS = (0, 2, 1, -1, -2)  # the commonest first
+TUCKS = (0, 2, 1, -1, -2)  # the columns that a piece may slide after its fall, the commonest first
 
 
 def _tucks_to_try(referee: Referee, cells: Cells) -> list[int]:

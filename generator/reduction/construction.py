@@ -17,14 +17,14 @@ NARROWEST = 7  # columns in which a new I can turn under every model
 
 
 class Band(NamedTuple):
-    """Rows, bottom first, that repeat."""
+    """A group of rows, bottom first, that occurs `repeat` times in succession on the board."""
 
     rows: tuple[int, ...]
     repeat: int = 1
 
 
 class Run(NamedTuple):
-    """Pieces that repeat. `number` is the index of the number they stand for."""
+    """A group of pieces that comes `repeat` times in succession. `number` is the index of the number it encodes."""
 
     phase: str
     pieces: tuple[Piece, ...]
@@ -42,7 +42,11 @@ class Count(NamedTuple):
 
 @dataclass(frozen=True)
 class Reduction:
-    """Pieces are named as for the unmirrored board. A reservoir, in rows, gives Figure 9(b)."""
+    """The game that encodes a 3-Partition instance: its board and its sequence of pieces.
+
+    `key`, `clearer` and `second_key` name pieces as for the unmirrored board. `reservoir` is the number of rows in the
+    reservoir of Figure 9(b), or 0 for none.
+    """
 
     instance: Instance
     staging: int
@@ -68,7 +72,7 @@ class Reduction:
 
     @property
     def pitch(self) -> int:
-        """The columns of one bucket and the wall on its right."""
+        """The width of one bucket together with the wall on its right."""
         return self.design.width + 1
 
     @property
@@ -84,7 +88,7 @@ class Reduction:
 
     @property
     def _keyhole_inset(self) -> int:
-        """The lock's columns to the left of the keyhole's. An LS leaves a wide shaft room on its left."""
+        """How many of the lock's columns lie left of the keyhole. An LS key leaves room there for a wide shaft."""
         return self._lock_width - 3 if self.key is Piece.LS else 0
 
     @property
@@ -94,7 +98,7 @@ class Reduction:
 
     @property
     def lock(self) -> range:
-        """Its columns, before mirroring."""
+        """The columns of the lock, before mirroring."""
         first = self.pitch * self.s + 1
         if self._head_rests_on_wall:
             # That column must be odd, to leave room for whole squares on both sides.
@@ -112,7 +116,7 @@ class Reduction:
 
     @property
     def shaft_columns(self) -> range:
-        """Those under the lock, before mirroring. The key's foot and a snake's head must miss them."""
+        """The columns of the shaft under the lock, before mirroring. They avoid the key's foot and a snake's head."""
         if self.key in (Piece.LG, Piece.LS):
             return self.lock[: self.clearing.width]
         return self.lock[-self.clearing.width :]
@@ -129,24 +133,27 @@ class Reduction:
 
     @property
     def lock_rows(self) -> int:
-        """Those that the key clears."""
+        """The number of rows that the key clears."""
         return 4 if self.key is Piece.I else 2
 
     @property
     def footing(self) -> int:
-        """Rows under the buckets, solid but for the shaft, which bring it to a depth that clears exactly."""
+        """The number of rows put under the buckets so that whole rounds of clearers empty the shaft.
+
+        These rows are solid except for the shaft.
+        """
         return (self.lock_rows - self.design.rows(self.target)) % self.clearing.rows
 
     @property
     def added_rows(self) -> int:
-        """Those that the objective puts under the original rows."""
+        """The number of rows that the objective adds at the bottom: a reservoir and its lock, or the last tetris."""
         if self.reservoir:
             return self.reservoir + 2  # The second lock takes two rows.
         return 4 if self.tetris_rows else 0
 
     @property
     def floor(self) -> int:
-        """The rows under the buckets."""
+        """The number of rows under the buckets."""
         return self.added_rows + self.footing
 
     @cached_property  # Read for every piece that is played or drawn.
@@ -159,12 +166,12 @@ class Reduction:
 
     @property
     def rows_above_reservoir(self) -> int:
-        """H, which the paper calls a."""
+        """The number of rows above the reservoir, staging rows included. This edition calls it H, and the paper a."""
         return 2 + self.footing + self.design.rows(self.target) + self.staging
 
     @property
     def area_above_reservoir(self) -> int:
-        """The paper's A."""
+        """The number of cells above the reservoir, filled or open. The paper calls it A."""
         return self.rows_above_reservoir * replace(self, reservoir=2).width
 
     def column(self, column: int) -> int:
@@ -177,7 +184,7 @@ class Reduction:
         return tuple(sorted((r, self.column(c)) for r, c in cells))
 
     def _row(self, in_each_bucket: int = 0, also: Iterable[int] = ()) -> int:
-        """A row that is full but for this row of a bucket, and these columns."""
+        """A board row as bits, filled except for the bits `in_each_bucket` of every bucket and columns `also`."""
         own = [c + 1 for c in range(self.design.width) if (in_each_bucket >> c) & 1]
         open_columns = [self.pitch * bucket + c for c in own for bucket in range(self.s)]
         open_columns += also
@@ -203,7 +210,7 @@ class Reduction:
         return tuple(self._row(row, self.shaft_columns) for row in bucket_rows)
 
     def _bands_below(self) -> tuple[Band, ...]:
-        """What the objective adds under the buckets."""
+        """The rows that the objective adds at the bottom of the board."""
         if self.reservoir:
             only_the_wall = 1 << (self.column(self.reservoir_wall) - 1)
             reservoir = Band((only_the_wall,), self.reservoir)
@@ -266,7 +273,7 @@ class Reduction:
         return tuple(map(self._as_played, runs))
 
     def _as_played(self, run: Run) -> Run:
-        """With its pieces mirrored, if the board is."""
+        """The run with its pieces mirrored, if the board is mirrored."""
         return run._replace(pieces=tuple(map(self.piece, run.pieces)))
 
     @property
@@ -279,9 +286,9 @@ class Reduction:
                 yield from run.pieces
 
     def counts(self) -> list[Count]:
-        """Theorem 3.2 and Facts 5.1 and 5.2, counted on Section 3's board and sequence.
+        """The counts of Theorem 3.2 and Facts 5.1 and 5.2, each as expected and as counted on Section 3's game.
 
-        Another gadget has no formulas to meet, so its open cells are held against its pieces.
+        The paper has no formulas for another gadget, so its open cells are compared with the cells of its pieces.
         """
         unmirrored = replace(self, mirror=False)
         if not self.is_the_papers:
@@ -290,7 +297,7 @@ class Reduction:
         return plain._counts_against_formulas()
 
     def _open_cells(self) -> tuple[int, int]:
-        """Those in the buckets, and those in the lock's columns, of a board that is not mirrored."""
+        """The numbers of open cells in the buckets and in the lock's columns. The board must not be mirrored."""
 
         def between(first: int, last: int) -> int:
             columns = (1 << last) - (1 << (first - 1))
@@ -299,7 +306,7 @@ class Reduction:
         return between(1, self.lock[0] - 1), between(self.lock[0], self.lock[-1])
 
     def _piece_cells(self) -> tuple[int, int]:
-        """Those of the pieces before the key, and of the pieces from the key on."""
+        """The numbers of cells in the pieces before the key, and in the pieces from the key on."""
         key = [run.phase for run in self.runs].index("key")
         cells = [4 * len(run.pieces) * run.repeat for run in self.runs]
         return sum(cells[:key]), sum(cells[key:])
@@ -350,7 +357,7 @@ def reduce(
     clearer: Piece = Piece.I,
     second_key: Piece | None = None,
 ) -> Reduction:
-    """The game for an objective. The instance must already have an even T."""
+    """Builds the game that encodes the instance, for one objective. The instance must already have an even T."""
     if staging is None:
         bucket_columns = (design.width + 1) * instance.s
         staging = bucket_columns // 2 + TURNING_ROOM

@@ -17,7 +17,7 @@ CLOSING = "topping off"
 class Drop(NamedTuple):
     """A placement: the piece falls straight, slides `tuck` columns, and ends on `cells` raised by `rise`.
 
-    If `tuck` is None, no such route gets there, and one must be searched for.
+    A positive `tuck` is to the right. If `tuck` is None, no such route gets there, and one must be searched for.
     """
 
     piece: Piece
@@ -35,7 +35,7 @@ class Stretch(NamedTuple):
 
     drops: tuple[Drop, ...]
     rise: int
-    to: int  # the shape that it leaves
+    to: int  # the number of the shape in which it leaves the bucket
 
 
 def _can_leave(ways: Sequence[Stretch], shapes: frozenset[int]) -> bool:
@@ -75,7 +75,7 @@ class Plan:
         return all(_can_leave(ways, shapes) for ways in self.ways["initiator"].values() for shapes in ready)
 
     def number(self, shape: int, a: int) -> Iterator[Stretch]:
-        """The initiator, `a` fillers and the terminator, each played so that the rest can follow."""
+        """Yields a way to play the initiator, each of `a` fillers and the terminator, such that the rest can follow."""
         for fillers_left in range(a, -1, -1):
             phase = "initiator" if fillers_left == a else "filler"
             ready = self.ready(fillers_left)
@@ -96,7 +96,11 @@ class Plan:
 
 @dataclass(frozen=True)
 class Design:
-    """Rows run upward, and bit c-1 is an open column c. `filled` lies within `base`."""
+    """A gadget as the reduction needs it: its bucket, its sequences of pieces, and a plan for playing them.
+
+    The rows of `base` and `period` run upward, and bit c-1 is an open column c. `filled` is the starting floor, and
+    lies within `base`.
+    """
 
     name: str
     base: tuple[int, ...]
@@ -114,7 +118,7 @@ class Design:
 
     @property
     def start(self) -> tuple[int, ...]:
-        """The base, with the floor in it."""
+        """The rows of `base` as the game starts, with the floor's cells filled."""
         rows = []
         for row, open_cells in enumerate(self.base, 1):
             floor = sum(1 << (c - 1) for r, c in self.filled if r == row)
@@ -129,7 +133,7 @@ class Design:
         return len(self.start)
 
     def periods(self, target: int) -> int:
-        """How many a bucket needs over its base, to hold three numbers with this sum and the closer."""
+        """How many periods a bucket needs over its base, to hold three numbers with this sum and the closer."""
         pieces = target * len(self.filler) + 3 * len(self.initiator + self.terminator) + len(self.closer)
         open_in_base = sum(map(int.bit_count, self.start))
         open_in_period = sum(map(int.bit_count, self.period))

@@ -22,7 +22,10 @@ SECOND_KEYS = (Piece.RG, Piece.T, Piece.LG)
 
 
 class Clearing(NamedTuple):
-    """Straight drops that take whole rows off a shaft and leave its floor level. Row 1 is its lowest at the time."""
+    """Straight drops that clear whole rows of a shaft and leave its floor level.
+
+    Each drop's row 1 is the shaft's lowest row at the time of that drop.
+    """
 
     width: int
     rows: int
@@ -44,12 +47,18 @@ class Ending(NamedTuple):
 
 
 def endings(used: Collection[Piece], allowed: Collection[Piece]) -> Iterator[Ending]:
-    """For a gadget that uses these pieces, the best first. Whether its pieces can pick the lock is not asked."""
+    """The keys and clearer among the `allowed` pieces for a gadget of the `used` pieces, the best first.
+
+    This does not check whether the gadget's own pieces can open the lock.
+    """
     clearer = next((piece for piece in CLEARINGS if piece in allowed), None)
     if clearer:
         yield from (Ending(key, clearer) for key in KEYHOLES if key in allowed and key not in used)
 
 
 def second_key(allowed: Collection[Piece]) -> Piece | None:
-    """The gadget may use it too, since the second lock lies under every original row."""
+    """The allowed piece that is to open the second lock, or None if none will do.
+
+    The gadget may use the same piece, since the second lock lies under every original row.
+    """
     return next((key for key in SECOND_KEYS if key in allowed), None)

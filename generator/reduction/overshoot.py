@@ -86,7 +86,7 @@ class _OrdinaryTetris:
                 yield self._after(top, Drop(piece, cells))
 
     def _untidiness(self, top: Top, ending: bool) -> int:
-        """Covered gaps count most, then ragged rows and high ones."""
+        """A cost for the beam search to keep low. Covered gaps count most, then ragged rows and high ones."""
         cost = 0
         covered = 0
         for height, row in reversed(list(enumerate(top.rows[CAP_ROWS:], 1))):
@@ -100,7 +100,10 @@ class _OrdinaryTetris:
         return cost
 
     def play(self, pieces: Sequence[Piece], beam: int) -> Sequence[Drop] | None:
-        """Placements that leave the shaft open to the sky, in the rows of a `Top`."""
+        """Searches for placements of the pieces that leave the shaft open to the sky. Returns None if it finds none.
+
+        Their rows are numbered as in a `Top`.
+        """
         tops = [Top(self.game.board().rows[-CAP_ROWS - 2 :], (), 0)]
         for n, piece in enumerate(pieces):
             ending = len(pieces) - n <= LAST_PIECES
@@ -123,7 +126,7 @@ class _Player:
         self.landings.append(self.referee.play(drop.piece, plain_trajectory(drop, self.referee)))
 
     def drop(self, piece: Piece, shape: Cells, column: int) -> None:
-        """`shape` has a flat bottom."""
+        """Drops the piece onto the stack, with its left edge in this column. `shape` must have a flat bottom."""
         cells = moved(shape, 0, column - 1)
         heights = self.referee.heights
         self.place(Drop(piece, cells, rise=max(heights[c - 1] for _, c in cells)))
@@ -154,13 +157,13 @@ class _Player:
         return Overshoot(replay, honest, down_the_shaft, tower, squares)
 
     def _discard_second_key(self) -> None:
-        """It goes as low as it can, clear of the tower."""
+        """Plays the second key as low as it can go, clear of the tower."""
         key = self.game.key
         places = [drop.cells for drop in straight_drops(key, self.referee.heights) if drop.left > 0]
         self.place(Drop(key, min(places, key=_highest)))
 
     def _clear_tower(self) -> None:
-        """Each square goes to the lowest pair of columns, for as long as that is below the tower's top."""
+        """Plays each square in the lowest pair of columns, for as long as that pair is lower than the tower."""
         squares = self.game.runs[-1].repeat
         for _ in range(squares):
             heights = self.referee.heights
@@ -186,7 +189,10 @@ def _highest(cells: Cells) -> int:
 
 
 def overshoot(game: Reduction, rules: Rules) -> Overshoot | None:
-    """`game` is the paper's, with a reservoir. None if the search finds no way to open the shaft."""
+    """A play of a no-instance that clears more rows than the board has above its reservoir.
+
+    `game` must be the paper's, with a reservoir. Returns None if the search finds no way to open the shaft.
+    """
     honest_runs = game.runs[: 3 * 2 * game.s]  # three to a number, and two numbers to a bucket
     honest = sum(len(run.pieces) * run.repeat for run in honest_runs)
     pieces = list(game.pieces())

@@ -13,7 +13,7 @@ Scale = Literal["minimal", "paper"]
 
 
 def broken_condition(numbers: Sequence[int]) -> str | None:
-    """Why the numbers are no question about triples of equal sum, if they are not."""
+    """Why the numbers are not a 3-Partition instance, in words. None if they are one."""
     if not numbers or len(numbers) % 3:
         return f"3-Partition needs 3s numbers, a multiple of three, but there are {len(numbers)}"
     s = len(numbers) // 3
@@ -27,7 +27,10 @@ def broken_condition(numbers: Sequence[int]) -> str | None:
 
 @dataclass(frozen=True)
 class Instance:
-    """The numbers are those given, plus `shift`, times `factor`. Neither step changes which triples have equal sums."""
+    """A 3-Partition instance. Its `numbers` are those that the user gave, plus `shift`, times `factor`.
+
+    Neither step changes which triples have equal sums.
+    """
 
     numbers: tuple[int, ...]
     shift: int = 0
@@ -62,7 +65,10 @@ class Instance:
         return not self.least_shift() and self.target % 2 == 0 and not near_misses
 
     def least_shift(self) -> int:
-        """0 if each number lies between T/4 and T/2; else the least constant that brings them there with T even."""
+        """The least constant to add to every number so that each lies between T/4 and T/2, with T even.
+
+        Returns 0 if they lie there already, even if T is odd.
+        """
         too_small_by = self.target - 4 * min(self.numbers)
         too_large_by = 2 * max(self.numbers) - self.target
         shortfall = max(too_small_by, too_large_by)
@@ -74,7 +80,7 @@ class Instance:
         return shift
 
     def prepared(self, scale: Scale) -> "Instance":
-        """As the reduction needs it: each number between T/4 and T/2, and T even."""
+        """The instance shifted and scaled as the reduction needs it: each number between T/4 and T/2, and T even."""
         shift = self.least_shift()
         if scale == "paper":
             factor = 4 * self.s
@@ -134,7 +140,7 @@ def _solve(instance: Instance, budget: int) -> Answer:
         return Answer("undecided")
 
     def choices(usable: list[Triple]) -> tuple[list[Triple], Iterator[Triple]]:
-        """The triples that can still be made, and those of them to try next."""
+        """The triples that can still be made, and an iterator over the ones among them to try next."""
         usable = [triple for triple in usable if all(left[a] >= triple.count(a) for a in triple)]
         ways = Counter(a for triple in usable for a in triple)
         ways_per_copy = {a: ways[a] / left[a] for a in values if left[a]}

@@ -24,7 +24,7 @@ def _feet(shape: Cells) -> list[int]:
 
 
 def straight_drops(piece: Piece, heights: Sequence[int]) -> Iterator[StraightDrop]:
-    """Each of its shapes in each column, onto a stack whose columns have these heights."""
+    """Where the piece lands in each orientation and each column, on a stack whose columns have these heights."""
     for shape in dict.fromkeys(map(cornered, SHAPES[piece])):
         feet = _feet(shape)
         for left in range(len(heights) - len(feet) + 1):

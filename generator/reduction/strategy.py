@@ -66,7 +66,7 @@ def _on_board(game: Reduction, drop: Drop, columns: int = 0) -> Drop:
 
 
 def _down_a_shaft(game: Reduction, piece: Piece, column: int, rows_below: int) -> list[Drop]:
-    """One round of the pieces that clear a shaft whose first column this is."""
+    """The drops of one round of clearers, in the shaft that starts at this column and has `rows_below` under it."""
     placed = [_on_board(game, Drop(piece, cells), column - 1) for cells in CLEARINGS[piece].drops]
     return [drop._replace(rise=rows_below) for drop in placed]
 
@@ -98,7 +98,10 @@ def _searched(drop: Drop, referee: Referee) -> Trajectory:
 
 
 def landings(game: Reduction, buckets: Sequence[int], referee: Referee) -> Iterator[Landing]:
-    """Has the referee play one piece at a time. Raises IllegalMove or Unreachable if the rules forbid one."""
+    """Has the referee play Section 4's strategy, and yields each piece's landing in turn.
+
+    Raises IllegalMove or Unreachable if the rules forbid a placement.
+    """
     room = referee.ceiling - game.top
     for drop in drops(game, buckets):
         trajectory = _searched(drop, referee) if drop.tuck is None else plain_trajectory(drop, referee, room)
@@ -137,7 +140,7 @@ def staging_needed(game: Reduction, rules: Rules) -> int:
 
 
 def _playable(game: Reduction, buckets: list[int], rules: Rules) -> bool:
-    """Whether some trajectory reaches each placement of the play. The search is kept for where the usual one fails."""
+    """Whether some trajectory reaches each placement of the play. It searches only where the plain route fails."""
     referee = Referee(game.board(), rules)
     room = referee.ceiling - game.top
     for drop in drops(game, buckets):
@@ -152,7 +155,7 @@ def _playable(game: Reduction, buckets: list[int], rules: Rules) -> bool:
 
 
 def fewest_staging_rows(game: Reduction, buckets: list[int], rules: Rules) -> int:
-    """Lower the ceiling until no trajectory at all reaches some placement of the play."""
+    """The fewest staging rows with which some trajectory, plain or not, reaches every placement of the play."""
     rows = staging_needed(game, rules)
     while _playable(replace(game, staging=rows - 1), buckets, rules):
         rows -= 1
@@ -160,7 +163,7 @@ def fewest_staging_rows(game: Reduction, buckets: list[int], rules: Rules) -> in
 
 
 def goal(game: Reduction, objective: Objective) -> int:
-    """What the paper says that a yes-instance reaches."""
+    """The score that the paper says a yes-instance reaches under this objective."""
     return {
         Objective.CLEARED_ROWS: game.top,
         Objective.TETRISES: (6 * game.target + 24) // 4,

@@ -36,7 +36,10 @@ def shift(board: int, by: int) -> int:
 
 
 def with_falls(board: int, free: int, stride: int) -> int:
-    """These bits, and all that lie straight below them through `free`. It goes down 1, 2, 4, ... rows at a time."""
+    """The bits of `board`, and all bits that they can fall to through `free`.
+
+    The fall is taken 1, 2, 4, ... rows at a time.
+    """
     free_that_far = free
     distance = stride
     while fallen := (board >> distance) & free_that_far:
@@ -47,7 +50,7 @@ def with_falls(board: int, free: int, stride: int) -> int:
 
 
 class Mover:
-    """One piece's moves under one rotation model, as shifts for one stride.
+    """One piece's moves under one rotation model, as bit shifts on boards of one stride.
 
     If `generous`, a turn may take any kick that fits, so that filling a cell never makes a position reachable.
     """
@@ -91,7 +94,10 @@ class Mover:
         return [(lifted >> a) & (lifted >> b) & (lifted >> c) & (lifted >> d) for a, b, c, d in self._cells]
 
     def turn(self, orientation: int, way: int, free: int) -> tuple[int, int, list[int]]:
-        """For way 0 (clockwise) or 1: the new orientation, the centres that have room to sweep, and the shifts."""
+        """Describes the turn from this orientation, clockwise if `way` is 0 and counterclockwise if it is 1.
+
+        Returns the new orientation, the centres at which the turn has room to sweep, and its kicks as bit shifts.
+        """
         after, shifts, swept = self._turns[orientation][way]
         lifted = free << self._lift
         able = -1  # every bit set
@@ -146,17 +152,17 @@ class Mover:
         return reached
 
     def below(self, states: States, rows: int) -> States:
-        """Those of the states that lie wholly in the lowest `rows` rows."""
+        """The given states that lie wholly in the lowest `rows` rows."""
         lowest_rows = (1 << (rows * self.stride)) - 1
         return [centres & (lowest_rows >> rise) for centres, rise in zip(states, self._rises, strict=True)]
 
     def resting(self, free: int, states: States) -> States:
-        """Those of the states that cannot drop."""
+        """The given states from which the piece cannot drop."""
         fits = self.fits(free)
         return [centres & ~(fit << self.stride) for centres, fit in zip(states, fits, strict=True)]
 
     def anchors(self, states: States) -> list[int]:
-        """Per mask, the first cells of these states. States with equal cells fall together."""
+        """For each of `masks`, a bitboard of the first cells of these states. States with equal cells share a bit."""
         result = []
         for group in self._alike:
             merged = 0

@@ -7,7 +7,7 @@ from .pieces import Cell
 
 
 class Board(NamedTuple):
-    """`rows` run from the bottom to the highest filled one; bit c-1 of a row is column c."""
+    """A gameboard. `rows` run from the bottom to the highest filled one; bit c-1 of a row is column c."""
 
     width: int
     height: int

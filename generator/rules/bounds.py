@@ -12,7 +12,10 @@ Merit = tuple[int, ...]
 
 
 def merit(score: Score, objective: Objective) -> Merit:
-    """Larger is better. Losing early must not pass for staying low."""
+    """A score as a tuple to compare, where larger is better.
+
+    For height, the pieces placed come first, so that losing early does not count as staying low.
+    """
     if objective is Objective.HEIGHT:
         return score.placed_pieces, -score.max_height
     return (score.of(objective),)
@@ -36,7 +39,7 @@ def _cheapest_rows(rows: Sequence[int], width: int, pieces: int) -> list[int]:
 
 
 def _walled_off(rows: Sequence[int], width: int) -> bool:
-    """Whether a wall that no piece can cross within these rows leaves a count of cells that no pieces add up to."""
+    """Whether a wall that no piece can cross in these rows cuts off an open area that is no multiple of four."""
     crossings = 0  # Bit c is set if some row is open at both bit c and the next.
     for row in rows:
         crossings |= ~row & (~row >> 1)
@@ -62,7 +65,10 @@ def _rows_to_come(rows: Sequence[int], width: int, pieces: int) -> int:
 
 
 def _first_tetris(rows: Sequence[int], width: int) -> int:
-    """The fewest cells that could make one: four rows open in one column, and any rows between them cleared."""
+    """The fewest cells that must be added to score a tetris.
+
+    A tetris needs four rows that are open in one column, and any rows between them cleared.
+    """
     full = (1 << width) - 1
     padded = [*rows, 0, 0, 0]
     least = 4 * width
@@ -95,7 +101,7 @@ def _tetrises_to_come(rows: Sequence[int], width: int, pieces: Sequence[Piece]) 
 
 
 def bound(rows: Sequence[int], width: int, score: Score, pieces: Sequence[Piece], objective: Objective) -> Merit:
-    """No play of these pieces, from these rows and this score, has more merit."""
+    """An upper bound on the merit of any play of these pieces, starting from these rows and this score."""
     if objective is Objective.CLEARED_ROWS:
         return (score.cleared_rows + _rows_to_come(rows, width, len(pieces)),)
     if objective is Objective.TETRISES:

@@ -26,7 +26,7 @@ STEPS = {Move.LEFT: (0, -1), Move.RIGHT: (0, 1), Move.DROP: (-1, 0)}
 
 
 def runs(moves: Iterable[Move]) -> Trajectory:
-    """Moves as a trajectory. Turns stay apart, so that each run is one straight motion."""
+    """Run-length encodes moves as a trajectory. Turns are not merged, so that each run is one straight motion."""
     result: list[tuple[Move, int]] = []
     previous = None
     for move in moves:
@@ -72,6 +72,6 @@ def spawn(piece: Piece, width: int, ceiling: int) -> State:
 
 
 def then_fix(*runs: tuple[Move, int]) -> Trajectory:
-    """The runs that are not empty, and a fix."""
+    """A trajectory of these runs, without the empty ones, followed by the move that fixes the piece."""
     moves = [(move, count) for move, count in runs if count]
     return (*moves, (Move.FIX, 1))

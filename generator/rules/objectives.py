@@ -22,7 +22,10 @@ class Score(NamedTuple):
     max_height: int = 0  # the highest row ever filled, taken before rows clear
 
     def after(self, top: int, cleared: int, overflowed: bool = False) -> "Score":
-        """The score once a piece reaching row `top` is fixed. One that loses by overflow is not placed."""
+        """The score once a piece reaching row `top` is fixed.
+
+        A piece that loses by overflow does not count as placed.
+        """
         rows, tetrises, placed, height = self
         if cleared == 4:
             tetrises += 1

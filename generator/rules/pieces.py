@@ -104,13 +104,13 @@ def tetrominoes() -> set[Cells]:
 
 
 def centre(state: State) -> tuple[float, float]:
-    """As x and y from the bottom left corner."""
+    """The point that the piece turns about, as x and y from the board's bottom left corner."""
     up, across = pivot(state.piece)
     return state.column - 0.5 + across, state.row - 0.5 + up
 
 
 def piece_named(name: str) -> Piece | None:
-    """A piece by the paper's name or today's, in any letter case."""
+    """The piece that has this name, in the paper or today, in any letter case. None if there is no such piece."""
     for piece in Piece:
         if name.upper() in (piece.upper(), TODAY[piece]):
             return piece

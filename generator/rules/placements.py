@@ -23,7 +23,7 @@ class Unreachable(Exception):
 
 
 class Placements:
-    """The placements of one piece. Two with the same cells count once."""
+    """The placements that one piece can reach on one board. Two with the same cells count once."""
 
     def __init__(self, board: Board, piece: Piece, rules: Rules) -> None:
         stride = board.width + GUTTER
@@ -61,7 +61,7 @@ class Placements:
         return reached
 
     def _reached_by_hard_drops(self) -> States:
-        """No moves are counted, so a whole fall can be taken at once."""
+        """The states that the piece can reach with hard drops. No moves are counted, so a whole fall is one step."""
         reached = [self._start, 0, 0, 0]
         waiting = {0}
         while waiting:
@@ -78,14 +78,14 @@ class Placements:
         return sum(anchors.bit_count() for anchors in self._mover.anchors(resting))
 
     def positions(self, resting: bool = True) -> list[int]:
-        """The placements as bitboards, with a stride of the board's width and a gutter. See `cells` for `resting`."""
+        """The placements that `cells` lists, as bitboards whose stride is the board's width plus GUTTER."""
         states = self._reached()
         if resting:
             states = self._mover.resting(self._free, states)
         return self._mover.positions(states)
 
     def cells(self, resting: bool = True) -> list[Cells]:
-        """The placements in order; with `resting` off, every position the piece can pass through."""
+        """The cells of each placement, sorted. With `resting` off, every position that the piece can pass through."""
         return sorted(unpack(position, self._stride) for position in self.positions(resting))
 
     def _moves(self, node: Node, states: int) -> list[tuple[Move, Node, int, int]]:
@@ -123,7 +123,7 @@ class Placements:
 
     @cached_property  # Every step of a search uses them.
     def _turns(self) -> list[list[tuple[Move, int, int, list[int]]]]:
-        """For each orientation, its two turns: the move, and what `Mover.turn` says of it."""
+        """For each orientation, its two turns: the move, followed by the three values that `Mover.turn` returns."""
         turns = []
         for orientation in range(4):
             both_ways = []

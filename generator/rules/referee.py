@@ -35,7 +35,7 @@ class Landing(NamedTuple):
 
 
 class Referee:
-    """A game in progress."""
+    """A game in progress, which accepts a piece's trajectory only if every move is legal."""
 
     def __init__(self, board: Board, rules: Rules) -> None:
         self.rules = rules
@@ -61,7 +61,7 @@ class Referee:
         return [len(column) for column in self._columns]
 
     def obstacle(self, row: int, column: int, offsets: Iterable[Cell]) -> Cell | None:
-        """The first of these cells that is filled or off the board."""
+        """The first cell, at these offsets from [row, column], that is filled or off the board. None if none is."""
         rows = self.rows
         for dr, dc in offsets:
             r, c = row + dr, column + dc
@@ -159,7 +159,10 @@ class Referee:
         return None
 
     def _clear_run(self, state: State, move: Move, count: int) -> State | None:
-        """The end of a straight run if every cell on the way is open. Otherwise it is stepped through."""
+        """The state after a run of drops or slides, if a quick check shows that its way is open.
+
+        Otherwise returns None, and the caller must step through the run move by move.
+        """
         piece, orientation, row, column = state
         shape = SHAPES[piece][orientation]
         if move is _DROP:

@@ -40,7 +40,10 @@ def box_size(piece: Piece) -> int:
 
 
 def centre_in_box(piece: Piece, orientation: int) -> Cell:
-    """The Tetris model: centre the piece in its k-by-k box, rounding up and to the left."""
+    """The cell of the piece's centre in its k-by-k box, under the Tetris model.
+
+    That model centres the piece in the box, rounding up and to the left.
+    """
     rows, columns = zip(*SHAPES[piece][orientation], strict=True)
     spare_rows = box_size(piece) - (max(rows) - min(rows) + 1)
     spare_columns = box_size(piece) - (max(columns) - min(columns) + 1)

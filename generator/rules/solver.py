@@ -20,7 +20,7 @@ Limit = Literal["budget", "memory"]
 
 
 class Line(NamedTuple):
-    """A play so far, as a linked list."""
+    """A play so far, as a linked list: the last placement and its result, and the line `before` it."""
 
     score: Score
     rows: Rows
@@ -30,7 +30,7 @@ class Line(NamedTuple):
     before: "Line | None" = None
 
 
-Prospect = tuple[Merit, Line]  # the most that a line can come to, and the line
+Prospect = tuple[Merit, Line]  # an upper bound on the merit that a line can reach, and the line
 
 
 class Solution(NamedTuple):
@@ -66,7 +66,7 @@ def _successors(board: Board, piece: Piece, rules: Rules) -> Iterator[tuple[int,
 
 
 def losing(board: Board, piece: Piece, rules: Rules) -> set[Cells]:
-    """The placements that lose at once, by sticking out."""
+    """The placements that lose the game at once, by sticking out above the board."""
     stride = board.width + GUTTER
     return {unpack(position, stride) for position, *_, lost in _successors(board, piece, rules) if lost}
 
@@ -93,7 +93,7 @@ def _count(board: Board, pieces: Sequence[Piece], rules: Rules, budget: int) -> 
 
 
 def count_sequences(board: Board, pieces: Sequence[Piece], rules: Rules, budget: int) -> int | Limit:
-    """The placement sequences that place every piece, or what ran out first."""
+    """Counts the sequences of placements that place every piece, or names the limit that stopped the count."""
     with suppress(MemoryError):
         return _count(board, pieces, rules, budget)
     return "memory"
@@ -134,7 +134,10 @@ class _Solver:
         return merit(self.best.score, self.objective) >= self.hope(self.start)
 
     def _following(self, lines: list[Line], prune: bool, most: float) -> dict[Rows, Prospect] | None:
-        """The best way to each next board, with its bound. None once there are more than `most`."""
+        """The best line to each board that one more piece can make, with its bound.
+
+        Returns None if there are more than `most` such boards.
+        """
         following: dict[Rows, Prospect] = {}
         objective = self.objective
         best_rank = self.rank(self.best)
@@ -197,7 +200,10 @@ class _Solver:
         return missed_nothing
 
     def settle(self, budget: int) -> bool:
-        """Ever wider beams raise the score to beat, so that the bounds cut more of the full search."""
+        """Searches for the best play, and returns whether `best` is proved optimal within the budget.
+
+        Ever wider beams first raise the score to beat, so that the bounds cut more of the full search.
+        """
         if self.sweep(self.start, BEAM, prune=False) or self.at_bound:
             return True
         beam = 8 * BEAM
@@ -209,7 +215,7 @@ class _Solver:
 
 
 def solve(board: Board, pieces: Sequence[Piece], rules: Rules, objective: Objective, budget: int) -> Solution:
-    """The best play; past `budget` boards, the best found."""
+    """The best play for the objective or, if the search needs more than `budget` boards, the best that it found."""
     solver = _Solver(board, pieces, rules, objective)
     limit: Limit | None = "memory"
     with suppress(MemoryError):

@@ -32,7 +32,7 @@ def _contacts(corners_of: Point, edges_of: Point) -> list[float]:
 
 
 def _overlap(moving: Point, fixed: Point, angle: float) -> bool:
-    """The separating-axis test, with the moving square turned clockwise by the angle."""
+    """Whether two unit squares overlap once the moving one has turned clockwise by the angle (separating axes)."""
     moving_y, moving_x = moving
     fixed_y, fixed_x = fixed
     cos = math.cos(angle)
@@ -55,7 +55,10 @@ def _passes(moving: Point, fixed: Point) -> bool:
 
 @cache  # The geometry is slow, and all of a piece's turns derive from its first.
 def swept(piece: Piece, orientation: int) -> Cells:
-    """Offsets overlapped with positive area on the way clockwise from this orientation to the next."""
+    """The cells that the piece passes through as it turns clockwise from this orientation, as offsets from its centre.
+
+    A cell that the piece only touches does not count.
+    """
     if orientation:
         return turned(piece, swept(piece, 0), orientation)
     y, x = pivot(piece)

@@ -8,7 +8,10 @@ from .referee import Replay
 
 
 class Timeline:
-    """Rows keep an identity as those below them clear, so any moment can be looked up without replaying to it."""
+    """Looks up the board at any moment of a play, without replaying to it.
+
+    Each row has an identity, a number that it keeps while the rows below it clear.
+    """
 
     def __init__(self, replay: Replay) -> None:
         self.start = replay.start
@@ -27,7 +30,10 @@ class Timeline:
                 del rows[-r]
 
     def _rows_before(self, n: int) -> list[int]:
-        """The identity of each row, top first: rows mostly clear low down, and a list shrinks fastest at its end."""
+        """The identity of each row before piece n is played, top first.
+
+        Rows mostly clear low down, and a list shrinks fastest at its end.
+        """
         rows = list(range(self._row_count - 1, -1, -1))
         for piece_index, cleared in self._clears:
             if piece_index >= n:
@@ -49,7 +55,10 @@ class Timeline:
         return sum(1 for row in self._rows_before(n) if occupied(row))
 
     def contents(self, n: int, shown: Iterable[int]) -> tuple[dict[int, int], dict[int, list[Cell]]]:
-        """Before piece n, in these rows: which row of the first board each one is, and what is left of each piece."""
+        """What the `shown` rows hold before piece n is played.
+
+        Returns the number that each row had on the starting board, and each earlier piece's cells in these rows.
+        """
         rows = self._rows_before(n)
         identities = {r: rows[-r] for r in shown if 1 <= r <= len(rows)}
         pieces: dict[int, list[Cell]] = {}

@@ -60,7 +60,7 @@ class Shape:
         return sum(row << (r * self.stride + WALL) for r, row in enumerate(rows))
 
     def lowest_rows(self, count: int) -> int:
-        """A bitboard of every cell in them."""
+        """A bitboard with every bit set in the lowest `count` rows."""
         return (1 << (count * self.stride)) - 1
 
     def row(self, row: int) -> int:
@@ -114,7 +114,10 @@ class Shape:
         return Cavity(free >> (finished * self.stride), top - finished)
 
     def form(self, cavity: Cavity) -> Cavity:
-        """One value for all buckets that differ only in finished rows and in height."""
+        """The cavity without its finished rows and untouched periods.
+
+        Buckets that differ only in those share a form.
+        """
         return self.trimmed(self.settled(cavity))
 
 
@@ -149,7 +152,7 @@ class Bucket:
 
     @cached_property  # Judging one bucket reads it several times.
     def cavity(self) -> Cavity:
-        """Up to the bucket's end or, if it has none, to the first possible end above the filled cells."""
+        """The open cells up to the bucket's end or, if it has none, up to the first possible end above its contents."""
         shape = self.shape
         base = Cavity(shape.base_bits, len(shape.base))
         free, top = shape.grown(base, self.notches_used)
@@ -165,7 +168,10 @@ class Bucket:
 
 
 def with_form(shape: Shape, form: Cavity) -> Bucket | None:
-    """A bucket of this form above the base, with a finished period under it. None if only the base has room for it."""
+    """A bucket that has this form above its base, with a finished period underneath.
+
+    Returns None if the form fits only within the base.
+    """
     empty = Bucket(shape, notches=2 + form.top // len(shape.period)).cavity
     lowest_top = shape.top(shape.notches_to_hold(form.top) + 1)
     for top in range(lowest_top, empty.top + 1, len(shape.period)):
@@ -177,7 +183,10 @@ def with_form(shape: Shape, form: Cavity) -> Bucket | None:
 
 
 def level_mouths(buckets: list[Bucket], wall: int = WALL) -> tuple[Board, list[Cell]]:
-    """Buckets as one gameboard under a staging area, the shorter ones raised; and how far each is moved."""
+    """Sets buckets side by side on a gameboard under a staging area, with the shorter ones raised to the same top.
+
+    Returns the board, and the rows and columns by which each bucket's cells are moved.
+    """
     shape = buckets[0].shape
     tops = [shape.top(bucket.notches_used) for bucket in buckets]
     height = max(tops)
@@ -194,7 +203,10 @@ def level_mouths(buckets: list[Bucket], wall: int = WALL) -> tuple[Board, list[C
 
 
 def within_reach(shape: Shape, cavity: Cavity, piece: Piece, rules: Rules) -> set[int]:
-    """The positions of the placements that these rules allow, agility included, with the bucket alone on a board."""
+    """The placements, as bitboards, that the piece can reach under these rules, including their limit on agility.
+
+    The bucket is taken to stand alone on a board.
+    """
     width = shape.width + 2 * WALL
     full_row = (1 << width) - 1
     rows = tuple(full_row & ~(cavity.free >> (r * shape.stride)) for r in range(cavity.top))
@@ -203,7 +215,7 @@ def within_reach(shape: Shape, cavity: Cavity, piece: Piece, rules: Rules) -> se
 
 
 def with_room(board: Board, rules: Rules) -> Board:
-    """With few moves between drops, a piece needs more rows to cross the board."""
+    """The board, made taller if the rules limit the moves between drops: a piece then needs more rows to cross it."""
     if isinstance(rules.agility, int):
         return board._replace(height=board.height + board.width)
     return board

@@ -8,7 +8,7 @@ class OutOfBudget(Exception):
 
 
 class Budget:
-    """A step is about one flood of a bucket by one piece."""
+    """The steps of work that are left. A step is about the work of finding where one piece can go in one bucket."""
 
     def __init__(self, limit: float = math.inf) -> None:
         self.renew(limit)

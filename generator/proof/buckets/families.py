@@ -23,14 +23,14 @@ def _stack(rows: str, first_notch: int = 5) -> Bucket:
 
 @dataclass(frozen=True)
 class Family:
-    """One or two floors, with an LG hanging in each of `hanging` notches above."""
+    """A named family of buckets: one of its `floors`, with an LG hanging in each of `hanging` notches above."""
 
     name: str
     floors: tuple[Bucket, ...]
     hanging: int = 0
 
     def notch_row(self, index: int) -> int:
-        """Notches count upward from the lowest unfilled one."""
+        """The row of the notch with this index. The lowest unfilled notch has index 1."""
         floor = self.floors[0]
         first = len(floor.shape.base) + 1
         if (first, 5) in floor.filled:

@@ -48,9 +48,10 @@ def _lowest_cell(position: int) -> int:
 
 
 class Judge:
-    """Decides fillability for one bucket shape, rotation model and piece set, and remembers by shape.
+    """Decides whether buckets can be filled, for one shape, rotation model and set of pieces, and remembers its work.
 
-    Past `budget` one bucket is undecided. All work is also charged to `total`, which raises when it runs out.
+    A bucket that takes more than `budget` positions is undecided. All work is also charged to `total`, which raises
+    OutOfBudget when it runs out.
     """
 
     def __init__(
@@ -83,7 +84,7 @@ class Judge:
         return Fillability(True, f"{len(filling)} pieces fill it", (), filling, self.shape.notches_to_hold(top))
 
     def _filling_of(self, cavity: Cavity, top: int) -> tuple[Placement, ...]:
-        """The one that the search has found, in a bucket whose mouth is at row `top`."""
+        """The placements of the filling that the search has found, in a bucket whose mouth is at row `top`."""
         steps = []
         while cavity.free:
             step = self._next[cavity]
@@ -94,7 +95,10 @@ class Judge:
         return tuple(steps)
 
     def at_this_height(self, cavity: Cavity) -> int | Refutation | None:
-        """For a settled cavity: 0 if it can be filled, else why not; None if undecided."""
+        """Judges a settled cavity at its own height.
+
+        Returns 0 if it can be filled, a Refutation, or None if undecided.
+        """
         self._spent = 0
         try:
             refutation = self._fill(cavity) if cavity.free else None
@@ -103,17 +107,24 @@ class Judge:
         return refutation or 0
 
     def by_count_or_search(self, cavity: Cavity) -> int | Refutation | None:
-        """As `at_this_height`, for when the reason matters less than the time."""
+        """Judges like `at_this_height`, but counts cells first. That is quicker, and may give a less telling reason."""
         return self._miscount(cavity) or self.at_this_height(cavity)
 
     def at_any_height(self, form: Cavity) -> int | Refutation | None:
-        """For a settled cavity: how many more notches make it fillable, else why none do; None if undecided."""
+        """Judges a settled cavity whose bucket may have any number of notches more.
+
+        Returns how many more make it fillable, a Refutation if no number does, or None if undecided.
+        """
         if form not in self._open:
             self._open[form] = self._try_heights(form)
         return self._open[form]
 
     def _try_heights(self, form: Cavity) -> int | Refutation | None:
-        """Ever larger windows rule out all tall buckets at once. The shorter ones are tried one by one."""
+        """Does the work of `at_any_height`, without remembering the answer.
+
+        Ever larger windows of the lowest rows are tried, to rule out all tall buckets at once. The shorter buckets are
+        judged one by one.
+        """
         sealed = self.reach.sealed(form)
         if sealed:
             return Refutation(SEALED, sealed)
@@ -156,7 +167,7 @@ class Judge:
             return False
 
     def _notches_to_clear(self, form: Cavity, rows: int) -> int:
-        """From this many more notches on, a window of `rows` rows cannot tell one height from another."""
+        """How many notches to add so that a window of the lowest `rows` rows is the same in every taller bucket."""
         return max(1, ceil((rows + CLEARANCE - form.top) / len(self.shape.period)))
 
     def _cropped(self, cavity: Cavity, rows: int) -> Cavity:
@@ -165,7 +176,7 @@ class Judge:
         return Cavity(cavity.free & self.shape.lowest_rows(top), top)
 
     def _imbalance(self, board: int) -> int:
-        """Black cells less white ones, on a chessboard."""
+        """The bitboard's black cells less its white ones, when it is coloured as a chessboard."""
         stride = self.shape.stride
         even_columns = 0x55555555 & self.shape.lowest_rows(1)
         odd_columns = 0xAAAAAAAA & self.shape.lowest_rows(1)
@@ -175,7 +186,10 @@ class Judge:
         return 2 * black - board.bit_count()
 
     def _miscount(self, cavity: Cavity, any_height: bool = False) -> Refutation | None:
-        """Counting arguments. They hold at any height if a further notch leaves the count as it is."""
+        """Refutes the cavity by its area or by a chessboard colouring, if either argument applies.
+
+        With `any_height`, an argument is used only if further notches leave its count as it is.
+        """
         period = self.shape.period_bits
         divisor = gcd(4, period.bit_count()) if any_height else 4
         if cavity.free.bit_count() % divisor:
@@ -196,7 +210,7 @@ class Judge:
         return tiling(free, need, tiles, lambda: self._spend(0.1))
 
     def _refute(self, cavity: Cavity, rows: int) -> Refutation | None:
-        """Look for a reason in the lowest `rows` rows, cheapest test first."""
+        """Looks in the lowest `rows` rows for a reason why the cavity cannot be filled, cheapest test first."""
         key = (cavity, rows)
         if key not in self._refuted:
             self._refuted[key] = self._find_reason(cavity, min(rows, cavity.top))
@@ -205,7 +219,7 @@ class Judge:
     def _find_reason(self, cavity: Cavity, rows: int) -> Refutation | None:
         # Rows near the mouth are left out, so that the reason holds for taller buckets too.
         below = cavity.free & self.shape.lowest_rows(max(rows, cavity.top - CLEARANCE))
-        key = (cavity, below)  # In a tall bucket it is the same for every window.
+        key = (cavity, below)  # In a tall bucket this key is the same for every window.
         if key not in self._relaxed:
             self._relaxed[key] = self._why_not_covered(cavity, below)
         if self._relaxed[key]:
@@ -218,7 +232,7 @@ class Judge:
         return None
 
     def _why_not_covered(self, cavity: Cavity, need: int) -> Refutation | None:
-        """A reason that holds whatever the order of play."""
+        """A reason why the cells of `need` cannot be covered in any order of play, or None if it finds none."""
         self._total.spend(0.5)
         sealed = self.reach.sealed(cavity)
         if sealed:
@@ -233,7 +247,10 @@ class Judge:
         return None
 
     def _window_fills(self, cavity: Cavity, rows: int, pieces: tuple[Piece, ...]) -> bool:
-        """Can pieces that touch the lowest `rows` rows fill them? Those that stick out need no support."""
+        """Whether pieces that touch the lowest `rows` rows can fill them.
+
+        A piece that sticks out of them by two rows or more needs no support.
+        """
         if not cavity.free & self.shape.lowest_rows(rows):
             return True
         settled = self.shape.settled(cavity)
@@ -274,7 +291,7 @@ class Judge:
         return step if isinstance(step, Refutation) else None
 
     def _first_piece(self, cavity: Cavity) -> tuple[Piece, int] | Refutation:
-        """The first piece of a filling, by depth-first search over all placements."""
+        """The first placement of a filling, found by depth-first search, or a Refutation if there is no filling."""
         refutation = self._refute(cavity, self._window)
         if refutation:
             return refutation

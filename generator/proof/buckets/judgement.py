@@ -1,4 +1,4 @@
-"""Both judges' opinions of one bucket, side by side."""
+"""One bucket as judged by both the fillability search and the detectors of the paper's obstructions."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -38,7 +38,10 @@ class Judgement(NamedTuple):
         return played
 
     def confirm(self, rotation: Rotation) -> None:
-        """The same check, for a filling that is not shown, and so need not take the shortest routes."""
+        """Has the referee check that the search's filling is legal and leaves no cell open.
+
+        This is quicker than `filling`, since it does not find the shortest routes that a drawing would need.
+        """
         assert self.search.notches is not None
         board, _ = side_by_side([self.bucket], self.search.notches)
         targets = [(piece, moved(cells, 0, WALL)) for piece, cells in self.search.filling]
@@ -57,7 +60,7 @@ _obstructions = lru_cache(maxsize=4096)(obstructions)
 
 
 def judged_by(searcher: Judge, bucket: Bucket) -> Judgement:
-    """The detectors and the names are the paper's, so a bucket of another shape gets only the search."""
+    """Judges a bucket by this search and, if it has the paper's shape, by the paper's obstructions and names too."""
     search = searcher.judge(bucket)
     if bucket.shape != paper_shape(len(bucket.shape.base) + 1):
         return Judgement(bucket, search, [], None)
@@ -65,10 +68,10 @@ def judged_by(searcher: Judge, bucket: Bucket) -> Judgement:
 
 
 class Judges:
-    """Judges of buckets that are to be filled with the paper's four pieces, one for each shape and rotation model.
+    """The judges of buckets that are to be filled with the paper's four pieces, one for each shape and rotation model.
 
-    They remember their work, which is then free of budget. So each spec has its own, or else an undecided verdict
-    could depend on the order of the build.
+    A judge remembers its work, and remembered work costs no budget. So each spec has its own judges: otherwise an
+    undecided verdict could depend on the order of the build.
     """
 
     def __init__(self, budget: int = BUDGET) -> None:

@@ -10,7 +10,7 @@ from .bucket import Bucket, Shape
 
 
 class Kind(StrEnum):
-    """In the order in which they are offered as the reason."""
+    """The kinds of obstruction, in the order in which they are offered as the reason why a bucket is unfillable."""
 
     HOLE = "hole"
     SPURNED = "spurned notch"
@@ -36,13 +36,13 @@ _FLOORS = {"011": Kind.FLOOR_011, "110": Kind.FLOOR_110, "111": Kind.FLOOR_111}
 
 @lru_cache(maxsize=256)  # Thousands of buckets share a few shapes and heights.
 def _empty_cells(shape: Shape, top: int) -> set[Cell]:
-    """Those of the empty bucket up to this row, and one row of sky."""
+    """The open cells of the empty bucket up to row `top`, and of one row of sky above it."""
     cells = {(r, c) for r in range(1, top + 1) for c in range(1, 6) if shape.is_open(r, c)}
     return cells | {(top + 1, c) for c in (1, 2, 3)}
 
 
 class Survey:
-    """A bucket read the way the definitions read it."""
+    """A bucket's open cells, notches and balconies: the terms in which the paper defines its obstructions."""
 
     def __init__(self, bucket: Bucket) -> None:
         shape = bucket.shape
@@ -71,7 +71,10 @@ class Survey:
         return row
 
     def verandas(self) -> Iterator[tuple[Cells, int, int]]:
-        """Each covered run of open cells under a balcony, that balcony, and the open notch rows it spans."""
+        """Yields each covered vertical run of open cells under a balcony.
+
+        With its cells come the balcony's row, and the number of open notch rows that the run spans.
+        """
         for row, column in sorted(self.open):
             if column <= 3 and (row - 1, column) not in self.open:
                 end = self.ceiling(row, column)

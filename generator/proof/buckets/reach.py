@@ -13,11 +13,11 @@ from .budget import Budget
 # One shape of one piece: its mask, and the bits at which its first cell may lie.
 Tile = tuple[Piece, int, int]
 Cover = list[tuple[Piece, int]]  # pieces, each with its position
-TILES_PER_STEP = 150  # of the budget
+TILES_PER_STEP = 150  # tiles tried for one step of the budget
 
 
 class _InReach(NamedTuple):
-    """What one piece can get to inside one cavity."""
+    """The states and tiles that one piece can reach inside one cavity."""
 
     states: States
     tiles: list[Tile]
@@ -54,7 +54,7 @@ class Reach:
         self._generous = _movers(rotation, shape.stride, generous=True)
 
     def _in_reach(self, cavity: Cavity, piece: Piece, moves: Mover) -> _InReach:
-        """From the staging area."""
+        """What the piece can reach in the cavity, starting from the staging area. The work is charged to the budget."""
         self._budget.spend(1 + cavity.top * self._stride / 2000)
         return _flooded(piece, moves, self.shape.staging_bits, cavity)
 
@@ -101,7 +101,10 @@ def _offsets(mask: int) -> list[int]:
 
 
 def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> Cover | None:
-    """Disjoint tiles that cover `need`, the lowest rows of `free`; None if there are none."""
+    """Finds disjoint tiles within `free` that cover `need`, its lowest rows. Returns None if there are none.
+
+    It calls `spend` once for each step of work.
+    """
     # For each set of cells left: the set before the last tile, and that tile's piece.
     came_from: dict[int, tuple[int, Piece] | None] = {free: None}
     starting_at: dict[int, list[tuple[Piece, int]]] = {}  # the same cell is often the lowest one again

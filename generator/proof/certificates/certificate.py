@@ -24,7 +24,7 @@ class AliveAfter(TypedDict):
     phase: str
     piece: str
     alive: list[Words]
-    lasting: list[Words]  # those that can go on to the end of a number
+    lasting: list[Words]  # the configurations that can go on to the end of a number
 
 
 class Ruling(TypedDict):
@@ -40,12 +40,12 @@ class Proof(TypedDict):
     statement: str
     steps: list[AliveAfter]  # a piece of the filler appears once, with all that is alive after it in any filler
     rulings: list[Ruling]
-    buckets: int  # met in all
+    buckets: int  # how many different buckets the checker met
     playable: bool  # whether anything at all survives the terminator
 
 
 def as_word(shape: Shape, cavity: Cavity) -> bytes:
-    """A settled cavity as the checker writes it."""
+    """A settled cavity in the checker's notation: one byte of open cells for each row, bottom first."""
     return bytes((cavity.free >> (r * shape.stride + WALL)) & 0xFF for r in range(cavity.top))
 
 
@@ -54,7 +54,10 @@ def cavity_of(shape: Shape, rows: bytes) -> Cavity:
 
 
 def _graph(checker: Checker, pieces: list[str]) -> dict[Node, list[Node]]:
-    """Every node that some play gets to, with the nodes that it can come from. `pieces` has the filler once."""
+    """Maps each node that some play reaches to the nodes that it can come from.
+
+    `pieces` lists the initiator, one filler and the terminator.
+    """
     first_of_filler = len(checker.words["initiator"])
     first_of_terminator = first_of_filler + len(checker.words["filler"])
     sources: dict[Node, list[Node]] = {}
@@ -120,7 +123,10 @@ def _rulings(checker: Checker, met: Causes) -> list[Ruling]:
 
 
 def _accepted(certificate: Certificate, limit: float) -> Proof:
-    """Raises Rejected. A gadget whose budget was raised may also take the checker longer than usual."""
+    """Runs the checker on a certificate, and returns the proof. Raises Rejected if the checker does not accept it.
+
+    The checker's limit on steps grows with `limit`, the gadget's budget.
+    """
     statement, checker = verify(certificate, max(MOST_STEPS, 2 * limit))
     checker.budget.steps = math.inf
     steps = _steps(checker)
@@ -144,7 +150,10 @@ def steps_before(steps: list[AliveAfter], n: int) -> list[AliveAfter]:
 
 
 def prove(gadget: Gadget, rotations: Sequence[Rotation], limit: float) -> Proof | None:
-    """A larger K tells more buckets apart, so it is tried if the least one leaves a stray and some budget."""
+    """Finds a certificate that the gadget is sound, and has it checked. Returns None if that fails within `limit`.
+
+    If the least K fails and some budget is left, the next is tried, since a larger K tells more buckets apart.
+    """
     steps = limit * SHARE
     least = max(2, math.ceil(6 / len(gadget.shape.period)))
     for k in (least, least + 1):
@@ -167,7 +176,7 @@ def _mirrored_window(entry: dict[str, Any]) -> dict[str, Any]:
 
 
 def reflected(proof: Proof, gadget: Gadget, limit: float) -> Proof | None:
-    """The proof for `gadget`, from that of its mirror image."""
+    """A proof for `gadget`, made by mirroring the proof for its mirror image. None if the checker rejects it."""
     windows = [_mirrored_window(entry) for entry in proof["certificate"]["windows"]]
     return checked(proof["certificate"] | {"gadget": describe(gadget), "windows": windows}, limit)
 
@@ -180,7 +189,7 @@ def checked(certificate: Certificate, limit: float) -> Proof | None:
 
 
 def as_json(certificate: Certificate) -> str:
-    """A line for each window and each claim."""
+    """The certificate as JSON text, with a line for each window and each claim."""
 
     def entry(value: Any) -> str:
         if isinstance(value, list) and value and isinstance(value[0], dict):

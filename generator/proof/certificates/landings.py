@@ -9,7 +9,7 @@ from .certificate import AliveAfter, Proof, steps_before
 
 
 class JudgedLanding(NamedTuple):
-    """Buckets are written as the checker writes them."""
+    """A bucket before and after a piece lands, and whether it is ruled out. All are in the checker's notation."""
 
     before: bytes
     after: bytes
@@ -29,7 +29,10 @@ def form_of(period: bytes, bucket: bytes) -> bytes:
 
 
 def _moved_down(cells: int, period: int, form: int) -> int:
-    """A landing among untouched periods, in the lowest of them that holds it clear of the form's `form` rows."""
+    """Moves a landing down by whole periods, for as long as it stays clear of the bucket's lowest `form` rows.
+
+    Landings that differ only in which untouched period they lie in thus become equal.
+    """
     off_limits = as_cells(b"\1", form + 1) - 1
     while not cells & ((1 << (period * ROW)) - 1) and not (cells >> (period * ROW)) & off_limits:
         cells >>= period * ROW
@@ -37,7 +40,10 @@ def _moved_down(cells: int, period: int, form: int) -> int:
 
 
 def _uncoverable(checker: Checker, bucket: bytes) -> bytes:
-    """The needed cells of the window that rules the bucket out, from its row 0 up. Empty if none does."""
+    """The needed cells of the window that rules the bucket out, as rows from the bucket's bottom up.
+
+    The result is empty if no window rules it out.
+    """
     unfinished = bucket.lstrip(b"\0")
     cause = checker.cause(unfinished)
     if not cause:
@@ -50,7 +56,7 @@ def _uncoverable(checker: Checker, bucket: bytes) -> bytes:
 
 
 def _landings(checker: Checker, bucket: bytes, name: str) -> Iterator[tuple[int, JudgedLanding]]:
-    """Each with the cells that it is known by: a landing among untouched periods is moved down to the first."""
+    """Yields each landing of the piece in the bucket, with a key that is the same in every untouched period."""
     period = checker.shape.period
     form = form_of(period, bucket)
     for cells in sorted(landings(checker.routes, bucket, name)):
@@ -70,7 +76,7 @@ def _takers(checker: Checker, steps: list[AliveAfter]) -> dict[tuple[str, bytes]
 
 
 def checker_of(proof: Proof) -> Checker:
-    """With the windows that it has accepted before."""
+    """A checker loaded with the proof's windows. They were accepted before, so it does not check them again."""
     checker = Checker(proof["certificate"], math.inf)
     width = checker.shape.width
     checker.patterns = [pattern_of(read_window(entry, width), width) for entry in proof["certificate"]["windows"]]

@@ -32,11 +32,11 @@ from ...verify import Piece as Moves
 from ..gadgets.gadget import Gadget
 
 BANDS = (1, 2, 4, 7)  # heights at which a band of rows is tried as a window
-RARE = 100  # buckets that a window rules out
+RARE = 100  # A window that rules out fewer buckets than this is rare.
 
 
 def describe(gadget: Gadget) -> dict[str, Any]:
-    """The gadget as a certificate has it, which is how a spec has it."""
+    """The gadget as plain data for a certificate, in the same notation as a spec."""
     shape = gadget.shape
     floors = [Board(shape.width, 0).with_cells(floor.filled).rows for floor in gadget.floors]
     return {
@@ -56,11 +56,14 @@ def _may_rest(cells: Cells, needed: Cells) -> bool:
 
 
 class _GuidedSearch(CoverSearch):
-    """Answers as the checker's search does, but follows a tiling, and asks what is in reach only once it has one."""
+    """A quicker `CoverSearch` with the same answers. It finds a tiling first, and tries that tiling's moves first."""
 
     @remembered
     def _in_reach(self, name: str, usable: Cells, height: int, mouth: bool) -> list[Cells]:
-        """Whichever cells are needed, so that windows which differ only in that share the work."""
+        """The positions that the piece can reach in a window.
+
+        They do not depend on which cells are needed, so windows that differ only in that share the work.
+        """
         whole_window = box(self.routes.shape.width, 0, height)
         return sorted(self.options(name, whole_window, usable, height, mouth))
 
@@ -68,7 +71,7 @@ class _GuidedSearch(CoverSearch):
         return tiles(needed, options, self.routes.budget) if all_covered(needed, options) else None
 
     def _plays_out(self, tiling: dict[Cells, str], needed: Cells, usable: Cells, height: int, mouth: bool) -> bool:
-        """Whether the tiles can be played just as they come. Most can, and then no other piece is asked about."""
+        """Whether the tiles can be played in the order given. They mostly can, and then no search is needed."""
         for cells, name in tiling.items():
             if not _may_rest(cells, needed) or cells not in self._in_reach(name, usable, height, mouth):
                 return False
@@ -103,7 +106,10 @@ class _GuidedSearch(CoverSearch):
 
 
 class Prover(Checker):
-    """The checker, but where no window rules a bucket out it looks for one. It starts from the `known` windows."""
+    """A checker that looks for a new dead window whenever none of its windows rules a bucket out.
+
+    It starts with the `known` windows.
+    """
 
     def __init__(
         self, gadget: Gadget, models: Sequence[Rotation], k: int, steps: float, known: Iterable[Any] = ()
@@ -142,7 +148,10 @@ class Prover(Checker):
         return self._causes[bucket]
 
     def _band(self, bucket: Rows, low: int, high: int) -> Window | None:
-        """The window whose needed cells are the open ones of these rows, if they lie together at every length."""
+        """The window that needs the open cells of rows `low` up to `high`, with a margin of rows around them.
+
+        Returns None unless those rows lie together at every length that the collapsed bucket stands for.
+        """
         runs = self.shape.long_runs(bucket)
         start = max(-1, low - MARGIN)
         stop = min(len(bucket), high + MARGIN)
@@ -162,7 +171,7 @@ class Prover(Checker):
         return Window(needed, unknown, visitors, mouth)
 
     def _dead_band(self, bucket: Rows, height: int) -> Window | None:
-        """The lowest band of rows that cannot be covered, with what lies around it."""
+        """The window around the lowest band of `height` rows that cannot be covered, or None if there is none."""
         if not bucket:
             return None
         for low in range(max(1, len(bucket) - height + 1)):
@@ -175,7 +184,7 @@ class Prover(Checker):
         return looser if self.search.is_dead(looser) else otherwise
 
     def _trimmed(self, window: Window) -> Window:
-        """Without the mouth, and without rows at either end, as far as it stays dead."""
+        """The window without its mouth and without rows at either end, as far as it stays dead without them."""
         if window.mouth:
             window = self._if_dead(window._replace(mouth=False), window)
         all_but_lowest = slice(1, None)
@@ -186,7 +195,10 @@ class Prover(Checker):
         return window
 
     def _generalised(self, window: Window) -> Window:
-        """Forget whatever the window can do without. It then applies wherever it did, and in more places."""
+        """The window with more pieces allowed and more cells unknown, as far as it stays dead.
+
+        The result applies wherever the window did, and in more places.
+        """
         for name in self.routes.pieces:
             pieces = tuple(other for other in self.routes.pieces if other in (*window.pieces, name))
             window = self._if_dead(window._replace(pieces=pieces), window)
@@ -198,7 +210,7 @@ class Prover(Checker):
         return self._trimmed(window)
 
     def certificate(self) -> dict[str, Any]:
-        """The windows that are needed, the busiest first, so that the checker finds them soonest."""
+        """The certificate of the windows that are needed. The most used come first, where the checker looks first."""
         causes = {bucket: cause[0] for bucket, cause in self._causes.items() if cause}
         uses = Counter(causes.values())
         self.patterns.sort(key=lambda pattern: -uses[pattern.window])
@@ -219,7 +231,7 @@ def _mark(window: Window, row: int, column: int) -> str:
 
 
 def _entry(window: Window, width: int) -> dict[str, Any]:
-    """The window as a certificate has it."""
+    """The window as plain data for a certificate."""
     top_first = reversed(range(len(window.needed)))
     rows = ["".join(_mark(window, row, column) for column in range(width)) for row in top_first]
     return {"rows": rows, "pieces": list(window.pieces), "mouth": window.mouth}

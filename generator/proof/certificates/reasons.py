@@ -10,27 +10,27 @@ Why = Literal["sealed", "no fit", "clash", "square", "window"]
 
 
 class Attempt(NamedTuple):
-    """One way to go about covering a reason's cells."""
+    """One failed way to cover a reason's cells: the positions tried, and the cell that is then left over."""
 
     covers: tuple[tuple[Rows, Rows], ...]  # each a cell, and the position that is put over it
     stuck: Rows  # a cell that no position can then cover
 
 
 class Reason(NamedTuple):
-    """Its cells cannot all be covered.
+    """Why a bucket cannot be filled: some `cells` that cannot all be covered. `why` is one of:
 
-    sealed  They are cut off from the mouth.
-    no fit  No position among the open cells covers the one.
-    clash   No positions that lie apart cover them all.
-    square  Some do, but only with a square where no square can get to. A square never turns.
-    window  They are a dead window's, and no simpler reason was found.
+    sealed  The cells are cut off from the mouth.
+    no fit  No position among the open cells covers the single cell.
+    clash   No disjoint positions cover all the cells.
+    square  Disjoint positions cover them only with a square in a place that it cannot reach. A square never turns.
+    window  The cells are those that a dead window needs, and no simpler reason was found.
 
     All but the last hold for any way of turning that jumps no wall.
     """
 
     why: Why
     cells: Rows
-    attempts: tuple[Attempt, ...] = ()  # all of them, if there is more than one cell to cover
+    attempts: tuple[Attempt, ...] = ()  # every way to try, if there is more than one cell to cover
 
 
 def _sealed(free: Cells, height: int) -> Cells:
@@ -43,7 +43,7 @@ def _sealed(free: Cells, height: int) -> Cells:
 
 
 def _easily_covered(cells: Iterable[Cells], covering: dict[Cells, set[Cells]]) -> bool:
-    """Whether taking any position that fits, for each cell in turn, covers them. It mostly does."""
+    """Whether a greedy choice of positions covers the cells. It mostly does, which saves a full search."""
     taken = 0
     for cell in cells:
         if cell & taken:
@@ -58,7 +58,7 @@ def _easily_covered(cells: Iterable[Cells], covering: dict[Cells, set[Cells]]) -
 
 
 def _uncoverable(checker: Checker, cells: list[Cells], count: int, positions: list[Cells]) -> Cells:
-    """The lowest few cells that no disjoint positions cover, or none."""
+    """The first set of `count` of these cells that no disjoint positions cover, as a bitboard. 0 if there is none."""
     wanted = sum(cells)
     positions = [position for position in positions if position & wanted]
     covering = {cell: {position for position in positions if position & cell} for cell in cells}
@@ -72,7 +72,10 @@ def _uncoverable(checker: Checker, cells: list[Cells], count: int, positions: li
 
 
 def _attempts(cells: Cells, positions: list[Cells], height: int) -> list[Attempt]:
-    """For cells that cannot all be covered. Each step takes the cell that leaves the least to look at."""
+    """Every way to try to cover cells that cannot all be covered, each followed until it is stuck.
+
+    Each step branches on the cell that gives the reader the least to check.
+    """
     choices = []
     for bit in bits(cells):
         cell = 1 << bit
@@ -90,7 +93,11 @@ def _attempts(cells: Cells, positions: list[Cells], height: int) -> list[Attempt
 
 
 def simplest(checker: Checker, bucket: Rows, rows: int, window_cells: Rows) -> Reason:
-    """Its cells lie in the lowest `rows` rows. It holds however much taller the bucket is."""
+    """The simplest reason why the bucket cannot be filled, among the cells of its lowest `rows` rows.
+
+    The reason holds however much taller the bucket is. If there is no simple one, it is the dead window whose needed
+    cells are `window_cells`.
+    """
     taller = bucket + checker.shape.shortest_run
     free = as_cells(taller)
     sealed = _sealed(free, len(taller))

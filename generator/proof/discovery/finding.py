@@ -32,7 +32,7 @@ class Bounds(NamedTuple):
 
 
 class Trial(NamedTuple):
-    """One bucket and one set of pieces."""
+    """One unit of the search: one pattern of walls, and one set of pieces."""
 
     walls: Rows
     pieces: Pieces
@@ -52,7 +52,7 @@ class Batch(NamedTuple):
     trials: list[Trial]
 
 
-Runner = Callable[[Batch], Iterable[Found | None]]  # `tried` for each of its trials, in any order
+Runner = Callable[[Batch], Iterable[Found | None]]  # calls `tried` on each of a batch's trials, in any order
 
 
 def _rank(found: Found) -> tuple[object, ...]:
@@ -63,7 +63,10 @@ def _rank(found: Found) -> tuple[object, ...]:
 
 
 def confirmed(gadget: Gadget, bounds: Bounds) -> Found | None:
-    """None unless it is complete, gives a reduction, and has a certificate that the checker accepts."""
+    """Checks a proposed gadget in full. Returns None if it fails.
+
+    To pass, it must be complete, give a reduction, and have a certificate that the checker accepts.
+    """
     agilities: list[Agility] = ["hard-drop"] if bounds.hard_drops else ["hard-drop", None]
     for agility in agilities:
         design = playable_design(Search(gadget, bounds.models[0], agility=agility), "")
@@ -81,7 +84,7 @@ def confirmed(gadget: Gadget, bounds: Bounds) -> Found | None:
 
 
 def proposals(trial: Trial, prover: TallProver) -> list[Proposal]:
-    """The shortest proofs first."""
+    """The trial's proposed gadgets, over all its floors. The ones with the shortest proofs come first."""
     graphs = (Graph(prover, floor, slides=not trial.bounds.hard_drops) for floor in floors(trial.walls))
     found = [proposal for graph in graphs for proposal in graph.proposals()]
     return sorted(found, key=lambda each: (each.cases, len(each.initiator + each.filler + each.terminator), each))
@@ -92,7 +95,7 @@ def tried(trial: Trial) -> Found | None:
     moves = list(prover.routes.pieces.values())
     slides = not trial.bounds.hard_drops
     gadgets = (next(fitted(each, trial.walls, moves, slides), None) for each in proposals(trial, prover))
-    # One can still fail, as by a landing on a high ledge or at the mouth.
+    # A proposal can still fail, for example through a landing on a high ledge or at the mouth.
     outcomes = (confirmed(gadget, trial.bounds) for gadget in islice(filter(None, gadgets), MOST_TRIED))
     return next(filter(None, outcomes), None)
 
@@ -106,7 +109,7 @@ def piece_sets(bounds: Bounds) -> list[Pieces]:
 
 
 def batches(bounds: Bounds) -> Iterator[Batch]:
-    """The simplest walls first, and for each the fewest kinds of piece."""
+    """Groups the trials in the order of the search: shortest period of walls first, then fewest kinds of piece."""
     by_size = {kinds: list(sets) for kinds, sets in groupby(piece_sets(bounds), len)}
     if not by_size:  # Listing the walls alone can take years.
         return

@@ -1,4 +1,4 @@
-"""From a proposal to gadgets whose areas come out: a repeat, a place for the mouth, and a closer."""
+"""Turns a proposal into gadgets whose areas add up, by choosing a repeat, a place for the mouth, and a closer."""
 
 import math
 from collections.abc import Iterator
@@ -12,8 +12,8 @@ from .graph import Proposal, Word
 from .honest import filling
 from .shapes import walls
 
-MOST_ROWS = 12  # of a base, and of a repeat, as in a spec
-MOST_PIECES = 40  # of the three sequences, likewise
+MOST_ROWS = 12  # in a base, and in a repeat: the limit that a spec has
+MOST_PIECES = 40  # in the three sequences together: the limit that a spec has
 
 
 def _area(rows: Rows) -> int:
@@ -21,7 +21,11 @@ def _area(rows: Rows) -> int:
 
 
 def _padded(proposal: Proposal, pieces: int) -> tuple[Word, Word, Word] | None:
-    """With more turns of its cycle, so that the filler is a multiple of these many pieces, and so is the rest."""
+    """The proposal's initiator, filler and terminator, lengthened with more turns of its cycle.
+
+    The filler's length becomes a multiple of `pieces`, and so does that of the other two together. Returns None if that
+    cannot be done within MOST_PIECES.
+    """
     _, initiator, cycle, terminator, _ = proposal
     filler = cycle * (pieces // math.gcd(pieces, len(cycle)))
     for turns in range(pieces):
@@ -32,7 +36,7 @@ def _padded(proposal: Proposal, pieces: int) -> tuple[Word, Word, Word] | None:
 
 
 def _cuts(floor: Rows, period: Rows, rows: int) -> Iterator[tuple[Rows, Rows]]:
-    """Each base that ends clear of the floor's filled cells, with the repeat of these many rows that follows it."""
+    """Yields each way to cut the bucket, above the floor's filled cells, into a base and a repeat of `rows` rows."""
     empty = walls(period, -len(floor), len(floor))
     rough = max((n for n, row in enumerate(floor, 1) if row != empty[n - 1]), default=1)
     for cut in range(rough, MOST_ROWS + 1):
@@ -45,7 +49,10 @@ def _cuts(floor: Rows, period: Rows, rows: int) -> Iterator[tuple[Rows, Rows]]:
 
 
 def fitted(proposal: Proposal, period: Rows, pieces: list[Moves], slides: bool) -> Iterator[Gadget]:
-    """The shortest repeat first. The floor becomes part of the walls."""
+    """Yields the gadgets that can be made from a proposal, shortest repeat first.
+
+    The proposal's floor becomes part of the walls.
+    """
     shortest = len(period) * 4 // math.gcd(4, _area(period))
     for rows in range(shortest, MOST_ROWS + 1, shortest):
         words = _padded(proposal, _area(walls(period, 0, rows)) // 4)

@@ -20,7 +20,7 @@ from .shapes import without_clean_periods
 MOST_CONFIGURATIONS = 24  # in a node
 MOST_BUCKETS = 4  # that are disturbed in one configuration
 MOST_ROUGH_ROWS = 4  # of the honest bucket, besides a period
-MOST_CHEATS_ROWS = 6  # likewise of any bucket, besides two periods
+MOST_CHEATS_ROWS = 6  # of any bucket that a cheat makes, besides two periods
 MOST_NODES = 500  # for one floor
 Word = tuple[str, ...]
 
@@ -39,7 +39,7 @@ class Proposal(NamedTuple):
 
 
 class TallProver(Prover):
-    """Its windows serve for every floor of one shape."""
+    """A prover that follows only tall buckets. Its windows serve for every floor between the same walls."""
 
     def __init__(self, period: Rows, pieces: Sequence[Piece], models: Sequence[Rotation]) -> None:
         shape = Shape((), tuple(period))
@@ -55,7 +55,7 @@ class TallProver(Prover):
 
     @remembered
     def judged(self, bucket: Rows, name: str) -> dict[Rows, tuple[Window, int] | None]:
-        """As the checker's, but only for the results that are tall too."""
+        """Each tall bucket that the piece can make of this one, with the window that rules it out, if any does."""
         shape = self.shape
         found = set()
         for lower in lengthened(shape, without_clean_periods(bucket, shape.period)):
@@ -93,7 +93,7 @@ class Graph:
         self.edges: dict[Node, dict[str, Node]] = {}
 
     def _after(self, node: Node, name: str) -> Node | None:
-        """None if the honest player is stuck, or the cheats are too many to follow."""
+        """The node that this piece leads to. None if the honest player is stuck, or there are too many cheats."""
         honest = frozenset(after for bucket in node.honest for after in self.prover.honest(bucket, name, self.slides))
         if not honest:
             return None
@@ -108,7 +108,7 @@ class Graph:
         if not all(self.prover.is_shallow(bucket) for configuration in alive for bucket in configuration):
             return None
         if alive != self.goal.alive:
-            # Whatever the honest player does with these, a cheat can copy, beside a bucket that took some pieces.
+            # The honest player avoids these buckets: a cheat who has split the pieces could copy any play in them.
             shared = {bucket for configuration in alive if len(configuration) > 1 for bucket in configuration}
             honest -= {self.rest, *shared}
         return Node(frozenset(alive), honest) if honest else None
@@ -127,7 +127,7 @@ class Graph:
                     queue.append(after)
 
     def _paths_from(self, first: Node) -> dict[Node, Word]:
-        """The shortest to each node that has one, of at least one piece."""
+        """For each node that one piece or more can lead to from `first`, the shortest sequence that does."""
         paths: dict[Node, Word] = {}
         queue: list[tuple[Node, Word]] = [(first, ())]
         for node, word in queue:

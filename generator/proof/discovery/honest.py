@@ -13,7 +13,10 @@ def _closure(centres: Cells, fits: Cells, sideways: bool) -> Cells:
 
 
 def dropped(bucket: Rows, sky: Rows, piece: Piece, slides: bool) -> list[Rows]:
-    """What the piece can make of the bucket, without ending in the `sky`: the rows over it, from which it falls."""
+    """The buckets that one honest move of the piece can make of this one, without their finished rows.
+
+    `sky` is the rows over the bucket. The piece falls through them, but may not end in them.
+    """
     whole = bucket + sky
     free = as_cells(whole)
     entry = box(8, len(whole) - 3, len(whole) - 2)
@@ -29,7 +32,7 @@ def dropped(bucket: Rows, sky: Rows, piece: Piece, slides: bool) -> list[Rows]:
 
 
 def filling(bucket: Rows, sky: Rows, pieces: list[Piece], slides: bool) -> list[str] | None:
-    """Pieces that fill the bucket exactly, if there are any."""
+    """The names of pieces that fill the bucket exactly by honest moves, in order. None if there are none."""
     hopeless = set()
 
     def from_here(left: Rows) -> list[str] | None:

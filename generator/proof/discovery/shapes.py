@@ -18,12 +18,15 @@ def _turned(period: Rows, rows: int) -> Rows:
 
 
 def walls(period: Rows, first: int, count: int) -> Rows:
-    """These many rows of the empty bucket, from row `first` of its period."""
+    """`count` rows of the empty bucket, starting from row `first` of its period."""
     return (_turned(period, first) * count)[:count]
 
 
 def periods(width: int, rows: int) -> Iterator[Rows]:
-    """Each way for walls to repeat after just these many rows, around a straight channel. A row has one opening."""
+    """Yields each pattern of walls of this width whose shortest period is `rows` rows.
+
+    Each row has one opening, and a straight channel runs through them all.
+    """
     openings = [(1 << stop) - (1 << start) for start in range(width) for stop in range(start + NARROWEST, width + 1)]
     for period in map(bytes, product(openings, repeat=rows)):
         has_channel = reduce(and_, period).bit_count() >= NARROWEST
@@ -35,7 +38,10 @@ def periods(width: int, rows: int) -> Iterator[Rows]:
 
 
 def floors(period: Rows) -> list[Rows]:
-    """Each skyline that is not too high, from each row of the period, with the walls carried on to a period's end."""
+    """The floors to try between these walls: every skyline up to HIGHEST_FLOOR, starting at each row of the period.
+
+    Each floor's rows go on to the end of a period.
+    """
     width = max(period).bit_length()
     found = set()
     for first, skyline in product(range(len(period)), product(range(HIGHEST_FLOOR + 1), repeat=width)):

@@ -18,13 +18,16 @@ SHARE = 0.1  # of the budget, for each of: the floors, the tidiest plays, all pl
 class Completeness(NamedTuple):
     complete: bool | None
     witness: Witness | None = None  # a play that works, or the longest one before it sticks
-    floor: int | None = None  # the one at fault, from 1
+    floor: int | None = None  # the floor at fault, counted from 1
     fails_at: int | None = None  # the least number that cannot be played from it
     unfillable: str = ""  # why that floor can never be filled, if that is the fault
 
 
 def _plays(search: Search, floor: Bucket, beam: int | None) -> Iterator[tuple[int, bool, Trail[Remainder] | None]]:
-    """For each number up to where they repeat: whether a play ends at rest, and that play or else the longest."""
+    """Plays each number into one bucket with this floor, until larger numbers only repeat smaller ones.
+
+    Yields the number, whether some play ends at rest, and that play or else the longest one.
+    """
     start = (Remainder(search.shape.settled(floor.cavity)),)
     for number, stages, _ in search.numbers(start, Manner(alone=True, beam=beam)):
         good = [trail for c, trail in stages[-1].survivors.items() if search.intended(c)]

@@ -27,7 +27,10 @@ class Gadget:
 
     @property
     def resting(self) -> list[Bucket]:
-        """The floors. One under base rows that look like the repeat also occurs higher up, nearer the mouth."""
+        """The gadget's floors, each as the shortest bucket in which it can occur.
+
+        A floor that lies under base rows which look like the repeat also occurs higher up, nearer the mouth.
+        """
 
         def shortest(floor: Bucket) -> Bucket:
             if self.shape.settled(floor.cavity) == floor.form:

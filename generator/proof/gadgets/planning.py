@@ -28,7 +28,7 @@ def falls(shape: Shape, cavity: Cavity, cells: Cells, tuck: int) -> bool:
 
 
 def area_fault(gadget: Gadget) -> str | None:
-    """Why level buckets would not mean equal sums, if they would not."""
+    """Why the gadget's areas fail to make level buckets mean equal sums, in words. None if the areas are right."""
     closer = 4 * len(gadget.closer)
     period = gadget.shape.period_bits.bit_count()
     for n, floor in enumerate(gadget.floors, 1):
@@ -47,7 +47,7 @@ class _Play(NamedTuple):
 
 
 class _Planner:
-    """With `simple`, it keeps to pieces that fall straight and then slide."""
+    """Finds the ways to play each phase of a gadget. With `simple`, pieces may only fall straight and then slide."""
 
     def __init__(self, search: Search, simple: bool) -> None:
         self.search = search
@@ -61,7 +61,7 @@ class _Planner:
         return next((t for t in TUCKS if abs(t) <= most and falls(self.shape, cavity, cells, t)), None)
 
     def _played(self, taker: Remainder, piece: Piece, position: int, so_far: _Play) -> _Play | None:
-        """The play with one more piece. None if that needs more than this planner allows."""
+        """The play extended by one placement. None if the planner is `simple` and no fall and slide gets there."""
         cells = self.shape.unpack(position)
         tuck = self._tuck(taker.cavity, cells)
         if tuck is None and self.simple:
@@ -123,7 +123,10 @@ class _Planner:
 
 
 def plan_for(search: Search) -> Plan | None:
-    """None if the budget runs out first. The closer may have no way to be played."""
+    """A plan that plays every number, by plain drops if it can. None if none is found within the budget.
+
+    The plan may lack a way to play the closer, so the caller must check that.
+    """
     plan = None
     for simple in (True, False):
         search.budget.renew(search.limit)
@@ -146,7 +149,10 @@ def design_of(gadget: Gadget, name: str, plan: Plan) -> Design:
 
 
 def playable_design(search: Search, name: str) -> Design | None:
-    """None unless the gadget is complete, its closer can be played, and its areas come out."""
+    """The design of a reduction from the search's gadget.
+
+    Returns None unless the gadget is complete, its closer can be played, and its areas add up.
+    """
     if area_fault(search.gadget) or not completeness(search).complete:
         return None
     plan = plan_for(search)

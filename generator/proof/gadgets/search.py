@@ -27,7 +27,10 @@ FAR = 8  # rows from the mouth at which a piece has lost the extra room that it 
 
 
 class Remainder(NamedTuple):
-    """What is left of a bucket. Until a piece needs the room at the mouth, it may have any number of notches more."""
+    """The part of a bucket that is left to fill.
+
+    The bucket may have any number of notches more, until a piece needs the room at its mouth and so sets `ends`.
+    """
 
     cavity: Cavity
     ends: bool = False
@@ -63,7 +66,10 @@ def untidiness(configuration: Configuration) -> tuple[int, int]:
 
 
 class Search:
-    """Pieces may land up to `notches` notches above a bucket's lowest unfinished row."""
+    """The search of all plays of a gadget's pieces, under one rotation model.
+
+    Pieces may land up to `notches` notches above a bucket's lowest unfinished row.
+    """
 
     def __init__(
         self, gadget: Gadget, rotation: Rotation, notches: int = NOTCHES, limit: int = BUDGET, agility: Agility = None
@@ -91,7 +97,7 @@ class Search:
         return len(configuration) == 1 and self.at_rest(configuration[0])
 
     def filling(self, remainder: Remainder) -> int | Refutation | None:
-        """How many more notches make it fillable, else why it is not; None if undecided."""
+        """How many more notches make the remainder fillable, a Refutation if none do, or None if undecided."""
         if remainder not in self._fillings:
             self.budget.spend()
             decide = self.judge.by_count_or_search if remainder.ends else self.judge.at_any_height
@@ -109,7 +115,7 @@ class Search:
 
     def _placements(self, cavity: Cavity, piece: Piece, generous: bool) -> list[int]:
         found = self.judge.reach.placements(cavity, piece, generous)
-        # Slower hands take away moves, but with kicks the search must stay generous to rule anything out.
+        # A limit on agility takes away moves, but with kicks the search must stay generous to rule anything out.
         if self.rules.agility is None or generous:
             return found
         self.budget.spend(cavity.top)
@@ -181,7 +187,10 @@ class Search:
         return stages
 
     def numbers(self, start: Configuration, manner: Manner = EVERY_WAY) -> Iterator[tuple[int, list[Stage], bool]]:
-        """For a = 1, 2, ...: the stages of all its pieces, and whether larger numbers can only repeat smaller ones."""
+        """Plays the numbers 1, 2, ... from this configuration, until larger ones can only repeat smaller ones.
+
+        Yields each number, the stages of all its pieces, and whether it is the last.
+        """
         stages = self.run({start: None}, "initiator", self.gadget.initiator, manner)
         seen: list[set[Configuration]] = []
         while True:

@@ -26,7 +26,10 @@ class Soundness:
 
 
 def _counterexample(search: Search, number: int, survivors: Survivors) -> Witness | None:
-    """A refereed stray play that leaves every bucket fillable; a split over two buckets if there is one."""
+    """A refereed play, other than the intended one, that leaves every bucket fillable. None if none is found.
+
+    A play that splits the number over two buckets is preferred.
+    """
     for configuration in sorted(survivors, key=lambda c: (len(c) != 2, untidiness(c))):
         if not search.intended(configuration) and all(isinstance(search.filling(r), int) for r in configuration):
             with suppress(Unreachable):
@@ -48,7 +51,10 @@ def _exhaust(search: Search, result: Soundness) -> None:
 
 
 def _hunt(search: Search) -> Witness | None:
-    """Where there are too many plays to list, cheating is usually easy, and the tidiest plays show it."""
+    """Looks for a counterexample by beam search, for when there are too many plays to list.
+
+    Cheating is then usually easy, and the tidiest plays show it.
+    """
     with suppress(OutOfBudget, MemoryError):
         for beam in BEAMS:
             for number, stages, _ in islice(search.numbers((), Manner(beam=beam)), 2):

@@ -23,7 +23,10 @@ class Option(NamedTuple):
 
 
 class Exploration:
-    """Raises OutOfBudget if there are too many states to judge or to ship."""
+    """Every placement of one number's pieces in a few buckets, each with its judgement.
+
+    The constructor raises OutOfBudget if there are too many states to judge, or to put in a page.
+    """
 
     def __init__(self, gadget: Gadget, rules: Rules, buckets: int, number: int, limit: int) -> None:
         shape = gadget.shape

@@ -10,7 +10,7 @@ from .search import Configuration, Search, Stage, Survivors
 
 
 def lasting(stages: list[Stage]) -> list[set[Configuration]]:
-    """At the start and after each stage: the configurations from which some play survives the last piece."""
+    """The configurations from which some play survives the last piece: a set for the start, and one for each stage."""
     found = [set(stages[-1].survivors)]
     for stage in reversed(stages):
         found.insert(0, {before for before, after in stage.edges if after in found[0]})
@@ -18,7 +18,10 @@ def lasting(stages: list[Stage]) -> list[set[Configuration]]:
 
 
 def _sequels(gadget: Gadget, pieces: Pieces) -> Iterator[tuple[Pieces, bool]]:
-    """Wherever these pieces occur in a number: the rest of the phase they end in, and whether that ends the number."""
+    """For each place where these pieces occur in a number's sequence, yields what follows them.
+
+    That is the rest of the phase in which they end, and whether that phase is the terminator.
+    """
     for number in range(len(pieces) + 2):
         before: Pieces = ()
         for phase, own in gadget.phases(number):

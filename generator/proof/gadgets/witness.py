@@ -26,7 +26,7 @@ class Witness(NamedTuple):
 
     @property
     def replay(self) -> Replay:
-        """By the shortest routes, to be shown."""
+        """The play as the referee replays it by the shortest routes, for drawing."""
         return refereed(self.board, self.rules, self.targets)
 
     @property
@@ -38,7 +38,7 @@ class Witness(NamedTuple):
 
 
 class _Layout:
-    """A trail's pieces, each given to a bucket."""
+    """The placements of a trail, each assigned to a particular bucket."""
 
     def __init__(self, search: Search, trail: Trail[Remainder] | None, start: Bucket | None = None) -> None:
         self.search = search
@@ -66,7 +66,10 @@ class _Layout:
             self.buckets[n] = self.buckets[n].ending(notches)
 
     def refereed(self, number: int, heights: list[int]) -> Witness:
-        """Raises Unreachable if the play cannot be made in buckets of these heights."""
+        """Has the referee check the play in buckets with these numbers of notches, and returns it as a witness.
+
+        Raises Unreachable if the play cannot be made there.
+        """
         board, corners = level_mouths([start.ending(n) for start, n in zip(self.starts, heights, strict=True)], wall=1)
         self.search.budget.spend(len(self.steps) * board.height / 4)
         targets = [(piece, moved(cells, *corners[n])) for n, piece, cells in self.steps]
@@ -77,13 +80,16 @@ class _Layout:
 
 
 def in_one_bucket(search: Search, number: int, trail: Trail[Remainder] | None, floor: Bucket, spare: int) -> Witness:
-    """The play from this floor, in a bucket with `spare` notches above all of it."""
+    """The trail as a refereed play from this floor, in one bucket with `spare` notches above the pieces."""
     layout = _Layout(search, trail, floor)
     return layout.refereed(number, [layout.buckets[0].notches_used + spare])
 
 
 def leaving_fillable(search: Search, number: int, trail: Trail[Remainder] | None) -> Witness:
-    """The play with each bucket at a height at which it can be filled afterwards: the same for all, if that will do."""
+    """The trail as a refereed play, with each bucket at a height at which it can be filled afterwards.
+
+    The buckets get one common height wherever that will do.
+    """
     layout = _Layout(search, trail)
     heights = []
     common = max(bucket.notches_used for bucket in layout.buckets) + 1
@@ -95,7 +101,7 @@ def leaving_fillable(search: Search, number: int, trail: Trail[Remainder] | None
             heights.append(common)
         else:
             heights.append(bucket.notches_used + more)
-        if search.rules.agility is not None:  # The judge's filling may ask more than these hands can do.
+        if search.rules.agility is not None:  # The judge's filling may need more agility than the rules allow.
             filling = search.judge.judge(bucket.ending(heights[-1])).filling
             referee_steps(bucket, heights[-1], filling, search.rotation, search.rules.agility)
     return layout.refereed(number, heights)

@@ -22,7 +22,10 @@ class Pick(NamedTuple):
 
 
 def covering(piece: Piece, cells: Iterable[Cell], is_open: Callable[[int, int], bool]) -> list[Cells]:
-    """Every position that fits and takes one of these cells, reachable or not, so that no rotation model matters."""
+    """Every position of the piece that fits and takes one of these cells.
+
+    Unreachable positions are included, so that the rotation model does not matter.
+    """
     positions = {moved(shape, r - up, c - across) for r, c in cells for shape in SHAPES[piece] for up, across in shape}
     return sorted(position for position in positions if all(is_open(*cell) for cell in position))
 
@@ -59,7 +62,10 @@ def lock_is_secure(game: Reduction) -> bool:
 
 
 def secure_endings(design: Design, allowed: Collection[Piece]) -> list[Ending]:
-    """Those of these pieces whose lock the gadget cannot pick, the best first. The numbers make no difference."""
+    """The endings among the allowed pieces whose lock the gadget's own pieces cannot open, the best first.
+
+    The answer is the same for every instance.
+    """
 
     def is_secure(ending: Ending) -> bool:
         return lock_is_secure(reduce(_ANY_NUMBERS, key=ending.key, design=design, clearer=ending.clearer))

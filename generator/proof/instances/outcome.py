@@ -17,7 +17,7 @@ from ..gadgets.gadget import starting_bucket
 from . import whole_board
 from .lock import lock_is_secure
 
-SEARCHED_BUCKETS = 3  # by default
+SEARCHED_BUCKETS = 3  # the most buckets of a no-instance whose plays are searched by default
 SEARCHED_NOTCHES = 33
 SEARCHABLE_NOTCHES = 120
 REPLAYED_IN_ALL_MODELS = 20_000  # pieces
@@ -39,7 +39,7 @@ class Outcome:
 
 
 def staging_by_model(game: Reduction, rules: Rules) -> dict[Rotation, int]:
-    """With limited agility, the staging rows that each replayed model needs."""
+    """The staging rows that each replayed rotation model needs. Empty unless agility is a number of moves."""
     rotations = (rules.rotation, *PAPER_MODELS) if isinstance(rules.agility, int) else ()
     return {rotation: staging_needed(game, replace(rules, rotation=rotation)) for rotation in rotations}
 
@@ -75,7 +75,7 @@ def worth_searching(outcome: Outcome) -> bool:
 
 
 def _left_of(game: Reduction, bucket: int) -> int:
-    """The columns to the left of this bucket."""
+    """The number of columns to the left of this bucket."""
     if game.mirror:
         return game.width - game.pitch * bucket - game.design.width
     return game.pitch * bucket

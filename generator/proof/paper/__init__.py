@@ -1,1 +1,1 @@
-"""The paper's own statements, each held against the engine."""
+"""The paper's own statements, each checked against the engine."""

@@ -27,7 +27,8 @@ LEMMAS = {
 def family(depth: int) -> list[Bucket]:
     """Every bucket that up to `depth` pieces make from a starting shape, landing within NOTCHES open notches.
 
-    A hole ends a line of play. Only those made by the first piece are kept, or they would swamp the rest.
+    A hole ends a line of play. A bucket with a hole is kept only if the first piece made it, or such buckets would
+    swamp the rest.
     """
     shape = paper_shape()
     reach = Reach(shape, Rotation.INSTANTANEOUS)
@@ -49,7 +50,7 @@ def family(depth: int) -> list[Bucket]:
 
 
 def _long_verandas(bucket: Bucket) -> list[Obstruction]:
-    """The premise of Lemma B.3."""
+    """The verandas in the bucket that meet the premise of Lemma B.3."""
     return [
         Obstruction(Kind.VERANDA, cells, balcony)
         for cells, balcony, notch_rows in Survey(bucket).verandas()
@@ -59,7 +60,7 @@ def _long_verandas(bucket: Bucket) -> list[Obstruction]:
 
 @dataclass
 class Tally:
-    """The buckets that meet one lemma's premise, each with the obstruction that does."""
+    """The buckets that meet one lemma's premise, by verdict, each with the obstruction that meets it."""
 
     unfillable: list[tuple[Judgement, Obstruction]] = field(default_factory=list)
     fillable: list[tuple[Judgement, Obstruction]] = field(default_factory=list)

@@ -54,7 +54,7 @@ class Case(NamedTuple):
 
 
 def _anchored(family: Family, floor: int, indices: tuple[int, ...], cells: Cells) -> Iterator[tuple[int, int]]:
-    """Each thing that holds the piece up, and its row."""
+    """Yields the anchor (see `Pattern`) and the row of each thing that holds the piece up."""
     notch_rows = [r for r, c in cells if c > 3]
     if notch_rows:
         yield IN_A_NOTCH, notch_rows[0]
@@ -141,7 +141,10 @@ def _values(values: list[int]) -> str:
 
 
 def span(tuples: set[tuple[int, ...]], hanging: int, up_to: int) -> str:
-    """These index tuples in words, exactly. Indices are distinct, and those of two hanging LGs ascend."""
+    """Describes exactly these tuples of indices in words, such as "i = 1, 2; j = 3".
+
+    The indices in a tuple are distinct, and those of two hanging LGs ascend.
+    """
     size = len(next(iter(tuples)))
     if not size:
         return ""

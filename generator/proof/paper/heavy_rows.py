@@ -36,12 +36,15 @@ def _keeps_a_heavy_row(before: State, after: State, repaired: bool) -> bool:
 
 
 def meets_premise(turns: Iterable[Ends], repaired: bool = False) -> bool:
-    """That of Lemma A.2 or, if `repaired`, of Lemma A.3."""
+    """Whether these turns meet the premise of Lemma A.2 or, if `repaired`, of Lemma A.3."""
     return all(_keeps_a_heavy_row(before, after, repaired) for before, after in turns if before.piece is not Piece.I)
 
 
 class SinkingReferee(Referee):
-    """Its turns are instantaneous, but the LG's clockwise one from its base orientation also lowers it."""
+    """A referee for the rotation model that refutes Lemma A.2.
+
+    Its turns are instantaneous, but the LG's clockwise turn from its base orientation also lowers the piece.
+    """
 
     def turn(self, piece: Piece, orientation: int, clockwise: bool) -> Turn:
         usual = super().turn(piece, orientation, clockwise)
@@ -51,7 +54,7 @@ class SinkingReferee(Referee):
 
 
 def sinking_turns() -> Iterator[Ends]:
-    """Every turn of that model, made in open space."""
+    """The states before and after every turn of `SinkingReferee`, made in open space."""
     referee = SinkingReferee(Board(11, 11), Rules())
     for piece, orientation, move in product(Piece, range(4), TURNS):
         before = State(piece, orientation, 6, 6)

@@ -47,12 +47,18 @@ def games(objective: Objective = Objective.CLEARED_ROWS, reservoir: int | None =
 
 
 def counts() -> PassRate:
-    """Two values of s and two of T fix a count that is linear in each. The third of each tests that it is."""
+    """Checks the paper's formulas for sizes and areas on the sample instances.
+
+    Two values of s and two of T fix a count that is linear in each. A third value of each tests that it is linear.
+    """
     return _pass_rate(count.expected == count.counted for instance in SAMPLES for count in reduce(instance).counts())
 
 
 def strategy() -> PassRate:
-    """Each placement needs only a drop and a slide, and each phase leaves the shape that the next one starts from."""
+    """Checks the paper's way of playing one bucket.
+
+    Each placement must need only a drop and a slide, and each phase must leave the shape that the next starts from.
+    """
     shape = PAPER.shape
     forms = {0: PAPER.floors[0].form}
     words = {"initiator": PAPER.initiator, "filler": PAPER.filler, "terminator": PAPER.terminator}
@@ -73,7 +79,7 @@ def strategy() -> PassRate:
 
 
 def endings() -> PassRate:
-    """Whole games, for what happens outside the buckets: steering, the locks, the well and the reservoir."""
+    """Referees whole games, to check what happens outside the buckets: steering, locks, the well and the reservoir."""
     results = []
     for game in games() + games(Objective.TETRISES) + games(reservoir=4):
         buckets = [n // 3 for n in range(3 * game.s)]
@@ -88,7 +94,7 @@ def endings() -> PassRate:
 
 
 def resting_areas(gadget: Gadget) -> PassRate:
-    """The shortest bucket at rest has room for the closer and no more. Each further period adds to that."""
+    """Checks that the shortest bucket at rest on each floor has room for the closer and no more."""
     return _pass_rate(floor.form.free.bit_count() == 4 * len(gadget.closer) for floor in gadget.floors)
 
 
@@ -104,12 +110,12 @@ def _roofed(game: Reduction) -> bool:
 
 
 def wells() -> PassRate:
-    """No piece reaches the extra well while any original row is left."""
+    """Checks that no piece can reach the extra well while any original row is left."""
     return _pass_rate(map(_roofed, games(Objective.TETRISES)))
 
 
 def second_locks() -> PassRate:
-    """No piece reaches the second lock while any original row is left."""
+    """Checks that no piece can reach the second lock while any original row is left."""
     return _pass_rate(map(_roofed, games(reservoir=2)))
 
 
@@ -121,11 +127,17 @@ def openers(game: Reduction) -> list[Piece]:
 
 
 def squares() -> PassRate:
-    """Squares neither open the second lock nor complete a row that they start: each adds two, and the width is odd."""
+    """Checks that squares can neither open the second lock nor complete a row that they start.
+
+    A square adds two cells to a row, and the board's width is odd.
+    """
     even = all(count % 2 == 0 for shape in SHAPES[Piece.SQ] for count in Counter(r for r, _ in shape).values())
     return _pass_rate(even and game.width % 2 == 1 and Piece.SQ not in openers(game) for game in games(reservoir=2))
 
 
 def shuts_out_squares(game: Reduction) -> bool:
-    """What Lemma R.1 asks of any board with a reservoir."""
+    """Whether a board with a reservoir meets the premises of Lemma R.1.
+
+    Its second lock must be covered by the original rows and closed to squares, and its width must be odd.
+    """
     return _roofed(game) and game.width % 2 == 1 and Piece.SQ not in openers(game)

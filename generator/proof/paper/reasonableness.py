@@ -51,7 +51,10 @@ def _all_turns(rotation: Rotation) -> Iterator[tuple[State, Move, State, Cells]]
 
 
 def no_jumps(rotation: Rotation) -> Check:
-    """Condition 1. Each turn is tried with every other cell filled, the setting that most favours a jump."""
+    """Checks condition 1: that no turn makes a piece jump to cells that are cut off from it.
+
+    Each turn is tried with every other cell filled, the setting that most favours a jump.
+    """
     turns = list(_all_turns(rotation))
     for state, move, after, needed in turns:
         if after.cells[0] not in connected(state.cells, set(needed)):
@@ -77,12 +80,12 @@ def wall_crossing(rotation: Rotation) -> Breach | None:
 
 
 def shares_a_cell(rotation: Rotation) -> bool:
-    """The premise of Lemma A.1."""
+    """Whether the two ends of every turn have a cell in common, which is the premise of Lemma A.1."""
     return all(set(state.cells) & set(after.cells) for state, _, after, _ in _all_turns(rotation))
 
 
 def keeps_a_heavy_row(rotation: Rotation, repaired: bool = False) -> bool:
-    """The premise of Lemma A.2 or, if `repaired`, of Lemma A.3."""
+    """Whether the model meets the premise of Lemma A.2 or, if `repaired`, of Lemma A.3."""
     return meets_premise([(state, after) for state, _, after, _ in _all_turns(rotation)], repaired)
 
 
@@ -102,7 +105,10 @@ def _board(filled: Cells) -> Board:
 
 
 def _might_reach(premise: Premise, rotation: Rotation) -> tuple[bool, int]:
-    """Search as if every kick were on offer. That covers whatever else is filled in the bucket."""
+    """Whether the piece could reach a forbidden cell if it might take any kick, and how many states were examined.
+
+    Allowing every kick covers whatever else may be filled in the bucket.
+    """
     board = _board(premise.filled)
     referee = Referee(board, Rules(rotation))
     piece = premise.piece
@@ -131,7 +137,10 @@ def _might_reach(premise: Premise, rotation: Rotation) -> tuple[bool, int]:
 
 
 def _reaches(premise: Premise, extra: Cells, rotation: Rotation) -> tuple[Board, list[Cells], int]:
-    """The board, the forbidden positions that the piece gets to, and how many it gets to in all."""
+    """Searches the premise's bucket with the `extra` cells filled too.
+
+    Returns the board, the forbidden positions that the piece reaches, and how many positions it reaches in all.
+    """
     board = _board(premise.filled + extra)
     stride = board.width + GUTTER
     positions = Placements(board, premise.piece, Rules(rotation)).positions(resting=False)

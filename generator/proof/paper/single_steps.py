@@ -39,7 +39,10 @@ def _pictures(configurations: set[Words], width: int) -> list[list[list[str]]]:
 
 
 def _members(prover: Prover, name: str) -> set[bytes]:
-    """With 2K + 2 notches, each gap between hanging pieces takes every length up to K."""
+    """Every bucket of the named family, at every height, in the checker's collapsed notation.
+
+    2K + 2 notches are enough for each gap between hanging pieces to take every length up to K.
+    """
     members = FAMILIES[name].members(2 * prover.shape.K + 2)
     forms = {as_word(bucket.shape, bucket.form) for _, _, bucket in members}
     return {bucket for form in forms for bucket in _heights(prover, form)}
@@ -56,7 +59,7 @@ def _lasting_buckets(proof: Proof) -> set[bytes]:
 
 
 def _entry(claim: Claim, starts: set[Words], ends: set[Words], width: int) -> dict[str, Any]:
-    """The claim as a certificate has it."""
+    """The claim as plain data for a certificate."""
     return {
         "name": claim.name,
         "pieces": list(map(str, claim.pieces)),
@@ -67,7 +70,10 @@ def _entry(claim: Claim, starts: set[Words], ends: set[Words], width: int) -> di
 
 
 def _kinds(ends: set[Words], proof: Proof, alone: bool) -> list[tuple[Group, bool]]:
-    """Each kind of configuration among the ends, and whether it can be valid. One bucket alone can be if it lasts."""
+    """Each kind of configuration among the ends, and whether it can be valid.
+
+    With `alone`, an end can be valid if its bucket occurs in any play that gets to the end of a number.
+    """
     lasting: set[Words]
     if alone:
         lasting = {(bucket,) for bucket in _lasting_buckets(proof)}
@@ -77,7 +83,11 @@ def _kinds(ends: set[Words], proof: Proof, alone: bool) -> list[tuple[Group, boo
 
 
 def settle(gadget: Gadget, proof: Proof, rotations: Sequence[Rotation], claims: Sequence[Claim]) -> Settled | None:
-    """What each claim's pieces can leave. `proof` is the gadget's own, and says what can be valid."""
+    """Works out which configurations each claim's pieces can leave, with a certificate that the checker accepts.
+
+    `proof` is the gadget's own, and tells which of them can be valid. Returns None if the checker rejects the claims,
+    or one of them uses a piece that the gadget lacks.
+    """
     if any(not set(claim.pieces) <= set(gadget.pieces) for claim in claims):
         return None
     known = proof["certificate"]
