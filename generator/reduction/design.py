@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from ..rules.pieces import Cells, Piece, moved
@@ -112,7 +113,7 @@ class Design:
     closer: Pieces
     plan: Plan
 
-    @property
+    @cached_property  # Read for every row of every board that is built.
     def width(self) -> int:
         return max(self.base + self.period).bit_length()
 

@@ -1,6 +1,7 @@
 """Lemmas B.1-B.7 against the fillability search, over an enumerated family of buckets."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import product
 
 from ...rules.rotation import Rotation
@@ -49,6 +50,7 @@ def family(depth: int) -> list[Bucket]:
     return list(found.values())
 
 
+@lru_cache(maxsize=4096)  # Every rotation model checks the same buckets.
 def _long_verandas(bucket: Bucket) -> list[Obstruction]:
     """The verandas in the bucket that meet the premise of Lemma B.3."""
     return [
