@@ -2,6 +2,7 @@
 
 import gc
 import json
+import os
 import signal
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -384,7 +385,12 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     # Searches make millions of tuples and no cycles. At its usual threshold the collector would keep scanning them.
     gc.set_threshold(100_000)
+    # A small command spends a tenth of its time in pydantic's search for plugins, and we use none.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     show_plainly()
     # Being terminated then cleans up like Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    commands(prog_name="tetrisproof")
+    try:
+        commands(prog_name="tetrisproof")
+    finally:
+        gc.freeze()  # Python would otherwise scan every object again as it exits, which is another tenth.
