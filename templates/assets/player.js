@@ -7,6 +7,7 @@
   const TERRAIN = -1;
   const EMPTY = -2;
   const VIEW_ROWS = 24;
+  const TALLEST = 456; // pixels
   const MAP_LINES = 600; // A taller board is sampled for its map.
   const TONES = 6;
   const SPEEDS = [0.5, 1, 3, 10, 40];
@@ -232,6 +233,15 @@
       action();
     }
 
+    // For a presenter's clicker, by way of embed.js. At either end the event is left alone.
+    onStep(event) {
+      const isForward = event.detail === "next";
+      if (this.step === (isForward ? this.play.last : 0)) return;
+      event.preventDefault();
+      if (isForward) this.stepForward();
+      else this.stepBack();
+    }
+
     followLink() {
       if (!location.hash.startsWith(this.hashPrefix)) return;
       const step = parseInt(location.hash.slice(this.hashPrefix.length), 10);
@@ -242,8 +252,15 @@
 
     fit() {
       const available = this.root.clientWidth - 14;
-      this.painter.resize(available > 100 ? available : 320); // A hidden player has no width yet.
+      this.painter.resize(available > 100 ? available : 320, this.tallest); // A hidden player has no width yet.
       this.paint();
+    }
+
+    // The height that the picture may have. In a frame, that is what the controls and the title leave.
+    get tallest() {
+      const frame = this.widget.closest(".embed main");
+      if (!frame || !innerHeight) return TALLEST;
+      return Math.max(40, innerHeight - (frame.offsetHeight - this.canvas.offsetHeight) - 4);
     }
   }
 
@@ -262,10 +279,13 @@
 
     const fit = () => player.fit();
     fit();
-    player.showPoster();
+    if (widget.closest(".embed")) player.go(0);
+    else player.showPoster();
     if (player.atAGlance && !calm.matches) player.later(() => player.start());
     player.followLink();
     addEventListener("hashchange", () => player.followLink());
+    widget.addEventListener("tetrisproof:step", (event) => player.onStep(event));
+    addEventListener("resize", fit);
     new ResizeObserver(() => requestAnimationFrame(fit)).observe(widget);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", fit);
   }

@@ -39,7 +39,7 @@
     const code = snippet.querySelector("code");
     if (snippet.dataset.site) {
       const site = new URL(".", new URL(snippet.dataset.site, location.href)).href;
-      code.textContent = code.textContent.replace(/SITE\/(?=embed\/|figures\/)/, () => site);
+      code.textContent = code.textContent.replace(/SITE\/(?=embed\/|figures\/|assets\/)/g, () => site);
     }
     const copy = button("Copy", async () => {
       try {

@@ -22,11 +22,8 @@ WATCH = """() => {
 
 def test_stepping_scrubbing_jumping_and_keys(visit):
     page = visit("embed/yes-instance/play.html", reduced_motion="reduce")
-    readout, poster = page.locator(".readout"), page.evaluate(PICTURE)
-    expect(readout).to_contain_text("Preview: the board after 132 of 153 pieces")
-    page.locator(".player").press("Home")
-    start = page.evaluate(PICTURE)
-    assert start != poster
+    readout, start = page.locator(".readout"), page.evaluate(PICTURE)
+    expect(readout).to_contain_text("Start")
     page.get_by_role("button", name="Step one piece").click()
     expect(readout).to_have_text("Piece 1 of 153: I · number 1 (3): initiator")
     page.get_by_label("Jump to").select_option(label="key")

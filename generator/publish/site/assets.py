@@ -9,20 +9,19 @@ from ...resources import resource
 _INCLUDE = re.compile(r"^( *)// include (\S+)\n", re.MULTILINE)
 
 
-def _theme_css() -> str:
-    """The drawing colours as variables, and a rule that turns inline figures dark by their light colours."""
+def _variables(theme: str) -> str:
+    return ":root {\n" + "".join(f"  --{role}: {colour};\n" for role, colour in PALETTES[theme].items()) + "}\n"
+
+
+def _recolouring() -> str:
+    """Rules that turn inline figures dark, by matching their light colours."""
     light = PALETTES["light"]
     dark = PALETTES["dark"]
-
-    def variables(palette: dict[str, str]) -> str:
-        return ":root {\n" + "".join(f"  --{role}: {colour};\n" for role, colour in palette.items()) + "}\n"
-
-    recolour = "".join(
+    return "".join(
         f'.panel [{paint}="{light[role]}"] {{ {paint}: {dark[role]}; }}\n'
         for role in light
         for paint in ("fill", "stroke")
     )
-    return f"{variables(light)}@media screen and (prefers-color-scheme: dark) {{\n{variables(dark)}{recolour}}}\n"
 
 
 def scripts(name: str) -> dict[str, bytes]:
@@ -38,5 +37,6 @@ def scripts(name: str) -> dict[str, bytes]:
 
 def assets() -> dict[str, bytes]:
     files = scripts("assets")
-    files["site.css"] = _theme_css().encode() + files["site.css"]
+    files["site.css"] = _variables("light").encode() + files["site.css"]
+    files["dark.css"] += (_variables("dark") + _recolouring()).encode()
     return {f"assets/{name}": data for name, data in files.items()}

@@ -14,9 +14,9 @@ class Painter {
     this.goal = null;
   }
 
-  resize(available) {
+  resize(available, tallest) {
     const { width, height } = this.play;
-    this.rows = Math.min(height, VIEW_ROWS);
+    this.rows = Math.min(height, VIEW_ROWS, Math.floor(tallest / 9));
     this.hasMap = height > this.rows;
     this.mapWidth = this.hasMap ? clamp(3 * width, 36, available / 6) : 0;
     if (this.hasMap && this.atAGlance) this.mapWidth = Math.min(11 * width, 0.38 * available);
@@ -24,8 +24,8 @@ class Painter {
     const mapAndGap = this.hasMap ? this.mapWidth + 12 : 0;
     const mapAndNumbers = this.hasMap ? this.mapWidth + 44 : 0;
     const room = available - mapAndNumbers - 2;
-    const largestCell = Math.min(room / width, 456 / this.rows);
-    this.cell = Math.floor(clamp(largestCell, 9, 30));
+    const largestCell = Math.min(room / width, tallest / this.rows);
+    this.cell = Math.floor(clamp(largestCell, 9, Math.max(30, tallest / 15)));
     this.columns = Math.min(width, Math.floor(room / this.cell));
     this.width = this.margin + this.columns * this.cell + mapAndGap + 1;
     this.height = this.rows * this.cell + 2;
@@ -54,7 +54,7 @@ class Painter {
     const { play, goal, rows, columns } = this;
     const rowInView = goal && row >= goal.low + 4 && row <= goal.low + rows - 6;
     const columnInView = goal && column >= goal.left + 4 && column <= goal.left + columns - 4;
-    const low = rowInView ? goal.low : row - 8;
+    const low = rowInView ? goal.low : row - Math.ceil(rows / 3);
     const left = columnInView ? goal.left : column - Math.floor(columns / 2);
     this.goal = {
       low: clamp(low, 0, play.height - rows),
