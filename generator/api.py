@@ -10,9 +10,9 @@ from .cache import Cache
 from .draw.export import FORMATS, PAGED, export
 from .draw.slide import Slide
 from .draw.theme import THEMES, Style
-from .errors import SpecError, UsageError
+from .errors import SpecError, UsageError, warn
 from .figures import selection
-from .figures.compute import compute, report
+from .figures.compute import compute, report, warnings_of
 from .figures.model import figure as model
 from .figures.proofs import Shared
 from .proof.certificates.certificate import as_json
@@ -126,8 +126,8 @@ def files_of(
     return files
 
 
-def _one(given: source.Source, changes: Mapping[str, Any] | None, name: str | None) -> loading.Loaded:
-    specs = Project([given], Cache(None)).load(given, changes)
+def _one(given: source.Source, changes: Mapping[str, Any] | None, name: str | None, seed: int = 0) -> loading.Loaded:
+    specs = Project([given], Cache(None), seed).load(given, changes)
     chosen = [spec for spec in specs if name is None or spec.name == source.slug(name)]
     if len(chosen) != 1:
         names = ", ".join(spec.name for spec in specs)
@@ -137,9 +137,17 @@ def _one(given: source.Source, changes: Mapping[str, Any] | None, name: str | No
 
 
 def from_source(
-    given: source.Source, shared: Shared, changes: Mapping[str, Any] | None = None, name: str | None = None
+    given: source.Source,
+    shared: Shared,
+    changes: Mapping[str, Any] | None = None,
+    name: str | None = None,
+    seed: int = 0,
 ) -> Figure:
-    return Figure(compute(_one(given, changes, name), shared))
+    loaded = _one(given, changes, name, seed)
+    computed = compute(loaded, shared)
+    for line, cause in warnings_of(computed, loaded):
+        warn(f"{given.label}:{line}: {cause}")
+    return Figure(computed)
 
 
 def write_certificate(given: source.Source, name: str | None, path: Path, shared: Shared) -> str | None:

@@ -34,6 +34,8 @@ _workbench = click.option(
     "--workbench", is_flag=True, help="Add a page that runs the engine in the browser. Needs npm."
 )
 _strict = click.option("--strict", is_flag=True, help="After any warning, write nothing and exit with status 2.")
+_seed = click.option("--seed", type=int, default=0, show_default=True, help="Picks the numbers of `random` instances.")
+_answers = click.option("--answers", is_flag=True, help="Make the key: show the answers of homework too.")
 _no_cache = click.option("--no-cache", is_flag=True, help="Compute everything afresh, and store nothing.")
 
 
@@ -150,6 +152,7 @@ def commands() -> None:
 @_specs
 @click.option("-o", "--output", type=_PATH, default="site", show_default=True, help="The output folder.")
 @click.option("--slides", is_flag=True, help="Also write PNG, PDF, TikZ and PPTX, and the lecture deck.")
+@_answers
 @_workbench
 @_instance_options
 @_names
@@ -157,24 +160,28 @@ def commands() -> None:
 @_width
 @_jobs
 @_no_cache
+@_seed
 @_strict
 @click.option("--force", is_flag=True, help="Overwrite files that no earlier build wrote.")
 def build(
     specs: tuple[Path, ...],
     output: Path,
     slides: bool,
+    answers: bool,
     workbench: bool,
     names: str,
     theme: str,
     width: int | None,
     jobs: int | None,
     no_cache: bool,
+    seed: int,
     strict: bool,
     force: bool,
     **instance: str | None,
 ) -> None:
     """Build a site from spec files and folders. With none, build the paper."""
     from .publish import build as building
+    from .publish.options import Options
     from .publish.record import Look
     from .resources import bundled_specs
 
@@ -189,8 +196,8 @@ def build(
     paths = list(specs) if specs or _given(instance) else bundled_specs(slides)
     sources, problems = _sources(paths, instance)
     building.check_folder(output, [*paths, *(Path(s.label) for s in sources if Path(s.label).is_file())])
-    options = building.Options(
-        Look(slides, names, theme, width), jobs, _cache(no_cache), force, _progress, workbench, strict
+    options = Options(
+        Look(slides, names, theme, width, answers), jobs, _cache(no_cache), force, _progress, workbench, strict, seed
     )
     written, failures, computed, _ = building.build(sources, problems, output, options)
     if failures:
@@ -210,6 +217,7 @@ def build(
 @_instance_options
 @_jobs
 @_no_cache
+@_seed
 @_strict
 def check(
     specs: tuple[Path, ...],
@@ -217,17 +225,20 @@ def check(
     workbench: bool,
     jobs: int | None,
     no_cache: bool,
+    seed: int,
     strict: bool,
     **instance: str | None,
 ) -> None:
     """Print the verdicts of specs and the faults of chapters, and write nothing."""
-    from .publish.build import Options
     from .publish.check import check as checked
+    from .publish.options import Options
 
     if not specs and not _given(instance):
         raise UsageError("name a spec file or folder, or give --numbers")
     sources, problems = _sources(specs, instance)
-    options = Options(jobs=jobs, cache=_cache(no_cache), progress=_progress, workbench=workbench)
+    options = Options(
+        jobs=jobs, cache=_cache(no_cache), progress=_progress, workbench=workbench, seed=seed, drafts=True
+    )
     reports, failures = checked(sources, problems, options)
     if as_json:
         click.echo("[\n" + ",\n".join(map(json.dumps, reports)) + "\n]")
@@ -251,6 +262,7 @@ def check(
 @_theme
 @_names
 @_no_cache
+@_seed
 @_strict
 def render(
     spec: Path | None,
@@ -263,6 +275,7 @@ def render(
     theme: str,
     names: str,
     no_cache: bool,
+    seed: int,
     strict: bool,
     **instance: str | None,
 ) -> None:
@@ -284,7 +297,7 @@ def render(
         chosen = source.bundled(figure)
     else:
         chosen = source.from_mapping("command line", {"kind": "instance", **given})
-    result = api.from_source(chosen, _shared(no_cache), given, figure if spec else None)
+    result = api.from_source(chosen, _shared(no_cache), given, figure if spec else None, seed)
     if list_parts:
         for name, panels in result.parts.items():
             click.echo(f"{name}: {' '.join(panels)}")
@@ -356,18 +369,23 @@ def new(folder: Path) -> None:
 @commands.command()
 @_specs
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 picks a free one.")
+@_answers
+@_seed
 @_workbench
-def serve(specs: tuple[Path, ...], port: int, workbench: bool) -> None:
-    """Preview a site on this machine, rebuilding when a spec changes."""
+def serve(specs: tuple[Path, ...], port: int, answers: bool, seed: int, workbench: bool) -> None:
+    """Preview a site on this machine, drafts too, rebuilding when a spec changes."""
     from contextlib import suppress
     from tempfile import TemporaryDirectory
 
     from .publish import serve as serving
-    from .publish.build import Options
+    from .publish.options import Options
+    from .publish.record import Look
     from .resources import bundled_specs
 
     with TemporaryDirectory(prefix="tetrisproof-") as scratch, suppress(KeyboardInterrupt):
-        options = Options(cache=_cache(False), progress=_progress, workbench=workbench)
+        options = Options(
+            Look(answers=answers), cache=_cache(False), progress=_progress, workbench=workbench, seed=seed, drafts=True
+        )
         serving.serve(serving.Preview(specs or bundled_specs(), Path(scratch) / "site", options, click.echo), port)
 
 

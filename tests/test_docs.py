@@ -10,11 +10,14 @@ from tests.helpers import ROOT, figure, run
 from tetrisproof.spec.load import KINDS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+LOOSE_EXAMPLES = [page for page in PAGES if page.name != "tutorial.md"]  # That one has a test of its own.
 
 
 def blocks(language):
     return [
-        block for page in PAGES for block in re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
+        block
+        for page in LOOSE_EXAMPLES
+        for block in re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
     ]
 
 

@@ -8,10 +8,11 @@ from xml.sax.saxutils import escape, quoteattr
 
 from .layout import text_width
 from .master import FONT, emu
-from .scene import Dot, Item, Lines, Polygon, Scene, Text
+from .scene import Dot, Image, Lines, Polygon, Scene, Text
 from .slide import Box
 from .theme import Style
 
+Shape = Polygon | Lines | Dot | Text
 _ALIGNMENT = {"start": "l", "middle": "ctr", "end": "r"}
 _SHARE_LEFT_OF_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
 _NAMESPACES = (
@@ -20,7 +21,7 @@ _NAMESPACES = (
 )
 
 
-def _box(item: Item) -> Box:
+def _box(item: Shape) -> Box:
     if isinstance(item, Dot):
         return Box(item.x - item.radius, item.y - item.radius, 2 * item.radius, 2 * item.radius)
     if isinstance(item, Text):
@@ -73,7 +74,7 @@ def _words(item: Text, style: Style) -> str:
     )
 
 
-def _shape(item: Item, box: Box, number: int, style: Style) -> str:
+def _shape(item: Shape, box: Box, number: int, style: Style) -> str:
     kind = ""
     words = ""
     if isinstance(item, Polygon | Lines):
@@ -97,7 +98,7 @@ def _shape(item: Item, box: Box, number: int, style: Style) -> str:
 
 def group(scene: Scene, description: str, first_id: int, style: Style) -> str:
     """The XML of a scene as one group of shapes. The group has the id `first_id`, and its shapes the next ones."""
-    items = [(item, _box(item)) for item in scene.flat()]
+    items = [(item, _box(item)) for item in scene.flat() if not isinstance(item, Image)]
     corners = [[(box.x, box.y), (box.x + box.width, box.y + box.height)] for _, box in items]
     whole = _box(Lines(corners, ""))
     shapes = "".join(_shape(item, box, n, style) for n, (item, box) in enumerate(items, first_id + 1))

@@ -41,7 +41,7 @@ def export(
     first = slides[0]
 
     def as_svg(slide: Slide) -> str:
-        description = slide.description or plain("\n".join(slide.text) or slide.title)
+        description = slide.description or "\n".join(each.words for each in slide.text) or plain(slide.title)
         return svg(slide.picture(deck), plain(slide.title), description, style)
 
     if format == "svg":

@@ -11,28 +11,33 @@ from pptx.enum.dml import MSO_THEME_COLOR
 from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE, PP_ALIGN
 from pptx.opc.constants import RELATIONSHIP_TYPE
 from pptx.oxml import parse_xml
-from pptx.oxml.ns import nsdecls
+from pptx.oxml.ns import nsdecls, qn
 from pptx.oxml.xmlchemy import OxmlElement
 
+from ..errors import UsageError
 from . import drawingml, master
+from .lettering import INDENT, Paragraph
 from .master import emu
 from .mathematics.delimiters import pieces
 from .mathematics.one_line import runs_of
-from .scene import LOWERED, RAISED
+from .scene import LOWERED, RAISED, Run
 from .slide import NOTE_SIZE, Arrangement, Box, Slide
 from .theme import Style
 
+_NUMBER_FIELD = "{B6F15528-21DE-4FAA-801E-634DDDAF4B2B}"  # Any fixed id will do.
 _BASELINES = {RAISED: "30000", LOWERED: "-25000"}  # as PowerPoint's own buttons set them
 Date = tuple[int, int, int, int, int, int]  # from the year to the second
 
 
-def _add_runs(paragraph: Any, line: str, style: Style) -> list[Any]:
+def _add_runs(paragraph: Any, runs: list[Run], style: Style) -> list[Any]:
     added = []
-    for level, alike in groupby(runs_of(line), lambda run: run.level):
+    for look, alike in groupby(runs, lambda run: run._replace(text="")):
         run = paragraph.add_run()
-        run.text = style.words("".join(text for text, _ in alike))
-        if level:
-            run.font._rPr.set("baseline", _BASELINES[level])
+        run.text = style.words("".join(each.text for each in alike))
+        run.font.bold = look.bold or None  # None leaves it to the master.
+        run.font.italic = look.italic or None
+        if look.level:
+            run.font._rPr.set("baseline", _BASELINES[look.level])
         added.append(run)
     return added
 
@@ -43,7 +48,7 @@ def _write_notes(frame: Any, spoken: str, style: Style) -> None:
         p if isinstance(p, str) else spoken[p.start : p.stop].replace("\n", " ") for p in pieces(spoken)
     )
     for n, line in enumerate("".join(pieces_on_one_line).split("\n")):
-        _add_runs(frame.add_paragraph() if n else frame.paragraphs[0], line, style)
+        _add_runs(frame.add_paragraph() if n else frame.paragraphs[0], runs_of(line), style)
 
 
 def _list_notes_master(deck: Any) -> None:
@@ -56,7 +61,16 @@ def _list_notes_master(deck: Any) -> None:
     deck.element.find("{*}sldMasterIdLst").addnext(parse_xml(xml))
 
 
-def _write(shape: Any, box: Box, lines: Sequence[str], size: float, style: Style, gap: float = 0) -> None:
+def _marker(line: Paragraph) -> Any:
+    """The element that gives a paragraph PowerPoint's own bullet or number, or none."""
+    if not line.marker:
+        return OxmlElement("a:buNone")
+    if line.marker[0].isdigit():
+        return parse_xml(f'<a:buAutoNum {nsdecls("a")} type="arabicPeriod" startAt="{line.first_number}"/>')
+    return parse_xml(f'<a:buChar {nsdecls("a")} char="{line.marker}"/>')
+
+
+def _write(shape: Any, box: Box, lines: Sequence[Paragraph], size: float, style: Style, gap: float = 0) -> None:
     """Places a shape and fills it with lines of text. Colour and typeface come from the master, so follow its theme."""
     master.place(shape, box)
     frame = shape.text_frame
@@ -70,9 +84,11 @@ def _write(shape: Any, box: Box, lines: Sequence[str], size: float, style: Style
         paragraph.space_before = emu(0)
         paragraph.space_after = emu(gap)
         settings = paragraph._p.get_or_add_pPr()
-        settings.attrib.update({"marL": "0", "indent": "0"})
-        settings.append(OxmlElement("a:buNone"))
-        for run in _add_runs(paragraph, line, style):
+        indent = emu(INDENT * size)
+        settings.attrib.update({"marL": str(indent * line.depth), "indent": str(-indent if line.marker else 0)})
+        paragraph.level = min(max(0, line.depth - 1), 8)
+        settings.append(_marker(line))
+        for run in _add_runs(paragraph, line.runs, style):
             run.font.size = emu(size)
             run.font.color.theme_color = MSO_THEME_COLOR.TEXT_1
 
@@ -80,26 +96,55 @@ def _write(shape: Any, box: Box, lines: Sequence[str], size: float, style: Style
 def _layout(slide: Slide, is_first: bool) -> int:
     if not slide.text:
         return master.TITLE_ONLY
-    if is_first and not slide.scene:
+    if is_first and not (slide.scene or slide.image):
         return master.TITLE_SLIDE
     return master.TITLE_AND_CONTENT
+
+
+def _add_image(page: Any, slide: Slide, room: Box) -> None:
+    try:
+        picture = page.shapes.add_picture(BytesIO(slide.image), 0, 0)
+    except (OSError, ValueError, SyntaxError):
+        raise UsageError(f"the image on slide {slide.number} is damaged") from None
+    scale = min(room.width / picture.width, room.height / picture.height)
+    width = scale * picture.width
+    height = scale * picture.height
+    master.place(picture, Box(room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height))
+    picture._element.nvPicPr.cNvPr.set("descr", slide.description)
+
+
+def _add_number(page: Any, number: int, box: Box, style: Style) -> None:
+    """It is a field, so that it follows when slides are moved."""
+    shape = page.shapes.add_textbox(0, 0, 0, 0)
+    shape.name = "Slide number"
+    _write(shape, box, [Paragraph([Run(str(number))])], NOTE_SIZE, style)
+    (paragraph,) = shape.text_frame.paragraphs
+    paragraph.alignment = PP_ALIGN.RIGHT
+    (run,) = paragraph.runs
+    run.font.color.theme_color = MSO_THEME_COLOR.TEXT_2
+    run._r.tag = qn("a:fld")
+    run._r.attrib.update({"id": _NUMBER_FIELD, "type": "slidenum"})
 
 
 def _add(deck: Any, slide: Slide, style: Style) -> None:
     layout = _layout(slide, is_first=len(deck.slides) == 0)
     page = deck.slides.add_slide(deck.slide_layouts[layout])
     parts = Arrangement(slide)
-    _write(page.shapes.title, parts.title_box, [slide.title], parts.title_size, style)
+    _write(page.shapes.title, parts.title_box, [Paragraph(runs_of(slide.title))], parts.title_size, style)
     if slide.text:
         _write(page.placeholders[1], parts.text_box, slide.text, parts.text_size, style, parts.gap)
     if slide.note:
         note = page.shapes.add_textbox(0, 0, 0, 0)
-        _write(note, parts.note_box, [slide.note], NOTE_SIZE, style)
+        _write(note, parts.note_box, [Paragraph(runs_of(slide.note))], NOTE_SIZE, style)
         note.name = "Footnote"
         font = note.text_frame.paragraphs[0].runs[0].font
         font.color.theme_color = MSO_THEME_COLOR.TEXT_2
     if slide.spoken:
         _write_notes(page.notes_slide.notes_text_frame, slide.spoken, style)
+    if slide.number:
+        _add_number(page, slide.number, parts.number_box, style)
+    if slide.image:
+        _add_image(page, slide, parts.room)
     if slide.scene:
         first_id = max(shape.shape_id for shape in page.shapes) + 1
         group = drawingml.group(parts.figure, slide.description, first_id, style)

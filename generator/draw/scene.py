@@ -40,6 +40,8 @@ class Run(NamedTuple):
 
     text: str
     level: int = 0
+    bold: bool = False
+    italic: bool = False
 
 
 class Text(NamedTuple):
@@ -52,11 +54,24 @@ class Text(NamedTuple):
     fill: str = "ink"
     anchor: Anchor = "middle"
     bold: bool = False
-    runs: tuple[Run, ...] = ()  # the same text split by level, if some of it is raised or lowered
-    has_signs: bool = False  # whether it has mathematical signs that the usual font lacks
+    runs: tuple[Run, ...] = ()  # the same text, if some of it is raised, lowered, bold or italic
+    has_signs: bool = False  # mathematical ones, which the usual font lacks
 
 
-Item = Polygon | Lines | Dot | Text
+IMAGE_TYPES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}  # by how the file starts
+
+
+class Image(NamedTuple):
+    """A PNG or JPEG, as large as fits in this box, and in its middle."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    data: bytes
+
+
+Item = Polygon | Lines | Dot | Text | Image
 
 
 @dataclass
@@ -90,7 +105,7 @@ class Scene:
 
 
 def _moved(item: Item, dx: float, dy: float) -> Item:
-    if isinstance(item, Dot | Text):
+    if isinstance(item, Dot | Text | Image):
         return item._replace(x=item.x + dx, y=item.y + dy)
     if not dx and not dy:
         return item

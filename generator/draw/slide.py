@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from .layout import column, padded, paragraph
-from .lettering import lettered
-from .scene import Dot, Lines, Polygon, Scene
+from .lettering import Paragraph, lettered
+from .mathematics.one_line import runs_of
+from .scene import Dot, Image, Lines, Polygon, Scene, Text
 
 WIDTH = 960
 HEIGHT = 540
@@ -16,17 +17,22 @@ _SIDE_TEXT_WIDTH = 290
 TITLE_SIZE = 28
 TEXT_SIZE = 19
 NOTE_SIZE = 13
+SMALLEST_TEXT = 13
+_LEAST_FOR_A_FIGURE = 160  # of height, above the text
+_NUMBER_WIDTH = 30
 
 
 class Slide(NamedTuple):
-    """The content of one slide. Its title, text and speaker's notes may hold formulas."""
+    """One slide, or one drawing to export. Its title and spoken notes may hold formulas."""
 
     title: str
     scene: Scene | None
-    text: tuple[str, ...] = ()
+    text: tuple[Paragraph, ...] = ()
     description: str = ""
     note: str = ""  # a footnote
     spoken: str = ""  # the speaker's notes
+    image: bytes = b""  # shown in place of a scene
+    number: int = 0  # in its deck
 
     def picture(self, whole: bool = False) -> Scene:
         """Draws the slide's scene and footnote. With `whole`, or if it has no scene, draws the full 16:9 slide."""
@@ -54,7 +60,7 @@ def scaled(scene: Scene, by: float) -> Scene:
             result.add(item._replace(paths=paths, width=round(item.width * by, 2)))
         elif isinstance(item, Dot):
             result.add(Dot(item.x * by, item.y * by, item.radius * by, item.fill))
-        else:
+        elif isinstance(item, Text):
             result.add(item._replace(x=item.x * by, y=item.y * by, size=item.size * by))
     return result
 
@@ -74,53 +80,66 @@ class Arrangement:
     """Where a slide's parts go. Both the PDF and the PPTX are made from this."""
 
     def __init__(self, slide: Slide) -> None:
+        self.slide = slide
         scene = slide.scene
+        has_picture = bool(scene or slide.image)
         # A tall figure leaves more room beside it than under it.
-        beside = bool(scene and slide.text and scene.width < 1.6 * scene.height)
+        is_tall = scene.width < 1.6 * scene.height if scene else bool(slide.image)
+        self._beside = is_tall and bool(slide.text)
 
-        self.title_size = TITLE_SIZE if scene else 40
-        self.title = lettered(slide.title, _INNER_WIDTH, self.title_size, bold=True)
-
-        self.text_size = TEXT_SIZE if scene else 23
-        self.gap = 14 if beside or not scene else 4
-        text_width = _SIDE_TEXT_WIDTH if beside else _INNER_WIDTH
-        lines = [lettered(line, text_width, self.text_size) for line in slide.text]
-        self.text = column(lines, self.gap, align=0)
-
+        self.title_size = TITLE_SIZE if has_picture else 40
+        self.title = lettered(Paragraph(runs_of(slide.title)), _INNER_WIDTH, self.title_size, bold=True)
         self.note = paragraph(slide.note, _INNER_WIDTH, NOTE_SIZE, "muted", anchor="start")
         self.note_box = Box(MARGIN, HEIGHT - 10 - self.note.height, _INNER_WIDTH, self.note.height)
+        self.number_box = Box(WIDTH - _NUMBER_WIDTH - 6, HEIGHT - 26, _NUMBER_WIDTH, 18)
+        self._bottom = min(HEIGHT - 22, self.note_box.y - 8)
 
-        if scene:
-            self._arrange_with_figure(scene, beside, has_text=bool(slide.text))
+        self._set_text(has_picture)
+        if has_picture:
+            self._arrange_with_picture()
         else:
             self._arrange_words_alone()
 
+    def _set_text(self, has_picture: bool) -> None:
+        """Finds the largest type in which the text fits. `fits` is false if even the smallest is too large."""
+        is_under_a_picture = has_picture and not self._beside
+        width = _SIDE_TEXT_WIDTH if self._beside else _INNER_WIDTH
+        room = self._bottom - (TOP + self.title.height + 24) - (_LEAST_FOR_A_FIGURE if is_under_a_picture else 0)
+        largest = TEXT_SIZE if has_picture else 23
+        for size in range(largest, SMALLEST_TEXT - 1, -1):
+            self.text_size = size
+            self.gap = 4 if is_under_a_picture else 14 - (largest - size)
+            self.text = column([lettered(each, width, size) for each in self.slide.text], self.gap, align=0)
+            self.fits = self.text.height <= room and self.text.width <= width
+            if self.fits:
+                break
+
     def _arrange_words_alone(self) -> None:
-        """Lays out a slide with no figure: the title and the text together, centred vertically."""
-        title_top = (HEIGHT - self.title.height - self.text.height - 24) / 2
+        """The title and the text go together, halfway down."""
+        title_top = max(TOP, (HEIGHT - self.title.height - self.text.height - 24) / 2)
         text_top = title_top + (self.title.height + 24)
         self.title_box = Box(MARGIN, title_top, _INNER_WIDTH, self.title.height)
         self.text_box = Box(MARGIN, text_top, _INNER_WIDTH, self.text.height)
         self.figure = Scene(WIDTH, HEIGHT)
 
-    def _arrange_with_figure(self, scene: Scene, beside: bool, has_text: bool) -> None:
-        """Lays out the figure and the text in the space between the title and the footnote."""
+    def _arrange_with_picture(self) -> None:
+        """The picture and the text share what lies between the title and the footnote."""
         self.title_box = Box(MARGIN, TOP, _INNER_WIDTH, self.title.height)
         top = TOP + (self.title.height + 10)
-        bottom = min(HEIGHT - 22, self.note_box.y - 8)
-        height = bottom - top
-        if beside:
+        height = self._bottom - top
+        if self._beside:
             text_left = WIDTH - MARGIN - _SIDE_TEXT_WIDTH
-            text_top = top + (height - self.text.height) / 2
+            text_top = top + max(0, height - self.text.height) / 2
             self.text_box = Box(text_left, text_top, _SIDE_TEXT_WIDTH, self.text.height)
-            room = Box(MARGIN, top, _INNER_WIDTH - _SIDE_TEXT_WIDTH - 24, height)
+            self.room = Box(MARGIN, top, _INNER_WIDTH - _SIDE_TEXT_WIDTH - 24, height)
         else:
-            text_top = top + height - self.text.height
-            self.text_box = Box(MARGIN, text_top, _INNER_WIDTH, self.text.height)
-            gap = 8 if has_text else 0
-            figure_height = max(60, height - self.text.height - gap)
-            room = Box(MARGIN, top, _INNER_WIDTH, figure_height)
-        self.figure = _fitted(scene, room)
+            gap = 8 if self.slide.text else 0
+            self.room = Box(MARGIN, top, _INNER_WIDTH, max(_LEAST_FOR_A_FIGURE, height - self.text.height - gap))
+            self.text_box = Box(MARGIN, top + self.room.height + gap, _INNER_WIDTH, self.text.height)
+        if self.slide.scene:
+            self.figure = _fitted(self.slide.scene, self.room)
+        else:
+            self.figure = Scene(WIDTH, HEIGHT, [Image(*self.room, self.slide.image)])
 
     def scene(self) -> Scene:
         whole = Scene(WIDTH, HEIGHT)
@@ -128,4 +147,7 @@ class Arrangement:
         whole.place(self.title, self.title_box.x, self.title_box.y)
         whole.place(self.text, self.text_box.x, self.text_box.y)
         whole.place(self.note, self.note_box.x, self.note_box.y)
+        if self.slide.number:
+            x, y, width, _ = self.number_box
+            whole.add(Text(x + width, y + NOTE_SIZE, str(self.slide.number), NOTE_SIZE, "muted", "end"))
         return whole

@@ -4,6 +4,7 @@ A site has tens of thousands of shapes, and only dozens of ways to paint one. So
 with blanks in it.
 """
 
+import base64
 import html
 import math
 from collections.abc import Iterator, Sequence
@@ -12,7 +13,7 @@ from xml.etree.ElementTree import tostring
 
 import svgwrite
 
-from .scene import LOWERED, RAISED, Dot, Item, Lines, Point, Polygon, Scene, Text, rectangle
+from .scene import IMAGE_TYPES, LOWERED, RAISED, Dot, Image, Item, Lines, Point, Polygon, Scene, Text, rectangle
 from .theme import DEFAULT, FONTS, Style
 
 _RISE = {0: 0, RAISED: 0.38, LOWERED: -0.2}  # as a share of the size of the type
@@ -80,10 +81,14 @@ def _text_tag(style: Style, fill: str, size: float, anchor: str, bold: bool, has
 
 def _spans(item: Text, style: Style) -> Iterator[str]:
     level_before = 0
-    for text, level in item.runs:
+    for text, level, bold, italic in item.runs:
         span = _FACTORY.tspan(style.words(text), dy=[_n((_RISE[level_before] - _RISE[level]) * item.size)])
         if level:
             span["font-size"] = _n(_SCRIPT_SIZE * item.size)
+        if bold:
+            span["font-weight"] = "bold"
+        if italic:
+            span["font-style"] = "italic"
         yield span.tostring()
         level_before = level
 
@@ -100,9 +105,19 @@ def _dot_tag(style: Style, fill: str, radius: float) -> str:
     return str(_FACTORY.circle(("{x}", "{y}"), _n(radius), fill=style.colour(fill)).tostring())
 
 
+def _image(item: Image, dx: float, dy: float) -> str:
+    media_type = next(name for start, name in IMAGE_TYPES.items() if item.data.startswith(start))
+    address = f"data:{media_type};base64,{base64.b64encode(item.data).decode()}"
+    element = _FACTORY.image(address, (_n(item.x + dx), _n(item.y + dy)), (_n(item.width), _n(item.height)))
+    element["xmlns:xlink"] = "http://www.w3.org/1999/xlink"
+    return str(element.tostring())
+
+
 def _tag(item: Item, dx: float, dy: float, style: Style) -> str:
     if isinstance(item, Text):
         return _text(item, dx, dy, style)
+    if isinstance(item, Image):
+        return _image(item, dx, dy)
     if isinstance(item, Dot):
         return _dot_tag(style, item.fill, item.radius).format(x=_n(item.x + dx), y=_n(item.y + dy))
     return _path(item, dx, dy, style)

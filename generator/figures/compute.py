@@ -1,6 +1,6 @@
 """Computes a spec's figure, and compares the result with the spec's expectations and errata."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from importlib import import_module
 from typing import Any
 
@@ -18,6 +18,9 @@ def make(spec: Spec, shared: Shared) -> Figure:
     # Imported on demand, so that one small figure starts quickly.
     kind = import_module(f".kinds.{spec.kind.replace('-', '_')}", __package__)
     figure: Figure = kind.figure(spec, shared)
+    figure.problem = spec.problem
+    if not figure.slides:
+        figure.solves = {spec.problem: ()}
     return figure
 
 
@@ -30,6 +33,7 @@ def _keep_shown_parts(spec: Spec, figure: Figure) -> None:
         if name not in parts and name not in figure.extras:
             known = suggestion(name, parts | figure.extras)
             raise Invalid(f"show: this figure has no part `{spec.show[n]}`; {known}", "show", n)
+    figure.extras |= {name: partial(parts.__getitem__, name) for name in figure.question if name in parts}
     figure.parts = [parts.get(name) or figure.extras[name]() for name in dict.fromkeys(names)]
 
 
@@ -73,6 +77,11 @@ def compute(loaded: Loaded, shared: Shared) -> Figure:
         figure.deferred.append(hold_to_spec)
     hold_to_spec()
     return figure
+
+
+def warnings_of(figure: Figure, loaded: Loaded) -> list[tuple[int, str]]:
+    """The warnings that drawing the figure gave, each with its line in the spec."""
+    return [(loaded.document.problem(where).line, cause) for where, cause in figure.warnings.items()]
 
 
 def _erratum_entry(erratum: Erratum) -> dict[str, str]:

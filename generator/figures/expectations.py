@@ -43,7 +43,8 @@ def _allows_undecided(key: str, expected: Any) -> bool:
 
 def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
     """Yields a message for each expectation that the figure misses, and for an unexpected undecided verdict."""
-    results = figure.results | {"verdict": figure.status}
+    # The keys of a spec are read in lower case, and so `T` is `t` there.
+    results = {key.lower(): value for key, value in figure.results.items()} | {"verdict": figure.status}
     for key, expected in spec.expect.items():
         found = results.get(key)
         if isinstance(found, list | tuple) and isinstance(expected, str):

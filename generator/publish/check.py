@@ -8,19 +8,21 @@ from ..errors import Problem, SpecError
 from ..figures.compute import verdicts
 from ..spec.project import Project
 from ..spec.source import Source
-from .build import Options, compute_all, rehearse, validate
+from .build import rehearse
+from .contents import compute_all, validate
+from .options import Options
 
 
 def check(
     sources: Sequence[Source], problems: list[Problem], options: Options
 ) -> tuple[list[dict[str, Any]], list[str]]:
     """Returns each figure's report, and a message for each contradiction of a spec. Raises SpecError on bad input."""
-    project = Project(sources, Cache(options.cache))
+    project = Project(sources, Cache(options.cache), options.seed)
     loaded = [spec for some in validate(project, sources, problems).values() for spec in some]
     if problems:
         raise SpecError(problems)
-    # A chapter names the parts and panels of figures, and links to pages, so all of those must be made.
-    if any(spec.spec.kind == "chapter" for spec in loaded):
+    # A chapter names the parts and panels of figures, and links to pages, and a slide's text must fit. So all is made.
+    if any(spec.spec.kind in ("chapter", "deck") for spec in loaded):
         return rehearse(project, options)
     for spec in loaded:
         spec.warn()

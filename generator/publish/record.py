@@ -12,6 +12,7 @@ class Look(NamedTuple):
     names: str = "paper"
     theme: str = "light"
     width: int | None = None
+    answers: bool = False  # to homework
 
 
 class PanelRecord(TypedDict):
@@ -46,6 +47,10 @@ class Record(TypedDict):
     line: int
     label: str
     report: dict[str, Any]  # its entry in verdicts.json
+    private_report: dict[str, Any]  # what `check` prints; for homework, it has what `report` lacks
+    question: list[str]  # if it is shown as homework, the parts that it has for that
+    problem: str  # its `Spec.problem`
+    solves: dict[str, int]  # each problem whose answer it shows, and the line of the spec that says to
     statements: list[str]
     pieces: list[str]
     cases: str
@@ -108,11 +113,20 @@ class BasisRecord(TypedDict):
     line: int
 
 
+class FigureUse(TypedDict):
+    """How a chapter uses a figure."""
+
+    line: int  # where it first does
+    parts: list[str]  # those that it shows, with "" for the first
+
+
 class ChapterRecord(TypedDict):
     chapter: dict[str, Any]  # the front matter
     line: int
     references: list[tuple[str, int, str]]
     text: Passage
+    figures_used: dict[str, FigureUse]
+    figures_used_with_answers: list[str]
     statements: list[StatementRecord]
     bases: list[BasisRecord]
     anchors: dict[str, str]  # of its headings and equations, by each name that a link may use

@@ -16,8 +16,9 @@ from urllib.parse import urlsplit
 
 from ..errors import TetrisproofError, TetrisproofWarning, UsageError, caught_warnings, warn
 from ..spec import source
-from .build import Options, build
+from .build import build
 from .disk.attachments import Stamps, stamps
+from .options import Options
 
 HOST = "127.0.0.1"
 POLL_SECONDS = 0.3

@@ -5,6 +5,7 @@ from typing import Annotated, Any, ClassVar, Self
 from pydantic import BeforeValidator, WithJsonSchema, field_validator, model_validator
 
 from ..rules.rotation import Rotation
+from .drawings import Drawing
 from .fields import (
     Invalid,
     Model,
@@ -64,6 +65,7 @@ class Erratum(Model):
 class Spec(Model):
     results: ClassVar[tuple[str, ...]] = ()  # the keys of the figure's results that `expect` may name
     draws: ClassVar[bool] = True  # whether it has a figure of its own
+    has_an_answer: ClassVar[bool] = True  # If not, homework may show the whole figure.
     effort: ClassVar[int] = 0  # Kinds with more start first in a parallel build.
 
     kind: str
@@ -76,6 +78,8 @@ class Spec(Model):
     title: Title = ""
     caption: Prose = ""
     """Markdown, without raw HTML or images."""
+    draft: bool = False
+    """Whether `build` leaves it out. `serve` still shows it."""
     rotation: RotationModel = Rotation.INSTANTANEOUS
     expect: Annotated[
         dict[str, Any],
@@ -110,6 +114,13 @@ class Spec(Model):
             if key not in known:
                 raise Invalid(f"a {self.kind} spec has no result `{key}`; {suggestion(key, known)}", "expect", key)
         return self
+
+    @property
+    def problem(self) -> str:
+        """Equal for two specs that pose the same problem, so that homework is not solved under another name."""
+        own_keys = [key for key in type(self).model_fields if key not in Spec.model_fields and key != "budget"]
+        values = [getattr(self, key) for key in own_keys]
+        return repr((self.kind, [value.cells if isinstance(value, Drawing) else value for value in values]))
 
     @property
     def named_rotation(self) -> Rotation | None:

@@ -71,6 +71,10 @@ class Document:
     def data(self) -> Any:
         return _plain(self.root)
 
+    def published_data(self) -> Any:
+        """The data of `text`, which the site publishes, and which may have been rewritten since the file was read."""
+        return documents(self.label, self.text)[0].data()
+
     def problem(self, where: Where, cause: str = "", at_key: bool = False) -> Problem:
         """A Problem at the line and column of `where`, a path of keys and indices, or of as much of it as exists.
 

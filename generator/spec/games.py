@@ -22,6 +22,7 @@ from .drawings import Drawing, Rows
 from .fields import AgilityLimit, ALoss, AnObjective, Budget, Epsilon, Invalid, OnePiece, Pieces, between, one_of
 from .library import gadget_for
 from .numbers import Numbers
+from .random_numbers import RandomSpec
 
 
 def _triples(value: Any) -> Any:
@@ -45,6 +46,10 @@ class FromNumbers(Spec):
         return numbers
 
     @property
+    def problem(self) -> str:
+        return f"the numbers {sorted(self.numbers)}"
+
+    @property
     def instance(self) -> Instance:
         return Instance(self.numbers)
 
@@ -64,10 +69,12 @@ class InstanceSpec(FromNumbers):
     effort = 2
     results = (
         "answer", "partition", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "replays", "search",
-        "gadget", "key", "piece_set", "moves",
+        "gadget", "key", "piece_set", "moves", "numbers", "s", "t",
         *Score._fields,
     )  # fmt: skip
 
+    random: RandomSpec | None = None
+    """Numbers to draw by lot, in place of `numbers`."""
     gadget: AGadget = None
     """`paper`, `two-column`, `hard-drop`, or a mapping with a gadget's keys."""
     pieces: Pieces = ()

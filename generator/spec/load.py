@@ -8,10 +8,11 @@ from typing import Any, NamedTuple, get_args
 from pydantic import ValidationError
 
 from ..errors import Problem, SpecError, warn
-from . import buckets, discovery, games, limits, paper, site
+from . import buckets, discovery, front_matter, games, limits, paper, site
 from .base import Spec
-from .document import Document, Where, documents
+from .document import Document, Where, as_yaml, documents
 from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
+from .random_numbers import with_numbers_drawn
 from .source import Source
 
 # Each kind but `site` and `chapter` is drawn by the module of its name in figures/kinds, with `_` for `-`.
@@ -48,7 +49,7 @@ _WANTED = {
     "bool_type": "true or false",
 }
 _FORMULA_OR_COMMENT = re.compile(r"[$\\]|<!--")
-_ABOUT_THE_VALUES = ("expect", "errata", "paper", "paper_panels", "partition", "statements", "caption")
+_ABOUT_THE_VALUES = ("expect", "errata", "paper", "paper_panels", "partition", "statements", "caption", "random")
 
 
 class Loaded(NamedTuple):
@@ -143,25 +144,37 @@ def _problems_to_list(document: Document, model: type[Model], error: ValidationE
     return problems
 
 
-def _validate(document: Document, changes: Mapping[str, Any]) -> Spec:
+def _kind_and_keys(document: Document, is_markdown: bool) -> tuple[str, dict[str, Any]]:
     data = document.data()
     if not isinstance(data, dict):
         problem = document.problem((), "a spec is a mapping of keys, starting with `kind:`")
         raise SpecError([*document.problems, problem])
     kind = word(data.get("kind"))
+    if is_markdown and kind not in KINDS:
+        if "kind" in data:
+            document.warnings.append((document.problem(("kind",)).line, f"`kind: {kind[:40]}` is read as `chapter`"))
+        kind = "chapter"
     if kind not in KINDS:
         cause = f"{brief(data['kind'])} is not a kind" if "kind" in data else "the key `kind` is missing"
         problem = document.problem(("kind",), f"{cause}; {suggestion(kind, KINDS)}")
         raise SpecError([*document.problems, problem])
-    if changes:  # What the file expected and said was about its own values.
-        data = {key: value for key, value in data.items() if key not in _ABOUT_THE_VALUES}
-        data.update(changes)
+    if is_markdown != (kind == "chapter"):
+        raise SpecError([document.problem(("kind",), "a chapter, and nothing else, is a Markdown file (.md)")])
+    return kind, front_matter.own_keys(data, document) if is_markdown else data
+
+
+def _validate(document: Document, kind: str, data: dict[str, Any], seed: str) -> Spec:
     model = KINDS[kind]
     try:
+        if kind == "instance" and "random" in data:
+            data = with_numbers_drawn(data, seed)
+            document.text = as_yaml(data)  # The site publishes this, and it must draw the same figure without the seed.
         spec = model.model_validate(data | {"kind": kind})
     except ValidationError as error:
         problems = document.problems + _problems_to_list(document, model, error)
         raise SpecError(sorted(problems)) from None
+    except Invalid as error:
+        raise SpecError([document.problem(("random",), f"random: {error}")]) from None
     if document.problems:
         raise SpecError(document.problems)
     return spec
@@ -177,28 +190,30 @@ def _with_prose_ready(loaded: Loaded) -> Loaded:
     return loaded._replace(spec=spec, warnings=(*loaded.warnings, *warnings))
 
 
-def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str = "") -> list[Loaded]:
+def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str = "", seed: int = 0) -> list[Loaded]:
     """The specs of one file, with `changes` over their keys and the site's `macros` in their formulas.
 
     Raises SpecError with every problem in the file.
     """
     text, body = source.spec_and_body()
     found = documents(source.label, text)
+    if source.is_markdown and not found:
+        found = [front_matter.empty(source.label)]
     if not found:
         raise SpecError([Problem(source.label, 1, 1, "this file is empty; a spec starts with `kind:`")])
     loaded = []
     problems = []
     for n, document in enumerate(found, 1):
         try:
-            spec = _validate(document, changes or {})
+            kind, data = _kind_and_keys(document, source.is_markdown)
+            if changes:  # What the file expected and said was about its own values.
+                data = {key: value for key, value in data.items() if key not in _ABOUT_THE_VALUES} | dict(changes)
+            name = source.name_of(str(data.get("name") or ""), n, len(found))
+            spec = _validate(document, kind, data, seed=f"{name} {seed}")  # Two problems of one sheet should differ.
         except SpecError as error:
             problems += error.problems
             continue
-        is_markdown = bool(body)
-        if is_markdown != (spec.kind == "chapter"):
-            problems.append(document.problem(("kind",), "a chapter, and nothing else, is a Markdown file (.md)"))
         own_macros = spec.macros if isinstance(spec, site.SiteSpec | site.ChapterSpec) else ""
-        name = source.name_of(spec.name, n, len(found))
         as_typed = Loaded(name, spec, document, body, macros + own_macros, tuple(document.warnings))
         loaded.append(_with_prose_ready(as_typed))
     if problems:

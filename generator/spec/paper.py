@@ -49,12 +49,16 @@ class DrawnPiece(Placed):
 class PiecesSpec(Spec):
     """The seven pieces."""
 
+    has_an_answer = False
+
     centres: bool = False
     paper: tuple[DrawnPiece, ...] = ()
 
 
 class RotationsSpec(Spec):
     """The rotation table of a model."""
+
+    has_an_answer = False
 
     paper: tuple[DrawnPiece, ...] = ()
     """Each piece's positions in its box, in clockwise order."""

@@ -104,7 +104,8 @@ def ready(spec: M, document: Document, macros: Macros, draws: bool) -> tuple[M, 
         return plain(text) if is_in_a_drawing else text
 
     spec = _changed(spec, (), change)
-    public = _without_comments(document.data())
-    if public != document.data():
-        document.text = as_yaml(public)
+    if OPENER in document.text:
+        public = _without_comments(document.published_data())
+        if public != document.published_data():
+            document.text = as_yaml(public)
     return spec, warnings

@@ -39,10 +39,13 @@ def json_schema() -> dict[str, Any]:
         if not fields:
             continue
         for name, description in _descriptions(model):
-            fields[name]["description"] = description
+            fields.get(name, fields.get(name.upper()))["description"] = description
         for field in fields.values():
             if field.get("default") in _NOT_GIVEN:
                 del field["default"]
+    instance = definitions[KINDS["instance"].__name__]
+    instance["required"].remove("numbers")
+    instance["oneOf"] = [{"required": ["numbers"]}, {"required": ["random"]}]
     for kind, model in KINDS.items():
         definitions[model.__name__]["properties"]["kind"] = {"const": kind}
     return {

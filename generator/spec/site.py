@@ -1,15 +1,17 @@
 """Specs that arrange figures: a site's chapters, and a lecture deck."""
 
-from typing import Annotated, Any, Self
+import re
+from typing import Annotated, Any, NamedTuple, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, WithJsonSchema, model_validator
 
+from . import limits
 from .base import Spec
 from .fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
 from .games import OfAGame
-from .source import Source
-
-OWN_PAGES = ("index", "gallery", "errata", "coverage", "glossary")
+from .numbers import Numbers
+from .random_numbers import Answer
+from .source import OWN_PAGES, Source
 
 
 def _without_repeats(names: tuple[str, ...]) -> tuple[str, ...]:
@@ -42,6 +44,13 @@ def _names(value: Any) -> Any:
     return ", ".join(map(str, names)) if all(isinstance(name, str) for name in names) else value
 
 
+def _language(tag: str) -> str:
+    if not re.fullmatch(r"[a-zA-Z]{2,3}([-_][a-zA-Z0-9]{2,8})*", tag):
+        raise Invalid("expected a language's code, such as `es` or `pt-BR`")
+    return tag.replace("_", "-")
+
+
+Language = Annotated[str, AfterValidator(_language)]
 Definitions = Annotated[str, BeforeValidator(_definitions), WithJsonSchema({"type": ["string", "array", "object"]})]
 
 
@@ -59,7 +68,10 @@ class ChapterSpec(Spec):
 
     draws = False
 
-    title: Title
+    homework: bool = False
+    """Whether to leave out its answers, and all that is computed about its figures, unless built with --answers."""
+    lang: Language = ""
+    """The language of its text, such as `es`. By default, the site's."""
     summary: Title = ""
     """One line for the contents."""
     part: Title = ""
@@ -85,6 +97,8 @@ class SiteSpec(Spec):
 
     draws = False
 
+    lang: Language = "en"
+    """The language of the chapters."""
     lead: Prose = ""
     macros: Definitions = ""
     """LaTeX macros for every chapter, title, caption and slide of the site."""
@@ -103,20 +117,52 @@ class SiteSpec(Spec):
     coverage: tuple[Statement, ...] = ()
 
 
+def _slide_text(value: Any) -> Any:
+    """YAML reads a line that starts with `- ` as a list within the list. It was meant as a bullet."""
+    if not isinstance(value, list):
+        return [value]
+    lines = []
+    for entry in value:
+        is_bullets = isinstance(entry, list) and all(isinstance(bullet, str) for bullet in entry)
+        lines.append("\n".join(f"- {bullet}" for bullet in entry) if is_bullets else entry)
+    return lines
+
+
 class SlideSpec(Model):
     title: Title
-    text: Annotated[tuple[Title, ...], BeforeValidator(_lines), WithJsonSchema({"type": ["array", "string"]})] = ()
-    """A few short lines. {{T}} is filled in, as are numbers, s, answer, first, key, rows, columns and pieces."""
+    text: Annotated[tuple[Prose, ...], BeforeValidator(_slide_text), WithJsonSchema({"type": ["array", "string"]})] = ()
+    """A few lines, with bold, italics, bullets and formulas. {{T}} and the like are filled in."""
     figure: Name = ""
     """`instance` for the deck's own numbers, or the name of a figure of the project or, failing that, of the paper."""
     part: Words = ()
     """Parts or panels of that figure. By default, its first part."""
+    frames: bool = False
+    """Whether to show that figure's play, a slide for each piece."""
+    image: Title = ""
+    """A PNG or JPEG file beside the deck, in place of a figure."""
     notes: Prose = ""
     """What to say. They go in the speaker notes of a PPTX."""
-    only: Annotated[str, one_of("an answer", ("yes", "no")), WithJsonSchema({"enum": ["yes", "no", True, False]})] = ""
+    only: Answer = ""
     """Keep the slide only if the deck's instance has this answer."""
     gadgets: Annotated[str, one_of("a choice of gadgets", ("paper", "other"))] = ""
     """Keep the slide only if the deck's gadget is the paper's, or only if it is another."""
+
+    @model_validator(mode="after")
+    def _one_picture(self) -> Self:
+        if self.figure and self.image:
+            raise Invalid("a slide shows a `figure` or an `image`, and not both", "image")
+        if self.frames and (not self.figure or len(self.part) > 1):
+            raise Invalid("`frames` needs a `figure`, and at most one `part`", "frames")
+        return self
+
+
+class Surroundings(NamedTuple):
+    """What a deck takes from its project."""
+
+    figures: dict[str, Source]  # the file of each that its slides name; any other is a bundled one
+    images: dict[str, bytes | str]  # as `read_image` gives them
+    macros: str
+    seed: int
 
 
 class DeckSpec(OfAGame):
@@ -124,22 +170,21 @@ class DeckSpec(OfAGame):
 
     effort = 6
 
-    slides: Annotated[tuple[SlideSpec, ...], Field(min_length=1, max_length=100)]
+    numbers: Numbers = ()
+    """The numbers of `figure: instance`, and of {{T}} and the like. A deck that uses neither needs none."""
+    slides: Annotated[tuple[SlideSpec, ...], Field(min_length=1, max_length=limits.SLIDES)]
 
-    _project_files: dict[str, Source] = PrivateAttr({})
-    _macros: str = PrivateAttr("")
+    _surroundings: Surroundings = PrivateAttr(Surroundings({}, {}, "", 0))
 
-    def borrow_from(self, files: dict[str, Source], macros: str) -> None:
-        """Tells the deck which file of its project has each figure that it names, and the site's macros for those."""
-        self._project_files = files
-        self._macros = macros
+    @property
+    def surroundings(self) -> Surroundings:
+        return self._surroundings
 
-    def file_of(self, figure: str) -> tuple[Source, str] | None:
-        """The project's file that has this figure, with the site's macros. None if it must be a bundled one."""
-        source = self._project_files.get(figure)
-        return (source, self._macros) if source else None
+    def surround(self, surroundings: Surroundings) -> None:
+        self._surroundings = surroundings
 
     @model_validator(mode="after")
     def _playable(self) -> Self:
-        _ = self.own
+        if self.numbers:
+            _ = self.own
         return self

@@ -15,9 +15,11 @@ from . import limits
 
 SUFFIXES = (".yaml", ".yml")
 CHAPTER_SUFFIX = ".md"
-_FRONT_MATTER = re.compile(r"\A\s*---[ \t]*\n(.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|\Z)", re.DOTALL)
+OWN_PAGES = ("index", "gallery", "errata", "coverage", "glossary")
+SITE_PAGES = (*OWN_PAGES, "map", "print")  # The last two come with Markdown chapters.
+_FRONT_MATTER = re.compile(r"\A\s*---[ \t]*\n(|.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|\Z)", re.DOTALL)
 _SAYS_CHAPTER = re.compile(r"\A\W*---\s(?:(?!\n---).)*?^\W?kind\W? *: *\W?chapter\b", re.DOTALL | re.MULTILINE | re.I)
-_OTHER_MARKDOWN = (".markdown", ".mdown", ".qmd", ".rmd")
+_MARKDOWN = (CHAPTER_SUFFIX, ".markdown", ".mdown", ".qmd", ".rmd")
 _NEVER_A_CHAPTER = re.compile(r"readme|licen[cs]e|change(s|log)|contributing|code_of_conduct", re.IGNORECASE)
 _LIKE_A_CHAPTER = re.compile(r"\A\s*---\n(?:.*\n){0,50}?(?:title|kind) *:|^:::|^\$\$|\$\\[a-z]|\[\[\w", re.M | re.I)
 _NAMED_LIKE_A_CHAPTER = re.compile(r"\d|(lecture|chapter|week|lec|ch)[-_ ]?\d", re.IGNORECASE)
@@ -39,6 +41,10 @@ class Source(NamedTuple):
     stem: str
     data: bytes
     folder: Path | None = None  # of the specs that it came with; its links reach no file outside
+
+    @property
+    def is_markdown(self) -> bool:
+        return self.label.lower().endswith(_MARKDOWN)
 
     def encoding(self) -> str:
         data = self.data
@@ -84,20 +90,18 @@ class Source(NamedTuple):
     def name_of(self, given: str, number: int, documents: int) -> str:
         """The name in URLs of one of the file's documents, counted from 1. `given` is its `name`, if it has one."""
         stem = f"{self.stem}-{number}" if documents > 1 else self.stem
-        if self.label.lower().endswith(CHAPTER_SUFFIX):  # Its file may start with a number that puts it in order.
+        if self.is_markdown:  # Its file may start with a number that puts it in order.
             stem = re.sub(r"^\d+[-_. ]+(?=.)", "", stem)
         return slug(given or stem)
 
     def spec_and_body(self) -> tuple[str, str]:
         """The YAML, and a chapter's Markdown. Blank lines pad both, so that each keeps the file's line numbers."""
         text = self.text()
-        if not self.label.lower().endswith(CHAPTER_SUFFIX):
+        if not self.is_markdown:
             return text, ""
         match = _FRONT_MATTER.match(text)
         if not match:
-            cause = "a chapter starts with `kind: chapter` and `title:`, between two lines of `---`"
-            first_line, _, _ = text.partition("\n")
-            raise SpecError([Problem(self.label, 1, 1, cause, first_line)])
+            return "", text
         lines_before_spec = text.count("\n", 0, match.start(1))
         lines_before_body = text.count("\n", 0, match.end())
         spec = "\n" * lines_before_spec + match[1]
@@ -128,7 +132,7 @@ def _is_chapter(path: Path) -> bool:
     Warns of a file that is not a chapter but seems meant as one.
     """
     suffix = path.suffix.lower()
-    if suffix not in (CHAPTER_SUFFIX, *_OTHER_MARKDOWN) or not path.is_file():
+    if suffix not in _MARKDOWN or not path.is_file():
         return False
     with path.open("rb") as file:
         start = file.read(limits.FILE_BYTES)

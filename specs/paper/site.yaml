@@ -1,5 +1,6 @@
 # The site: its front page, and the statements to account for. The chapters are the Markdown files in chapters/.
 kind: site
+label: tetrisproof
 title: Tetris is hard, even to approximate
 lead: >
   Can you clear the board, if you know every piece that will come? In 2002 Erik Demaine, Susan Hohenberger and

@@ -16,6 +16,7 @@ from statistics import mean, median_high
 from tests.benchmarks import games, workbench
 from tests.benchmarks.versions import Cost, release_and_checkout
 from tests.helpers import plain_placements, random_board, write
+from tetrisproof.reduction.drawing_lots import Lots, draw
 from tetrisproof.rules.moves import Rules
 from tetrisproof.rules.pieces import Piece
 from tetrisproof.rules.placements import Placements
@@ -186,6 +187,41 @@ def chapters(bench):
         bench.ratio(f"a chapter of 700 KB of {name}, to a tenth of it", large, small, 11)
 
 
+def course_of(chapters):
+    """Chapters with 10 figures to every three, of which every third is homework, and a deck with a slide for each."""
+    files = {"site.yaml": "kind: site\ntitle: Course"}
+    texts = [
+        f"---\nkind: chapter\nhomework: {n % 3 == 2}\n---\n# Week {n}\n::: lemma 1\n:::\n" for n in range(chapters)
+    ]
+    slides = []
+    for n in range(chapters * 10 // 3):
+        chapter = n % chapters
+        kinds = [f"kind: game\nwidth: 5\nheight: {8 + n // 2 % 190}\npieces: T O {'I' * (n // 380)}\nobjective: height"]
+        kinds.append("kind: instance\nrandom: {s: 3, T: 60}\nshow: board partition")
+        files[f"f{n}.yaml"] = kinds[n % 2]
+        texts[chapter] += f"::: problem\nBy [[Lemma 1]].\n::: figure f{n}\n:::\n::: solution\nSo.\n:::\n:::\n"
+        if n < chapters and chapter % 3 != 2:
+            slides.append(f"- {{title: Week {n}, text: '**So**', figure: f{n}}}")
+    files |= {f"week{n}/notes.md": text for n, text in enumerate(texts)}
+    return files | {"talk.yaml": "\n".join(["kind: deck\nslides:", *slides])}
+
+
+def course(bench):
+    for chapters in (12, 120):
+        write(bench.checkout.folder / f"course-{chapters}", course_of(chapters))
+    small, large = (bench.best("build", f"course-{n}", "--no-cache", "-o", f"out-{n}", runs=2) for n in (12, 120))
+    bench.ratio("a course of 120 chapters, 400 figures and a deck, to a tenth of it", large, small, 11)
+    for answer in ("yes", "no"):
+        write(bench.checkout.folder, {"drawn.yaml": f"kind: instance\nrandom: {{s: 10, T: 100, answer: {answer}}}"})
+        ratios = []
+        for seed in range(5):
+            numbers = draw(10, 100, answer, Lots(f"drawn {seed}")).numbers
+            given = bench.best("check", "-n", " ".join(map(str, numbers)))
+            drawn = bench.best("check", "drawn.yaml", "--seed", seed)
+            ratios.append((drawn / given, drawn, given))
+        bench.ratio(f"a random {answer}-instance with s = 10 and T = 100, to checking its numbers", *max(ratios)[1:], 2)
+
+
 def browser(bench):
     for version in bench.release, bench.checkout:
         version.run("build", "-n", "3,3,4", "--workbench", "-o", "bench")
@@ -197,7 +233,7 @@ def browser(bench):
 
 GROUPS = {
     group.__name__: group
-    for group in (paper, placements, searches, discovery, lectures, small_games, scaling, chapters, browser)
+    for group in (paper, placements, searches, discovery, lectures, small_games, scaling, chapters, course, browser)
 }
 
 if __name__ == "__main__":

@@ -103,7 +103,7 @@ def test_a_slide_added_by_hand_fits_the_deck(board, tmp_path):
 
 def test_a_second_deck_takes_the_papers_figures_from_the_cache(tmp_path, own_cache):
     write(tmp_path, {"d.yaml": "kind: deck\nnumbers: 3 3 4\nslides: [{title: A, figure: c-03}]"})
-    unable = "from tetrisproof.figures.kinds import deck; deck.bundled = None"
+    unable = "from tetrisproof.figures.kinds.deck import pictures; pictures.bundled = None"
     second = ("render", "d.yaml", "-n", "4 4 4", "-o", "second.svg")
     assert run(*second, cwd=tmp_path, first=unable).returncode != 0
     run("render", "d.yaml", "-o", "first.svg", cwd=tmp_path)
@@ -208,3 +208,15 @@ def test_without_the_extra_the_error_says_how_to_get_it(board, tmp_path, monkeyp
     board.save(tmp_path / "a.tex")
     with pytest.raises(UsageError, match=r'pip install ".\[slides\]"'):
         board.save(tmp_path / "a.png")
+
+
+def test_the_advice_in_a_tikz_file_fits_a_wide_beamer_frame(board, tmp_path, pdflatex):
+    frames = ""
+    for n, figure in enumerate([board, tetrisproof.paper("pieces"), tetrisproof.paper("c-11")]):
+        (path,) = figure.save(tmp_path / f"f{n}.tex")
+        advice = path.read_text("utf-8").splitlines()[1].partition("slide: ")[2]
+        frames += rf"\begin{{frame}}{{A title}}{advice.replace('this-file', path.stem)}\end{{frame}}"
+    preamble = r"\documentclass[aspectratio=169]{beamer}\usepackage{tikz}"
+    (tmp_path / "t.tex").write_text(rf"{preamble}\begin{{document}}{frames}\end{{document}}")
+    subprocess.run([pdflatex, "t.tex"], cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL, check=True)
+    assert b"Overfull" not in (tmp_path / "t.log").read_bytes()

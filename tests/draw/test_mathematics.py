@@ -7,11 +7,12 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from tests.helpers import ROOT, run, write
-from tetrisproof.draw.lettering import lettered
+from tetrisproof.draw.lettering import Paragraph, lettered
 from tetrisproof.draw.mathematics import plain
 from tetrisproof.draw.mathematics.latex import BadMathematics
 from tetrisproof.draw.mathematics.macros import Macros
 from tetrisproof.draw.mathematics.mathml import mathml
+from tetrisproof.draw.mathematics.one_line import runs_of
 from tetrisproof.draw.svg import svg
 
 LINES = (ROOT / "tests/data/formulas.txt").read_text("utf-8").splitlines()[1:]
@@ -141,5 +142,5 @@ def test_a_slide_warns_of_what_one_line_cannot_say(tmp_path):
 
 def test_a_bar_is_kept_clear_of_its_letter():
     assert mathml(r"\bar L") == mathml(r"\overline L") == '<math><mrow class="overline"><mi>L</mi></mrow></math>'
-    drawn = [svg(lettered(text, 500, 20), "A title", "Words") for text in (r"$\bar L$", "$L$")]
+    drawn = [svg(lettered(Paragraph(runs_of(text)), 500, 20), "A title", "Words") for text in (r"$\bar L$", "$L$")]
     assert ["DejaVu Sans" in text for text in drawn] == [True, False]

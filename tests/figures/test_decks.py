@@ -3,6 +3,8 @@
 import json
 
 import pytest
+from pptx import Presentation
+from pypdf import PdfReader
 
 from tests.helpers import YES, figure, run, write
 from tetrisproof.draw.mathematics import plain
@@ -48,3 +50,95 @@ def test_a_faulty_figure_is_not_passed_over_for_the_bundled_one(tmp_path):
 def test_double_braces_are_filled_in_within_a_formula_too():
     (slide,) = figure(DECK + r"  - title: '{T} {{T}} $\frac{T}{4} < \frac{{T}}{3} + {{ rows }}$'").slides
     assert plain(slide.title) == "10 10 T/4 < 10/3 + 82"
+
+
+OWN = r"""kind: deck
+slides:
+  - title: Plan
+    text:
+      - This is **strongly** $\NP$-hard, *really*, if a * b < c.
+      - - One
+        - Two
+      - |
+        1. First
+           - Inner
+  - {title: A picture, image: img\a.png, text: Beside it.}
+  - {title: Live, figure: mine, frames: true}
+"""
+
+
+@pytest.fixture
+def own(tmp_path):
+    write(tmp_path, {"talk.yaml": OWN, "mine.yaml": "kind: game\nrows: ['##..##']\npieces: Sq I\nobjective: height"})
+    write(tmp_path, {"specs/site.yaml": "kind: site\nmacros: {NP: '\\mathsf{NP}'}"})
+    assert run("render", "mine.yaml", "-o", "img/a.png", cwd=tmp_path).returncode == 0
+    return tmp_path
+
+
+def test_a_deck_without_numbers_has_emphasis_bullets_macros_an_image_and_frames(own):
+    for name in ("a.pptx", "a.pdf"):
+        assert run("render", "talk.yaml", "-o", name, "--strict", cwd=own).returncode == 0
+    slides = Presentation(own / "a.pptx").slides
+    lines = slides[0].placeholders[1].text_frame.paragraphs
+    assert [line.text for line in lines] == [
+        "This is strongly NP-hard, really, if a * b < c.",
+        "One",
+        "Two",
+        "First",
+        "Inner",
+    ]
+    assert [(run.text, run.font.bold) for run in lines[0].runs if run.font.bold or run.font.italic] == [
+        ("strongly", True),
+        ("really", None),
+    ]
+    assert [line._p.pPr[-1].tag.partition("}")[2] for line in lines] == [
+        "buNone",
+        "buChar",
+        "buChar",
+        "buAutoNum",
+        "buChar",
+    ]
+    assert [shape.image.blob for shape in slides[1].shapes if hasattr(shape, "image")] == [
+        (own / "img/a.png").read_bytes()
+    ]
+    assert [slide.element.findtext(".//{*}fld/{*}t") for slide in slides] == list("123456")
+    pages = PdfReader(own / "a.pdf").pages
+    assert ([page.extract_text().strip()[-1] for page in pages], len(pages[1].images)) == (list("123456"), 1)
+    assert "cannot hold a slide's image" in run("render", "talk.yaml", "-o", "a.tex", cwd=own).stderr
+
+
+@pytest.mark.parametrize(
+    ("slide", "cause"),
+    [
+        ("image: gone.png", "does not exist"),
+        ("image: talk.yaml", "is not a PNG or a JPEG"),
+        ("image: ../a.png", "is outside"),
+        ("figure: instance", "it has none"),
+        ("text: '{{T}}'", "it has none"),
+        ("only: yes", "it has none"),
+        ("figure: pieces, frames: true", "no play"),
+    ],
+)
+def test_a_slide_that_cannot_be_made_is_refused_at_its_line(tmp_path, slide, cause):
+    result = run(
+        "check", "talk.yaml", cwd=write(tmp_path, {"talk.yaml": f"kind: deck\nslides:\n- {{title: A, {slide}}}"})
+    )
+    assert (result.returncode, result.stderr.startswith("talk.yaml:3:"), cause in result.stderr) == (2, True, True)
+
+
+@pytest.mark.parametrize("picture", ["", "figure: pieces, ", "figure: instance, "])
+def test_text_shrinks_to_fit_or_else_draws_a_warning(tmp_path, picture):
+    def deck(lines):
+        return f"{DECK}  - {{title: Plan, {picture}text: {list(map(str, range(lines)))}}}"
+
+    fitted = figure(deck(12))
+    assert (
+        fitted.warnings,
+        max(item.y for item in fitted.parts[0].panels[0].drawing.flat() if hasattr(item, "y")) < 540,
+    ) == ({}, True)
+    for command in ("render talk.yaml -o a.svg", "check talk.yaml", "build talk.yaml"):
+        result = run(*command.split(), cwd=write(tmp_path, {"talk.yaml": deck(40)}))
+        assert (result.returncode, result.stderr.startswith("warning: talk.yaml:4: this slide's text runs off")) == (
+            0,
+            True,
+        )

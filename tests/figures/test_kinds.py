@@ -179,7 +179,7 @@ def odd_specs():
 
 @pytest.mark.parametrize("text", list(odd_specs()))
 def test_unusual_specs_make_a_page(text):
-    record = publishable(specs(text)[0], SHARED, Look())
+    record = publishable(specs(text)[0], SHARED, Look(), questions={})
     assert record["report"]["verdicts"]
     assert record["files"]["figures/spec.svg"].startswith(b"<svg")
 

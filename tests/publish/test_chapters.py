@@ -100,9 +100,9 @@ def test_a_mistake_names_its_file_and_line_and_writes_nothing(tmp_path, text, li
     assert not (tmp_path / "site").exists()
 
 
-def test_a_chapter_needs_front_matter_and_a_free_name(tmp_path):
-    write(tmp_path, {"bare.md": "# Hello", "map.md": FRONT, "a.yaml": "kind: chapter\ntitle: A"})
-    for name, cause in ("bare.md", "starts with"), ("map.md", "already has a page"), ("a.yaml", "is a Markdown file"):
+def test_a_chapter_is_markdown_with_a_free_name(tmp_path):
+    write(tmp_path, {"map.md": FRONT, "a.yaml": "kind: chapter\ntitle: A"})
+    for name, cause in ("map.md", "already has a page"), ("a.yaml", "is a Markdown file"):
         assert cause in run("build", name, cwd=tmp_path).stderr
 
 

@@ -7,7 +7,7 @@ import pytest
 from tests.helpers import BUCKET, POSIX, run, tree, write
 from tests.publish.notes import FRONT, built, quietly, warns
 from tests.publish.test_site import broken_links
-from tetrisproof.publish.build import Options
+from tetrisproof.publish.options import Options
 from tetrisproof.publish.serve import Preview
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg">{}</svg>'

@@ -7,8 +7,17 @@ from ...proof.buckets.fillability import BUCKET_PIECES
 from ...proof.buckets.judgement import Judgement, Judges, placements
 from ...rules.pieces import Cells
 from ...spec.buckets import BucketSpec
-from ..drawings.bucket import BUCKET_KEY, WORDS, both_judges, fillable_mark, filling_panel, judged_panel
-from ..model.figure import Entry, Figure, Part, Table
+from ..drawings.bucket import (
+    BUCKET_KEY,
+    WORDS,
+    both_judges,
+    bucket_grid,
+    bucket_rows,
+    fillable_mark,
+    filling_panel,
+    judged_panel,
+)
+from ..model.figure import Entry, Figure, Panel, Part, Table
 from ..model.verdict import Verdict, status_of
 from ..model.words import cells_text, listed, models
 from ..proofs import Shared
@@ -53,6 +62,13 @@ def _placements_part(spec: BucketSpec, options: dict[Cells, Judgement]) -> Part:
     return Part("placements", f"Every placement of {spec.piece}", panels, key, [table])
 
 
+def _question_part(spec: BucketSpec) -> Part:
+    bucket = spec.bucket
+    grid = bucket_grid(bucket, bucket_rows(bucket), [piece.cells for piece in spec.placed])
+    description = f"A bucket with these cells filled: {cells_text(tuple(sorted(bucket.filled))) or 'none'}."
+    return Part("question", "The bucket", [Panel("unjudged", grid.scene, description)])
+
+
 def figure(spec: BucketSpec, shared: Shared) -> Figure:
     start = spec.bucket
     rotation = spec.rotation
@@ -70,8 +86,10 @@ def figure(spec: BucketSpec, shared: Shared) -> Figure:
         panel, play = filling_panel("filled", judgement, earlier, rotation)
         parts.append(Part("filling", "A filling", [panel], play=play))
         results["filling"] = [{"piece": piece, "cells": cells} for piece, cells in judgement.search.filling]
+    extras = {"question": lambda: _question_part(spec)}
     if not spec.piece:
-        return Figure("A bucket", parts, verdicts, results, [piece.piece for piece in spec.placed])
+        pieces = [piece.piece for piece in spec.placed]
+        return Figure("A bucket", parts, verdicts, results, pieces, extras=extras, question=["question"])
 
     notches = start.notches_used
     if start.notches is None:
@@ -82,4 +100,5 @@ def figure(spec: BucketSpec, shared: Shared) -> Figure:
     verdicts.append(_placements_verdict(spec, notches, [after.fillable for after in options.values()]))
     if options:
         parts.insert(0, _placements_part(spec, options))
-    return Figure(f"{spec.piece} in a bucket", parts, verdicts, results, [spec.piece])
+    title = f"{spec.piece} in a bucket"
+    return Figure(title, parts, verdicts, results, [spec.piece], extras=extras, question=["question"])

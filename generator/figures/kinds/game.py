@@ -48,6 +48,11 @@ def _start(spec: GameSpec, top: int) -> Panel:
     return Panel("start", column([icons, grid.scene], 8), description, "Start", note=names)
 
 
+def _question_part(spec: GameSpec) -> Part:
+    text = f"The board is {spec.height} rows high. The pieces come in this order: {' '.join(spec.pieces)}."
+    return Part("question", "The game", [_start(spec, min(spec.height, len(spec.board.rows) + 2))], text)
+
+
 def _frames(spec: GameSpec, replay: Replay, prefix: str) -> list[Panel]:
     history = History(Play(replay))
     top = replay.score.max_height + 2
@@ -183,6 +188,8 @@ def figure(spec: GameSpec, shared: Shared) -> Figure:
     if spec.models:
         results["models"] = by_model
     made = Figure("A small game", parts, verdicts, results, spec.pieces)
+    made.question = ["question"]
+    made.extras["question"] = lambda: _question_part(spec)
     own_rules = Rules(spec.rotation, spec.agility, spec.loss)
     best = parts[0].play
     replay = best.replay if best else None

@@ -10,6 +10,7 @@ from ...draw.slide import Slide
 from ...rules.pieces import Cell, Cells, Piece
 from ...rules.referee import Replay
 from ...rules.rotation import Rotation
+from ...spec.document import Where
 from .verdict import Verdict, overall
 
 LABEL_WIDTH = 124
@@ -195,8 +196,14 @@ class Figure:
     # The certificates that the checker accepted, keyed by the suffix of their file names, such as "" or ".mirror".
     certificates: dict[str, dict[str, Any]] = field(default_factory=dict)
     game: Callable[[], dict[str, Any]] | None = None  # makes what `render` writes as JSON
-    deferred: list[Callable[[], None]] = field(default_factory=list)  # slow checks, which `finished` runs
+    deferred: list[Callable[[], None]] = field(default_factory=list)  # slow checks that add verdicts and last parts
+    warnings: dict[Where, str] = field(default_factory=dict)  # by their place in the spec
+    # For homework:
+    question: Sequence[str] = ()  # the parts or extras that give no answer away
+    given: Sequence[str] = ()  # the results that give none away
+    solves: dict[str, Where] = field(default_factory=dict)  # each `Spec.problem` that it answers, and where it says to
     # Filled in from the spec:
+    problem: str = ""
     name: str = ""
     kind: str = ""
     label: str = ""

@@ -7,10 +7,13 @@ from typing import TYPE_CHECKING, NamedTuple
 if TYPE_CHECKING:
     from markdown_it.token import Token
 
-STATEMENTS = ("definition", "fact", "lemma", "corollary", "proposition", "theorem")
+STATEMENTS = ("definition", "fact", "lemma", "corollary", "proposition", "theorem", "claim")
 BASES = {"proof": "Proof", "check": "Check", "cited": "Source"}
 ASIDES = ("remark", "example", "note", "tip", "important", "warning", "caution")
-KINDS = ("figure", "certificate", "exercise", "answer", "folded", *STATEMENTS, *BASES, *ASIDES)
+EXERCISES = ("exercise", "problem")
+ANSWERS = ("answer", "solution")
+FOLDS = {"answer": "Answer", "solution": "Solution", "hint": "Hint", "folded": "More"}  # with their usual labels
+KINDS = ("figure", "certificate", *EXERCISES, *FOLDS, *STATEMENTS, *BASES, *ASIDES)
 _PANDOC = re.compile(r"""\{[^{}]*?(?<![^{ ])\.(?:callout-)?(?P<kind>[\w-]+)[^{}]*\}""")
 _PANDOC_TITLE = re.compile(r"""\b(?:name|title)="([^"]*)\"""")
 _PANDOC_NAME = re.compile(r"[{ ]#([^\s}]+)")
@@ -48,6 +51,7 @@ class Pairing(NamedTuple):
     ends: dict[int, int]  # for each opening line, the first token that is not in its block
     unclosed: list[int]  # opening lines
     stray: list[int]  # closing lines
+    closers: dict[int, int]  # for each opening line, its closing line
 
 
 class _Pairer:
@@ -58,7 +62,7 @@ class _Pairer:
 
     def __init__(self, tokens: list["Token"]) -> None:
         self.tokens = tokens
-        self.pairing = Pairing({}, [], [])
+        self.pairing = Pairing({}, [], [], {})
         self.open: list[int] = []
         self.colons: Counter[str] = Counter()  # of the open blocks
         self.closing: list[int] = []  # blocks whose closing line was inside a list, which must end first
@@ -79,6 +83,7 @@ class _Pairer:
             return
         while self.colons[markup] and self.tokens[self.open[-1]].markup != markup:
             self.end_innermost(at, closed=False)
+        self.pairing.closers[self.open[-1]] = at
         self.end_innermost(at, closed=True)
 
     def read(self) -> None:
@@ -103,8 +108,8 @@ class _Pairer:
             return False
         if token.type != "colons" or not token.info:
             return token.type in ("heading_open", "footnote_block_open")
-        kinds = (kind_and_rest(opener.info)[0], kind_and_rest(token.info)[0])
-        return len(token.markup) >= len(opener.markup) and kinds != ("exercise", "answer")
+        belongs = kind_and_rest(opener.info)[0] in EXERCISES and kind_and_rest(token.info)[0] in (*ANSWERS, "hint")
+        return len(token.markup) >= len(opener.markup) and not belongs
 
     def cut_short(self, opener: int) -> None:
         """Ends a block that was never closed at the next heading or block, so that it swallows no more text."""

@@ -31,7 +31,8 @@ class Broken(Exception):
 
 
 class Statement(NamedTuple):
-    id: str
+    id: str  # unique in the site
+    anchor: str  # in its chapter's page
     name: str
     title: str
     chapter: str
@@ -40,7 +41,7 @@ class Statement(NamedTuple):
 
     @property
     def path(self) -> str:
-        return f"{self.chapter}.html#{self.id}"
+        return f"{self.chapter}.html#{self.anchor}"
 
     @property
     def is_definition(self) -> bool:
@@ -66,25 +67,37 @@ class Book:
         self.listed: set[str] = set()  # statements that only a figure makes
         self._places: dict[str, Problem] = {}  # where each is stated
         self._named_proofs: dict[str, tuple[str, int]] = {}  # where each is, if it is apart from its statement
+        self._chapters_with: dict[str, list[str]] = {}  # for each anchor, the chapters that have such a statement
+        self._figures_used = {chapter["chapter"]["name"]: chapter["figures_used"] for _, chapter in written}
+        for _, chapter in written:
+            for anchor in dict.fromkeys(statement["id"] for statement in chapter["statements"]):
+                self._chapters_with.setdefault(anchor, []).append(chapter["chapter"]["name"])
         for source, chapter in written:
             for statement in chapter["statements"]:
                 self._add(statement, source.label, chapter["chapter"]["name"])
         self._adopt_listed()
         for source, chapter in written:
             for basis in chapter["bases"]:
-                self._attach(basis, source.label)
+                self._attach(basis, source.label, chapter["chapter"]["name"])
         self.standings: dict[str, Standing] = {}
         self._judge()
 
+    def key_of(self, name: str, chapter: str) -> str:
+        """The id of the statement that this chapter means by a name. If several have one so named, it means its own."""
+        anchor = slug(name)
+        return f"{chapter}--{anchor}" if len(self._chapters_with.get(anchor, ())) > 1 else anchor
+
     def _add(self, stated: StatementRecord, label: str, chapter: str) -> None:
-        key = stated["id"]
+        key = self.key_of(stated["id"], chapter)
         place = Problem(label, stated["line"], 1, "")
         if key in self._places:
             first = self._places[key]
-            self.problems.append(place._replace(cause=f"`{key}` is also stated at {first.file}:{first.line}"))
+            self.problems.append(place._replace(cause=f"`{stated['id']}` is also stated at {first.file}:{first.line}"))
         self._places[key] = place
-        uses = list(dict.fromkeys(map(slug, stated["uses"])))
-        self.statements[key] = Statement(key, stated["name"], stated["title"], chapter, stated["basis"], uses)
+        uses = list(dict.fromkeys(self.key_of(used, chapter) for used in stated["uses"]))
+        self.statements[key] = Statement(
+            key, stated["id"], stated["name"], stated["title"], chapter, stated["basis"], uses
+        )
 
     def _adopt_listed(self) -> None:
         """Adds the statements that only a figure makes. Each belongs to the first chapter that lists its figure."""
@@ -95,13 +108,13 @@ class Book:
                 name = record["label"]
                 if _NUMBERED.fullmatch(name) and name in record["statements"]:
                     listed = Statement(
-                        slug(name), name, plain(record["report"]["title"]), chapter["name"], "listed", []
+                        slug(name), slug(name), name, plain(record["report"]["title"]), chapter["name"], "listed", []
                     )
                     if self.statements.setdefault(listed.id, listed) is listed:
                         self.listed.add(listed.id)
 
-    def _attach(self, basis: BasisRecord, label: str) -> None:
-        statement = self.statements.get(slug(basis["of"]))
+    def _attach(self, basis: BasisRecord, label: str, chapter: str) -> None:
+        statement = self.statements.get(self.key_of(basis["of"], chapter))
         if not statement:
             cause = f"no statement is called `{basis['of']}`, so this {basis['kind']} counts for none"
             self.warnings.append((label, basis["line"], cause))
@@ -109,7 +122,7 @@ class Book:
         # A statement with two proofs rests on all that either uses, and a written one is the weakest link.
         keeps_its_own = statement.basis in BASES and basis["kind"] != "proof"
         kind = statement.basis if keeps_its_own else basis["kind"]
-        uses = list(dict.fromkeys([*statement.uses, *map(slug, basis["uses"])]))
+        uses = list(dict.fromkeys([*statement.uses, *(self.key_of(used, chapter) for used in basis["uses"])]))
         self.statements[statement.id] = statement._replace(basis=kind, uses=uses)
         self._named_proofs[statement.id] = (label, basis["line"])
 
@@ -143,7 +156,10 @@ class Book:
         for key in self._in_order_of_use(claims):
             claim = claims[key]
             used = [self.standings[other] for other in claim.uses]
-            self.standings[key] = standing(claim.name, naming.get(claim.name, []), claim.basis, used)
+            records = naming.get(claim.name, [])
+            if claim.id != claim.anchor:  # A figure's verdict must not go to another chapter's statement of that name.
+                records = [record for record in records if record["name"] in self._figures_used[claim.chapter]]
+            self.standings[key] = standing(claim.name, records, claim.basis, used)
 
     @cached_property
     def listing(self) -> list[Section]:
@@ -157,7 +173,7 @@ class Book:
             raise Broken(f"no figure is called `{name}`; {suggestion(name, self.figures)}")
         return self.figures[slug(name)]
 
-    def reference(self, target: str) -> tuple[str, str, str]:
+    def reference(self, target: str, chapter: str) -> tuple[str, str, str]:
         """Resolves `[[target]]` to a path, the words to show by default, and a tooltip. Raises Broken if unknown."""
         kind, _, name = (part.strip() for part in target.rpartition(":"))
         if kind == "figure":
@@ -170,7 +186,7 @@ class Book:
             if slug(name) not in self.titles:
                 raise Broken(f"no chapter is called `{name}`; {suggestion(name, self.titles)}")
             return f"{slug(name)}.html", self.titles[slug(name)], self.titles[slug(name)]
-        statement = self.statements.get(slug(target)) or self.statements.get(f"definition-{slug(target)}")
+        statement = self.statement_called(target, chapter)
         if statement:
             return statement.path, target, statement.title
         term = _TERMS.get(slug(target))
@@ -179,6 +195,18 @@ class Book:
         known = [s.title if s.name == "Definition" else s.name for s in self.statements.values()]
         known += [term.name.lower() for term in GLOSSARY]
         raise Broken(f"no statement or term is called `{target}`; {nearest(target, known)}")
+
+    def statement_called(self, name: str, chapter: str) -> Statement | None:
+        """The statement or definition that this chapter means. Raises Broken if it could be one of several."""
+        for anchor in slug(name), slug(f"definition {name}"):
+            if self.key_of(anchor, chapter) in self.statements:
+                return self.statements[self.key_of(anchor, chapter)]
+            if anchor in self._chapters_with:
+                homes = self._chapters_with[anchor]
+                raise Broken(
+                    f"{' and '.join(homes)} each have `{name}`; link to one, as [{name}]({homes[0]}.html#{anchor})"
+                )
+        return None
 
     def _in_the_checker(self, name: str) -> tuple[str, str, str]:
         if not any(record["certificates"] for record in self.figures.values()):
@@ -197,7 +225,10 @@ class Book:
         if target.startswith("errata:"):
             return _in_words(self._count_of_errata(target.removeprefix("errata:").strip()))
         name, *keys = target.split(".")
-        value: Any = self.figure(name)["report"]
+        record = self.figure(name)
+        value: Any = record["report"]
+        if keys and keys[0] in record["private_report"] and keys[0] not in value:
+            raise Broken(f"`{name}` is homework, and `{keys[0]}` could give its answer away; quote it in an answer")
         for key in keys:
             options = _entries(value)
             if key not in options:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from markdown_it.token import Token
 
+UNUSED = "nothing refers to the footnote"
 _DEFINITION = re.compile(r"[ >]*\[\^([^\] ]+)\]:")
 _HTML = {
     "footnote_ref": '<sup class="note-mark"><a href="#on--note-{0}" id="on--mark-{0}-{1}">{0}</a></sup>',
@@ -32,7 +33,7 @@ def not_shown(text: str, parsed: Mapping[str, Any]) -> Iterator[tuple[int, str]]
             continue
         label = definition[1]
         if numbers.get(f":{label}") == -1:
-            yield line, f"nothing refers to the footnote `[^{label}]`, so it is left out"
+            yield line, f"{UNUSED} `[^{label}]`, so it is left out"
         elif label in lines:
             yield lines[label], f"the footnote `[^{label}]` is given again further down, so this one is left out"
         lines[label] = line

@@ -40,6 +40,29 @@ def _take_own_name(inline: "Token") -> str:
     return name[1] if name else ""
 
 
+def _as_title(inline: "Token") -> str:
+    """A heading as a title is written: plain text, but for its formulas."""
+    parts = [f"${child.content}$" if child.type == "formula" else child.content for child in inline.children or []]
+    return "".join(parts).strip()
+
+
+def take_title(tokens: list["Token"], given: str) -> str:
+    """The chapter's title: the one given, or else its first heading. A heading that repeats it is not shown again."""
+    n = next((n for n, token in enumerate(tokens) if token.type == "heading_open"), None)
+    if n is None:
+        return given
+    opening, inline, _ = tokens[n : n + 3]
+    title = _as_title(inline)
+    if given and (n > 0 or plain(title).casefold() != plain(given).casefold()):
+        return given
+    # Its address stays.
+    opening.type = "html_block"
+    opening.nesting = 0
+    opening.content = f'<span id="{opening.attrs["id"]}"></span>\n'
+    del tokens[n + 1 : n + 3]
+    return given or title
+
+
 def name_headings(tokens: list["Token"], lines: list[int]) -> dict[str, str]:
     """Gives each heading an id, and returns those ids by every name that a link may use for them.
 

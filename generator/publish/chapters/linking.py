@@ -3,7 +3,7 @@
 import os
 import posixpath
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -36,6 +36,11 @@ def _beside(source: Source, path: str) -> Path:
     return Path(source.label).parent / path
 
 
+def _path(typed: str) -> str:
+    """The path in a link, with forward slashes even if it was written on Windows."""
+    return unquote(typed).replace("\\", "/")
+
+
 def _identity(path: Path | str) -> str:
     return os.path.normcase(os.path.abspath(path))
 
@@ -47,7 +52,10 @@ class Links:
     specs.
     """
 
-    def __init__(self, written: Sequence[tuple[Source, ChapterRecord]], own_paths: set[str]) -> None:
+    def __init__(
+        self, written: Sequence[tuple[Source, ChapterRecord]], own_paths: set[str], private: Iterable[Source]
+    ) -> None:
+        self._private = {_identity(source.label) for source in private}
         self.attachments = Attachments()
         self.warnings: dict[tuple[str, int, str], None] = {}
         self._own_paths = own_paths
@@ -74,6 +82,8 @@ class Links:
             raise Missing("does not exist")
         if path.lower().endswith(CHAPTER_SUFFIX):
             raise Refused("is not a chapter of this site")
+        if _identity(_beside(source, path)) in self._private:
+            raise Refused("is a draft, or the spec of homework, so it is not copied")
         return self.attachments.copy(_beside(source, path), source.folder)
 
     def address(self, source: Source, line: int, typed: str) -> str:
@@ -83,7 +93,7 @@ class Links:
         """
         parts = _PARTS.fullmatch(typed)
         assert parts
-        path = unquote(parts["path"])
+        path = _path(parts["path"])
         fragment = unquote(parts["fragment"] or "")
         chapter = self._chapter(source, path)
         if chapter:
@@ -108,7 +118,7 @@ class Links:
 
     def image(self, source: Source, line: int, typed: str) -> str | None:
         """The path of an image in the site, copying it there if need be. Warns and returns None if that fails."""
-        path = unquote(re.split("[?#]", typed)[0])
+        path = _path(re.split("[?#]", typed)[0])
         try:
             if not path.lower().endswith(IMAGES):
                 raise Refused(f"is not one that a browser shows: {', '.join(IMAGES)}")

@@ -12,12 +12,11 @@ from ...spec import limits
 from ...spec.load import Loaded
 from ...spec.markdown.comments import UNCLOSED, without_comments
 from ...spec.markdown.parser import ELSEWHERE, TooDeep
-from ..record import ChapterRecord
-from ..text.leftovers import leftover_at_line_start, leftovers
+from ..text.leftovers import LAID_OPEN, leftover_at_line_start, leftovers
 from . import blocks, footnotes, syntax
 from .complaints import Complaints
 from .formulas import Formulas
-from .headings import name_headings
+from .headings import name_headings, take_title
 from .tables import with_bars_escaped
 from .writer import Writer
 
@@ -29,7 +28,7 @@ _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f]")
 _TABLE_FRAME = '<div class="scroll" tabindex="0" role="group" aria-label="A table">'
 _TASK_BOXES = {False: "\N{BALLOT BOX} ", True: "\N{BALLOT BOX WITH CHECK} "}
 _RULED_COLUMNS = re.compile(r" *-{2,}(?: +-{2,})+ *")  # as in pandoc's simple tables
-_DRAWN_ELSEWHERE = re.compile(r"\{[a-z:-]+\}|\{=\w+\}|mermaid|tikz")
+_DRAWN_ELSEWHERE = re.compile(r"\{[a-z:-]+\}|\{=\w+\}|mermaid|tikz|admonish")
 
 
 def _as_markdown_has_it(parser: "MarkdownIt", tokens: list["Token"], n: int) -> str:
@@ -51,12 +50,15 @@ def _alt_text(image: "Token") -> str:
     )
 
 
-class _Reader:
-    def __init__(self, loaded: Loaded) -> None:
+class Reader:
+    def __init__(self, loaded: Loaded, is_a_key: bool) -> None:
+        self.title = loaded.spec.title
         self.complaints = Complaints(loaded.document.label, loaded.body)
         self.parser = syntax.chapter_parser()
         self.formulas = Formulas(loaded.macros, self.complaints)
-        self.writer = Writer(self.formulas, self.complaints)
+        self.writer = Writer(self.formulas, self.complaints, is_a_key)
+        self.answers: list[range] = []  # the file's lines of each
+        self.unclosed: list[int] = []  # the file's lines on which a block opens that is never closed
         self.lines: list[int] = []  # the file's number for each line of the text that is parsed
         self.anchors: dict[str, str] = {}
         self._links: list[bool] = []  # for each that is open, whether it is an item
@@ -125,6 +127,15 @@ class _Reader:
             else:  # A later closing line may have been meant for it, so the fault may be another block's.
                 self.complaints.warn(f"{cause}. For now it ends at the next heading or block")
 
+    def note_answers(self, tokens: list["Token"], pairing: blocks.Pairing) -> None:
+        def line_of(n: int) -> int:
+            return self.lines[(tokens[n].map or [0])[0]]
+
+        self.unclosed = list(map(line_of, pairing.unclosed))
+        for opener, closer in pairing.closers.items():
+            if blocks.kind_and_rest(tokens[opener].info)[0] in blocks.ANSWERS:
+                self.answers.append(range(line_of(opener), line_of(closer) + 1))
+
     def open_block(self, info: str) -> None:
         kind, rest = blocks.kind_and_rest(info)
         self.writer.open_block(kind, rest)
@@ -172,7 +183,9 @@ class _Reader:
     def look_for_leftovers(self, tokens: list["Token"], n: int) -> None:
         token = tokens[n]
         if token.type == "fence" and _DRAWN_ELSEWHERE.match(token.info.strip()):
-            self.complaints.warn(f"`{token.info.strip()[:30]}` is shown as code; a block opens with `:::` and its kind")
+            name = token.info.strip()
+            risk = f", so {LAID_OPEN}" if re.search("solution|answer|dropdown|toggle|collaps", name, re.I) else ""
+            self.complaints.warn(f"`{name[:30]}` is shown as code{risk}; a block opens with `:::` and its kind")
         elif token.type == "hr" and _RULED_COLUMNS.fullmatch(self.complaints.source):
             self.complaints.warn("this is shown as a rule; a table needs bars between its cells")
         elif token.type == "text":
@@ -216,11 +229,13 @@ class _Reader:
     def read(self, body: str) -> None:
         tokens = self.parse(body)
         self.anchors = name_headings(tokens, self.lines)
+        self.title = take_title(tokens, self.title)
         for some, n in self.in_order(tokens):
             if some[n].type == "formula":
                 self.formulas.prepare(some[n])
         pairing = blocks.paired(tokens)
         self.report_pairing(tokens, pairing)
+        self.note_answers(tokens, pairing)
         ends: list[int] = []  # of the open blocks
         for some, n in self.in_order(tokens):
             while some is tokens and ends and ends[-1] <= n:
@@ -236,25 +251,14 @@ class _Reader:
             self.writer.close()
 
 
-def read_chapter(loaded: Loaded) -> ChapterRecord:
-    """Converts a chapter's Markdown to the record that the site keeps. Raises SpecError with all its faults."""
-    reader = _Reader(loaded)
-    complaints = reader.complaints
+def read(loaded: Loaded, is_a_key: bool = False) -> Reader:
+    """A reader that has been through the whole chapter. Raises SpecError with all its faults."""
+    reader = Reader(loaded, is_a_key)
     try:
         reader.read(loaded.body)
     except TooDeep as error:
         reader.go_to(error.line)
-        complaints.fault(error.cause)
-    if complaints.faults:
-        raise SpecError(sorted(set(complaints.faults)))
-    front_matter = loaded.spec.model_dump(include={"label", "title", "summary", "part", "author", "date", "figures"})
-    return ChapterRecord(
-        chapter=front_matter | {"name": loaded.name},
-        line=loaded.document.root.line,
-        references=loaded.references(),
-        text=reader.writer.finished(),
-        statements=reader.writer.statements,
-        bases=reader.writer.bases,
-        anchors=reader.anchors | reader.formulas.anchors,
-        warnings=[*loaded.warnings, *complaints.warnings],
-    )
+        reader.complaints.fault(error.cause)
+    if reader.complaints.faults:
+        raise SpecError(sorted(set(reader.complaints.faults)))
+    return reader

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from markdown_it.rules_core import StateCore
     from markdown_it.rules_inline import StateInline
 
-_ITEM = re.compile(r"\[\[(?P<reference>[^\]\[]+)\]\]|\{\{(?P<result>[^{}]+)\}\}")
+_ITEM = re.compile(r"\[\[(?P<reference>[^\]\[]+)\]\]|\{\{(?![#<%])(?P<result>[^{}]+)\}\}")
 _LETTER = re.compile(r"[^\W\d]")
 # As LaTeX, MyST and pandoc write them.
 _EQUATION = re.compile(

@@ -1,6 +1,5 @@
 """One Markdown chapter, set with its figures, links, results and standings."""
 
-import re
 from collections.abc import Mapping
 from functools import partial
 from typing import Any
@@ -11,15 +10,15 @@ from ...draw.mathematics import quoting
 from ...draw.mathematics.latex import BadMathematics
 from ...draw.mathematics.mathml import mathml
 from ...spec.fields import suggestion
-from ...spec.source import Source, slug
+from ...spec.source import Source
 from ..record import ChapterRecord, Item, PanelRecord, PartRecord, Record
 from ..text.markup import titled
 from ..text.templates import Templates
 from . import listing
 from .book import Book, Broken
+from .figures_used import STILL, figure_and_parts
 from .linking import Links
 
-STILL = "still"  # among a figure's parts: leave out the player
 # Other wordings of these verdicts' claims, by which users' chapters may still pick them.
 _ONCE_WORDED = {
     "complete": "Complete: they can all go into one bucket, and leave it at rest",
@@ -42,6 +41,11 @@ def _chosen(record: Record, names: list[str]) -> tuple[PartRecord, list[PanelRec
     panels: list[PanelRecord] = []
     for name in names:
         if name not in parts and name not in homes:
+            if record["question"]:
+                allowed = " or ".join(record["question"])
+                raise Broken(
+                    f"`{record['name']}` is homework: outside an answer it can show {allowed}, and not `{name}`"
+                )
             raise Broken(f"{record['name']} has no part or panel `{name}`; {suggestion(name, parts | homes)}")
         if name in parts:
             panels += parts[name]["panels"].values()
@@ -77,8 +81,8 @@ def _verdict(record: Record, part: PartRecord, choice: str) -> dict[str, Any] | 
 
     `choice` is what follows the bar in the figure's block: `none`, `#id`, words of a claim, or nothing for the default.
     """
-    verdicts = record["report"]["verdicts"]
-    if choice == "none" or (not choice and (part["shows"] == "none" or not verdicts)):
+    verdicts = record["report"].get("verdicts", [])
+    if choice == "none" or record["question"] or (not choice and (part["shows"] == "none" or not verdicts)):
         return None
     if choice.startswith("#"):
         return _verdict_called(record, choice.removeprefix("#"))
@@ -103,7 +107,7 @@ class Typesetter:
         self.whole = whole
         self.placed: dict[str, None] = {}
         self.scripts: set[str] = set()
-        self._references: dict[tuple[str, str], Markup] = {}
+        self._chapter: dict[str, Any] = {}  # the front matter of the one that is being set
 
     def view(self, part: PartRecord, panels: list[PanelRecord], live: bool) -> dict[str, Any]:
         """A part's drawings and widget, in the form that the templates' `stage` macro takes."""
@@ -114,8 +118,10 @@ class Typesetter:
         return {"part": part, "panels": drawn, "widget": widget, "key": part["key"]}
 
     def figure(self, item: Item, caption: str) -> Markup:
-        name, *names = re.split(r"[\s,]+", item["target"].lower())
+        name, names = figure_and_parts(item["target"])
         record = self.book.figure(name)
+        if record["question"] and not self._chapter["homework"] and item["words"] != "none":
+            raise Broken(f"`{name}` is homework, so it cannot be shown solved here; end this line with `| none`")
         part, panels, entire = _chosen(record, [name for name in names if name != STILL])
         caption = caption.strip()
         if entire and not caption:
@@ -139,26 +145,24 @@ class Typesetter:
         return Markup(self.templates.macros.check_it(certificates)) + Markup(text)
 
     def reference(self, item: Item) -> Markup:
-        key = (item["target"], item["words"])
-        if key not in self._references:
-            self._references[key] = self._link_to(*key)
-        return self._references[key]
-
-    def _link_to(self, target: str, own_words: str) -> Markup:
-        path, words, tip = self.book.reference(target)
+        path, words, tip = self.book.reference(item["target"], self._chapter["name"])
         page, _, anchor = path.partition("#")
-        if self.whole and anchor in self.book.statements:
-            path = f"#{anchor}"
+        key = self.book.key_of(anchor, page.removesuffix(".html"))
+        if self.whole and key in self.book.statements:
+            path = f"#{key}"
         style = "reference"
         if page == listing.PATH:
             style = "code"
         elif page == "glossary.html" or anchor.startswith("definition-"):
             style = "term"
-        return Markup('<a class="{}" href="{}" title="{}">{}</a>').format(style, path, tip, titled(own_words) or words)
+        return Markup('<a class="{}" href="{}" title="{}">{}</a>').format(
+            style, path, tip, titled(item["words"]) or words
+        )
 
     def proved(self, item: Item) -> Markup:
         """A link to the statement that a proof names, or plain text if it does not exist. `Book` warns of that."""
-        return self.reference(item) if slug(item["target"]) in self.book.statements else escape(item["target"])
+        exists = self.book.key_of(item["target"], self._chapter["name"]) in self.book.statements
+        return self.reference(item) if exists else escape(item["target"])
 
     def link(self, source: Source, item: Item, text: str) -> Markup:
         address = self.links.address(source, item["line"], item["target"])
@@ -181,6 +185,7 @@ class Typesetter:
             return Markup(as_typed)
 
     def chapter(self, source: Source, record: ChapterRecord) -> str:
+        self._chapter = record["chapter"]
         return self.book.filled(source.label, record, partial(self.item, source))
 
     def item(self, source: Source, item: Item, enclosed: str) -> Markup:
@@ -200,5 +205,6 @@ class Typesetter:
             case "formula" | "display":
                 return self.formula(source, item, enclosed)
             case "standing":
-                return Markup(self.templates.macros.standing(self.book.standings[item["target"]]))
+                key = self.book.key_of(item["target"], self._chapter["name"])
+                return Markup(self.templates.macros.standing(self.book.standings[key]))
         return self.reference(item)

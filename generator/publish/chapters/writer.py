@@ -37,7 +37,8 @@ def _joined(passage: Passage) -> Passage:
 
 
 class Writer:
-    def __init__(self, formulas: Formulas, complaints: Complaints) -> None:
+    def __init__(self, formulas: Formulas, complaints: Complaints, is_a_key: bool) -> None:
+        self._is_a_key = is_a_key  # to homework, whose answers are then unfolded
         self.statements: list[StatementRecord] = []
         self.bases: list[BasisRecord] = []
         self._formulas = formulas
@@ -89,10 +90,8 @@ class Writer:
         title = rest
         if _NUMBER.match(rest):
             number, _, title = rest.partition(" ")
-        if not rest:
-            self._complaints.fault(f"a {kind} needs a number or a title, which becomes its address")
         name = f"{kind.capitalize()} {number}".strip()
-        anchor = slug(f"{kind} {number or title}")
+        anchor = slug(f"{kind} {number or title or f'unnamed {len(self.statements) + 1}'}")
         title = self._formulas.in_title(title)
         line = self._complaints.line
         self.statements.append(
@@ -148,12 +147,14 @@ class Writer:
             uses = self._open_basis(kind, rest)
         elif kind in blocks.ASIDES:
             self.write(f'<div class="callout {kind}">{self._head(kind.capitalize(), rest)}')
-        elif kind == "exercise":
+        elif kind in blocks.EXERCISES:
             self._exercises += 1
-            self.write(f'<div class="exercise">{self._head(f"Exercise {self._exercises}", rest)}')
-        elif kind in ("answer", "folded"):
-            label = titled(self._formulas.in_title(rest or ("Answer" if kind == "answer" else "More")))
-            self.write(f'<details class="{kind}"><summary>{label}</summary>\n')
+            self.write(f'<div class="exercise">{self._head(f"{kind.capitalize()} {self._exercises}", rest)}')
+        elif kind in blocks.FOLDS:
+            label = titled(self._formulas.in_title(rest or blocks.FOLDS[kind]))
+            style = "answer" if kind in blocks.ANSWERS else kind
+            state = " open" if self._is_a_key and kind in blocks.ANSWERS else ""
+            self.write(f'<details{state} class="{style}"><summary>{label}</summary>\n')
             closing = "</details>\n"
         else:
             self._complaints.fault(f"`{kind}` is not a kind of block; {suggestion(kind, blocks.KINDS)}")

@@ -144,6 +144,7 @@ class _Plan:
         self.stale: list[str] = []
         self.foreign: list[str] = []  # in the site's way, and written by no build
         self.edited: list[str] = []  # since a build wrote them, and about to be written again
+        self.left_over: list[str] = []  # edited, and no longer part of the site
         self._sort_existing(needed_folders)
         if self.foreign and not force:
             raise _would_overwrite(folder, self.foreign)
@@ -171,6 +172,8 @@ class _Plan:
                 self.stale.append(path)
             else:  # Not ours, or edited since: it stays.
                 self.kept.append(path)
+                if path in old_sums:
+                    self.left_over.append(path)
 
     def _matches(self, path: str, sums: Mapping[str, str]) -> bool:
         return path in sums and _checksum(f"{self.folder}/{path}") == sums[path]
@@ -287,6 +290,8 @@ def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False, st
             plan = _Plan(folder, files, force)
             if plan.edited and not force:
                 warn(f"in {folder}, a build undoes the edits to {_some_of(plan.edited)}; --force does so in silence")
+            if plan.left_over:  # It may be part of a key to homework.
+                warn(f"{folder} keeps {_some_of(plan.left_over)} from an earlier build, because of edits since")
             if strict:
                 stop_if_warned()
             _carry_out(plan, aside)

@@ -3,7 +3,7 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from markupsafe import Markup, escape
@@ -11,8 +11,7 @@ from markupsafe import Markup, escape
 from ...cache import Cache
 from ...errors import Problem, SpecError, UsageError
 from ...resources import PACKAGE
-from ...spec.site import OWN_PAGES
-from ...spec.source import Source, slug
+from ...spec.source import SITE_PAGES, Source, slug
 from ...version import __version__
 from ..chapters import course, listing
 from ..chapters.book import Book, Statement
@@ -29,7 +28,6 @@ from . import find_index
 from .assets import assets
 from .versions import add_versions
 
-BOOK_PAGES = ("map", "print")  # made when there are Markdown chapters
 INLINE_FIGURES = 8  # a site without chapters shows up to this many figures on its front page
 ERRATA_KINDS = {
     "argument": ("False as stated", "A witness contradicts the statement, read with the paper's own definitions."),
@@ -46,6 +44,8 @@ ERRATA_KINDS = {
 }
 _NO_SITE: dict[str, Any] = {
     "title": "",
+    "label": "",
+    "lang": "en",
     "lead": "",
     "hero": "",
     "player": "",
@@ -72,10 +72,13 @@ def _neighbours(links: list[Link], n: int) -> dict[str, Link | None]:
     return {"previous": links[n - 1] if n else None, "next": links[n + 1] if n + 1 < len(links) else None}
 
 
-def _as_a_section(name: str, html: str) -> Markup:
+def _as_a_section(name: str, html: str, statements: Iterable[Statement]) -> Markup:
     """A chapter's text, for the page that has them all."""
     # Two chapters may have a heading in common.
     html = re.sub(r'( id="| href="#)on-', rf"\g<1>{name}-on-", html)
+    for statement in statements:
+        if statement.chapter == name and statement.id != statement.anchor:
+            html = re.sub(rf'( id="| href="#){statement.anchor}"', rf'\g<1>{statement.id}"', html)
     # The page has one h1, so each heading goes down a level.
     html = re.sub(r"<(/?)h([2-5])\b", lambda match: f"<{match[1]}h{int(match[2]) + 1}", html)
     return Markup(html.replace("<details class=", "<details open class="))
@@ -93,8 +96,15 @@ def _relinked(value: Any, addresses: dict[str, str]) -> Any:
     return value
 
 
+def _usual_title(chapters: Sequence[ChapterRecord]) -> str:
+    """The title of a site whose specs give it none."""
+    if len(chapters) == 1:
+        return str(chapters[0]["chapter"]["title"])
+    return "Lecture notes" if chapters else "Tetris, checked by machine"
+
+
 def _own_paths(records: Sequence[tuple[Source, Any]]) -> set[str]:
-    pages = [*OWN_PAGES, *BOOK_PAGES]
+    pages = list(SITE_PAGES)
     paths = set()
     for _, record in records:
         if "files" in record:
@@ -108,19 +118,19 @@ def _own_paths(records: Sequence[tuple[Source, Any]]) -> set[str]:
 
 
 class Site:
-    def __init__(self, sourced: Sequence[tuple[Source, Any]], cache: Cache) -> None:
+    def __init__(self, sourced: Sequence[tuple[Source, Any]], cache: Cache, private: Sequence[Source] = ()) -> None:
         """Takes the records of figures, chapters and the site spec, each with its source.
 
         Raises SpecError if one has a broken reference.
         """
         written = [(source, record) for source, record in sourced if "chapter" in record]
-        self.links = Links(written, _own_paths(sourced))
+        self.links = Links(written, _own_paths(sourced), private)
         linked = [self._with_links_resolved(source, record) for source, record in sourced if "chapter" not in record]
         outline = next((record["site"] for record in linked if "site" in record), _NO_SITE)
         records: list[Record] = [record for record in linked if "files" in record]
 
         self.site: dict[str, Any] = outline | {"workbench": False}
-        self.site["title"] = self.site["title"] or "Tetris, checked by machine"
+        self.site["title"] = self.site["title"] or _usual_title([record for _, record in written])
         self.templates = templates_for(cache)
         self.by_name = {record["name"]: record for record in records}
         self.files = {path: data for record in records for path, data in record["files"].items()}
@@ -179,7 +189,7 @@ class Site:
     def _typeset(self, source: Source, record: ChapterRecord) -> dict[str, Any]:
         chapter = record["chapter"]
         typesetter = self._typesetter()
-        if chapter["name"] in (*OWN_PAGES, *BOOK_PAGES, *(other["name"] for other in self.site["chapters"])):
+        if chapter["name"] in (*SITE_PAGES, *(other["name"] for other in self.site["chapters"])):
             cause = f"the site already has a page `{chapter['name']}`; rename the file, or set `name`"
             self.book.problems.append(Problem(source.label, record["line"], 1, cause))
         text = typesetter.chapter(source, record)
@@ -205,7 +215,7 @@ class Site:
         self.page("workbench.html", "workbench.html", scripts=scripts, **values)
 
     def page(self, path: str, template: str, **values: Any) -> None:
-        defaults: dict[str, Any] = {"previous": None, "next": None, "scripts": []}
+        defaults: dict[str, Any] = {"previous": None, "next": None, "scripts": [], "lang": "en"}
         text = self.templates.render(
             template, site=self.site, navigation=self.navigation, path=path, **(defaults | values)
         )
@@ -216,8 +226,8 @@ class Site:
         return [Markup(self.files[panel["path"]].decode()) for h in holders for panel in h["panels"].values()]
 
     def _counts(self) -> list[tuple[int, str]]:
-        verdicts = [verdict for record in self.records for verdict in record["report"]["verdicts"]]
-        panels = {panel for record in self.records for panel in record["report"]["paper_panels"]}
+        verdicts = [verdict for record in self.records for verdict in record["report"].get("verdicts", ())]
+        panels = {panel for record in self.records for panel in record["report"].get("paper_panels", ())}
         errors = [erratum for erratum in self.errata if erratum["kind"] != "unfillable"]
         counts = [
             (len(self.records), "figures"),
@@ -257,7 +267,8 @@ class Site:
         for n, chapter in enumerate(self.chapters):
             template = "written.html" if "html" in chapter else "chapter.html"
             scripts = chapter.get("scripts", [])
-            self.page(links[n].path, template, chapter=chapter, scripts=scripts, **_neighbours(links, n))
+            lang = chapter.get("lang") or self.site["lang"]
+            self.page(links[n].path, template, chapter=chapter, scripts=scripts, lang=lang, **_neighbours(links, n))
 
     def _figure_pages(self) -> None:
         # A figure's home is a chapter that lists it, or else the first that places it.
@@ -312,7 +323,7 @@ class Site:
         setter = self._typesetter(whole=True)
         written = self.chapters[-len(self.book.written) :]
         texts = [
-            _as_a_section(chapter["chapter"]["name"], setter.chapter(source, chapter))
+            _as_a_section(chapter["chapter"]["name"], setter.chapter(source, chapter), self.book.statements.values())
             for source, chapter in self.book.written
         ]
         self.page("print.html", "print.html", chapters=list(zip(written, texts, strict=True)))
@@ -325,6 +336,8 @@ class Site:
     def _verdicts_json(self) -> bytes:
         lines = []
         for record in self.records:
+            if record["question"]:
+                continue
             stem = f"figures/{record['name']}"
             lines.append(json.dumps(record["report"] | {"page": f"{stem}.html", "svg": f"{stem}.svg"}))
         figures = ",\n".join(lines)

@@ -3,6 +3,7 @@
 import json
 import math
 import re
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 from markupsafe import Markup
@@ -10,16 +11,17 @@ from markupsafe import Markup
 from ...draw.mathematics import plain
 from ...draw.mathematics.delimiters import outside_formulas
 from ...draw.tex import escape as tex
-from ...errors import caught_warnings
-from ...figures.compute import compute, report
+from ...errors import SpecError, caught_warnings
+from ...figures.compute import compute, report, warnings_of
 from ...figures.model.figure import Figure
 from ...figures.proofs import Shared
+from ...figures.question import question_of, question_spec
 from ...figures.selection import select
 from ...proof.certificates.certificate import as_json
 from ...spec.load import Loaded
 from ...spec.site import SiteSpec
 from ...spec.source import slug
-from ..chapters.reader import read_chapter
+from ..chapters.recording import read_chapter
 from ..record import ChapterRecord, Look, Record, SiteRecord
 from ..text.captions import remarks
 from ..text.markup import markdown
@@ -30,9 +32,14 @@ from .exhibit import Exhibit, View
 def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: bool) -> list[tuple[str, str]]:
     """Labelled HTML, Markdown and LaTeX that embed the figure elsewhere. The page's script fills in SITE/."""
 
-    def iframe(path: str, width: int, height: int) -> str:
-        tag = Markup('<iframe src="SITE/embed/{}.html" title="{}" width="{}" height="{}" style="border:0"></iframe>')
-        return str(tag.format(path, plain(figure.title), width, height))
+    def iframe(path: str, width: int, height: int, more: str = "") -> str:
+        tag = Markup('<iframe src="SITE/embed/{}.html" title="{}" width="{}" height="{}" style="border:0"{}></iframe>')
+        return str(tag.format(path, plain(figure.title), width, height, more))
+
+    def widget(view: View) -> str:
+        if view.widget != "player":
+            return iframe(view.key, 820, 560)
+        return iframe(view.key, 820, 560, " data-tetrisproof") + '\n<script src="SITE/assets/slides.js"></script>'
 
     name = figure.name
     width, height = size
@@ -43,7 +50,7 @@ def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: 
         f"  \\includegraphics[width=\\linewidth, height=0.7\\textheight, keepaspectratio]{{{name}.pdf}}\n"
         f"  \\caption{{{outside_formulas(figure.title, tex)}}}\n\\end{{figure}}"
     )
-    widgets = [(f"HTML: {v.part.title}", iframe(v.key, 820, 680)) for v in views if v.widget]
+    widgets = [(f"HTML: {v.part.title}", widget(v)) for v in views if v.widget]
     markdown = f"![{alt}](SITE/figures/{name}.svg)"
     return [
         ("HTML", iframe(name, min(width + 40, 1000), height + 70)),
@@ -59,15 +66,27 @@ def _size(figure: Figure) -> tuple[int, int]:
     return math.ceil(scene.width), math.ceil(scene.height)
 
 
-def _figure_record(loaded: Loaded, shared: Shared, look: Look) -> Record:
-    figure = compute(loaded, shared).finished()
+def _figure_record(loaded: Loaded, shared: Shared, look: Look, asked: Sequence[str] | None) -> Record:
+    solved = compute(loaded, shared).finished()
+    figure = solved
+    spec = loaded.document.text
+    statements = loaded.spec.statements
+    public_report = report(solved)
+    if asked is not None and loaded.spec.has_an_answer:
+        if not solved.question:
+            cause = f"homework shows this figure, and one of kind `{solved.kind}` is all answer; move it into an answer"
+            raise SpecError([loaded.document.problem(("kind",), cause)])
+        figure = question_of(solved, asked)
+        spec = question_spec(loaded)
+        statements = ()
+        public_report = {key: public_report[key] for key in ("name", "kind", "title", "note")} | figure.results
     templates = templates_for(shared.cache)
-    maker = Exhibit(figure, loaded.spec.statements, look, templates)
+    maker = Exhibit(figure, statements, look, templates)
     with caught_warnings() as of_exports:
         views = [maker.view(part) for part in figure.parts]
     errata = [maker.erratum(erratum) for erratum in figure.errata]
     maker.embeds(views)
-    maker.files[f"{maker.folder}/spec.yaml"] = f"{loaded.document.text}\n".encode()
+    maker.files[f"{maker.folder}/spec.yaml"] = f"{spec}\n".encode()
     certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
     maker.files |= {f"proof/{name}": text.encode() for name, text in certificates.items()}
     size = _size(figure)
@@ -81,8 +100,12 @@ def _figure_record(loaded: Loaded, shared: Shared, look: Look) -> Record:
         name=figure.name,
         line=loaded.document.root.line,
         label=figure.label,
-        report=json.loads(json.dumps(report(figure))),
-        statements=list(loaded.spec.statements),
+        report=json.loads(json.dumps(public_report)),
+        private_report=json.loads(json.dumps(report(solved))),
+        question=[] if figure is solved else list(solved.question),
+        problem=solved.problem,
+        solves={problem: loaded.document.problem(where).line for problem, where in figure.solves.items()},
+        statements=list(statements),
         pieces=sorted({str(piece) for piece in figure.pieces}),
         cases=figure.cases,
         size=size,
@@ -90,15 +113,15 @@ def _figure_record(loaded: Loaded, shared: Shared, look: Look) -> Record:
         plain_caption=markdown(plain(figure.caption)).striptags(),
         caption=str(caption),
         summary=templates.render("summary.html", **values),
-        body=templates.render("body.html", blocks=blocks, snippets=snippets, spec=loaded.document.text, **values),
+        body=templates.render("body.html", blocks=blocks, snippets=snippets, spec=spec, **values),
         parts=[view.record() for view in views],
         certificates=list(certificates),
-        spec=loaded.document.text,
+        spec=spec,
         errata=errata,
         scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
         files=maker.files,
         depends_on_fonts=bool(of_exports),
-        warnings=warnings + [(loaded.document.root.line, cause) for cause in of_exports],
+        warnings=warnings + warnings_of(solved, loaded) + [(loaded.document.root.line, cause) for cause in of_exports],
         links=links,
     )
 
@@ -106,7 +129,7 @@ def _figure_record(loaded: Loaded, shared: Shared, look: Look) -> Record:
 def _site_record(loaded: Loaded) -> SiteRecord:
     spec = loaded.spec
     assert isinstance(spec, SiteSpec)
-    keys = {"title", "hero", "player", "explorer", "goal", "finding_at", "chapters", "coverage"}
+    keys = {"title", "label", "lang", "hero", "player", "explorer", "goal", "finding_at", "chapters", "coverage"}
     site = json.loads(spec.model_dump_json(include=keys))
     site |= {key: str(markdown(getattr(spec, key))) for key in ("lead", "finding")}
     site["goal_line"] = loaded.document.problem(("goal",)).line
@@ -117,9 +140,12 @@ def _site_record(loaded: Loaded) -> SiteRecord:
     return SiteRecord(site=site, line=line, references=loaded.references(), warnings=warnings, links=links)
 
 
-def publishable(loaded: Loaded, shared: Shared, look: Look) -> Record | SiteRecord | ChapterRecord:
+def publishable(
+    loaded: Loaded, shared: Shared, look: Look, questions: Mapping[str, Sequence[str]]
+) -> Record | SiteRecord | ChapterRecord:
+    """The record of any spec. `questions` has the figures that homework shows, each with the parts that it shows."""
     if loaded.spec.draws:
-        return _figure_record(loaded, shared, look)
+        return _figure_record(loaded, shared, look, questions.get(loaded.name))
     if isinstance(loaded.spec, SiteSpec):
         return _site_record(loaded)
-    return read_chapter(loaded)
+    return read_chapter(loaded, look.answers)

@@ -48,7 +48,7 @@ def remarks(loaded: Loaded) -> Remarks:
     if not _MAY_HAVE_EITHER.search(loaded.document.text):
         return found
     for text, where in texts(loaded.spec, MARKDOWN_KEYS):
-        if where[0] == "slides":  # Their text is plain.
+        if where[0] == "slides":  # They have no links or HTML.
             continue
         for words, cause, address in _of_one_text(text):
             line = line_of(loaded.document, where, words)

@@ -4,10 +4,16 @@ import re
 from collections.abc import Container, Iterator
 
 _TAGS = (
-    "a|b|blockquote|br|center|code|details|div|em|figure|font|h[1-6]|hr|i|iframe|img|ins|kbd|li|mark|ol|p|pre|small|"
+    "a|b|blockquote|br|center|code|div|em|figure|font|h[1-6]|hr|i|iframe|img|ins|kbd|li|mark|ol|p|pre|small|"
     "span|strong|sub|summary|sup|table|u|ul|video"
 )
+LAID_OPEN = "what it would fold away is laid open"
+_USE_A_BLOCK = "use a block such as `::: solution` or `::: folded`"
 _ADVICE = {
+    r"<details\b[^<>]{0,80}>": f"raw HTML is shown as text, so {LAID_OPEN}; {_USE_A_BLOCK}",
+    r"\\[(\[](?=.*\\[)\]]|\s*$)": "mdBook's doubled backslash opens no formula; use one backslash, or `$`",
+    r"\{\{[#<%][^{}]{0,80}|\{%[^{}]{0,80}|--8<--|^\[TOC\]$": "another tool's directive is shown as text",
+    r"==\w[^=]{0,80}==|\+\+\w+(?:\+\w+)+\+\+": "MkDocs' marks are shown as text",
     rf"""<(?:{_TAGS})(?: +(?!on)[\w-]+(?:=(?:"[^"<>]*"|'[^'<>]*'|[\w%./-]+))?)* */?>""": "raw HTML is shown as text",
     r"\[\^[^\]\s]{1,50}\]": "a footnote needs a chapter, with a line that starts with its mark and a colon",
     r"\[-?@[\w:.-]{1,50}|(?<![\w.])@(?:sec|fig|tbl|thm|lem|def)[:-][\w-]+": (
@@ -24,6 +30,11 @@ _ADVICE = {
     ),
 }
 _AT_LINE_START = {
+    r"\?\?\?\+? +\w+|!!! +(?i:solution|answer)|/// +(?:details|solution)": (
+        f"MkDocs' blocks are shown as text, so {LAID_OPEN}; {_USE_A_BLOCK}"
+    ),
+    r"""!!! +\w+|=== +["']|/// +\w+""": "MkDocs' blocks are shown as text; use a block such as `::: note`",
+    r"\+\+\+$": "front matter must be YAML, between two lines of `---`",
     r"\(?(?:b|ii)[.)] |\(2\) |#\. ": "a list needs `-` or digits, so this one runs on as a paragraph",
     r"\+[-=]{3,}\+": "a table needs bars between its cells, and a row of `|---|` under its head",
     r"Table: ": "a table's caption is shown as an ordinary paragraph",
@@ -31,7 +42,7 @@ _AT_LINE_START = {
 }
 _LINE_PATTERNS = [(re.compile(pattern), advice) for pattern, advice in _AT_LINE_START.items()]
 _PATTERNS = [(re.compile(pattern), advice) for pattern, advice in _ADVICE.items()]
-_SUSPECT = re.compile(r"[<\[\]@{\\^~]|\)=|^:")
+_SUSPECT = re.compile(r"[<\[\]@{\\^~]|\)=|^:|==|\+\+")
 _COMMAND = re.compile(r"\\[a-zA-Z]+")
 
 

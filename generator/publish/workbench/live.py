@@ -10,7 +10,7 @@ from ...cache import Cache
 from ...draw.export import export
 from ...draw.mathematics import plain
 from ...errors import SpecError, TetrisproofError, caught_warnings
-from ...figures.compute import compute
+from ...figures.compute import compute, warnings_of
 from ...figures.model.figure import Figure
 from ...figures.proofs import Shared
 from ...figures.selection import select
@@ -73,7 +73,9 @@ class Bench:
             self.figure = compute(first, self.shared)
             self.form = _form(first)
         self.warnings = caught
-        self.warnings += [f"Line {line}: {cause}" for line, cause in remarks(first).warnings]
+        self.warnings += [
+            f"Line {line}: {cause}" for line, cause in remarks(first).warnings + warnings_of(self.figure, first)
+        ]
         if others:
             self.warnings.append("Only the first document is drawn.")
         return self.show(part)

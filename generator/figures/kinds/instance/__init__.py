@@ -35,6 +35,9 @@ from .parts import (
 )
 from .verdicts import clearing_verdicts, counts_verdict, gadget_verdict, played_verdicts
 
+_GIVEN = (
+    "numbers", "s", "T", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "gadget", "key", "piece_set",
+)  # fmt: skip
 SHOWS = {"board": "sizes", "sequence": "sizes", "partition": "partition", "filling": "none"}
 
 
@@ -50,7 +53,11 @@ def _results(outcome: Outcome) -> dict[str, Any]:
     game = outcome.game
     answer, triples = outcome.answer
     score = outcome.replay.score._asdict() if outcome.replay else dict.fromkeys(Score._fields)
+    given = game.instance.given
     return {
+        "numbers": given.numbers,
+        "s": given.s,
+        "T": given.target,
         "answer": answer,
         "partition": triples,
         **shift_and_factor(game.instance),
@@ -187,6 +194,8 @@ def figure(spec: InstanceSpec, shared: Shared) -> Figure:
     pieces = [piece for run in first_and_last_runs for piece in run.pieces]
     verdicts = [*played_verdicts(spec, outcome), counts_verdict(game)]
     made = Figure(_title(spec.numbers), parts, verdicts, _results(outcome), pieces, note=note, extras=extras)
+    made.question = ["board", "sequence"]
+    made.given = _GIVEN
     made.game = lambda: game_data(game.board(), game.pieces(), outcome.rules, outcome.replay)
     made.deferred.append(lambda: _settle(spec, outcome, made, shared))
     return made.finished() if spec.search else made

@@ -1,0 +1,68 @@
+"""What a slide shows of a figure: some of its parts, or the frames of its play."""
+
+from typing import Any, NamedTuple
+
+from ....cache import tree_digest
+from ....draw.scene import as_data, from_data
+from ....draw.slide import Slide
+from ....resources import resource
+from ....spec.load import load
+from ....spec.site import SlideSpec, Surroundings
+from ....spec.source import slug
+from ...compute import bundled, compute
+from ...model.figure import Figure
+from ...proofs import Shared
+from ...selection import frames, select
+
+
+class Shown(NamedTuple):
+    slides: list[Slide]  # with their pictures alone
+    agrees: bool | None  # whether the figure agrees with its spec
+    solves: str  # the figure's problem, unless the slides show only the question
+
+
+def agrees(figure: Figure) -> bool | None:
+    return None if figure.status == "undecided" else not figure.failures
+
+
+def shown_of(figure: Figure, entry: SlideSpec) -> Shown:
+    """What the slide shows of the figure. Raises UsageError if the figure has no such part."""
+    slides = frames(figure, *entry.part) if entry.frames else [select(figure, entry.part)]
+    names = {name.lower() for name in entry.part} or {figure.parts[0].name}
+    is_only_the_question = names <= set(figure.question) and not entry.frames
+    return Shown(slides, agrees(figure), "" if is_only_the_question else figure.problem)
+
+
+class Lender:
+    """Gives a deck the figures of its project, and the bundled ones. They come from the cache if they can."""
+
+    def __init__(self, surroundings: Surroundings, shared: Shared) -> None:
+        self._surroundings = surroundings
+        self._shared = shared
+        self._bundled_specs = tree_digest(resource("specs"))
+        self._computed: dict[str, Figure] = {}
+
+    def _figure(self, name: str) -> Figure:
+        files, _, macros, seed = self._surroundings
+        if name not in files:
+            return bundled(name, self._shared)
+        if name not in self._computed:
+            loaded = next(each for each in load(files[name], macros=macros, seed=seed) if each.name == name)
+            self._computed[name] = compute(loaded, self._shared).finished()
+        return self._computed[name]
+
+    def shown(self, entry: SlideSpec) -> Shown:
+        name = slug(entry.figure)
+
+        def as_plain_data() -> tuple[Any, ...]:
+            slides, *facts = shown_of(self._figure(name), entry)
+            return [
+                (as_data(slide.scene), str(slide.description), slide.note) for slide in slides if slide.scene
+            ], *facts
+
+        files, _, macros, seed = self._surroundings
+        origin = (files[name], macros, seed) if name in files else self._bundled_specs
+        key = ("shown", name, entry.part, entry.frames, origin)
+        pictures, *facts = self._shared.cache.remembered(key, as_plain_data)
+        slides = [Slide("", from_data(scene), description=words, note=note) for scene, words, note in pictures]
+        return Shown(slides, *facts)
