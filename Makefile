@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site slides workbench test lint bench clean
+.PHONY: site slides workbench test lint bench pictures clean
 
 site: .venv/core
 	$(BIN)/tetrisproof build --strict
@@ -24,6 +24,9 @@ lint: .venv/dev
 
 bench: .venv/dev
 	$(BIN)/python -m tests.benchmarks.run $(ONLY)
+
+pictures: site .venv/dev
+	$(BIN)/python -m tests.pictures
 
 clean:
 	rm -rf .venv node_modules
