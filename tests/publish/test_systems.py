@@ -14,6 +14,7 @@ from tests.helpers import BUCKET, tree, write
 from tetrisproof.errors import OutputError, SpecError
 from tetrisproof.publish import build, serve, workers
 from tetrisproof.publish.disk import filesystem, named_files, output
+from tetrisproof.publish.options import Options
 from tetrisproof.spec.source import Source
 
 
