@@ -166,11 +166,11 @@ def contents_of(project: Project, problems: list[Problem], options: Options) -> 
         for source in hiding
         if source.is_markdown and project.all_say(source, "homework")
     }
-    questions = homework.questions_of([sheet for source, sheet in sheets.items() if source not in drafts])
+    questions = homework.questions_of(list(sheets.values()))
     records, computed = _records(project, shown, problems, questions, options)
     withheld = homework.withheld(list(sheets.values()), records)
     published = [(source, record) for source, record in records if record.get("name") not in withheld]
-    leaks = list(homework.leaks(published))
+    leaks = list(homework.leaks(sheets, published))
     if leaks:
         raise SpecError(leaks)
     secrets = [source for source, record in records if record.get("question") or record.get("name") in withheld]

@@ -109,6 +109,10 @@ class BucketSpec(Spec, Contents):
     budget: Budget = fillability.BUDGET
     """Positions to examine for one bucket before the answer is undecided."""
 
+    @property
+    def problem(self) -> str:
+        return repr((self.bucket.shape, sorted(self.bucket.filled)))
+
 
 class BucketPanel(Contents):
     name: Name

@@ -314,6 +314,10 @@ class GameSpec(AcrossModels):
     """Boards to examine before the answer is undecided."""
 
     @property
+    def problem(self) -> str:
+        return repr((self.board.width, self.board.rows, self.pieces))
+
+    @property
     def board(self) -> Board:
         width = self.width or len(self.rows.rows[0])
         return Board(width, self.height).with_cells(self.rows.cells)

@@ -36,7 +36,8 @@ Secret: {{p.answer}}.[^a] ![Secret](secret.png)
 # Both have s = 2 and T = 20, and they share their first number.
 ANSWERS = {
     "yes": "kind: instance\nnumbers: 6 6 6 7 7 8  # Secret\nexpect: yes\npartition: [[6, 6, 8], [6, 7, 7]]",
-    "no": "kind: instance\nnumbers: 6 6 6 6 7 9\nexpect: no\nstatements: [Secret]\nshow: overflow partition board",
+    "no": "kind: instance\nnumbers: 6 6 6 6 7 9\nexpect: no\nstatements: [Secret]\n"
+    "show: overflow partition board sequence",
 }
 
 
@@ -86,12 +87,12 @@ def test_the_slide_formats_hold_the_board_and_no_more(tmp_path):
     [
         (BUCKET + "piece: Sq\nexpect: fillable", "fillable"),
         ("kind: game\nrows: ['##..##']\npieces: Sq\nobjective: height\nexpect: 2", "best"),
-        (NARROW + "expect: complete", "[sS]ound|[cC]omplete"),
+        (NARROW + "expect: complete", r"[sS]ound|\b[cC]omplete"),
         ("kind: instance\nrandom: {answer: no}", "random"),
     ],
 )
 def test_other_kinds_show_their_question_alone(tmp_path, spec, telltale):
-    site = built(course(tmp_path, spec, "::: figure p\n:::"))
+    site = built(course(tmp_path, spec, "::: figure p\n:::", secret_yaml="kind: pieces"))
     own = {path: data for path, data in site.items() if re.match(r"(figures|embed)/p\b|sheet|print|proof", path)}
     assert b"<svg" in own["sheet.html"]
     assert [path for path, data in own.items() if re.search(f"{telltale}|expect|holds|fails".encode(), data)] == []
@@ -137,6 +138,12 @@ def test_its_question_may_be_shown_elsewhere(tmp_path):
         (":::: problem\n::: answer\nA\n\n## B\n::::", "never closed"),
         ("<details><summary>Solution</summary>", "laid open"),
         ('??? success "Solution"', "laid open"),
+        ("::: problem\n\n    ::: solution\n    A\n    :::\n:::", "looks like an answer"),
+        ('::: {.callout-tip collapse="true" title="Solution"}\nA\n:::', "looks like an answer"),
+        ("\\begin{solution}A\\end{solution}", "looks like an answer"),
+        ("Q? ::: answer A :::", "looks like an answer"),
+        ("## Solutions", "looks like an answer"),
+        ("**Solution.** A", "looks like an answer"),
         ("::: figure cases\n:::", "is all answer"),
     ],
 )
@@ -167,3 +174,19 @@ def test_a_draft_is_left_out_and_draft_homework_takes_its_figures_along(tmp_path
     for options in [], ["--answers"]:
         site = built(course(tmp_path, ANSWERS["yes"], **others), *options)
         assert [path for path in site if re.fullmatch(r"figures/[^/]*\.html|sheet.*", path)] == ["figures/two-1.html"]
+
+
+def test_a_sheet_may_speak_of_answers(tmp_path):
+    sheet = "## Answer each question\n\n**Answer both.** The solution is unique.\n<!-- ::: solution -->"
+    assert b"unique" in built(course(tmp_path, YES, sheet))["sheet.html"]
+
+
+def test_a_preview_of_a_draft_sheets_problem_shows_the_question_alone(tmp_path):
+    draft = HOMEWORK.replace("homework:", "draft: true\nhomework:") + SHEET
+    site = built(course(tmp_path, ANSWERS["yes"], sheet_md=draft, notes_md=FRONT + "::: figure p board | none\n:::"))
+    assert ("figures/p/board.svg" in site, "figures/p/partition.svg" in site) == (True, False)
+
+
+def test_the_same_bucket_with_a_piece_to_place_is_the_same_problem(tmp_path):
+    result = run("build", "specs", cwd=course(tmp_path, BUCKET, "::: figure p\n:::", secret_yaml=BUCKET + "piece: Sq"))
+    assert (result.returncode, "would show `p` solved" in result.stderr) == (2, True)

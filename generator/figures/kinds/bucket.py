@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...draw.layout import plural
+from ...draw.layout import column, plural
 from ...proof.buckets.fillability import BUCKET_PIECES
 from ...proof.buckets.judgement import Judgement, Judges, placements
 from ...rules.pieces import Cells
@@ -17,6 +17,7 @@ from ..drawings.bucket import (
     filling_panel,
     judged_panel,
 )
+from ..drawings.pieces import piece_icon
 from ..model.figure import Entry, Figure, Panel, Part, Table
 from ..model.verdict import Verdict, status_of
 from ..model.words import cells_text, listed, models
@@ -66,7 +67,9 @@ def _question_part(spec: BucketSpec) -> Part:
     bucket = spec.bucket
     grid = bucket_grid(bucket, bucket_rows(bucket), [piece.cells for piece in spec.placed])
     description = f"A bucket with these cells filled: {cells_text(tuple(sorted(bucket.filled))) or 'none'}."
-    return Part("question", "The bucket", [Panel("unjudged", grid.scene, description)])
+    drawing = column([piece_icon(spec.piece, 13, "accent"), grid.scene], gap=12) if spec.piece else grid.scene
+    note = f"pieces: {listed(BUCKET_PIECES)}"
+    return Part("question", "The bucket", [Panel("unjudged", drawing, description, note=note)])
 
 
 def figure(spec: BucketSpec, shared: Shared) -> Figure:

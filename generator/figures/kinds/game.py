@@ -23,6 +23,7 @@ from ..proofs import Shared
 MOST_PANELS = 40
 MOST_PLACEMENTS = 60
 MOST_ICONS = 12
+MOST_EMPTY_ROWS = 12  # in the drawing of a question
 
 
 def _grid(spec: GameSpec, top: int, cell: float = 18) -> Grid:
@@ -50,7 +51,8 @@ def _start(spec: GameSpec, top: int) -> Panel:
 
 def _question_part(spec: GameSpec) -> Part:
     text = f"The board is {spec.height} rows high. The pieces come in this order: {' '.join(spec.pieces)}."
-    return Part("question", "The game", [_start(spec, min(spec.height, len(spec.board.rows) + 2))], text)
+    start = _start(spec, min(spec.height, len(spec.board.rows) + MOST_EMPTY_ROWS))
+    return Part("question", "The game", [start], text)
 
 
 def _frames(spec: GameSpec, replay: Replay, prefix: str) -> list[Panel]:

@@ -59,6 +59,7 @@ class Reader:
         self.writer = Writer(self.formulas, self.complaints, is_a_key)
         self.answers: list[range] = []  # the file's lines of each
         self.unclosed: list[int] = []  # the file's lines on which a block opens that is never closed
+        self.text = ""  # what is parsed: the chapter without its comments
         self.lines: list[int] = []  # the file's number for each line of the text that is parsed
         self.anchors: dict[str, str] = {}
         self._links: list[bool] = []  # for each that is open, whether it is an item
@@ -79,6 +80,7 @@ class Reader:
         for number in unclosed:
             self.complaints.warn(UNCLOSED, number)
         text = with_bars_escaped(text, self.parser, self.warn_at)
+        self.text = text
         parsed: dict[str, Any] = {}
         tokens = self.parser.parse(text, parsed)
         for at, cause in footnotes.not_shown(text, parsed):

@@ -1,5 +1,7 @@
 """The record that the site keeps of a chapter. That of homework lacks its answers."""
 
+import re
+
 from ...errors import SpecError
 from ...spec.load import Loaded
 from ...spec.markdown.comments import UNCLOSED
@@ -11,6 +13,22 @@ from .figures_used import figures_used
 from .reader import Reader, read
 
 _FRONT_MATTER = {"label", "summary", "part", "author", "date", "figures", "lang", "homework"}
+_LIKE_AN_ANSWER = re.compile(
+    r"""(?: ::+ [ ]* (?: (?:folded|note|tip|remark) [ ]+ )? | \\begin\{ | title=" ) (?:solution|answer)s? \b
+      | ^ [ >]* (?: \#+[ ] | \*\*? | __? ) (?:solution|answer)s? [ .:*_]* (?: $ | [*_] )""",
+    re.IGNORECASE | re.VERBOSE,
+)
+
+
+def _refuse_unhidden_answers(sheet: Reader) -> None:
+    """Raises SpecError if a sheet, with its answer blocks gone, still has something that is headed as an answer."""
+    complaints = sheet.complaints
+    for complaints.line, text in zip(sheet.lines, sheet.text.split("\n"), strict=False):
+        if _LIKE_AN_ANSWER.search(text):
+            advice = "put it in a block that opens with `::: solution`, unindented and on a line of its own"
+            complaints.fault(f"this looks like an answer, and would be published; {advice}")
+    if complaints.faults:
+        raise SpecError(complaints.faults)
 
 
 def _without_answers(loaded: Loaded, whole: Reader) -> Reader:
@@ -24,7 +42,9 @@ def _without_answers(loaded: Loaded, whole: Reader) -> Reader:
         raise SpecError(sorted(complaints.faults))
     hidden = {line for answer in whole.answers for line in answer}
     lines = ["" if number in hidden else line for number, line in enumerate(complaints.lines, 1)]
-    return read(loaded._replace(body="\n".join(lines)))
+    sheet = read(loaded._replace(body="\n".join(lines)))
+    _refuse_unhidden_answers(sheet)
+    return sheet
 
 
 def read_chapter(loaded: Loaded, answers: bool = False) -> ChapterRecord:

@@ -1,6 +1,6 @@
 """What homework keeps out of a site, and the check that nothing else in the site gives it away."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ...errors import Problem
@@ -27,12 +27,11 @@ def withheld(sheets: Sequence[ChapterRecord], published: Sourced) -> set[str]:
     return in_sheets - in_the_open
 
 
-def leaks(records: Sourced) -> Iterator[Problem]:
+def leaks(sheets: Mapping[Source, ChapterRecord], records: Sourced) -> Iterator[Problem]:
     """Each place where the site would show a homework problem solved, under its own name or another."""
     set_at: dict[str, str] = {}  # for each figure, the file and line of the homework that uses it
-    for source, record in records:
-        if "chapter" in record and record["chapter"]["homework"]:
-            set_at |= {name: f"{source.label}:{use['line']}" for name, use in record["figures_used"].items()}
+    for source, sheet in sheets.items():
+        set_at |= {name: f"{source.label}:{use['line']}" for name, use in sheet["figures_used"].items()}
     questions = {record["name"]: record["problem"] for _, record in records if record.get("question")}
     names = {problem: name for name, problem in questions.items()}
     for source, record in records:
