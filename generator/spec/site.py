@@ -92,6 +92,15 @@ class Statement(Model):
     note: Prose = ""
 
 
+class Route(Model):
+    """One way through the site, offered on the front page."""
+
+    chapter: Name
+    """Where it starts."""
+    title: Title
+    about: Title = ""
+
+
 class SiteSpec(Spec):
     """A site's front page and chapters. It draws no figure itself."""
 
@@ -110,9 +119,11 @@ class SiteSpec(Spec):
     """A result for the front page; it is shown only while `finding_at` is among the errata."""
     finding_at: Title = ""
     goal: Title = ""
-    """The main theorem. The contents and the map mark the shortest path to it."""
+    """The main theorem. The contents and the map put a star on what leads to it."""
     explorer: Name = ""
     """The figure that "Try to cheat" links to."""
+    routes: tuple[Route, ...] = ()
+    """A choice of ways to read the site, in place of "Read from the start"."""
     chapters: Annotated[tuple[Chapter, ...], distinct(*OWN_PAGES)] = ()
     coverage: tuple[Statement, ...] = ()
 

@@ -3,15 +3,14 @@
 (() => {
   // include shared/make.js
   // include shared/each.js
+  // include shared/spots.js
 
   const ROOT = new URL("..", document.currentScript.src);
   const DIAMETER = 31;
-  const percent = (part, whole) => `${(100 * part) / whole}%`;
 
   function mount(widget) {
     const { spots, drawings, hint, box } = window.tetrisproof[widget.dataset.circles];
-    const svg = widget.querySelector("svg");
-    const { width, height } = svg.viewBox.baseVal;
+    const place = overlayOn(widget.querySelector("svg"));
     const words = make("p", { role: "status" }, hint);
     const shown = make("div", { className: "panel" });
 
@@ -20,10 +19,7 @@
 
     const buttons = spots.map(([x, y, text, indices, links]) => {
       const button = make("button", { type: "button", ariaLabel: text, ariaPressed: "false" });
-      button.style.left = percent(x, width);
-      button.style.top = percent(y, height);
-      button.style.width = percent(across, width);
-      button.style.height = percent(down, height);
+      place(button, [x - across / 2, y - down / 2, across, down]);
       const pick = () => {
         for (const other of buttons) other.ariaPressed = String(other === button);
         words.textContent = text;
@@ -37,9 +33,6 @@
       return button;
     });
 
-    const holder = make("div", { className: "spots" });
-    svg.replaceWith(holder);
-    holder.append(svg, ...buttons);
     widget.classList.add("circles");
     widget.classList.toggle("boxes", Boolean(box));
     widget.append(make("div", { className: "inside" }, words, shown));

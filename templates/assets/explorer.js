@@ -30,7 +30,7 @@
     constructor(data) {
       this.data = data;
       this.attempt = new Attempt(data);
-      this.chosen = 0; // the bucket whose placements are listed
+      this.chosen = 0; // the bucket that the piece starts over, and whose placements are listed
       this.falling = null;
 
       this.queue = make("ol", { className: "queue", ariaLabel: "The pieces" });
@@ -71,11 +71,11 @@
       this.picker = make("div", { className: "controls buckets", role: "group", ariaLabel: "Buckets" });
       this.picker.append("Or pick a place in", ...this.buckets);
       const said = make("div", { className: "said" }, this.message, this.refusal);
-      const table = make("div", { className: "table" }, this.field, pad, history, said);
+      const table = make("div", { className: "table" }, this.queue, this.field, pad, history, said);
       const places = make("div", { className: "places" }, this.picker, this.options, help);
       const goal = make("p", { className: "goal" }, ...goalOf(this.data));
-      const board = make("div", { className: "board" }, table, places);
-      return make("div", { className: "explorer" }, goal, this.queue, board);
+      const board = make("div", { className: "board" }, goal, table, places);
+      return make("div", { className: "explorer" }, board);
     }
 
     act(name) {
@@ -100,18 +100,19 @@
 
     restart() {
       this.attempt.moves = [];
+      this.chosen = 0;
       this.show();
       this.field.focus({ preventScroll: true });
     }
 
     choose(bucket) {
       this.chosen = bucket;
-      this.listOptions();
+      this.show();
     }
 
     pick(cells) {
       this.attempt.fix(cells);
-      this.show();
+      this.showLastMove();
       const next = this.options.querySelector("button") ?? this.undoButton;
       next.focus({ preventScroll: true });
     }
@@ -144,7 +145,7 @@
     }
 
     // A button that shows one placement. In a dead end, it also marks the fault and gives the reason.
-    optionButton(option, bucket) {
+    optionButton(option, bucket, n) {
       const { attempt, data } = this;
       const cells = attempt.onBoard(option.cells, bucket);
       const [row] = cells[0];
@@ -156,7 +157,7 @@
       if (isExplained) layers.push(crossed(attempt.onBoard(option.fault, bucket)));
       const picture = drawing([low, low + rows], [left, left + data.width + 1], layers);
 
-      const words = isExplained ? `Bucket ${bucket + 1}: ${option.why}` : `row ${row}`;
+      const words = isExplained ? `Bucket ${bucket + 1}: ${option.why}` : `${n + 1} · row ${row}`;
       const made = button(() => this.pick(cells), picture, words);
       const places = option.cells.map((cell) => `[${cell}]`).join(" ");
       made.ariaLabel = `${words}: ${attempt.piece} at ${places}`;
@@ -172,11 +173,21 @@
       const { attempt, chosen } = this;
       for (const [n, bucket] of this.buckets.entries()) bucket.ariaPressed = String(n === chosen);
       const listed = attempt.cornered ? [...this.buckets.keys()] : [chosen];
-      const buttons = listed.flatMap((n) => attempt.options(n).map((option) => this.optionButton(option, n)));
+      const buttons = listed.flatMap((bucket) => attempt.options(bucket).map((option, n) => this.optionButton(option, bucket, n)));
       this.picker.hidden = attempt.cornered || !attempt.piece;
       this.options.classList.toggle("explained", attempt.cornered);
       this.options.replaceChildren(...buttons);
       if (attempt.piece && !buttons.length) this.options.append(`The ${attempt.piece} does not fit in this bucket.`);
+    }
+
+    icon(piece, isCurrent) {
+      const [cells] = this.data.game.pieces[piece].shapes;
+      const ends = (values) => [Math.min(...values), Math.max(...values)];
+      const [left, right] = ends(cells.map(([, c]) => c));
+      const layer = isCurrent ? highlighted(cells) : { cells, fill: "piece", edge: "piece-edge" };
+      const icon = drawing(ends(cells.map(([r]) => r)), [left, right], [layer]);
+      icon.style.setProperty("--columns", right - left + 1);
+      return icon;
     }
 
     showQueue() {
@@ -185,7 +196,7 @@
       const items = this.data.pieces.map((piece, n) => {
         const className = n < current ? "done" : "";
         const ariaCurrent = n === current ? "step" : null;
-        return make("li", { className, ariaCurrent }, piece);
+        return make("li", { className, ariaCurrent }, this.icon(piece, n === current), piece);
       });
       this.queue.replaceChildren(...items);
     }
@@ -198,7 +209,7 @@
     show() {
       const { attempt } = this;
       this.showQueue();
-      this.falling = attempt.falling();
+      this.falling = attempt.falling(this.chosen);
       this.message.replaceChildren(...verdictOn(attempt));
       this.refusal.textContent = "";
       const atStart = attempt.moves.length === 0;

@@ -8,12 +8,13 @@
   const EMPTY = -2;
   const VIEW_ROWS = 24;
   const TALLEST = 456; // pixels
+  const SHORTEST = 200;
   const MAP_LINES = 600; // A taller board is sampled for its map.
   const TONES = 6;
   const SPEEDS = [0.5, 1, 3, 10, 40];
   const LABELLED_CELLS = 20;
-  const GLANCE_MS = 10_000; // for a whole game
-  const POSTER_MS = 1500; // before it starts by itself
+  const GLANCE_MS = 24_000; // for a whole game
+  const WAIT_MS = 900; // before it starts by itself
   const calm = matchMedia("(prefers-reduced-motion: reduce)");
 
   const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
@@ -36,7 +37,6 @@
       this.frame = 0;
       this.lastTick = 0;
       this.atAGlance = "glance" in widget.dataset;
-      this.showsPoster = false; // Before the play starts, the picture is of the board at its fullest.
 
       this.canvas = make("canvas", { role: "img" });
       this.painter = new Painter(this.canvas, play, this.atAGlance);
@@ -93,12 +93,8 @@
       const { play, painter, step } = this;
       const count = play.pieces.length;
       const n = clamp(step - 1, 0, count - 1);
-      if (this.atAGlance) painter.aim([0, 0, 0], 1);
-      else if (this.showsPoster) painter.aimAtStack(play.fullest);
-      else painter.aim(play.path(n).at(-1), ease);
-      if (this.showsPoster) {
-        painter.draw(play.fullest);
-      } else if (step === 0) {
+      painter.aim(play.path(n).at(-1), ease);
+      if (step === 0) {
         painter.draw(0);
       } else if (step === play.last) {
         painter.draw(count);
@@ -111,8 +107,7 @@
 
     describe() {
       const { play, step } = this;
-      const poster = `Preview: the board after ${play.fullest} of ${play.pieces.length} pieces. Press Play to start.`;
-      const text = this.showsPoster ? poster : play.description(step);
+      const text = play.description(step);
       this.canvas.ariaLabel = text;
       this.slider.ariaValueText = text;
       this.readout.textContent = text;
@@ -133,10 +128,10 @@
       if (this.step !== stepBefore) this.describe();
       if (this.step === this.play.last) {
         this.pause();
-        if (this.atAGlance) this.later(() => this.showPoster());
+        if (this.atAGlance) this.later(() => this.go(this.play.fullest));
         return;
       }
-      const ease = calm.matches ? 1 : 1 - Math.exp(-passed / 110);
+      const ease = calm.matches ? 1 : 1 - Math.exp(-passed / (110 * this.haste));
       this.paint(ease);
       const moving = this.playing || this.elapsed < this.duration;
       if (moving && this.widget.isConnected) this.requestTick();
@@ -177,23 +172,15 @@
     // Goes to a step and pauses `elapsed` milliseconds into it; by default, at its end.
     go(step, elapsed = Infinity) {
       clearTimeout(this.timer);
-      this.showsPoster = false;
       this.step = clamp(step, 0, this.play.last);
       this.elapsed = elapsed;
       this.pause();
       this.describe();
     }
 
-    showPoster() {
-      this.go(0);
-      this.showsPoster = this.play.fullest > 0;
-      this.paint();
-      this.describe();
-    }
-
     // Runs the action after a short wait, unless the reader plays or steps first.
     later(action) {
-      this.timer = setTimeout(action, POSTER_MS);
+      this.timer = setTimeout(action, WAIT_MS);
     }
 
     stepBack() {
@@ -256,11 +243,13 @@
       this.paint();
     }
 
-    // The height that the picture may have. In a frame, that is what the controls and the title leave.
+    // The height that the picture may have. In a frame or on the first screen, that is what the rest leaves.
     get tallest() {
       const frame = this.widget.closest(".embed main");
-      if (!frame || !innerHeight) return TALLEST;
-      return Math.max(40, innerHeight - (frame.offsetHeight - this.canvas.offsetHeight) - 4);
+      if (frame && innerHeight) return Math.max(40, innerHeight - (frame.offsetHeight - this.canvas.offsetHeight) - 4);
+      if (!this.atAGlance) return TALLEST;
+      const bottom = this.widget.closest("figure").getBoundingClientRect().bottom + scrollY;
+      return clamp(innerHeight - (bottom - this.canvas.offsetHeight) - 12, SHORTEST, TALLEST);
     }
   }
 
@@ -279,8 +268,7 @@
 
     const fit = () => player.fit();
     fit();
-    if (widget.closest(".embed")) player.go(0);
-    else player.showPoster();
+    player.go(player.atAGlance && calm.matches ? play.fullest : 0);
     if (player.atAGlance && !calm.matches) player.later(() => player.start());
     player.followLink();
     addEventListener("hashchange", () => player.followLink());

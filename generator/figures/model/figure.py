@@ -111,11 +111,35 @@ class Circle(NamedTuple):
     certificate: str = ""  # the key in `Figure.certificates` of a certificate to link to
 
 
+class Step(NamedTuple):
+    """One step in the explanation of a case: a sentence or two, and what to mark on the bucket."""
+
+    text: str
+    crossed: Cells = ()
+    dotted: Cells = ()  # the cell that is being covered
+    earlier: tuple[Cells, ...] = ()  # pieces that this try has already put down
+    candidate: Cells = ()  # the piece that is being tried
+    hits: Cells = ()  # the cells of the candidate that are not open
+
+
+class Walk(NamedTuple):
+    """A case that a reader can pick in a panel, to see it enlarged and go through its steps."""
+
+    panel: str
+    box: tuple[float, float, float, float]  # its left, top, width and height in the panel's drawing
+    title: str
+    width: int  # of the bucket, between its outer walls
+    is_wall: Callable[[int, int], bool]
+    filled: frozenset[Cell]  # the piece's cells too
+    piece: Cells
+    steps: list[Step]
+
+
 @dataclass
 class Part:
     """A titled section of a figure: a group of panels, followed by text and tables about them.
 
-    On a web page a part can also be interactive: see `play`, `explorer` and `circles`.
+    On a web page a part can also be interactive: see `play`, `explorer`, `machine`, `walks` and `circles`.
     """
 
     name: str  # what `show:` in a spec and `--part` on the command line call it
@@ -125,6 +149,8 @@ class Part:
     tables: list[Table] = field(default_factory=list)
     play: Play | None = None  # a play that the reader can step through
     explorer: dict[str, Any] | None = None  # the data for the "Try to cheat" game
+    machine: dict[str, Any] | None = None  # the data for a state machine that the reader feeds with pieces
+    walks: Callable[[], list[Walk]] | None = None  # makes the cases that the reader can pick
     circles: Callable[[], list[Circle]] | None = None  # makes the spots that the reader can pick
     hint: str = "Pick a circle to see the buckets that it stands for."  # shown until a spot is picked
     box: tuple[float, float] | None = None  # the width and height of each spot, if they are not round

@@ -11,7 +11,7 @@ DEATH_REASONS = {
     "sealed": "what is crossed is sealed off",
     "no fit": "no piece has room to cover the crossed cell",
     "clash": "whatever covers one crossed cell leaves no room to cover the rest",
-    "square": "what is crossed cannot all be covered without a square, and none can get in there",
+    "too narrow": "what is crossed cannot all be covered without a square, and none can get in there",
 }
 
 _ONLY_AN_I = "only an I gets down here"

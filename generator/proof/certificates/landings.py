@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...verify import ROW, Checker, as_cells, as_rows, landings, lengthened, pattern_of, read_window
+from ..gadgets.gadget import Gadget
 from .certificate import AliveAfter, Proof, steps_before
+
+Machine = dict[tuple[int, str], list[int]]  # for a state and a piece, the states that it can leave alive
 
 
 class JudgedLanding(NamedTuple):
@@ -96,3 +99,20 @@ def analysis(proof: Proof) -> list[LandingsOfPiece]:
                     cases[key] = case
         found.append(LandingsOfPiece(piece, form, [cases[key] for key in sorted(cases)]))
     return found
+
+
+def machine_of(gadget: Gadget, proof: Proof, landings: list[LandingsOfPiece], forms: list[bytes]) -> Machine | None:
+    """The cases as a state machine whose states are these forms.
+
+    None if the proof has to follow two buckets at once, or a bucket of some other form.
+    """
+    if any(len(configuration) > 1 for step in proof["steps"] for configuration in step["alive"]):
+        return None
+    period = bytes(gadget.shape.period)
+    machine = {}
+    for piece, form, cases in landings:
+        alive = {form_of(period, case.after.lstrip(b"\0")) for case in cases if not case.needed}
+        if not alive.issubset(forms):
+            return None
+        machine[forms.index(form), piece] = sorted(map(forms.index, alive))
+    return machine

@@ -5,32 +5,26 @@ from itertools import combinations
 from typing import Literal, NamedTuple
 
 from ...verify import ROW, Cells, Checker, Rows, as_cells, as_rows, bits, box, tiles
+from ..buckets.attempts import Attempt, attempts
 
-Why = Literal["sealed", "no fit", "clash", "square", "window"]
-
-
-class Attempt(NamedTuple):
-    """One failed way to cover a reason's cells: the positions tried, and the cell that is then left over."""
-
-    covers: tuple[tuple[Rows, Rows], ...]  # each a cell, and the position that is put over it
-    stuck: Rows  # a cell that no position can then cover
+Why = Literal["sealed", "no fit", "clash", "too narrow", "window"]
 
 
 class Reason(NamedTuple):
     """Why a bucket cannot be filled: some `cells` that cannot all be covered. `why` is one of:
 
-    sealed  The cells are cut off from the mouth.
-    no fit  No position among the open cells covers the single cell.
-    clash   No disjoint positions cover all the cells.
-    square  Disjoint positions cover them only with a square in a place that it cannot reach. A square never turns.
-    window  The cells are those that a dead window needs, and no simpler reason was found.
+    sealed      The cells are cut off from the mouth.
+    no fit      No position among the open cells covers the single cell.
+    clash       No disjoint positions cover all the cells.
+    too narrow  Disjoint positions cover them only with a square in a place that it cannot reach.
+    window      The cells are those that a dead window needs, and no simpler reason was found.
 
-    All but the last hold for any way of turning that jumps no wall.
+    All but the last hold for any way of turning that jumps no wall and does not move a square.
     """
 
     why: Why
     cells: Rows
-    attempts: tuple[Attempt, ...] = ()  # every way to try, if there is more than one cell to cover
+    attempts: tuple[Attempt, ...] = ()  # every way to try, if there is more than one cell and not too many ways
 
 
 def _sealed(free: Cells, height: int) -> Cells:
@@ -71,27 +65,6 @@ def _uncoverable(checker: Checker, cells: list[Cells], count: int, positions: li
     return 0
 
 
-def _attempts(cells: Cells, positions: list[Cells], height: int) -> list[Attempt]:
-    """Every way to try to cover cells that cannot all be covered, each followed until it is stuck.
-
-    Each step branches on the cell that gives the reader the least to check.
-    """
-    choices = []
-    for bit in bits(cells):
-        cell = 1 << bit
-        covering = [position for position in positions if position & cell]
-        if not covering:
-            return [Attempt((), as_rows(cell, height))]
-        attempts = []
-        for position in covering:
-            cover = (as_rows(cell, height), as_rows(position, height))
-            others = [other for other in positions if not other & position]
-            for later in _attempts(cells & ~position, others, height):
-                attempts.append(Attempt((cover, *later.covers), later.stuck))
-        choices.append(attempts)
-    return min(choices, key=lambda attempts: sum(len(attempt.covers) for attempt in attempts))
-
-
 def simplest(checker: Checker, bucket: Rows, rows: int, window_cells: Rows) -> Reason:
     """The simplest reason why the bucket cannot be filled, among the cells of its lowest `rows` rows.
 
@@ -113,14 +86,14 @@ def simplest(checker: Checker, bucket: Rows, rows: int, window_cells: Rows) -> R
     kinds: list[tuple[Why, int, list[Cells]]] = [
         ("no fit", 1, fitting),
         ("clash", 2, fitting),
-        ("square", 1, with_squares_steered),
-        ("square", 2, with_squares_steered),
+        ("too narrow", 1, with_squares_steered),
+        ("too narrow", 2, with_squares_steered),
         ("clash", 3, fitting),
-        ("square", 3, with_squares_steered),
+        ("too narrow", 3, with_squares_steered),
     ]
     for why, count, options in kinds:
         cells = _uncoverable(checker, low, count, sorted(options))
         if cells:
-            attempts = _attempts(cells, sorted(options), len(taller)) if count > 1 else []
-            return Reason(why, as_rows(cells, len(bucket)), tuple(attempts))
+            tried = attempts(cells, sorted(options)) if count > 1 else []
+            return Reason(why, as_rows(cells, len(bucket)), tuple(tried))
     return Reason("window", window_cells)

@@ -7,11 +7,11 @@ from ...figures.model.verdict import overall
 from ..record import ErratumRecord, Record
 
 LEVELS = {
-    "checked": "checked for every size",
-    "argued": "argued here from checked steps",
-    "unchecked": "argued here, unchecked",
-    "bounded": "bounded",
-    "cited": "cited",
+    "checked": "checked by machine, for every size",
+    "argued": "proved in the text, from machine checks",
+    "unchecked": "proved in the text",
+    "bounded": "checked up to a bound",
+    "cited": "cited from elsewhere",
     "stated": "only stated",
     "drawn": "figures drawn",
 }
@@ -27,7 +27,7 @@ class Standing(NamedTuple):
 
     @property
     def words(self) -> str:
-        """The text of the statement's badge, such as "checked for every size" or "false"."""
+        """The text of the statement's badge, such as "proved in the text" or "false"."""
         if self.status == "fails":
             return "false"
         if self.status == "undecided":

@@ -57,6 +57,13 @@ def _chosen(record: Record, names: list[str]) -> tuple[PartRecord, list[PanelRec
     return homes[first], panels, False
 
 
+def _place_on_page(record: Record, part: PartRecord, panel: PanelRecord) -> str:
+    """The anchor under which the figure's own page shows this panel."""
+    if not any(panel in each["panels"].values() for each in record["parts"]):
+        return next(erratum["anchor"] for erratum in record["errata"] if panel in erratum["panels"].values())
+    return part["name"]
+
+
 def _verdict_called(record: Record, name: str) -> dict[str, Any]:
     verdicts = record["report"]["verdicts"]
     for verdict in verdicts:
@@ -127,12 +134,15 @@ class Typesetter:
         if entire and not caption:
             is_first = part is record["parts"][0]
             caption = record["caption"] if is_first and record["caption"] else part["text"]
+        # Cases can be picked in any few of their part's panels. Other widgets need the whole part.
+        can_be_live = entire or (part["widget"] == "cases" and all(p in part["panels"].values() for p in panels))
         has_anchor = record["name"] not in self.placed and not self.whole
         values = {
             "record": record,
-            "view": self.view(part, panels, entire and STILL not in names),
+            "view": self.view(part, panels, can_be_live and STILL not in names),
             "caption": caption,
             "verdict": _verdict(record, part, item["words"]),
+            "place": _place_on_page(record, part, panels[0]),
             "anchor": record["name"] if has_anchor else "",
         }
         self.placed[record["name"]] = None

@@ -14,6 +14,7 @@ from ...draw.slide import Slide
 from ...draw.svg import svg
 from ...draw.theme import Style
 from ...errors import warn
+from ...figures.drawings.cases import cases_data
 from ...figures.drawings.player import player_data
 from ...figures.model.figure import PANEL_MARGIN, Circle, Erratum, Figure, Panel, Part
 from ...figures.selection import frames, select
@@ -41,8 +42,13 @@ class View:
     part: Part
     panels: list[dict[str, Any]]
     downloads: list[tuple[str, str]] = field(default_factory=list)
-    widget: str = ""  # "player", "explorer" or "circles"
+    widget: str = ""  # one of `assets.WIDGETS`
     key: str = ""
+
+    @property
+    def can_be_embedded(self) -> bool:
+        """Whether its widget gets a bare page. A picked case needs a whole window, so it gets none."""
+        return self.widget not in ("", "cases")
 
     def record(self) -> PartRecord:
         return PartRecord(
@@ -125,6 +131,10 @@ class Exhibit:
             return "explorer", part.explorer
         if part.play:
             return "player", player_data(part.play)
+        if part.machine:
+            return "machine", part.machine
+        if part.walks:
+            return "cases", cases_data(part)
         return "circles", self._circles(part.circles(), part) if part.circles else None
 
     def _deck_view(self, part: Part) -> View:
@@ -187,7 +197,7 @@ class Exhibit:
     def embeds(self, views: list[View]) -> None:
         """Adds the bare pages for iframes: one with the first part as a picture, and one for each widget."""
         pages = {self.figure.name: View(views[0].part, views[0].panels)}
-        pages |= {view.key: view for view in views if view.widget}
+        pages |= {view.key: view for view in views if view.can_be_embedded}
         for name, view in pages.items():
             path = f"embed/{name}.html"
             page = self.templates.render("embed.html", figure=self.figure, view=view)

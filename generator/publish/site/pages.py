@@ -25,7 +25,7 @@ from ..text.glossary import GLOSSARY
 from ..text.links import moved_to, with_cases_linked
 from ..text.templates import templates_for
 from . import find_index
-from .assets import assets
+from .assets import WIDGETS, assets
 from .versions import add_versions
 
 INLINE_FIGURES = 8  # a site without chapters shows up to this many figures on its front page
@@ -51,6 +51,7 @@ _NO_SITE: dict[str, Any] = {
     "player": "",
     "explorer": "",
     "goal": "",
+    "routes": [],
     "finding": "",
     "finding_at": "",
     "chapters": [],
@@ -146,6 +147,7 @@ class Site:
         chapters_on_path = {self.book.statements[key].chapter for key in self.path}
         for n, chapter in enumerate(self.chapters, 1):
             chapter |= {"number": n, "on_path": chapter["name"] in chapters_on_path}
+        self.routes = self._routes(sourced)
         if self.book.problems:
             raise SpecError(sorted(self.book.problems))
         self.map = proof_map(self.book)
@@ -171,6 +173,23 @@ class Site:
         source = next(source for source, record in sourced if "site" in record)
         self.book.problems.append(Problem(source.label, self.site["goal_line"], 1, f"goal: no chapter states `{name}`"))
         return None
+
+    def _routes(self, sourced: Sequence[tuple[Source, Any]]) -> list[dict[str, Any]]:
+        """The front page's routes, each with its length. One that starts at a starred chapter takes in them all."""
+        by_name = {chapter["name"]: chapter for chapter in self.chapters}
+        routes = []
+        for route in self.site["routes"]:
+            start = by_name.get(route["chapter"])
+            if not start:
+                source = next(source for source, record in sourced if "site" in record)
+                cause = f"routes: no chapter is called `{route['chapter']}`"
+                self.book.problems.append(Problem(source.label, self.site["routes_line"], 1, cause))
+                continue
+            taken = [chapter for chapter in self.chapters if chapter["on_path"]] if start["on_path"] else [start]
+            minutes = sum(chapter.get("minutes", 1) for chapter in taken)
+            words = f"The {len(taken)} starred chapters" if len(taken) > 1 else f"Chapter {start['number']}"
+            routes.append(route | {"chapters": words, "minutes": 5 * round(minutes / 5) or minutes})
+        return routes
 
     def _typesetter(self, whole: bool = False) -> Typesetter:
         return Typesetter(self.book, self.links, self.files, self.templates, whole)
@@ -211,7 +230,7 @@ class Site:
         self.site["workbench"] = True
         self.navigation.insert(0, ("Workbench", "workbench.html"))
         self.files |= files
-        scripts = [*(f"assets/{name}.js" for name in ("player", "explorer", "circles")), "workbench/workbench.js"]
+        scripts = [*(f"assets/{name}.js" for name in WIDGETS), "workbench/workbench.js"]
         self.page("workbench.html", "workbench.html", scripts=scripts, **values)
 
     def page(self, path: str, template: str, **values: Any) -> None:
@@ -258,6 +277,7 @@ class Site:
             counts=self._counts() if self.chapters else [],
             chapters=self.chapters,
             goal=self.goal,
+            routes=self.routes,
             loose=self.loose,
             inline=not self.chapters and len(self.loose) <= INLINE_FIGURES,
         )
@@ -315,6 +335,7 @@ class Site:
             key=key,
             apart=apart,
             standings=standings,
+            statements=self.book.statements,
             goal=self.goal,
             on_path=self.path,
         )

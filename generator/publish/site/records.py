@@ -50,7 +50,7 @@ def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: 
         f"  \\includegraphics[width=\\linewidth, height=0.7\\textheight, keepaspectratio]{{{name}.pdf}}\n"
         f"  \\caption{{{outside_formulas(figure.title, tex)}}}\n\\end{{figure}}"
     )
-    widgets = [(f"HTML: {v.part.title}", widget(v)) for v in views if v.widget]
+    widgets = [(f"HTML: {v.part.title}", widget(v)) for v in views if v.can_be_embedded]
     markdown = f"![{alt}](SITE/figures/{name}.svg)"
     return [
         ("HTML", iframe(name, min(width + 40, 1000), height + 70)),

@@ -19,6 +19,8 @@ from .markup import markdown, titled
 
 _FRAME_WIDTH = 955  # as in site.css
 _PANEL_GAP = 4
+_TALLEST = 720  # A panel is not enlarged past a screenful.
+_ZOOMS = (1.6, 1.45, 1.3, 1.2, 1.12)
 _TERMS = {form: term.anchor for term in GLOSSARY for form in term.forms}
 _TERM = re.compile(r"\b(" + "|".join(sorted(map(re.escape, _TERMS), key=len, reverse=True)) + r")\b")
 
@@ -55,9 +57,10 @@ def balanced(panels: list[dict[str, Any]]) -> str:
     The zoom is the largest that needs no extra row, and the width is the narrowest that does not, which evens the rows.
     """
     fewest = _rows_taken(panels, 1, _FRAME_WIDTH)
-    small = fewest == 1 and all(panel["height"] < 430 for panel in panels)
-    zooms = (1.3, 1.12, 1) if small else (1.12, 1)
-    zoom = next(zoom for zoom in zooms if _rows_taken(panels, zoom, _FRAME_WIDTH) == fewest)
+    tallest = max((panel["height"] for panel in panels), default=0)
+    widest = max((panel["width"] for panel in panels), default=0)
+    zooms = [zoom for zoom in _ZOOMS if zoom * tallest <= _TALLEST and zoom * widest <= _FRAME_WIDTH]
+    zoom = next((zoom for zoom in zooms if _rows_taken(panels, zoom, _FRAME_WIDTH) == fewest), 1)
     room = _FRAME_WIDTH
     if fewest > 1 and not any(panel["wide"] for panel in panels):
         narrower = range(500, _FRAME_WIDTH, 5)

@@ -79,7 +79,8 @@ class Attempt {
     return layers;
   }
 
-  falling() {
+  // The next piece, waiting over this bucket where a straight drop does best.
+  falling(bucket) {
     if (!this.piece) return null;
     const { width, height, agility, pieces } = this.data.game;
     const filled = new Set(this.layers().flatMap(({ cells }) => cells.map(String)));
@@ -87,7 +88,32 @@ class Attempt {
       const inside = r >= 1 && r <= height && c >= 1 && c <= width;
       return inside && !filled.has(`${r},${c}`);
     };
-    return new Falling(pieces[this.piece], agility, this.top, isOpen);
+    const falling = new Falling(pieces[this.piece], agility, this.top, isOpen);
+    const [, row] = falling.state;
+    const left = this.data.game.lefts[bucket];
+    let best = { merit: 0, state: falling.state };
+    for (let orientation = 0; orientation < 4; orientation++) {
+      for (let column = left; column <= left + this.data.width + 1; column++) {
+        falling.state = [orientation, row, column];
+        const merit = falling.fits(falling.state) ? this.merit(this.optionAt(falling.ghost(), bucket)) : 0;
+        if (merit > best.merit) best = { merit, state: falling.state };
+      }
+    }
+    falling.state = best.state;
+    return falling;
+  }
+
+  // 0 outside the bucket, 1 if it kills the bucket, 2 if it kills it a piece later, and otherwise 3.
+  merit(option) {
+    if (!option) return 0;
+    if (option.next === undefined) return 1;
+    const afterwards = this.data.options[`${option.next} ${this.data.pieces[this.moves.length + 1]}`];
+    return afterwards?.every(({ next }) => next === undefined) ? 2 : 3;
+  }
+
+  optionAt(boardCells, bucket) {
+    const cells = String(shifted(boardCells, -this.data.game.lefts[bucket]));
+    return this.options(bucket).find((known) => String(known.cells) === cells);
   }
 
   fix(boardCells) {
@@ -95,7 +121,7 @@ class Attempt {
     const [, column] = boardCells[0];
     const bucket = Math.max(0, lefts.findLastIndex((left) => left < column));
     const cells = shifted(boardCells, -lefts[bucket]);
-    let option = this.options(bucket).find((known) => String(known.cells) === String(cells));
+    let option = this.optionAt(boardCells, bucket);
     if (!option) {
       const above = cells.filter(([r]) => r > this.top);
       option = { cells, fault: above, balcony: [], unlisted: true };

@@ -38,7 +38,7 @@ function listenToDrags(field, columns, act) {
   };
   field.onpointermove = (event) => {
     if (!from) return;
-    const cell = field.clientWidth / columns;
+    const cell = field.getBoundingClientRect().width / columns;
     for (const { name, axis, sign } of DRAGS) {
       while ((event[axis] - from[axis]) * sign >= cell) {
         from[axis] += cell * sign;

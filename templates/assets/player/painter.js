@@ -4,7 +4,7 @@ function approach(from, goal, ease) {
 }
 
 class Painter {
-  // With `atAGlance`, the map is large and labels the numbers, and the view beside it keeps still.
+  // With `atAGlance`, the map is large and labels the numbers.
   constructor(canvas, play, atAGlance) {
     this.atAGlance = atAGlance;
     this.canvas = canvas;
@@ -16,7 +16,7 @@ class Painter {
 
   resize(available, tallest) {
     const { width, height } = this.play;
-    this.rows = Math.min(height, VIEW_ROWS, Math.floor(tallest / 9));
+    this.rows = Math.min(height, VIEW_ROWS, Math.floor(tallest / (this.atAGlance ? 14 : 9)));
     this.hasMap = height > this.rows;
     this.mapWidth = this.hasMap ? clamp(3 * width, 36, available / 6) : 0;
     if (this.hasMap && this.atAGlance) this.mapWidth = Math.min(11 * width, 0.38 * available);
@@ -65,15 +65,6 @@ class Painter {
       low: approach(from.low, this.goal.low, ease),
       left: approach(from.left, this.goal.left, ease),
     };
-  }
-
-  // Puts the top of the stack near the top of the view.
-  aimAtStack(n) {
-    const board = this.play.before(n);
-    const top = board.findLastIndex((row) => row.some((owner) => owner >= 0)) + 1;
-    const [, , column] = this.play.path(Math.max(0, n - 1)).at(-1);
-    this.goal = null;
-    this.aim([0, top + 10 - this.rows, column], 1);
   }
 
   fillOf(owner) {
@@ -253,7 +244,7 @@ class Painter {
       });
     });
     pen.fillStyle = this.colour("ink");
-    pen.font = "bold 22px Arial, sans-serif";
+    pen.font = `bold ${clamp(this.height / 20, 13, 22)}px Arial, sans-serif`;
     pen.textAlign = "center";
     for (const [tone, [cells, rows, columns]] of sums) {
       const [x, y] = place(rows / cells, columns / cells);

@@ -1,7 +1,10 @@
 """Appendix C: one panel for each distinct way of placing a piece in a family of buckets."""
 
+from functools import partial
+
 from ....draw.layout import plural
 from ....proof.buckets.families import FAMILIES
+from ....proof.buckets.reach import Reach
 from ....proof.gadgets.gadget import PAPER
 from ....proof.paper.appendix_c import LETTERS, Case, Member, cases, members
 from ....proof.paper.single_steps import Claim, settle
@@ -9,7 +12,8 @@ from ....rules.rotation import Rotation
 from ....spec.paper import CasesSpec
 from ....spec.source import slug
 from ...drawings.bucket import BUCKET_KEY, WORDS, judged_panel, reason
-from ...model.figure import Entry, Erratum, Figure, Mark, Panel, Part, Table, case_key
+from ...drawings.walks import judged_steps
+from ...model.figure import Entry, Erratum, Figure, Mark, Panel, Part, Table, Walk, case_key
 from ...model.verdict import Verdict, status_of
 from ...model.words import listed, models
 from ...proofs import Shared, proved_scope
@@ -33,7 +37,8 @@ def _family(member: Member) -> str:
     return member.after.name.family if member.after.name else "an unnamed bucket"
 
 
-def _panels(prefix: str, found: list[Case], comparison: Comparison) -> list[Panel]:
+def _panels(prefix: str, found: list[Case], comparison: Comparison) -> list[tuple[Panel, Member]]:
+    """A panel for each case, with the placement that it shows: the one that the paper draws, if there is one."""
     drawn = {_key(match.member): match.drawn.panel for match in comparison.matches if match.member}
     panels = []
     for n, case in enumerate(found, 1):
@@ -45,8 +50,29 @@ def _panels(prefix: str, found: list[Case], comparison: Comparison) -> list[Pane
             panel.reason = panel.reason.replace(str(after.name), after.name.family)
         if not prefix:
             panel.paper = [drawn[_key(member)] for member in in_paper]
-        panels.append(panel)
+        panels.append((panel, shown))
     return panels
+
+
+def _walks(shown: list[tuple[Panel, Member]], rotation: Rotation, of_model: list[Member]) -> list[Walk]:
+    """Explains each panel by this model's own moves and verdicts, though the panel may be shared with another."""
+    judgements = {(member.after.bucket, member.cells): member.after for member in of_model}
+    shape = PAPER.shape
+    reach = Reach(shape, rotation)
+
+    def is_wall(row: int, column: int) -> bool:
+        return not shape.is_open(row, column)
+
+    walks = []
+    for panel, member in shown:
+        judgement = judgements.get((member.after.bucket, member.cells))
+        if judgement:
+            box = (0, 0, panel.drawing.width, panel.drawing.height)
+            title = f"{panel.title}: {panel.reason}" if panel.reason else panel.title
+            steps = judged_steps(judgement, reach)
+            filled = judgement.bucket.filled
+            walks.append(Walk(panel.name, box, title, shape.width, is_wall, filled, member.cells, steps))
+    return walks
 
 
 def _numbered(found: list[Case]) -> dict[Key, tuple[int, Member]]:
@@ -102,21 +128,26 @@ def _model_parts(spec: CasesSpec, comparison: Comparison, by_model: dict[Rotatio
 
     found = comparison.found
     parts: list[Part] = []
+    usual = _panels("", by_model[spec.rotation], comparison)
     for rotation, distinct in by_model.items():
         placements = sum(len(case.members) for case in distinct)
         text = f"{plural(placements, 'placement')} in {plural(len(distinct), 'case')}."
         if not parts:
-            panels = _panels("", distinct, comparison)
+            shown = usual
         elif signature(rotation) == signature(spec.rotation):
-            panels = parts[0].panels
+            shown = usual
             text += f" They are the same as under {models([spec.rotation])}."
         else:
-            panels = _panels(f"{rotation}-", distinct, comparison)
+            shown = _panels(f"{rotation}-", distinct, comparison)
             lost = set(map(_key, found[spec.rotation])) - set(map(_key, found[rotation]))
             if lost:
                 text += f" Of those under {models([spec.rotation])}, {len(lost)} cannot be reached here."
         text += f"{_indices_text(comparison.hanging, found[rotation])} {BUCKET_KEY}"
-        parts.append(Part(str(rotation), f"Cases under {models([rotation])}", panels, text, model=rotation))
+        panels = [panel for panel, _ in shown]
+        walks = partial(_walks, shown, rotation, found[rotation])
+        parts.append(
+            Part(str(rotation), f"Cases under {models([rotation])}", panels, text, model=rotation, walks=walks)
+        )
     if comparison.matches:
         parts[0].tables.append(_paper_table(comparison, by_model))
     return parts

@@ -57,7 +57,7 @@ def _results(spec: GadgetSpec, sound: Soundness, complete: Completeness, proof: 
 
 
 def _shows_proof(spec: GadgetSpec) -> bool:
-    of_the_proof = ("windows", "alive", "analysis", "worked", "shapes")
+    of_the_proof = ("windows", "alive", "analysis", "worked", "shapes", "machine")
     return not spec.show or any(name.lower() in of_the_proof for name in spec.show)
 
 

@@ -1,0 +1,47 @@
+// Lets the reader feed a number's pieces to a state machine. Every moment was worked out in advance.
+"use strict";
+(() => {
+  // include shared/make.js
+  // include shared/each.js
+  // include shared/spots.js
+
+  const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });
+
+  function mount(widget) {
+    const { boxes, moments } = window.tetrisproof[widget.dataset.machine];
+    const place = overlayOn(widget.querySelector("svg"));
+    const lights = Object.entries(boxes).map(([state, box]) => {
+      const light = make("div", { className: "lit" });
+      place(light, box);
+      return [Number(state), light];
+    });
+    const played = make("p", { className: "aside" });
+    const words = make("p", { className: "told", role: "status" });
+    const controls = make("div", { className: "controls", role: "group", ariaLabel: "Feed it a piece" });
+    let fed = []; // the choices so far
+
+    function feed(choices) {
+      fed = choices;
+      show();
+      controls.querySelector("button").focus({ preventScroll: true });
+    }
+
+    function show() {
+      const moment = moments[fed.at(-1)?.to ?? 0];
+      for (const [state, light] of lights) light.hidden = !moment.alive.includes(state);
+      played.textContent = `Fed so far: ${fed.map(({ piece }) => piece).join(", ") || "nothing"}.`;
+      words.textContent = moment.text;
+      const choices = moment.next.map((choice) => button(`Feed ${choice.label}`, () => feed([...fed, choice])));
+      for (const choice of choices) choice.className = "primary";
+      const again = button("Start again", () => feed([]));
+      again.disabled = fed.length === 0;
+      controls.replaceChildren(...choices, again);
+    }
+
+    widget.classList.add("machine");
+    widget.append(make("div", { className: "feeder" }, words, controls, played));
+    show();
+  }
+
+  eachWidget("[data-machine]", mount);
+})();
