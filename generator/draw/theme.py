@@ -44,6 +44,7 @@ _TODAY = {str(piece): name for piece, name in TODAY.items()}
 
 
 def tone(n: int) -> str:
+    """The colour role of an instance's n-th number. These colours are used for nothing else."""
     return f"tone-{n % TONES}"
 
 

@@ -71,7 +71,7 @@ slides:
     part: cases-08
     text:
       - "Sealed: the cells are cut off. No fit: no piece has room there."
-      - "Clash: covering one spoils the other. Square: only a square would do, and it cannot get in."
+      - "Clash: covering one spoils the other. Too narrow: only a square would do, and it cannot get in."
     notes: The crossed cells cannot all be covered. Work through the first and the last with the class.
   - title: Only a square can start a bucket
     figure: instance

@@ -44,9 +44,10 @@ errata:
   - at: Lemma C.36
     kind: gap
     means: >
-      The proof drops this branch on the strength of Proposition C.11, though every bucket in it can be
-      filled. Neither another filler nor the terminator can be played from it, so it is not valid, and the
-      lemma stands.
+      The lemma lists what the second half of a filler can leave, and its proof misses one outcome: the two
+      buckets drawn here, of which one has no name in the paper. The proof drops them on the strength of Proposition C.11,
+      though both can be filled. But neither another filler nor the terminator can be played into them, so they are part
+      of no winning play, and the lemma stands.
   - at: Lemma 5.12
     kind: gap
     means: >

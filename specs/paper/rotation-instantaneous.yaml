@@ -4,4 +4,5 @@ label: Section 2
 title: Instantaneous rotation
 caption: >
   The piece jumps a quarter turn about its centre. Only the cells where it ends up need to be open.
+show: table assumptions
 rotation: instantaneous

@@ -7,14 +7,17 @@ lead: >
   David Liben-Nowell proved that this is NP-complete. They hid a hard puzzle about numbers inside a game of Tetris.
 
 
-  This edition teaches their proof, with games to play. A Tetris engine draws each figure, and the case analysis is
-  checked by machine.
-
-
-  In a hurry? [Tetris is hard without the long piece](without-the-i.html) is a whole proof in one lecture.
+  Their proof stands or falls on one claim: that a player cannot cheat. Before you read it, take two minutes and try.
 player: opening
 goal: Theorem 5.17
-explorer: try-to-cheat
+explorer: split-a-number
+routes:
+  - chapter: without-the-i
+    title: The one-lecture proof
+    about: A simpler proof, new in this edition. It has 50 cases, and you can check each by eye. Take this if in doubt.
+  - chapter: rules
+    title: The paper's proof
+    about: The original, with notched buckets. You follow its ideas, and a program checks its many cases.
 finding_at: C.11-4
 finding: >
   One of the paper's many drawings stands for too much: it says that this bucket can never be filled, and it can. That is a

@@ -9,7 +9,7 @@
   const DIAMETER = 31;
 
   function mount(widget) {
-    const { spots, drawings, hint, box } = window.tetrisproof[widget.dataset.circles];
+    const { spots, picked, hint, box } = window.tetrisproof[widget.dataset.circles];
     const place = overlayOn(widget.querySelector("svg"));
     const words = make("p", { role: "status" }, hint);
     const shown = make("div", { className: "panel" });
@@ -17,13 +17,13 @@
     const [across, down] = box ?? [DIAMETER, DIAMETER];
     const hasLinks = spots.some((spot) => spot.at(-1).length > 0);
 
-    const buttons = spots.map(([x, y, text, indices, links]) => {
+    const buttons = spots.map(([x, y, text, drawings, links]) => {
       const button = make("button", { type: "button", ariaLabel: text, ariaPressed: "false" });
       place(button, [x - across / 2, y - down / 2, across, down]);
       const pick = () => {
         for (const other of buttons) other.ariaPressed = String(other === button);
         words.textContent = text;
-        shown.innerHTML = indices.map((n) => drawings[n]).join("");
+        shown.innerHTML = drawings.join("");
         shown.append(...links.map(([label, path]) => make("a", { className: "button", href: new URL(path, ROOT) }, label)));
       };
       button.onclick = pick;
@@ -36,6 +36,7 @@
     widget.classList.add("circles");
     widget.classList.toggle("boxes", Boolean(box));
     widget.append(make("div", { className: "inside" }, words, shown));
+    buttons[picked]?.onclick();
   }
 
   eachWidget("[data-circles]", mount);

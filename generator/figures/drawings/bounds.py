@@ -5,7 +5,6 @@ from typing import NamedTuple
 from ...draw.grid import Axis, Grid
 from ...draw.layout import paragraph, row
 from ...draw.scene import Lines, Polygon, Scene, Text, rectangle
-from ...draw.theme import tone
 from ...rules.pieces import SHAPES, Piece, cornered, moved
 from ..model.figure import Panel, Part
 from .terrain import terrain
@@ -55,7 +54,7 @@ def _started_and_fresh_rows() -> Panel:
     square = cornered(SHAPES[Piece.SQ][0])
     for up in (0, 2, 4):
         for across in range(0, _ODD - 1, 2):
-            grid.piece(moved(square, up, across), tone(1))
+            grid.piece(moved(square, up, across))
     grid.fault([(r, _ODD) for r in range(3, 7)])
     grid.ghost([(r, c) for r in (1, 2) for c in grid.columns.slots], "holds")
     grid.scene.add(
@@ -69,8 +68,8 @@ def _started_and_fresh_rows() -> Panel:
 
 
 def _two_boxes() -> Panel:
-    cleared = _tower([_Band(84, tone(1), "cleared: at most H rows, or A cells")])
-    left = _tower([_Band(84, tone(1), "still on the board: at most A cells")])
+    cleared = _tower([_Band(84, "piece", "cleared: at most H rows, or A cells")])
+    left = _tower([_Band(84, "piece", "still on the board: at most A cells")])
     drawing = row([cleared, paragraph("+", 20, 18), left], gap=5, align=0.5)
     why = "That is 2A cells, or A/2 squares."
     return Panel("where-squares-go", drawing, f"Where the squares go: {why}", "Where the squares go", reason=why)
@@ -90,7 +89,7 @@ def pile_part() -> Part:
     ]
     no = [
         _Band(68, "paper"),
-        _Band(120 - 34, tone(1), "the squares pile up: r rows, less the B that may clear", "r − B, or more"),
+        _Band(120 - 34, "piece", "the squares pile up: r rows, less the B that may clear", "r − B, or more"),
         _Band(120, "paper", "the reservoir stays empty", "r"),
     ]
     panels = [

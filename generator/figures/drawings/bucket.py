@@ -6,7 +6,6 @@ from dataclasses import replace
 from ...draw.grid import Axis, Grid
 from ...draw.layout import plural
 from ...draw.scene import Text
-from ...draw.theme import tone
 from ...proof.buckets.bucket import Bucket
 from ...proof.buckets.judgement import Judgement
 from ...rules.pieces import Cell, Cells
@@ -15,6 +14,7 @@ from ..model.figure import Geometry, Mark, Panel, Play
 from ..model.plain_words import why_dead
 from ..model.verdict import status_of
 from ..model.words import cells_text, listed
+from .pieces import number_piece
 from .terrain import terrain
 
 WORDS = {True: "fillable", False: "unfillable", None: "undecided"}
@@ -149,15 +149,16 @@ def both_judges(judgement: Judgement, rotation: Rotation) -> str:
 
 
 def filling_panel(name: str, judgement: Judgement, earlier: list[Cells], rotation: Rotation) -> tuple[Panel, Play]:
-    """A panel of the filling that the search found, with a colour for each piece, and the play that makes it."""
-    play = Play(judgement.filling(rotation), tone=lambda n: n)
+    """A panel of the filling that the search found, with its pieces numbered, and the play that makes it."""
+    play = Play(judgement.filling(rotation))
     search = judgement.search
     bucket = judgement.bucket.ending(search.notches)
     low, _ = bucket_rows(bucket).ranges[0]
     high = bucket.shape.top(bucket.notches_used)
     grid = bucket_grid(bucket, Axis((low, high)), earlier)
     for n, (_, cells) in enumerate(search.filling):
-        grid.piece(cells, tone(n))
+        grid.piece(cells)
+        number_piece(grid, cells, n + 1)
     order = " ".join(piece for piece, _ in search.filling)
     description = f"The bucket filled to the top by {order or 'no more pieces'}."
     note = plural(len(search.filling), "piece")

@@ -1,7 +1,7 @@
 """Pieces by themselves, and their comparison with the paper's drawings."""
 
 from ...draw.grid import Axis, Grid
-from ...draw.scene import Dot, Scene
+from ...draw.scene import Dot, Scene, Text
 from ...rules.pieces import SHAPES, Cells, Piece, State, cornered, pivot
 from ...spec.paper import DrawnPiece
 from ..model.figure import Erratum, Panel
@@ -21,6 +21,15 @@ def piece_icon(piece: Piece, cell: float = 9, role: str = "piece") -> Scene:
     grid = grid_around(cells, cell)
     grid.piece(cells, role)
     return grid.scene
+
+
+def number_piece(grid: Grid, cells: Cells, number: int) -> None:
+    """Writes a piece's place in the sequence on its most central cell, if that is in view."""
+    central = min(cells, key=lambda cell: sum(abs(cell[0] - r) + abs(cell[1] - c) for r, c in cells))
+    if grid.shows(central):
+        x, y = grid.middle(central)
+        size = grid.cell * 0.76
+        grid.scene.add(Text(x, y + size * 0.36, str(number), size, bold=True))
 
 
 def centre_dot(grid: Grid, state: State) -> None:

@@ -31,9 +31,9 @@ def every_way_to_lie(pieces: Sequence[Piece], cell: Cell, free: set[Cell]) -> It
         ways = _WAYS_TO_LIE[piece]
         for n, way in enumerate(ways, 1):
             position, hits = _nearest_miss(way, cell, free)
-            which = f"The {piece}, lying in way {n} of {len(ways)}." if len(ways) > 1 else f"The {piece}."
+            which = f"The {piece}, in orientation {n} of {len(ways)}." if len(ways) > 1 else f"The {piece}."
             if hits:
-                why = "However it is shifted over the crossed cell, it hits something. This is as near as it gets."
+                why = "Wherever it covers the crossed cell, it also hits something. This is its best try."
             else:
                 why = "It would fit here, but it cannot get to any place where it covers the crossed cell."
             yield Step(f"{which} {why}", crossed=(cell,), candidate=position, hits=hits)

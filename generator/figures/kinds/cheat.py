@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-from ...draw.grid import Axis
+from ...draw.grid import Axis, Grid
 from ...draw.layout import column, paragraph, plural, row
-from ...proof.buckets.bucket import Bucket, Placement, referee_steps
+from ...draw.scene import Text
+from ...proof.buckets.bucket import Bucket, Placement, paper_shape, referee_steps
 from ...proof.buckets.fillability import BUDGET, Judge
 from ...proof.buckets.judgement import Judgement, judged_by, placements
 from ...rules.pieces import Cells, Piece
@@ -34,6 +35,19 @@ class _Filling(NamedTuple):
 
     def taking(self, piece: Piece, cells: Cells) -> "_Filling":
         return _Filling(self.start, (*self.pieces, (piece, cells)))
+
+
+def _count_covered(grid: Grid, bucket: Bucket) -> None:
+    """Shades and counts, column by column, the open cells that are roofed over under a balcony, if there is one."""
+    overhangs = [r for r, c in bucket.filled if c == 2 and (r, 3) in bucket.filled and (r - 1, 2) not in bucket.filled]
+    if bucket.shape != paper_shape() or max(overhangs, default=1) == 1:
+        return
+    for c in (2, 3):
+        covered = [(r, c) for r in range(1, max(overhangs)) if (r, c) not in bucket.filled]
+        grid.region(covered, "swept", "undecided")
+        for n, cell in enumerate(covered, 1):
+            x, y = grid.middle(cell)
+            grid.scene.add(Text(x, y + 3, str(n), 8.5))
 
 
 class _Story:
@@ -79,6 +93,8 @@ class _Story:
                 grid.piece(cells, "accent")
             if judgement.fillable is False:
                 grid.fault(faults(judgement)[0])
+            if judgement.fillable and k == taker:
+                _count_covered(grid, filling.bucket)
             drawings.append(column([grid.scene, paragraph(f"bucket {k + 1}", 99, 12, "muted")], gap=2))
         alive = all_of([judgement.fillable for judgement in judgements])
         word = {True: "still alive", False: "dead", None: "undecided"}[alive]

@@ -118,7 +118,7 @@ def _solved(spec: GameSpec, objective: Objective, rules: Rules, prefix: str) -> 
     )
     title = f"The best play under {model}" if solution.exact else f"The best play found under {model}"
     text = f"{objective.label.capitalize()}: {value}. A dashed line is the way that the piece's centre came."
-    play = Play(replay, tone=lambda n: n) if replay.landings else None
+    play = Play(replay) if replay.landings else None
     part = Part(f"{prefix}best", title, _frames(spec, replay, prefix), text, play=play)
     steps = [{"piece": piece, "cells": cells} for piece, cells in placements]
     return part, verdict, {"optimum": value if solution.exact else None, "best_found": value, "play": steps}

@@ -12,6 +12,7 @@ from ...rules.referee import Referee, full_turn
 from ...rules.rotation import Rotation, box_size, centre_in_box, turn
 from ...spec.paper import DrawnPiece, RotationsSpec
 from ..drawings.pieces import centre_dot, compare_with_paper
+from ..drawings.turning import assumptions_part
 from ..model.figure import Figure, Geometry, Panel, Part
 from ..model.verdict import Verdict, status_of
 from ..model.words import cells_text, models
@@ -140,4 +141,6 @@ def figure(spec: RotationsSpec, shared: Shared) -> Figure:
     if rotation.kicks:
         text += " If a turn does not fit, up to four shifted positions are tried."
     part = Part("table", title, panels, text, arrange=_arrange)
-    return Figure(title, [part], [_turns_verdict(rotation), *verdicts], pieces=_ORDER, errata=errata)
+    extras = {"assumptions": lambda: assumptions_part(rotation)}
+    verdicts.insert(0, _turns_verdict(rotation))
+    return Figure(title, [part], verdicts, pieces=_ORDER, errata=errata, extras=extras)

@@ -109,6 +109,7 @@ class Circle(NamedTuple):
     drawings: list[Scene]
     part: str = ""  # the name of a part of the same figure to link to
     certificate: str = ""  # the key in `Figure.certificates` of a certificate to link to
+    picked: bool = False  # The first that has this is shown before the reader picks any.
 
 
 class Step(NamedTuple):

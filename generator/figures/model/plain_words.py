@@ -14,6 +14,21 @@ DEATH_REASONS = {
     "too narrow": "what is crossed cannot all be covered without a square, and none can get in there",
 }
 
+# The paper's obstructions, without its names for them.
+OBSTRUCTIONS: dict[str, str] = {
+    Kind.HOLE: "cells that are sealed off",
+    Kind.SPURNED: "a blocked notch",
+    Kind.FLOOR_011: "a notch under a balcony, with the middle and right cells filled in the row below",
+    Kind.FLOOR_110: "a notch under a balcony, with the left and middle cells filled in the row below",
+    Kind.FLOOR_111: "a notch under a balcony, with the whole row below filled",
+    Kind.TWO_VERANDA: "a covered gap two cells tall, under a balcony",
+    Kind.VERANDA: "a covered gap between notches, under a balcony, whose height is not a multiple of four",
+    Kind.RECTANGLE: "a shallow pit just below an open notch, under a balcony",
+    Kind.FLAT_DISCREPANCY: "two covered columns under a balcony, which start level and end one to three rows apart",
+    Kind.NOTCH_DISCREPANCY: "two covered columns under a balcony, which pass a notch and end one to three rows apart",
+    Kind.UNAPPROACHABLE: "a bucket that every next piece ruins",
+}
+
 _ONLY_AN_I = "only an I gets down here"
 _NOTCH_COLUMNS = {4, 5}
 

@@ -36,3 +36,8 @@ def hands(agility: Agility) -> str:
 def repeats(shape: Shape, count: int) -> str:
     """A height in a bucket: in notches if the bucket is the paper's, and otherwise in repeats of its walls."""
     return plural(count, "notch" if shape == paper_shape() else "repeat")
+
+
+def the(phase: str) -> str:
+    """A phase's name with "the" before it, unless it is numbered, such as "filler 2"."""
+    return phase if " " in phase else f"the {phase}"

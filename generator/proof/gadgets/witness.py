@@ -37,7 +37,7 @@ class Witness(NamedTuple):
         ]
 
 
-class _Layout:
+class Layout:
     """The placements of a trail, each assigned to a particular bucket."""
 
     def __init__(self, search: Search, trail: Trail[Remainder] | None, start: Bucket | None = None) -> None:
@@ -81,7 +81,7 @@ class _Layout:
 
 def in_one_bucket(search: Search, number: int, trail: Trail[Remainder] | None, floor: Bucket, spare: int) -> Witness:
     """The trail as a refereed play from this floor, in one bucket with `spare` notches above the pieces."""
-    layout = _Layout(search, trail, floor)
+    layout = Layout(search, trail, floor)
     return layout.refereed(number, [layout.buckets[0].notches_used + spare])
 
 
@@ -90,7 +90,7 @@ def leaving_fillable(search: Search, number: int, trail: Trail[Remainder] | None
 
     The buckets get one common height wherever that will do.
     """
-    layout = _Layout(search, trail)
+    layout = Layout(search, trail)
     heights = []
     common = max(bucket.notches_used for bucket in layout.buckets) + 1
     for bucket, remainder in zip(layout.buckets, layout.remainders, strict=True):

@@ -108,22 +108,17 @@ class Exhibit:
         return f"proof/{self.figure.name}{suffix}.json"
 
     def _circles(self, circles: list[Circle], part: Part) -> dict[str, Any]:
-        drawings: list[str] = []
-        index: dict[int, int] = {}  # Many circles share a drawing.
         spots = []
         for circle in circles:
-            for scene in circle.drawings:
-                if id(scene) not in index:
-                    index[id(scene)] = len(drawings)
-                    drawings.append(svg(scene, "A configuration", "Its disturbed buckets.", self.style))
-            shown = [index[id(scene)] for scene in circle.drawings]
+            shown = [svg(scene, "A configuration", "Its disturbed buckets.", self.style) for scene in circle.drawings]
             links = []
             if circle.part:
                 links.append(("Play its game", f"{self.folder}.html#{circle.part}"))
             if circle.certificate:
                 links.append(("Its certificate", self._certificate(circle.certificate)))
             spots.append((circle.x + PANEL_MARGIN, circle.y + PANEL_MARGIN, circle.text, shown, links))
-        return {"spots": spots, "drawings": drawings, "hint": part.hint, "box": part.box}
+        picked = next((n for n, circle in enumerate(circles) if circle.picked), None)
+        return {"spots": spots, "picked": picked, "hint": part.hint, "box": part.box}
 
     def _widget(self, part: Part) -> tuple[str, Any]:
         """The kind of a part's interactive widget, and the data for it. The data is None if the part has no widget."""

@@ -105,6 +105,7 @@ def _figure_record(loaded: Loaded, shared: Shared, look: Look, asked: Sequence[s
         question=[] if figure is solved else list(solved.question),
         problem=solved.problem,
         solves={problem: loaded.document.problem(where).line for problem, where in figure.solves.items()},
+        fails_on_purpose=figure.status == "fails" and bool(loaded.spec.expect),
         statements=list(statements),
         pieces=sorted({str(piece) for piece in figure.pieces}),
         cases=figure.cases,
@@ -130,9 +131,11 @@ def _site_record(loaded: Loaded) -> SiteRecord:
     spec = loaded.spec
     assert isinstance(spec, SiteSpec)
     keys = {"title", "label", "lang", "hero", "player", "explorer", "goal", "finding_at", "chapters", "coverage"}
-    site = json.loads(spec.model_dump_json(include=keys))
+    site = json.loads(spec.model_dump_json(include={*keys, "routes"}))
     site |= {key: str(markdown(getattr(spec, key))) for key in ("lead", "finding")}
-    site["goal_line"] = loaded.document.problem(("goal",)).line
+    site |= {f"{key}_line": loaded.document.problem((key,)).line for key in ("goal", "routes")}
+    for route in site["routes"]:
+        route["chapter"] = slug(route["chapter"])
     for chapter in site["chapters"]:
         chapter |= {"name": slug(chapter["name"]), "text": str(markdown(chapter["text"]))}
     warnings, links = remarks(loaded)

@@ -20,7 +20,7 @@ from .markup import markdown, titled
 _FRAME_WIDTH = 955  # as in site.css
 _PANEL_GAP = 4
 _TALLEST = 720  # A panel is not enlarged past a screenful.
-_ZOOMS = (1.6, 1.45, 1.3, 1.2, 1.12)
+_ZOOMS = (1.45, 1.3, 1.2, 1.12)
 _TERMS = {form: term.anchor for term in GLOSSARY for form in term.forms}
 _TERM = re.compile(r"\b(" + "|".join(sorted(map(re.escape, _TERMS), key=len, reverse=True)) + r")\b")
 

@@ -7,7 +7,7 @@ function judged(status, word, text) {
 }
 
 function goalOf({ number, pieces }) {
-  const task = "Put them into more than one bucket, and leave every bucket so that it can still be filled.";
+  const task = "Put them into more than one bucket, so that every bucket can still be filled without a gap.";
   return [make("strong", {}, "Your goal: split the number."), ` These ${pieces.length} pieces stand for the number ${number}. ${task}`];
 }
 
@@ -29,7 +29,7 @@ function verdictOnDeadBucket({ last: { bucket, option } }) {
 
 function verdictOnWholePlay(attempt) {
   const honest = attempt.used.length === 1 && attempt.data.resting.includes(attempt.state(attempt.last.bucket));
-  if (honest) return judged("holds", "Played honestly", "The whole number is in one bucket, which is at rest again.");
+  if (honest) return judged("holds", "Played honestly", "The whole number is in one bucket, which is ready for another. Now start again, and try to split it.");
   return judged("holds", "You cheated", "That was not the intended play, and no bucket is ruled out.");
 }
 

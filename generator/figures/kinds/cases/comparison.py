@@ -13,10 +13,17 @@ from ....spec.paper import CasesSpec, DrawnCase, meets
 from ....spec.source import slug
 from ...drawings.bucket import filling_panel, judged_panel, reason
 from ...model.figure import Erratum, Panel
+from ...model.plain_words import OBSTRUCTIONS
 from ...model.words import cells_text, listed, models
 from ...proofs import Shared
 
 Found = dict[Rotation, list[Member]]
+
+_MEANINGS = {
+    "green": "green, for a bucket that stays in play",
+    "yellow": "yellow, for a bucket that cannot be filled",
+    "red": "red, for a bucket with cells sealed off",
+}
 
 
 class Match(NamedTuple):
@@ -32,8 +39,18 @@ def said(drawn: DrawnCase) -> str:
     return "; ".join(claims) or "nothing"
 
 
+def _in_plain_words(claim: str) -> str:
+    if claim in OBSTRUCTIONS:
+        return OBSTRUCTIONS[claim]
+    return f"the kind of bucket that it calls {claim}" if claim in FAMILIES else claim
+
+
 def _claim(drawn: DrawnCase) -> str:
-    return f"The panel is {drawn.colour}, and the text says: {said(drawn)}."
+    """What the paper says of a panel, without its names for obstructions."""
+    findings = []
+    for when, claim in drawn.says.items():
+        findings.append(_in_plain_words(claim) if when == "always" else f"for {when}, {_in_plain_words(claim)}")
+    return f"Its drawing is coloured {_MEANINGS[drawn.colour]}. Its text finds: {'; '.join(findings) or 'nothing'}."
 
 
 def _borne_out(claim: str, member: Member) -> bool:

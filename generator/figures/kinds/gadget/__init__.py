@@ -74,7 +74,7 @@ def figure(spec: GadgetSpec, shared: Shared) -> Figure:
     parts = counterexample_parts(searches[sound_model], sound)
     parts += stuck_parts(searches[complete_model], complete)
     if sound.stages:
-        parts += Diagram(gadget, sound.stages).parts(spec.notches)
+        parts += Diagram(gadget, sound.stages).parts(searches[sound_model])
     parts += intended_parts(searches[complete_model], complete)
     for part in parts:
         part.shows = "complete" if part.name in ("stuck", "intended") else "sound"

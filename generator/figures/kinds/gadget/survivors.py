@@ -1,7 +1,7 @@
 """Diagrams of the soundness search: the configurations that survive each piece."""
 
 from collections import Counter
-from functools import cache
+from functools import partial
 from itertools import groupby
 
 from ....draw.grid import Axis
@@ -9,19 +9,19 @@ from ....draw.layout import boxed, column, number, paragraph, plural, row
 from ....draw.scene import Dot, Lines, Path, Point, Polygon, Scene, Text, rectangle
 from ....proof.buckets.bucket import Bucket
 from ....proof.gadgets.gadget import Gadget
-from ....proof.gadgets.search import Configuration, Remainder, Stage, as_bucket
+from ....proof.gadgets.search import Configuration, Remainder, Search, Stage, as_bucket
 from ....proof.gadgets.valid_moves import lasting
 from ...drawings.bucket import bucket_grid
 from ...drawings.pieces import piece_icon
 from ...model.figure import CaseLink, Circle, Entry, Panel, Part, Table, case_key
-from ...model.words import repeats
+from ...model.words import repeats, the
+from .examples import Examples
 from .groups import Links, Node, family, links_of, nodes_of
 
-MOST_SHOWN = 5
 DOWN = 37  # from one piece's row to the next, in the overview
 ACROSS = 31  # from one circle to the next
 RADIUS = 13
-FIRST_CIRCLE = (126.0, 52.0)
+FIRST_CIRCLE = (156.0, 52.0)
 CARD_STEP = 156  # from one piece's column to the next, in the detail of a phase
 CARD_WIDTH = 118
 
@@ -64,22 +64,13 @@ class Diagram:
             centres.append([(left + ACROSS * k, top + DOWN * n) for k in range(len(nodes))])
         return centres
 
-    def circles(self) -> list[Circle]:
-        @cache  # Circles that share a configuration must get the same Scene: the page stores one drawing per `id`.
-        def drawn(configuration: Configuration) -> Scene:
-            buckets = [as_bucket(self.gadget, remainder) for remainder in configuration] or self.gadget.floors
-            spans = [Axis(_unfinished_rows(bucket)) for bucket in buckets]
-            tallest = max(len(span.slots) for span in spans)
-            cell = min(7.9, 170 / tallest)
-            grids = [bucket_grid(bucket, span, cell=cell) for bucket, span in zip(buckets, spans, strict=True)]
-            return row([grid.scene for grid in grids], gap=3)
-
+    def circles(self, search: Search) -> list[Circle]:
+        examples = Examples(search, self.stages)
         found = []
-        whens = ["At the start", *(f"After the {stage.piece} of {_the(stage.phase)}" for stage in self.stages)]
-        for when, nodes, centres in zip(whens, self.columns, self._centres(), strict=True):
+        for n, (nodes, centres) in enumerate(zip(self.columns, self._centres(), strict=True)):
             for node, (x, y) in zip(nodes, centres, strict=True):
-                drawings = [drawn(member) for member in node.members[:MOST_SHOWN]]
-                found.append(Circle(x, y, _circle_text(when, node), drawings))
+                is_split = len(node.members[0]) > 1
+                found.append(Circle(x, y, examples.text(n, node), examples.drawings(n, node), picked=is_split))
         return found
 
     def _label_pieces(self, scene: Scene) -> None:
@@ -93,7 +84,7 @@ class Diagram:
         for n, stage in enumerate(self.stages, 1):
             y = top + DOWN * n
             scene.place(boxed(piece_icon(stage.piece, cell=6), 26, DOWN), 60, y - DOWN / 2)
-            scene.add(Text(89, y + 4.5, stage.piece, 13, anchor="start", bold=True))
+            scene.add(Text(91, y + 4.5, f"{n}. {stage.piece}", 13, anchor="start", bold=True))
             scene.add(Text(scene.width, y + 4.5, number(stage.dead.total()), 13, "fails", "end"))
 
     def overview(self) -> Panel:
@@ -196,17 +187,19 @@ class Diagram:
         name = phase.replace(" ", "-")
         alive = "; ".join(map(self._alive_after, indices))
         panel = Panel(f"{name}-survivors", scene, f"What survives the {phase}: {alive}.")
-        return Part(name, f"What survives {_the(phase)}", [panel], tables=self._dead_tables(indices))
+        return Part(name, f"What survives {the(phase)}", [panel], tables=self._dead_tables(indices))
 
-    def parts(self, notches: int) -> list[Part]:
+    def parts(self, search: Search) -> list[Part]:
         text = (
             "Read downward, a piece at a time. A circle counts the configurations of one kind in which every bucket "
             "is still fillable. Blue ones can go on to the last piece, and grey ones die on the way. At the right "
             "is the number of moves that kill a bucket at once. The parts below draw one example of each kind. In "
-            f"this picture pieces land within {repeats(self.gadget.shape, notches)} of a bucket's floor."
+            f"this picture pieces land within {repeats(self.gadget.shape, search.notches)} of a bucket's floor."
         )
         details = [self.detail(phase, indices) for phase, indices in self.phases]
-        overview = Part("survivors", "Every way to play one number", [self.overview()], text, circles=self.circles)
+        overview = Part("survivors", "Every way to play one number", [self.overview()], text)
+        overview.circles = partial(self.circles, search)
+        overview.hint = "Pick a circle to see its buckets. A grey one shows a way to cheat, and which piece ends it."
         return [overview, *details]
 
 
@@ -221,29 +214,11 @@ def _unfinished_rows(bucket: Bucket) -> tuple[int, int]:
     return low, max(bucket.height + 1, low + 7)
 
 
-def _circle_text(when: str, node: Node) -> str:
-    disturbed = sorted({len(member) for member in node.members})
-    where = "every bucket at rest"
-    if disturbed != [0]:
-        counts = " or ".join(map(str, disturbed))
-        where = "the pieces in one bucket" if disturbed == [1] else f"the pieces split over {counts} buckets"
-    text = f"{when}: {plural(len(node.members), 'configuration')} with {where}"
-    text += "." if node.lasting else ", and no way to the end."
-    if len(node.members) > MOST_SHOWN:
-        text += f" The first {MOST_SHOWN} are drawn."
-    return text
-
-
 def _heading(stage: Stage) -> Scene:
     after = paragraph(f"after {stage.piece}", 99, 14, bold=True)
     dead = paragraph(f"{number(stage.dead.total())} dead", 99, 13, "fails")
     words = column([after, dead], gap=0, align=0)
     return boxed(row([piece_icon(stage.piece), words], gap=7, align=0.5), CARD_WIDTH, 42)
-
-
-def _the(phase: str) -> str:
-    """A phase's name with "the" before it, unless it is numbered, such as "filler 2"."""
-    return phase if " " in phase else f"the {phase}"
 
 
 def _curve(start: Point, end: Point) -> Path:

@@ -12,13 +12,14 @@ from ....proof.gadgets.search import Search
 from ....proof.gadgets.soundness import Soundness
 from ....proof.gadgets.witness import Witness
 from ...drawings.bucket import WORDS, bucket_grid, judged_panel
+from ...drawings.pieces import number_piece
 from ...model.figure import Panel, Part, Play
 from ...model.verdict import status_of
 from ...model.words import repeats
 from .verdicts import complete_evidence, sound_evidence
 
 
-def _bucket_panel(name: str, search: Search, witness: Witness, ends: list[Bucket], j: int, tones: list[int]) -> Panel:
+def _bucket_panel(name: str, search: Search, witness: Witness, ends: list[Bucket], j: int) -> Panel:
     """A panel of bucket j (from 0) at the end of the play, with its verdict."""
     bucket = ends[j]
     own = [(n, cells) for n, (at, _, cells) in enumerate(witness.steps) if at == j]
@@ -30,7 +31,8 @@ def _bucket_panel(name: str, search: Search, witness: Witness, ends: list[Bucket
         took += f"; it ends after {repeats(bucket.shape, bucket.notches)}"
     grid = bucket_grid(witness.starts[j], Axis((0, top)), cell=15)
     for n, cells in own:
-        grid.piece(cells, tone(tones[n]))
+        grid.piece(cells, tone(0))
+        number_piece(grid, cells, n + 1)
     judgement = judged_by(search.judge, bucket)
     if judgement.fillable:
         judgement.confirm(search.rotation)  # The referee replays the filling before it is reported.
@@ -43,17 +45,16 @@ def _bucket_panel(name: str, search: Search, witness: Witness, ends: list[Bucket
 
 
 def _witness_part(name: str, title: str, text: str, search: Search, witness: Witness) -> Part:
-    """A play of one number, a colour for each phase, with each bucket's verdict under it."""
-    tones: list[int] = []
+    """A play of one number, with its pieces numbered in order, and each bucket's verdict under it."""
     chapters = []
-    for n, (phase, pieces) in enumerate(search.gadget.phases(witness.number)):
-        start = len(tones)
+    start = 0
+    for phase, pieces in search.gadget.phases(witness.number):
         if start < len(witness.steps):
             chapters.append((start, phase))
-        tones += [n] * len(pieces)
+        start += len(pieces)
     ends = witness.ends
-    panels = [_bucket_panel(name, search, witness, ends, j, tones) for j in range(len(ends))]
-    return Part(name, title, panels, text, play=Play(witness.replay, chapters, tone=lambda n: tones[n]))
+    panels = [_bucket_panel(name, search, witness, ends, j) for j in range(len(ends))]
+    return Part(name, title, panels, text, play=Play(witness.replay, chapters, tone=lambda n: 0))
 
 
 def counterexample_parts(search: Search, result: Soundness) -> list[Part]:
@@ -84,7 +85,7 @@ def intended_parts(search: Search, result: Completeness) -> list[Part]:
     if not result.complete or not witness:
         return []
     text = (
-        f"The number {witness.number} in one bucket, with a colour for each phase. The search found this play, "
+        f"The number {witness.number} in one bucket, with its pieces numbered in order. The search found this play, "
         "and the referee replayed it."
     )
     return [_witness_part("intended", "The intended play", text, search, witness)]
