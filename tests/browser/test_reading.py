@@ -64,9 +64,10 @@ def test_the_front_page_plays_by_itself_unless_asked_not_to(visit, motion, moves
     page = visit("glossary.html", reduced_motion=motion)
     page.clock.install()
     page.get_by_role("link", name="tetrisproof").first.click()
-    assert "Preview" in page.locator("canvas").get_attribute("aria-label")
+    before = page.get_by_role("slider").input_value()
+    assert before == ("0" if moves else "132")
     page.clock.run_for(2500)
-    assert page.locator("canvas").get_attribute("aria-label").startswith("Piece") == moves
+    assert (page.get_by_role("slider").input_value() != before) == moves
 
 
 def test_a_set_of_the_atlas_leads_to_its_game_and_its_certificate(visit, site):

@@ -4,9 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.helpers import NARROW, run, write
+from tetrisproof.draw.theme import PALETTES
 from tetrisproof.rules.board import Board
 from tetrisproof.rules.moves import Move, Rules
-from tetrisproof.rules.pieces import Piece
+from tetrisproof.rules.pieces import Piece, State
 from tetrisproof.rules.referee import Referee
 from tetrisproof.rules.rotation import Rotation
 
@@ -123,7 +124,7 @@ def test_the_first_key_turns_the_piece_and_a_refusal_says_why(visit):
     page = visit("embed/try-to-cheat/cheat.html")
     field = page.locator(".field")
     field.press("ArrowUp")
-    assert (field.get_attribute("data-state")[0], page.locator(".refusal").inner_text()) == ("1", "")
+    assert (field.get_attribute("data-state")[0], page.locator(".refusal").inner_text()) == ("2", "")
     for _ in range(12):
         field.press("ArrowLeft")
     expect(page.locator(".refusal")).to_have_text("The I has no room to slide left here.")
@@ -161,9 +162,7 @@ def test_the_referee_replays_every_key_press(visit, tmp_path, rules):
     rows = [(1 << width) - 1 - sum(row << left for left in lefts) for row in data["open"]]
     floors = [(r, c + left) for start, left in zip(data["starts"], lefts, strict=True) for r, c in start["filled"]]
     referee = Referee(Board(width, height, tuple(rows)).with_cells(floors), rules)
-    handed_over = referee.enter(Piece.RG)
-    while handed_over.row > data["game"]["pieces"]["RG"]["start"][1]:
-        handed_over = referee.step(handed_over, Move.DROP)
+    handed_over = State(Piece.RG, *map(int, page.locator(".field").get_attribute("data-state").split(",")))
     for _ in range(12):
         keys, state, steered = rng.choices(list(MOVES), [2, 2, 2, 1, 1], k=120), handed_over, 0
         for key, shown in zip(keys, page.evaluate(PRESS, keys), strict=True):
@@ -175,7 +174,7 @@ def test_the_referee_replays_every_key_press(visit, tmp_path, rules):
             assert shown == ",".join(map(str, state[1:]))
         page.evaluate(PRESS, [" "])
         assert "not judged" not in page.locator(".message").inner_text()
-        page.evaluate(PRESS, ["u"])
+        page.get_by_role("button", name="Start again").click()
     assert refused > 100
 
 
@@ -183,10 +182,11 @@ def test_the_initiator_is_played_with_keys_and_undone(visit):
     page = visit("soundness.html")
     message = page.locator(".message")
     page.locator(".field").click()
-    for keys in (["ArrowUp"] + ["ArrowLeft"] * 5, ["ArrowLeft"] * 4):
-        for key in [*keys, "Space"]:
-            page.keyboard.press(key)
-        expect(message).to_contain_text("every piece is in bucket 1" if "ArrowUp" in keys else "Sticks out")
+    page.keyboard.press("Space")
+    expect(message).to_contain_text("every piece is in bucket 1")
+    for key in ["ArrowRight"] * 3 + ["Space"]:
+        page.keyboard.press(key)
+    expect(message).to_contain_text("Sticks out")
     page.keyboard.press("u")
     expect(message).to_contain_text("every piece is in bucket 1")
 
@@ -194,19 +194,101 @@ def test_the_initiator_is_played_with_keys_and_undone(visit):
 def test_a_piece_is_dragged_and_tapped(visit):
     page = visit("embed/try-to-cheat/cheat.html", 360, has_touch=True)
     field = page.locator(".field")
-    box, (_, row, column) = field.bounding_box(), map(int, field.get_attribute("data-state").split(","))
+    box, (turns, row, column) = field.bounding_box(), map(int, field.get_attribute("data-state").split(","))
     cell = box["width"] / 19
     page.mouse.move(box["x"] + 100, box["y"] + 20)
     page.mouse.down()
-    page.mouse.move(box["x"] + 100 - 2.5 * cell, box["y"] + 20 + 1.5 * cell)
+    page.mouse.move(box["x"] + 100 + 2.5 * cell, box["y"] + 20 + 1.5 * cell)
     page.mouse.up()
     field.tap()
     page.get_by_role("button", name="Slide right").tap()
-    assert field.get_attribute("data-state") == f"1,{row - 1},{column - 1}"
+    assert field.get_attribute("data-state") == f"{(turns + 1) % 4},{row - 1},{column + 3}"
 
 
-def test_a_circle_shows_its_buckets(visit):
+def test_a_circle_shows_its_buckets_with_the_stray_piece_marked(visit):
     page = visit("figures/gadget.html")
-    page.get_by_role("button", name="1 configuration with the pieces split over 2 buckets").first.click()
-    expect(page.locator(".inside")).to_contain_text("and no way to the end")
-    assert page.locator(".inside svg").count() >= 1
+    inside = page.locator(".inside")
+    expect(inside).to_contain_text("After piece 2, the LG of the initiator")
+    page.get_by_role("button", name="After piece 8, the Sq of filler 1: 1 configuration with the pieces split").focus()
+    expect(inside).to_contain_text("no play from here survives piece 10, the LS of filler 2")
+    assert inside.locator(f'[fill="{PALETTES["light"]["fault"]}"]').count() == 3
+
+
+@pytest.mark.parametrize("name", ["split-a-number", "try-to-cheat"])
+def test_the_board_and_its_controls_are_in_view_and_space_does_not_lose(visit, name):
+    page = visit(f"figures/{name}.html", 1280)
+    for size in ({"width": 1280, "height": 800}, {"width": 375, "height": 667}):
+        page.set_viewport_size(size)
+        if size["width"] < 400:
+            page.locator(".table").evaluate("table => table.scrollIntoView()")
+        for part in (".field", ".queue", ".pad", ".history", ".message"):
+            expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
+    labels = page.locator(".options button").all_inner_texts()
+    assert len(set(labels)) == len(labels) > 1
+    assert page.locator(".queue svg").count() == page.locator(".queue li").count()
+    page.locator(".field").press(" ")
+    expect(page.locator(".message")).to_contain_text("Alive")
+
+
+@pytest.mark.parametrize("how", ["click", "tap", "key"])
+def test_a_case_is_picked_and_gone_through(visit, how):
+    page = visit("without-the-i.html", 390, has_touch=True)
+    assert page.locator(".cases").last.locator(".spots button").count() == 50
+    spot = page.get_by_role("button", name="Case 2: Sq into a bucket at rest").last
+    {"click": spot.click, "tap": spot.tap, "key": lambda: spot.press("Enter")}[how]()
+    dialog = page.get_by_role("dialog")
+    expect(dialog).to_be_in_viewport(ratio=1)
+    page.keyboard.press("Enter")
+    expect(dialog).to_contain_text("The LG, in orientation 1 of 4")
+    for _ in range(8):
+        page.keyboard.press("ArrowRight")
+    expect(dialog).to_contain_text("The Sq. It would fit here, but it cannot get to")
+    dialog.get_by_role("button", name="Back").click()
+    expect(dialog).to_contain_text("Try 8 of 9")
+    dialog.get_by_role("button", name="Next case").click()
+    expect(dialog).to_contain_text("This leaves shape 3")
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("button", name="Case 3: LG").last).to_be_focused()
+
+
+@pytest.mark.parametrize("path", ["figures/c-01.html#tetris", "figures/two-column.html"])
+def test_other_analyses_are_picked_in_the_same_way(visit, path):
+    page = visit(path)
+    page.get_by_role("button", name="Case 2:").click()
+    expect(page.get_by_role("dialog")).to_contain_text("Dead")
+
+
+def test_the_state_machine_is_fed_with_the_keyboard(visit):
+    page = visit("without-the-i.html")
+    machine = page.locator(".machine")
+    machine.get_by_role("button", name="Feed Sq").press("Enter")
+    page.keyboard.press("Enter")
+    assert machine.locator(".lit:visible").count() == 2
+    page.keyboard.press("Enter")
+    expect(machine).to_contain_text("The T turns shape 2 into shape 4. The T kills shape 3.")
+    for key in ("Enter", "Tab", "Enter", "Enter"):
+        page.keyboard.press(key)
+    expect(machine).to_contain_text("The number is over")
+    expect(machine).to_contain_text("Sq, LG, T, T, LG, LG.")
+    page.keyboard.press("Enter")
+    expect(machine).to_contain_text("Fed so far: nothing")
+
+
+@pytest.mark.parametrize(("width", "height"), [(1280, 800), (1366, 650), (390, 760)])
+def test_the_front_page_fits_its_play_on_the_first_screen(visit, width, height):
+    page = visit("index.html", width)
+    page.set_viewport_size({"width": width, "height": height})
+    expect(page.locator(".opening figure")).to_be_in_viewport(ratio=1)
+    assert (page.locator("main a.button").count(), page.locator(".routes li").count()) == (1, 2)
+
+
+def test_details_leads_to_the_same_picture(visit):
+    page = visit("without-the-i.html")
+    page.locator(".placed:has(.machine)").get_by_text("Details").click()
+    expect(page.locator(".machine svg")).to_be_in_viewport(ratio=0.9)
+
+
+@pytest.mark.parametrize("path", ["map.html", "proof/verify.html", "which-pieces.html"])
+def test_no_map_or_code_scrolls_sideways_on_a_phone(visit, path):
+    boxes = visit(path, 360).locator("pre:visible, .map:visible, .uses:visible")
+    assert set(boxes.evaluate_all("boxes => boxes.map((box) => box.scrollWidth > box.clientWidth)")) == {False}

@@ -101,18 +101,18 @@ def test_the_front_page_counts_only_real_errata(site, reports):
 def test_coverage_tells_the_levels_apart(site):
     page = (site / "coverage.html").read_text("utf-8")
     rows = {re.search(r">([\w. ]+)</a></th>", row)[1]: row for row in page.split("<tr>")[2:]}
-    bounded = {name for name, row in rows.items() if "<td>bounded" in row}
+    bounded = {name for name, row in rows.items() if "<td>checked up to a bound" in row}
     assert bounded == {"Lemma 5.9", *(f"Lemma B.{n}" for n in range(1, 8))}
     assert {name for name, row in rows.items() if "<td>cited" in row} == {"Theorem 3.1"}
-    assert all("<td>checked for every size" in rows[name] for name in ("Lemma 5.14", "Proposition C.11", "Fact 5.1"))
-    assert all("<td>argued" in rows[name] and "status holds" in rows[name] for name in ("Theorem 5.16", "Theorem 6.6"))
-    assert all("gap in the paper" in rows[n] and "status holds" in rows[n] for n in ("Theorem 6.5", "Theorem 6.6"))
+    assert all("<td>checked by machine" in rows[name] for name in ("Lemma 5.14", "Proposition C.11", "Fact 5.1"))
+    assert all("<td>proved in" in rows[name] and "holds" not in rows[name] for name in ("Theorem 5.16", "Theorem 6.6"))
+    assert all("gap in the paper" in rows[n] and "written proof" in rows[n] for n in ("Theorem 6.5", "Theorem 6.6"))
     assert all("status fails" in rows[name] for name in ("Lemma 7.2", "Lemma A.2"))
 
 
 def test_an_open_gap_leaves_a_statement_unconfirmed():
     verdict = {"status": "holds", "statements": ["Lemma 1"], "bounded": False, "scope": ""}
-    for closed, words in (True, "checked for every size"), (False, "not shown"):
+    for closed, words in (True, "checked by machine, for every size"), (False, "not shown"):
         errata = [{"about": "Lemma 1", "kind": "gap", "closed": closed}]
         record = {"statements": ["Lemma 1"], "report": {"verdicts": [verdict]}, "errata": errata}
         assert standing("Lemma 1", [record]).words == words

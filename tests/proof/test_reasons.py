@@ -12,6 +12,7 @@ from tetrisproof.proof.certificates.reasons import simplest
 from tetrisproof.proof.gadgets.search import BUDGET
 from tetrisproof.rules.rotation import Rotation
 from tetrisproof.spec.library import found_gadgets
+from tetrisproof.verify import as_rows
 
 SKY = 8
 GADGETS = {spec.name: spec.gadget for spec in found_gadgets() if not spec.name.endswith("mirrored")}
@@ -51,15 +52,19 @@ def coverable(cells, options):
     return any(coverable(cells - cover, [other for other in options if not other & cover]) for cover in covers)
 
 
+def unpacked(bitboard):
+    return frozenset(cells_of(as_rows(bitboard, 64)))
+
+
 def is_whole(attempts, options):
     """Whether they try every cover of each dotted cell, and each ends at a cell that has none."""
     covers, stuck = attempts[0]
     if not covers:
-        return len(attempts) == 1 and not coverable(set(cells_of(stuck)), options)
-    (dotted,) = cells_of(covers[0][0])
+        return len(attempts) == 1 and not coverable(unpacked(stuck), options)
+    (dotted,) = unpacked(covers[0][0])
     later = {}
     for ((_, position), *rest), stuck in attempts:
-        later.setdefault(frozenset(cells_of(position)), []).append((rest, stuck))
+        later.setdefault(unpacked(position), []).append((rest, stuck))
     if set(later) != {option for option in options if dotted in option}:
         return False
     return all(is_whole(rest, [other for other in options if not other & cover]) for cover, rest in later.items())
@@ -86,7 +91,7 @@ def test_no_crossed_cells_can_be_covered(name):
         if reason.why == "sealed":
             assert not crossed & set().union(*spread(frozenset([max(free)]), free.issuperset))
         elif reason.why != "window":
-            options = positions(free, GADGETS[name].pieces, reason.why == "square")
+            options = positions(free, GADGETS[name].pieces, reason.why == "too narrow")
             assert not coverable(crossed, options)
             assert bool(reason.attempts) == (len(crossed) > 1)
             assert not reason.attempts or is_whole(reason.attempts, options)
@@ -98,4 +103,4 @@ def test_a_working_that_omits_an_attempt_is_noticed():
     branching = [(free, reason) for free, reason in deaths(gadget) if len(reason.attempts) > 1]
     assert len(branching) == 3
     for free, reason in branching:
-        assert not is_whole(reason.attempts[1:], positions(free, gadget.pieces, reason.why == "square"))
+        assert not is_whole(reason.attempts[1:], positions(free, gadget.pieces, reason.why == "too narrow"))

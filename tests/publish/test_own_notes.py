@@ -57,7 +57,7 @@ def test_two_lectures_may_each_have_a_lemma_1(tmp_path):
         assert f'class="reference" href="#{name}--lemma-1"' in page(tmp_path, "print")
     assert (standings(result.html)[0], standings(page(tmp_path, "other"))[0]) == (
         "only stated",
-        "checked for every size",
+        "checked by machine, for every size",
     )
     assert list(broken_links(tmp_path / "site")) == []
     assert "each have `Lemma 1`" in built(tmp_path, text, {"third.md": FRONT + "[[Lemma 1]]"}).said[0]

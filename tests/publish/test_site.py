@@ -159,3 +159,9 @@ def test_only_real_links_move_with_their_page():
     text = '<title>a href="x" &lt;a href="y"</title>'
     links = '<a class="c" href="{0}a.html"></a><img src="{0}b.svg"><a href="#c"></a><a href="https://example.org"></a>'
     assert moved_to("embed/game/play.html", text + links.format("")) == text + links.format("../../")
+
+
+def test_a_route_to_no_chapter_is_refused(tmp_path):
+    write(tmp_path, {"site.yaml": "kind: site\nroutes: [{chapter: nowhere, title: A}]", "b.yaml": BUCKET})
+    result = run("build", "site.yaml", "b.yaml", cwd=tmp_path)
+    assert (result.returncode, "site.yaml:2:1: routes: no chapter is called `nowhere`" in result.stderr) == (2, True)

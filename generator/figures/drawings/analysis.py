@@ -260,7 +260,7 @@ def analysis_parts(gadget: Gadget, checker: Checker, proof: Proof) -> list[Part]
     groups = _numbered(checker, landings, names)
     parts = [_whole_part(gadget, groups, names), _worked_part(gadget, groups), _shapes_part(gadget, names)]
     machine = machine_of(gadget, proof, landings, list(names))
-    if machine and len(rests) == 1:
+    if machine and len(rests) == 1 and gadget.initiator and gadget.terminator:
         states = [(name.removeprefix("a bucket "), _shape_scene(gadget, form, names)) for form, name in names.items()]
         parts.append(machine_part(gadget, machine, states))
     return parts

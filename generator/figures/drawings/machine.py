@@ -101,7 +101,7 @@ def _moments(gadget: Gadget, machine: Machine, names: list[str]) -> list[dict[st
         for name, n in choices:
             piece = phases[name][n]
             alive, text = _fed(machine, names, moment["alive"], piece)
-            if name == "terminator" and n + 1 == len(phases[name]):
+            if alive and name == "terminator" and n + 1 == len(phases[name]):
                 text += " The number is over, and all of it is in one bucket."
             reached = [(other["alive"], other["text"], place) for other, place in zip(moments, places, strict=True)]
             new = (alive, text, (name, n + 1))
