@@ -7,7 +7,7 @@ lead: >
   David Liben-Nowell proved that this is NP-complete. They hid a hard puzzle about numbers inside a game of Tetris.
 
 
-  Their proof stands or falls on one claim: that a player cannot cheat. Before you read it, take two minutes and try.
+  A proof like theirs stands or falls on one claim: that a player cannot cheat. Take two minutes and try, in our simpler version.
 player: opening
 goal: Theorem 5.17
 explorer: split-a-number

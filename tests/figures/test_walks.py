@@ -1,5 +1,6 @@
 """The steps that explain a dead bucket, held against the brute force's own moves."""
 
+import json
 import random
 from collections import Counter
 
@@ -70,3 +71,12 @@ def test_every_dead_case_of_appendix_c_is_explained(site):
     texts = [path.read_text("utf-8") for path in site.glob("figures/c-*/*.js") if "witness" not in path.name]
     assert len(texts) == 34 * 3
     assert not any("too many tries" in text for text in texts)
+
+
+def test_each_of_the_50_cases_stands_on_a_floor_and_shows_the_square_that_is_shut_out(site):
+    data = json.loads((site / "figures/no-i/analysis.js").read_text("utf-8").partition("] = ")[2].rstrip(";\n"))
+    cases = [case for some in data.values() for case in some]
+    assert (len(cases), [case["title"] for case in cases if "." in case["rows"][0]]) == (50, [])
+    narrow = [case["steps"] for case in cases if "without a square" in case["steps"][0]["text"]]
+    assert narrow
+    assert all(any("would fit here" in step["text"] for step in steps) for steps in narrow)

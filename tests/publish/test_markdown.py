@@ -200,7 +200,7 @@ def test_a_proof_goes_to_the_statement_that_it_names(tmp_path):
     later = {"2.md": FRONT + "::: proof (Lemma 2)\nBy [[Lemma 3]].\n:::"}
     assert (
         standings(quietly(tmp_path, LEMMAS + "::: lemma 3\n:::", later).html)[1]
-        == "proved in the text, from machine checks"
+        == "proved in the text, with machine checks"
     )
 
 

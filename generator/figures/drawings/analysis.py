@@ -20,7 +20,7 @@ from .bracket import bracket_under
 from .collapsed import cells_of, walls
 from .machine import machine_part
 from .terrain import terrain
-from .walks import every_attempt, every_way_to_lie, sealed_off
+from .walks import every_attempt, every_way_to_lie, sealed_off, squares_shut_out
 
 MOST_BUCKETS = 600
 MOST_CASES = 90
@@ -127,11 +127,14 @@ def _steps(gadget: Gadget, case: _Case, names: Names, free: set[Cell]) -> list[S
     if why != "window" and len(crossed) == 1:
         opening = Step(f"{text} Let us try each piece.", crossed)
         return [opening, *every_way_to_lie(gadget.pieces, crossed[0], free)]
-    stuck = "Then no piece has room to cover the crossed cell."
-    if why == "too narrow":
-        stuck = "Then no piece can cover the crossed cell. A square counts only where it can get in."
-    opening = Step(f"{text} Let us try every way." if attempts else text, crossed)
-    return [opening, *every_attempt(attempts, _cells, stuck)]
+    if not attempts:
+        return [Step(text, crossed)]
+    if why == "clash":
+        opening = Step(f"{text} We try every piece that fits, even if it could never get there.", crossed)
+        return [opening, *every_attempt(attempts, _cells, "Then no piece has room to cover the crossed cell.")]
+    opening = Step(f"{text} Other pieces get the benefit of the doubt: we try every one that fits.", crossed)
+    stuck = "Then no piece can cover the crossed cell, unless it is a square that cannot get in."
+    return [opening, *squares_shut_out(crossed, free), *every_attempt(attempts, _cells, stuck)]
 
 
 def _walk(gadget: Gadget, panel: str, group: _Group, k: int, names: Names) -> Walk:
@@ -139,7 +142,11 @@ def _walk(gadget: Gadget, panel: str, group: _Group, k: int, names: Names) -> Wa
     case = group.cases[k]
     before, after, _ = case.landing
     taller = after + bytes(gadget.shape.period) * SKY
-    is_wall = walls(gadget, taller)
+    side_walls = walls(gadget, taller)
+
+    def is_wall(row: int, column: int) -> bool:
+        return row < 1 or side_walls(row, column)
+
     free = set(cells_of(taller))
     columns = range(1, gadget.shape.width + 1)
     filled = {(r, c) for r in range(1, len(after) + 1) for c in columns if not is_wall(r, c)} - free

@@ -83,7 +83,7 @@ def _fed(machine: Machine, names: list[str], alive: list[int], piece: str) -> tu
         made = " or ".join("a bucket at rest" if after == AT_REST else names[after] for after in afters)
         sentences.append(f"The {piece} turns {before} into {made}." if afters else f"The {piece} kills {before}.")
     if AT_REST not in alive:
-        sentences.append("In any other bucket, which is at rest, it would be fatal.")
+        sentences.append(f"The other buckets are at rest, so the {piece} would kill any of them.")
     return sorted({after for state in alive for after in machine.get((state, piece), [])}), " ".join(sentences)
 
 

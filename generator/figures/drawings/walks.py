@@ -33,10 +33,24 @@ def every_way_to_lie(pieces: Sequence[Piece], cell: Cell, free: set[Cell]) -> It
             position, hits = _nearest_miss(way, cell, free)
             which = f"The {piece}, in orientation {n} of {len(ways)}." if len(ways) > 1 else f"The {piece}."
             if hits:
-                why = "Wherever it covers the crossed cell, it also hits something. This is its best try."
+                why = "Each of its four positions over the crossed cell hits something. This one hits least: see the dark orange."
             else:
                 why = "It would fit here, but it cannot get to any place where it covers the crossed cell."
             yield Step(f"{which} {why}", crossed=(cell,), candidate=position, hits=hits)
+
+
+def squares_shut_out(cells: Cells, free: set[Cell]) -> Iterator[Step]:
+    """A step for each place where a square would cover one of the cells, but cannot get by slides and drops."""
+    (square,) = _WAYS_TO_LIE[Piece.SQ]
+    fitting = {(r, c) for r, c in free if free.issuperset(moved(square, r - 1, c - 1))}  # by their lower left cells
+    highest, _ = max(fitting)
+    reached = [corner for corner in fitting if corner[0] == highest]
+    for r, c in reached:
+        reached += [corner for corner in ((r - 1, c), (r, c - 1), (r, c + 1)) if corner in fitting - set(reached)]
+    for r, c in sorted(fitting.difference(reached)):
+        position = moved(square, r - 1, c - 1)
+        if set(position) & set(cells):
+            yield Step("A Sq would fit here, but the way in is too narrow for it.", cells, candidate=position)
 
 
 def every_attempt(attempts: Sequence[Attempt], unpack: Callable[[int], Cells], stuck: str) -> Iterator[Step]:

@@ -8,7 +8,7 @@ from ..record import ErratumRecord, Record
 
 LEVELS = {
     "checked": "checked by machine, for every size",
-    "argued": "proved in the text, from machine checks",
+    "argued": "proved in the text, with machine checks",
     "unchecked": "proved in the text",
     "bounded": "checked up to a bound",
     "cited": "cited from elsewhere",

@@ -38,7 +38,7 @@ function verdictOn(attempt) {
   const { piece, last, used } = attempt;
   if (!piece) return verdictOnWholePlay(attempt);
   const next = `Now place the ${piece}.`;
-  if (!last) return [next];
+  if (!last) return [`${next} Use the buttons, or click the board and use the arrow keys.`];
   if (attempt.cornered) {
     const why = `No bucket is dead yet, but the ${piece} comes next, and kills any bucket that it goes into.`;
     return judged("fails", "Dead end", `${why} All its places are shown below.`);
