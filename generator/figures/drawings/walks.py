@@ -33,9 +33,7 @@ def every_way_to_lie(pieces: Sequence[Piece], cell: Cell, free: set[Cell]) -> It
             position, hits = _nearest_miss(way, cell, free)
             which = f"The {piece}, in orientation {n} of {len(ways)}." if len(ways) > 1 else f"The {piece}."
             if hits:
-                why = (
-                    "Each of its four positions over the crossed cell hits something, as this one does in dark orange."
-                )
+                why = "All four positions over the crossed cell hit something, as this one does in dark orange."
             else:
                 why = "It would fit here, but it cannot get to any place where it covers the crossed cell."
             yield Step(f"{which} {why}", crossed=(cell,), candidate=position, hits=hits)
