@@ -196,7 +196,8 @@ def course_of(chapters):
     slides = []
     for n in range(chapters * 10 // 3):
         chapter = n % chapters
-        kinds = [f"kind: game\nwidth: 5\nheight: {8 + n // 2 % 190}\npieces: T O {'I' * (n // 380)}\nobjective: height"]
+        row = f"{n:010b}".replace("0", ".").replace("1", "#")  # Homework may not repeat another figure's board.
+        kinds = [f"kind: game\nrows: ['{row}']\nheight: 8\npieces: T O\nobjective: height"]
         kinds.append("kind: instance\nrandom: {s: 3, T: 60}\nshow: board partition")
         files[f"f{n}.yaml"] = kinds[n % 2]
         texts[chapter] += f"::: problem\nBy [[Lemma 1]].\n::: figure f{n}\n:::\n::: solution\nSo.\n:::\n:::\n"
