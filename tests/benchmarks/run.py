@@ -198,7 +198,7 @@ def course_of(chapters):
         chapter = n % chapters
         row = f"{n:010b}".replace("0", ".").replace("1", "#")  # Homework may not repeat another figure's board.
         kinds = [f"kind: game\nrows: ['{row}']\nheight: 8\npieces: T O\nobjective: height"]
-        kinds.append("kind: instance\nrandom: {s: 3, T: 60}\nshow: board partition")
+        kinds.append(f"kind: instance\nrandom: {{s: 4, T: {60 + n % 12}}}\nshow: board partition")
         files[f"f{n}.yaml"] = kinds[n % 2]
         texts[chapter] += f"::: problem\nBy [[Lemma 1]].\n::: figure f{n}\n:::\n::: solution\nSo.\n:::\n:::\n"
         if n < chapters and chapter % 3 != 2:
