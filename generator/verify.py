@@ -3,8 +3,8 @@
     python verify.py [--no-limit] CERTIFICATE.json
 
 It ends with status 0 and what it has shown, or with status 1 and the first step that fails. It needs
-the standard library alone. Only the gadget and the rotation models are taken from the certificate on
-trust, and they are printed.
+the standard library alone. Only the gadget, the rotation models and the choice of an open top are
+taken from the certificate on trust, and they are printed.
 
 Read it beside the argument: the section "Why the checker is right" of the site that it came from.
 Each part is headed by its lemma there. `verify`, near the end, is the way in.
@@ -18,6 +18,8 @@ Terms
                    clean periods at the top. A row is finished if it has no open cell.
     fillable       Pieces of the kinds that the gadget uses can be played, one after another, so as
                    to fill every open cell. Each is fixed wholly inside, and no row clears.
+    open top       A stronger statement, in which a bucket's top row never blocks a move: a moving piece
+                   passes through all its cells, walls and earlier pieces too. It is fixed only on open ones.
     clean period   Rows that are open exactly where the period is. Periods count down from the mouth.
     long run       K or more clean periods together, with no further one above or below.
     collapsed      Without finished rows at the bottom, and with each long run cut to K periods. A
@@ -456,7 +458,7 @@ def run_cells(bucket: Rows, run: range) -> Cells:
 class Routes:
     """Where pieces can get to in a bucket, whatever the lengths of its long runs."""
 
-    def __init__(self, shape: Shape, pieces: dict[str, Piece], budget: Budget) -> None:
+    def __init__(self, shape: Shape, pieces: dict[str, Piece], budget: Budget, open_top: bool = False) -> None:
         """Makes sure that no move crosses a wall, and that none reaches past both ends of a long run."""
         for piece in pieces.values():
             require_no_jumps(piece)
@@ -465,6 +467,7 @@ class Routes:
         self.shape = shape
         self.pieces = pieces
         self.budget = budget
+        self.open_top = open_top
         self.memory: dict[Any, Any] = {}
 
     @remembered
@@ -472,7 +475,8 @@ class Routes:
         """Positions inside the bucket. They include all that the piece could get to, were the long runs longer."""
         piece = self.pieces[name]
         inside = as_cells(bucket)
-        outside = beyond_walls(self.shape.width, -1, len(bucket))  # Row -1 is the solid one underneath.
+        rows_that_block = len(bucket) - 1 if self.open_top else len(bucket)
+        outside = beyond_walls(self.shape.width, -1, rows_that_block)  # Row -1 is the solid one underneath.
         shortcuts = [piece.touching(run_cells(bucket, run)) for run in self.shape.long_runs(bucket)]
         return both(flood(piece, inside, outside, shortcuts, self.budget), piece.within(inside))
 
@@ -584,6 +588,10 @@ class CoverSearch:
         # a piece may start in them. So it may anywhere further out, but for the walls beside the window itself.
         margins = usable & ~inside
         further_out = beyond_walls(width, 0, height) & ~self.room(height, mouth)
+        if self.routes.open_top:
+            # The bucket's top row is the window's own if it is at the mouth. Otherwise it may be any row above.
+            may_be_top = box(width, height - 1 if mouth else height, height + MARGIN)
+            further_out |= may_be_top | (may_be_top << 1) | (may_be_top >> 1)
         reached = flood(piece, inside, margins | further_out, [], self.routes.budget)
         return piece.covered(both(reached, both(piece.within(usable), piece.touching(needed))))
 
@@ -682,8 +690,11 @@ def dead_window_in(routes: Routes, patterns: list[Pattern], bucket: Rows) -> tup
     for window, start in occurrences(patterns, bucket, routes.budget):
         others = [name for name in routes.pieces if name not in window.pieces]
         routes.budget.spend((1 + len(others)) * (3 + len(runs)) / 16, rows=len(bucket))
-        if not at_every_length(runs, start, start + len(window.needed), window.mouth):
+        stop = start + len(window.needed)
+        if not at_every_length(runs, start, stop, window.mouth):
             continue
+        if routes.open_top and stop == len(bucket) and not window.mouth:
+            continue  # It was found dead with its highest row in the way.
         if not any(visits(routes, name, bucket, start, window.needed) for name in others):
             return window, start
     return None
@@ -722,7 +733,7 @@ class Checker:
         require(gadget["wall"] >= 1, "buckets need a wall between them, at least one column thick")
         self.wall: float = +gadget["wall"]  # Only a number gets this far. The sign turns JSON's `true` into 1.
         self.shape = Shape(gadget["shape"], certificate["K"])
-        self.routes = Routes(self.shape, pieces, self.budget)
+        self.routes = Routes(self.shape, pieces, self.budget, certificate.get("open_top") is True)
         self.search = CoverSearch(self.routes)
         self.patterns: list[Pattern] = []
 
@@ -864,8 +875,13 @@ Terms
   A bucket is at rest if, leaving out solid rows at the bottom and any clean repeats at the top,
     its rows are those of one of these lines:"""
 
+TOP_ROW = {
+    False: "  top row: it blocks moves, as any other row does",
+    True: "  top row: open. A moving piece passes through all of it, but is fixed only on open cells",
+}
+
 SOUND = """\
-Proved
+Proved{with_open_top}
   Take any number of buckets, all at rest, and any number a >= {least}.
   Play the initiator, then the filler a times, then the terminator.
   If every bucket can still be filled, then all the pieces went into one bucket, and it is at rest again."""
@@ -906,6 +922,7 @@ def gadget_in_words(checker: Checker) -> list[str]:
     lines += [f"  floor: {' '.join(picture(floor, shape.width, '.#')) or 'empty'}" for floor in checker.floors]
     lines.append(f"  columns of wall between buckets: {checker.wall} or more")
     lines.append(f"  rotation: {', '.join(checker.models)}")
+    lines.append(TOP_ROW[checker.routes.open_top])
     lines.append(f"  buckets are filled with: {' '.join(checker.routes.pieces)}")
     lines.append(TERMS)
     forms = {shape.form(floor) for floor in checker.floors}
@@ -939,7 +956,8 @@ def check(certificate: Any, steps: float) -> tuple[list[str], Checker]:
             conclusion += claim_in_words(checker.shape, claim, number)
     else:
         least, playable = checker.soundness()
-        conclusion = [SOUND.format(least=least), PLAYABLE if playable else UNPLAYABLE]
+        with_open_top = ", with an open top" if checker.routes.open_top else ""
+        conclusion = [SOUND.format(least=least, with_open_top=with_open_top), PLAYABLE if playable else UNPLAYABLE]
     return gadget_in_words(checker) + conclusion, checker
 
 

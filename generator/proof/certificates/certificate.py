@@ -149,9 +149,10 @@ def steps_before(steps: list[AliveAfter], n: int) -> list[AliveAfter]:
     return [steps[n - 1]] if n else []
 
 
-def prove(gadget: Gadget, rotations: Sequence[Rotation], limit: float) -> Proof | None:
+def prove(gadget: Gadget, rotations: Sequence[Rotation], limit: float, open_top: bool = False) -> Proof | None:
     """Finds a certificate that the gadget is sound, and has it checked. Returns None if that fails within `limit`.
 
+    With `open_top` it is for the stronger statement, in which a bucket's top row never blocks a move.
     If the least K fails and some budget is left, the next is tried, since a larger K tells more buckets apart.
     """
     steps = limit * SHARE
@@ -159,7 +160,7 @@ def prove(gadget: Gadget, rotations: Sequence[Rotation], limit: float) -> Proof 
     for k in (least, least + 1):
         prover = None
         with suppress(Rejected, MemoryError, RecursionError):
-            prover = Prover(gadget, rotations, k, steps)
+            prover = Prover(gadget, rotations, k, steps, open_top=open_top)
             if set(rotations) == set(Rotation):
                 prover.also_mirrored()
             prover.soundness()

@@ -112,9 +112,17 @@ class Prover(Checker):
     """
 
     def __init__(
-        self, gadget: Gadget, models: Sequence[Rotation], k: int, steps: float, known: Iterable[Any] = ()
+        self,
+        gadget: Gadget,
+        models: Sequence[Rotation],
+        k: int,
+        steps: float,
+        known: Iterable[Any] = (),
+        open_top: bool = False,
     ) -> None:
-        self.head = {"gadget": describe(gadget), "models": [str(model) for model in models], "K": k}
+        self.head: dict[str, Any] = {"gadget": describe(gadget), "models": [str(model) for model in models], "K": k}
+        if open_top:
+            self.head["open_top"] = True
         super().__init__(self.head, steps)
         self.search = _GuidedSearch(self.routes)
         self._causes: dict[Rows, tuple[Window, int] | None] = {}
@@ -142,8 +150,12 @@ class Prover(Checker):
             # If the tallest band is not dead anywhere, no shorter one is worth trying.
             if not found and bucket not in self.searched and self._dead_band(bucket, BANDS[-1]):
                 windows = (self._dead_band(bucket, height) for height in BANDS)
-                self._look_for(self._generalised(next(filter(None, windows))))
+                window = next(filter(None, windows))
+                self._look_for(self._generalised(window))
                 found = super().cause(bucket)
+                if not found and self.routes.open_top:  # Without its mouth, it no longer applies in the top row.
+                    self._look_for(self._generalised(window, keep_mouth=True))
+                    found = super().cause(bucket)
             self._causes[bucket] = found
         return self._causes[bucket]
 
@@ -164,6 +176,8 @@ class Prover(Checker):
         mouth = stop == len(bucket) and at_every_length(runs, start, stop, True)
         if not at_every_length(runs, start, stop, mouth):
             return None
+        if self.routes.open_top and stop == len(bucket) and not mouth:
+            return None
         needed = bytes(low - start) + bucket[low:high] + bytes(stop - high)
         below = (b"\0" + bucket)[start + 1 : low + 1]
         unknown = below + bytes(high - low) + bucket[high:stop]
@@ -183,9 +197,9 @@ class Prover(Checker):
     def _if_dead(self, looser: Window, otherwise: Window) -> Window:
         return looser if self.search.is_dead(looser) else otherwise
 
-    def _trimmed(self, window: Window) -> Window:
+    def _trimmed(self, window: Window, keep_mouth: bool) -> Window:
         """The window without its mouth and without rows at either end, as far as it stays dead without them."""
-        if window.mouth:
+        if window.mouth and not keep_mouth:
             window = self._if_dead(window._replace(mouth=False), window)
         all_but_lowest = slice(1, None)
         all_but_highest = slice(-1)
@@ -194,7 +208,7 @@ class Prover(Checker):
                 window = looser
         return window
 
-    def _generalised(self, window: Window) -> Window:
+    def _generalised(self, window: Window, keep_mouth: bool = False) -> Window:
         """The window with more pieces allowed and more cells unknown, as far as it stays dead.
 
         The result applies wherever the window did, and in more places.
@@ -203,11 +217,11 @@ class Prover(Checker):
             pieces = tuple(other for other in self.routes.pieces if other in (*window.pieces, name))
             window = self._if_dead(window._replace(pieces=pieces), window)
         for mark in "o#":  # First the needed cells, and then the filled ones.
-            window = self._trimmed(window)
+            window = self._trimmed(window, keep_mouth)
             for row, column in product(range(len(window.needed)), range(self.shape.width)):
                 if _mark(window, row, column) == mark:
                     window = self._if_dead(_forgetting(window, row, column), window)
-        return self._trimmed(window)
+        return self._trimmed(window, keep_mouth)
 
     def certificate(self) -> dict[str, Any]:
         """The certificate of the windows that are needed. The most used come first, where the checker looks first."""
