@@ -33,4 +33,4 @@ def kept_certificate_files() -> list[Path]:
 
 def found_gadget_files() -> list[Path]:
     """The spec files of the bundled gadgets that the `search` command found."""
-    return sorted((resource("specs") / "found").glob("*.yaml"))
+    return sorted((resource("specs") / "found").rglob("*.yaml"))

@@ -17,10 +17,10 @@ from ..spec.buckets import GadgetSpec
 from .model.words import models
 
 
-def _kept_certificates() -> dict[tuple[str, tuple[str, ...]], Certificate]:
-    """The bundled certificates, by gadget and rotation models. None is trusted until the checker accepts it."""
+def _kept_certificates() -> dict[tuple[str, tuple[str, ...], bool], Certificate]:
+    """The bundled certificates, by gadget, rotation models and open top. None is trusted until it is checked."""
     certificates = [json.loads(path.read_bytes()) for path in kept_certificate_files()]
-    return {(json.dumps(kept["gadget"]), tuple(kept["models"])): kept for kept in certificates}
+    return {(json.dumps(c["gadget"]), tuple(c["models"]), c.get("open_top") is True): c for c in certificates}
 
 
 class Shared:
@@ -29,34 +29,38 @@ class Shared:
     def __init__(self, cache: Cache) -> None:
         self.cache = cache
 
-    def proof_of(self, gadget: Gadget, rotations: Sequence[Rotation], limit: int = search.BUDGET) -> Proof | None:
+    def proof_of(
+        self, gadget: Gadget, rotations: Sequence[Rotation], limit: int = search.BUDGET, open_top: bool = False
+    ) -> Proof | None:
         """A proof that the gadget is sound for every size under these rotation models, or None if none is found.
 
-        A proof for all four models is tried first, since every spec with this gadget can share it.
+        With `open_top` it is of the stronger statement that a timer needs. A proof for all four models is tried first,
+        since every spec with this gadget can share it.
         """
         own = tuple(rotation for rotation in Rotation if rotation in rotations)
         # A certificate for fewer models is bundled only when there is none for all four.
-        if (_spelled(gadget), own) in _kept_certificates():
-            return self._for_models(gadget, own, limit)
-        return self._for_models(gadget, tuple(Rotation), limit) or self._for_models(gadget, own, limit)
+        if (_spelled(gadget), own, open_top) in _kept_certificates():
+            return self._for_models(gadget, own, limit, open_top)
+        for_all = self._for_models(gadget, tuple(Rotation), limit, open_top)
+        return for_all or self._for_models(gadget, own, limit, open_top)
 
-    def _for_models(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int) -> Proof | None:
-        key = ("proof", _spelled(gadget), rotations, limit)
-        return self.cache.remembered(key, lambda: self._find(gadget, rotations, limit))
+    def _for_models(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int, open_top: bool) -> Proof | None:
+        key = ("proof", _spelled(gadget), rotations, limit, open_top)
+        return self.cache.remembered(key, lambda: self._find(gadget, rotations, limit, open_top))
 
-    def _find(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int) -> Proof | None:
-        kept = _kept_certificates().get((_spelled(gadget), rotations))
+    def _find(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int, open_top: bool) -> Proof | None:
+        kept = _kept_certificates().get((_spelled(gadget), rotations, open_top))
         # A spec that lowers its budget wants to see what the search finds within it, so gets no bundled proof.
         proof = checked(kept, limit) if kept and limit >= search.BUDGET else None
         if proof:
             return proof
         # Of a gadget and its mirror image only one is searched, whichever is asked for.
         if _spelled(gadget.mirrored()) < _spelled(gadget) and len(rotations) == len(Rotation):
-            mirrored = self._for_models(gadget.mirrored(), rotations, limit)
+            mirrored = self._for_models(gadget.mirrored(), rotations, limit, open_top)
             proof = reflected(mirrored, gadget, limit) if mirrored else None
             if proof:
                 return proof
-        return prove(gadget, rotations, limit)
+        return prove(gadget, rotations, limit, open_top)
 
 
 def _spelled(gadget: Gadget) -> str:
@@ -64,21 +68,24 @@ def _spelled(gadget: Gadget) -> str:
 
 
 def proved_scope(certificate: Certificate, sizes: str = "every size") -> str:
-    return f"{models([Rotation(name) for name in certificate['models']])}; {sizes}"
+    top = "; with an open top" if certificate.get("open_top") else ""
+    return f"{models([Rotation(name) for name in certificate['models']])}{top}; {sizes}"
 
 
 def searches_for(spec: GadgetSpec, rotations: Sequence[Rotation]) -> list[Search]:
     return [Search(spec.gadget, rotation, spec.notches, spec.budget, spec.agility) for rotation in rotations]
 
 
-def judged_sound(spec: GadgetSpec, searches: list[Search], shared: Shared) -> tuple[list[Soundness], Proof | None]:
+def judged_sound(
+    spec: GadgetSpec, searches: list[Search], shared: Shared, open_top: bool
+) -> tuple[list[Soundness], Proof | None]:
     """Decides a gadget's soundness under each search's rotation model, and returns its proof too, if one is found.
 
     The bounded search runs first, because it is what is drawn, and it finds a counterexample sooner than a proof fails.
     """
     first = soundness(searches[0])
     if spec.certify and first.sound is not False:
-        proof = shared.proof_of(spec.gadget, [each.rotation for each in searches], spec.budget)
+        proof = shared.proof_of(spec.gadget, [each.rotation for each in searches], spec.budget, open_top)
         if proof:
             return [replace(first, sound=True)] * len(searches), proof
     return [first, *map(soundness, searches[1:])], None

@@ -69,7 +69,7 @@ def reduction(spec: InstanceSpec, gadget: GadgetSpec, shared: Shared) -> tuple[R
     The proof is of the gadget before any mirroring. Raises Invalid if the gadget gives no reduction.
     """
     (search,) = searches_for(gadget, [spec.rotation])
-    (sound,), proof = judged_sound(gadget, [search], shared)
+    (sound,), proof = judged_sound(gadget, [search], shared, open_top=spec.has_timer)
     faults = list(_faults(gadget, sound, completeness(search)))
     if faults:
         raise _refusal(*faults)

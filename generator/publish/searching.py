@@ -52,7 +52,8 @@ def search(bounds: Bounds, jobs: int | None, progress: Progress, say: Callable[[
 
 def write(found: Found, bounds: Bounds, path: Path) -> None:
     heading = f"# Found by a search for {listed(bounds.pieces)}. Its proof has {plural(found.cases, 'case')}.\n"
-    spec = as_yaml(found.gadget, found.agility, bounds.models[0] if len(bounds.models) == 1 else None)
+    rotation = bounds.models[0] if len(bounds.models) == 1 else None
+    spec = as_yaml(found.gadget, found.agility, rotation, found.open_top)
     text = f"{heading}{spec}expect: {{complete: true, certified: true}}\n"
     write_files({path: sealed(text, "#").encode()})
 

@@ -1,5 +1,6 @@
 """The game built from an instance (Sections 3, 6 and 7.2), run-length encoded throughout."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,7 +10,7 @@ from ..rules.board import Board
 from ..rules.moves import TURNING_ROOM
 from ..rules.objectives import Objective
 from ..rules.pieces import MIRROR, Cell, Cells, Piece, moved
-from .design import CLOSING, PAPERS, Design
+from .design import CLOSING, PAPERS, TIMER, Design
 from .ending import CLEARINGS, KEYHOLES, SNAKES, Clearing
 from .partition import Instance
 
@@ -45,7 +46,8 @@ class Reduction:
     """The game that encodes a 3-Partition instance: its board and its sequence of pieces.
 
     `key`, `clearer` and `second_key` name pieces as for the unmirrored board. `reservoir` is the number of rows in the
-    reservoir of Figure 9(b), or 0 for none.
+    reservoir of Figure 9(b), or 0 for none. With `timer`, the top row covers the lock, and pits keep that row from
+    clearing until the numbers are over.
     """
 
     instance: Instance
@@ -57,6 +59,7 @@ class Reduction:
     design: Design = PAPERS
     clearer: Piece = Piece.I  # of the lock's shaft
     second_key: Piece | None = None  # if it differs from the first
+    timer: bool = False
 
     @property
     def s(self) -> int:
@@ -74,6 +77,21 @@ class Reduction:
     def pitch(self) -> int:
         """The width of one bucket together with the wall on its right."""
         return self.design.width + 1
+
+    @cached_property  # Read for every row of the board.
+    def pits(self) -> int:
+        """How many pits the timer has: one more than the numbers have pieces that fit a pit."""
+        if not self.timer:
+            return 0
+        design = self.design
+        in_a_filler = sum(map(design.fits_a_pit, design.filler))
+        in_the_rest = sum(map(design.fits_a_pit, design.initiator + design.terminator))
+        return sum(a * in_a_filler + in_the_rest for a in self.instance.numbers) + 1
+
+    @property
+    def lock_top(self) -> int:
+        """The keyhole's highest row, but for a snake's head."""
+        return self.top - 1 if self.timer else self.top
 
     @property
     def clearing(self) -> Clearing:
@@ -99,7 +117,7 @@ class Reduction:
     @property
     def lock(self) -> range:
         """The columns of the lock, before mirroring."""
-        first = self.pitch * self.s + 1
+        first = self.pitch * (self.s + self.pits) + 1
         if self._head_rests_on_wall:
             # That column must be odd, to leave room for whole squares on both sides.
             _, head = KEYHOLES[self.key][-1]
@@ -133,8 +151,9 @@ class Reduction:
 
     @property
     def lock_rows(self) -> int:
-        """The number of rows that the key clears."""
-        return 4 if self.key is Piece.I else 2
+        """The number of rows that are gone once the key is in: those that it clears, and the timer's."""
+        of_the_key = 4 if self.key is Piece.I else 2
+        return of_the_key + 1 if self.timer else of_the_key
 
     @property
     def footing(self) -> int:
@@ -183,11 +202,12 @@ class Reduction:
     def cells(self, cells: Iterable[Cell]) -> Cells:
         return tuple(sorted((r, self.column(c)) for r, c in cells))
 
-    def _row(self, in_each_bucket: int = 0, also: Iterable[int] = ()) -> int:
-        """A board row as bits, filled except for the bits `in_each_bucket` of every bucket and columns `also`."""
-        own = [c + 1 for c in range(self.design.width) if (in_each_bucket >> c) & 1]
-        open_columns = [self.pitch * bucket + c for c in own for bucket in range(self.s)]
-        open_columns += also
+    def _row(self, in_each_bucket: int = 0, also: Iterable[int] = (), in_each_pit: int = 0) -> int:
+        """A board row as bits, filled except for the given bits of every bucket and pit, and columns `also`."""
+        open_columns = list(also)
+        for bits, places in (in_each_bucket, range(self.s)), (in_each_pit, range(self.s, self.s + self.pits)):
+            own = [c + 1 for c in range(self.design.width) if (bits >> c) & 1]
+            open_columns += [self.pitch * place + c for c in own for place in places]
         full = (1 << self.width) - 1
         return full - sum(1 << (self.column(c) - 1) for c in open_columns)
 
@@ -195,7 +215,7 @@ class Reduction:
         """The key's cells in the lock, or in the second lock, before mirroring."""
         if second:
             return moved(KEYHOLES[self.second_key or self.key], self.added_rows, self.lock[-1] + 1)
-        return moved(KEYHOLES[self.key], self.top, self.lock[0] - 1 + self._keyhole_inset)
+        return moved(KEYHOLES[self.key], self.lock_top, self.lock[0] - 1 + self._keyhole_inset)
 
     def _lock_rows(self, in_each_bucket: tuple[int, ...], second: bool) -> tuple[int, ...]:
         top = self.added_rows if second else self.top
@@ -208,6 +228,17 @@ class Reduction:
 
     def _beside_shaft(self, bucket_rows: Iterable[int]) -> tuple[int, ...]:
         return tuple(self._row(row, self.shaft_columns) for row in bucket_rows)
+
+    def _timer_rows(self, in_each_bucket: tuple[int, ...]) -> tuple[int, ...]:
+        """The board's highest rows, with the pits, and with the lock under its cover."""
+        pit = self.design.pit
+        in_each_pit = (0,) * (len(in_each_bucket) - len(pit)) + pit
+        rows = []
+        numbers = range(self.top - len(in_each_pit) + 1, self.top + 1)
+        for row, own, of_pit in zip(numbers, in_each_bucket, in_each_pit, strict=True):
+            in_lock = self.shaft_columns if row < self.lock_top - 1 else [c for r, c in self.keyhole() if r == row]
+            rows.append(self._row(own, in_lock, of_pit))
+        return tuple(rows)
 
     def _bands_below(self) -> tuple[Band, ...]:
         """The rows that the objective adds at the bottom of the board."""
@@ -224,14 +255,18 @@ class Reduction:
     @cached_property  # Read for every cell that is looked up.
     def bands(self) -> tuple[Band, ...]:
         design = self.design
-        # The top band is whole periods, and must hold the lock's two rows.
-        top_periods = 2 if len(design.period) == 1 else 1
+        # The top band is whole periods. It must hold the lock's two rows, and any timer's row and pits.
+        special_rows = max(3, len(design.pit)) if self.timer else 2
+        top_periods = math.ceil(special_rows / len(design.period))
         top_rows = design.period * top_periods
         footing = (0,) * self.footing
 
         base = Band(self._beside_shaft(footing + design.start))
         middle = Band(self._beside_shaft(design.period), design.periods(self.target) - top_periods)
-        top = Band(self._beside_shaft(top_rows[:-2]) + self._lock_rows(top_rows[-2:], second=False))
+        if self.timer:
+            top = Band(self._timer_rows(top_rows))
+        else:
+            top = Band(self._beside_shaft(top_rows[:-2]) + self._lock_rows(top_rows[-2:], second=False))
         return (*self._bands_below(), base, middle, top)
 
     def filled(self, row: int, column: int) -> bool:
@@ -260,8 +295,10 @@ class Reduction:
                 Run("terminator", design.terminator, 1, n),
             ]
         shaft_rows = self.footing + design.rows(self.target) - self.lock_rows
+        runs.append(Run(CLOSING, design.closer, self.s))
+        if self.timer:
+            runs.append(Run(TIMER, design.closer, self.pits))
         runs += [
-            Run(CLOSING, design.closer, self.s),
             Run("key", (self.key,)),
             Run("clearing", (self.clearer,) * len(self.clearing.drops), shaft_rows // self.clearing.rows),
         ]
@@ -314,9 +351,10 @@ class Reduction:
     def _counts_against_pieces(self) -> list[Count]:
         buckets, lock = self._open_cells()
         before_key, from_key = self._piece_cells()
+        places = "buckets and pits" if self.timer else "buckets"
         above_lock = sum(1 for r, _ in self.keyhole() if r > self.top)
         return [
-            Count("Fact 5.1", "open cells in the buckets", "the pieces before the key", before_key, buckets),
+            Count("Fact 5.1", f"open cells in the {places}", "the pieces before the key", before_key, buckets),
             Count("Fact 5.1", "open cells in the lock", "the rest", from_key - above_lock, lock),
         ]
 
@@ -356,13 +394,14 @@ def reduce(
     design: Design = PAPERS,
     clearer: Piece = Piece.I,
     second_key: Piece | None = None,
+    timer: bool = False,
 ) -> Reduction:
     """Builds the game that encodes the instance, for one objective. The instance must already have an even T."""
     if staging is None:
         bucket_columns = (design.width + 1) * instance.s
         staging = bucket_columns // 2 + TURNING_ROOM
     tetris_rows = objective is Objective.TETRISES
-    game = Reduction(instance, staging, tetris_rows, reservoir or 0, key, mirror, design, clearer, second_key)
+    game = Reduction(instance, staging, tetris_rows, reservoir or 0, key, mirror, design, clearer, second_key, timer)
     if objective is Objective.PLACED_PIECES and not reservoir:
         # Theorem 6.3 needs a reservoir whose open area exceeds 2A.
         open_cells_in_a_row = replace(game, reservoir=2).width - 1

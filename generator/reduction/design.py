@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from ..rules.pieces import Cells, Piece, moved
+from ..rules.pieces import SHAPES, Cells, Piece, moved
 from .ending import KEYHOLES
 
 Pieces = tuple[Piece, ...]
@@ -13,6 +13,7 @@ INITIATOR = (Piece.I, Piece.LG, Piece.SQ)
 FILLER = (Piece.LG, Piece.LS, Piece.LG, Piece.LG, Piece.SQ)
 TERMINATOR = (Piece.SQ, Piece.SQ)
 CLOSING = "topping off"
+TIMER = "timer"
 
 
 class Drop(NamedTuple):
@@ -132,6 +133,19 @@ class Design:
             if open_cells:
                 return rows_below
         return len(self.start)
+
+    @cached_property  # Read for every pit.
+    def pit(self) -> tuple[int, ...]:
+        """The rows of the shortest bucket at rest, which the closer fills."""
+        rows = self.start[self.finished_rows :]
+        while rows[-len(self.period) :] == self.period:
+            rows = rows[: -len(self.period)]
+        return rows
+
+    def fits_a_pit(self, piece: Piece) -> bool:
+        """Whether the piece has a position wholly inside a pit, whether or not it could get there."""
+        free = {(r, c) for r, row in enumerate(self.pit) for c in range(self.width) if (row >> c) & 1}
+        return any(free.issuperset(moved(shape, r, c)) for shape in SHAPES[piece] for r, c in free)
 
     def periods(self, target: int) -> int:
         """How many periods a bucket needs over its base, to hold three numbers with this sum and the closer."""

@@ -11,7 +11,7 @@ from ..rules.pieces import Piece, moved
 from ..rules.placements import Placements, Unreachable
 from ..rules.referee import IllegalMove, Landing, Referee, Replay
 from .construction import Reduction
-from .design import CLOSING, Drop, Stretch
+from .design import CLOSING, TIMER, Drop, Stretch
 from .ending import CLEARINGS
 from .routing import plain_route, plain_trajectory
 
@@ -42,6 +42,11 @@ def drops(game: Reduction, buckets: Sequence[int]) -> Iterator[Drop]:
             for bucket in range(game.s):
                 ways = plan.ways[CLOSING][shapes[bucket]]
                 yield from played(bucket, ways[:1])
+        elif run.phase == TIMER:
+            under_pits = game.top - len(game.design.pit)
+            for pit in range(game.s, game.s + game.pits):
+                for drop in plan.ways[CLOSING][0][0].drops:
+                    yield _on_board(game, drop, game.pitch * pit)._replace(rise=under_pits)
         elif run.phase == "last tetris":
             yield from _down_a_shaft(game, Piece.I, game.pitch, 0)
         elif run.phase == "clearing" or run.pieces == (Piece.I,):  # An I as the key falls to the foot of its well.

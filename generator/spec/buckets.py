@@ -212,6 +212,8 @@ class GadgetSpec(AcrossModels):
     """Where the design comes from. It goes under every drawing."""
     certify: bool = True
     """Whether to look for a proof of soundness for every size."""
+    open_top: bool = False
+    """Whether to prove the stronger statement that a timer needs, in which a bucket's top row never blocks a move."""
     lemmas: tuple[Lemma, ...] = ()
     explorer: bool = False
     """Whether to add "Try to cheat"."""

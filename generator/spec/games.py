@@ -6,10 +6,11 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, ValidationError, field_validator, model_validator
 
 from ..proof.gadgets.gadget import in_order
+from ..proof.gadgets.planning import area_fault
 from ..reduction import partition
 from ..reduction.construction import Reduction, reduce
 from ..reduction.design import PAPERS, Design
-from ..reduction.ending import CLEARINGS, Ending, endings, second_key
+from ..reduction.ending import CLEARINGS, Ending, endings, second_key, timed_endings
 from ..reduction.partition import Instance
 from ..rules.board import Board
 from ..rules.moves import Loss, Rules
@@ -20,7 +21,7 @@ from .base import AcrossModels, Spec
 from .buckets import AGadget, GadgetSpec
 from .drawings import Drawing, Rows
 from .fields import AgilityLimit, ALoss, AnObjective, Budget, Epsilon, Invalid, OnePiece, Pieces, between, one_of
-from .library import gadget_for
+from .library import gadget_for, keys_for
 from .numbers import Numbers
 from .random_numbers import RandomSpec
 
@@ -69,7 +70,7 @@ class InstanceSpec(FromNumbers):
     effort = 2
     results = (
         "answer", "partition", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "replays", "search",
-        "gadget", "key", "piece_set", "moves", "numbers", "s", "t",
+        "gadget", "key", "piece_set", "moves", "numbers", "s", "t", "pits",
         *Score._fields,
     )  # fmt: skip
 
@@ -83,7 +84,7 @@ class InstanceSpec(FromNumbers):
     partition: Annotated[tuple[Numbers, ...], BeforeValidator(_triples)] = ()
     """Triples to check and use, in place of solving."""
     key: OnePiece | None = None
-    """The piece that opens the lock: any that the gadget does not use."""
+    """The piece that opens the lock: any that the gadget does not use. With a timer, any but a snake or a closer."""
     mirror: bool = False
     agility: AgilityLimit = None
     """Slides and turns allowed between drops, or `hard-drop`."""
@@ -130,9 +131,21 @@ class InstanceSpec(FromNumbers):
             agility = self._gadget.agility
         return Rules(self.rotation, agility, self.loss)
 
+    @property
+    def has_timer(self) -> bool:
+        """Whether the lock needs a timer: `pieces` leaves the gadget no key without one, and does with one."""
+        gadget = self.other_gadget
+        if not self.pieces or not gadget or area_fault(gadget.gadget):
+            return False
+        plain, timed = (keys_for(gadget, self.allowed, timer) for timer in (False, True))
+        if self._own_key:
+            return self._own_key in timed and self._own_key not in plain
+        return bool(timed) and not plain
+
     def endings(self, design: Design) -> list[Ending]:
         """The pairs of key and clearing piece that can end the game, best first. Raises Invalid if there is none."""
-        if self._own_key in design.pieces:
+        timer = self.has_timer
+        if self._own_key in design.pieces and not timer:
             keys = ", ".join(map(self._mirrored, design.keys))
             raise Invalid(f"{self.key} also occurs in the sequence, so it cannot be the key; use one of {keys}", "key")
         missing = [self._mirrored(piece) for piece in in_order(design.pieces - self.allowed)]
@@ -140,7 +153,8 @@ class InstanceSpec(FromNumbers):
             raise Invalid(f"the gadget also uses {', '.join(missing)}", "pieces")
         if self.allowed.isdisjoint(CLEARINGS):
             raise Invalid("none of these can clear the lock's shaft; add I, Sq, LG or RG", "pieces")
-        found = [ending for ending in endings(design.pieces, self.allowed) if self._own_key in (None, ending.key)]
+        every = timed_endings(design.closer, self.allowed) if timer else endings(design.pieces, self.allowed)
+        found = [ending for ending in every if self._own_key in (None, ending.key)]
         if not found:
             raise Invalid("the key must be a piece that the gadget does not use; add one", "pieces")
         return found
@@ -150,10 +164,10 @@ class InstanceSpec(FromNumbers):
 
         Raises Invalid if the pieces allow no ending, or the game is past a size limit.
         """
-        key, clearer = ending or self.endings(design)[0]
+        key, clearer, timer = ending or self.endings(design)[0]
         second = None if design is PAPERS else second_key(self.allowed)
         sizes = (self.staging, self.reservoir)
-        game = reduce(self.prepared, self.objective, key, self.mirror, *sizes, design, clearer, second)
+        game = reduce(self.prepared, self.objective, key, self.mirror, *sizes, design, clearer, second, timer)
         check_size(game, "reservoir" if self.reservoir else "numbers")
         return game
 
@@ -191,13 +205,21 @@ class InstanceSpec(FromNumbers):
 
         Lemma R.1 needs squares, and a second lock that they cannot open.
         """
+        self._refuse_timer("a reservoir", key)
         if Piece.SQ not in self.allowed:
             why = "only squares are shown to be stuck without it, since they fill rows two cells at a time"
             raise Invalid(f"the reservoir needs Sq among `pieces`: {why}", key)
         if self.other_gadget and not second_key(self.allowed):
             raise Invalid("the reservoir's lock needs LG, RG or T among `pieces`, as its key", key)
 
+    def _refuse_timer(self, wanted: str, key: str) -> None:
+        if self.has_timer:
+            cause = f"these pieces need the lock with a timer, which is proved for cleared rows only, not for {wanted}"
+            raise Invalid(f"{cause}; add a kind of piece to be the key", key)
+
     def _check_well_and_reservoir(self) -> None:
+        if self.objective is not Objective.CLEARED_ROWS:
+            self._refuse_timer(self.objective.label, "objective")
         if self.other_gadget and self.objective is Objective.TETRISES:
             cause = "the well for tetrises is built for the paper's gadget only; choose another objective"
             raise Invalid(cause, "objective")

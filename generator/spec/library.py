@@ -1,6 +1,8 @@
 """The gadgets that come with tetrisproof, and how a gadget is written as a spec."""
 
+from collections.abc import Collection
 from functools import cache
+from operator import itemgetter
 from typing import Any
 
 from ..proof.certificates.prover import describe
@@ -19,7 +21,7 @@ from .document import documents
 _SEQUENCES = ("initiator", "filler", "terminator", "closer")
 
 
-def as_yaml(gadget: Gadget, agility: Agility, rotation: Rotation | None = None) -> str:
+def as_yaml(gadget: Gadget, agility: Agility, rotation: Rotation | None = None, open_top: bool = False) -> str:
     """Writes a gadget as the text of a spec. Pass `rotation` only if it was certified for that one model alone."""
 
     def drawn(rows: list[str]) -> str:
@@ -32,6 +34,8 @@ def as_yaml(gadget: Gadget, agility: Agility, rotation: Rotation | None = None) 
         lines.append(f"agility: {agility}")
     if rotation:
         lines.append(f"rotation: {rotation}")
+    if open_top:
+        lines.append("open_top: true")
     lines += [f"{key}: {' '.join(entry[key])}" for key in _SEQUENCES]
     lines.append("shape:  # top row first; # is wall")
     lines += [f"  {key}: {drawn(entry['shape'][key])}" for key in ("repeat", "base")]
@@ -45,32 +49,43 @@ def from_yaml(text: str, **more: Any) -> GadgetSpec:
 
 @cache  # `gadget_for` needs them for each set of pieces.
 def found_gadgets() -> tuple[GadgetSpec, ...]:
-    """The bundled gadgets that the search found, simplest first, each followed by its mirror image."""
+    """The bundled gadgets that the search found, each followed by its mirror image.
 
-    def rank(spec: GadgetSpec) -> tuple[bool, int, int]:
-        return bool(spec.named_rotation), len(spec.gadget.pieces), len(spec.gadget.sequence(1))
-
-    kept = [from_yaml(path.read_text("utf-8"), name=path.stem) for path in found_gadget_files()]
+    The simplest come first, except that those in the folder `later` come last, so that they change no set's game.
+    """
+    ranked = []
+    for path in found_gadget_files():
+        spec = from_yaml(path.read_text("utf-8"), name=path.stem)
+        size = (len(spec.gadget.pieces), len(spec.gadget.sequence(1)))
+        ranked.append(((path.parent.name == "later", bool(spec.named_rotation), size), spec))
     specs = []
-    for spec in sorted(kept, key=rank):
-        mirrored = as_yaml(spec.gadget.mirrored(), spec.agility, spec.named_rotation)
+    for _, spec in sorted(ranked, key=itemgetter(0)):
+        mirrored = as_yaml(spec.gadget.mirrored(), spec.agility, spec.named_rotation, spec.open_top)
         specs += [spec, from_yaml(mirrored, name=f"{spec.name}-mirrored")]
     return tuple(specs)
+
+
+def keys_for(spec: GadgetSpec, allowed: Collection[Piece], timer: bool) -> list[Piece]:
+    """The allowed pieces that can be the key of this gadget's game, with a timer or without."""
+    unplanned = design_of(spec.gadget, spec.name, Plan({}))
+    return [ending.key for ending in secure_endings(unplanned, allowed, timer)]
 
 
 @cache  # A spec asks each time that it needs its gadget.
 def gadget_for(allowed: frozenset[Piece], key: Piece | None, rotation: Rotation) -> GadgetSpec | None:
     """A bundled gadget whose whole game needs only hard drops of the allowed pieces, or None if there is none.
 
-    Unless `key` is given, a gadget whose key is neither LS nor RS is preferred.
+    A game without a timer is preferred, and then, unless `key` is given, one whose key is neither LS nor RS.
     """
-    by_key: dict[Piece, GadgetSpec] = {}
-    for spec in found_gadgets():
-        suits_rules = spec.agility == "hard-drop" and spec.named_rotation in (None, rotation)
-        if suits_rules and allowed.issuperset(spec.gadget.pieces):
-            unplanned = design_of(spec.gadget, spec.name, Plan({}))
-            for ending in secure_endings(unplanned, allowed):
-                by_key.setdefault(ending.key, spec)
-    if key:
-        return by_key.get(key)
-    return next((by_key[each] for each in sorted(by_key, key=SNAKES.__contains__)), None)
+    suiting_rules = [s for s in found_gadgets() if s.agility == "hard-drop" and s.named_rotation in (None, rotation)]
+    usable = [spec for spec in suiting_rules if allowed.issuperset(spec.gadget.pieces)]
+    for timer in (False, True):
+        by_key: dict[Piece, GadgetSpec] = {}
+        for spec in usable:
+            if spec.open_top or not timer:
+                for each in keys_for(spec, allowed, timer):
+                    by_key.setdefault(each, spec)
+        keys = [each for each in sorted(by_key, key=SNAKES.__contains__) if key in (None, each)]
+        if keys:
+            return by_key[keys[0]]
+    return None

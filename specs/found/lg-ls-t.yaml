@@ -1,6 +1,7 @@
 # Found by a search for LG, LS and T. Its proof has 87 cases.
 kind: gadget
 agility: hard-drop
+open_top: true
 initiator: LG LG LS T T LS T
 filler: T LS T
 terminator: LS T

@@ -1,4 +1,4 @@
-// Lets the reader feed a number's pieces to a state machine. Every moment was worked out in advance.
+// Lets the reader feed pieces to a state machine, or to a board. Every moment was worked out in advance.
 "use strict";
 (() => {
   // include shared/make.js
@@ -10,6 +10,7 @@
   function mount(widget) {
     const { boxes, moments } = window.tetrisproof[widget.dataset.machine];
     const place = overlayOn(widget.querySelector("svg"));
+    const picture = widget.querySelector(".spots");
     const lights = Object.entries(boxes).map(([state, box]) => {
       const light = make("div", { className: "lit" });
       place(light, box);
@@ -28,10 +29,12 @@
 
     function show() {
       const moment = moments[fed.at(-1)?.to ?? 0];
+      if (moment.drawing) picture.innerHTML = moment.drawing;
       for (const [state, light] of lights) light.hidden = !moment.alive.includes(state);
-      played.textContent = `Fed so far: ${fed.map(({ piece }) => piece).join(", ") || "nothing"}.`;
+      const pieces = fed.flatMap(({ piece }) => piece ?? []);
+      played.textContent = `Fed so far: ${pieces.join(", ") || "nothing"}.`;
       words.textContent = moment.text;
-      const choices = moment.next.map((choice) => button(`Feed ${choice.label}`, () => feed([...fed, choice])));
+      const choices = moment.next.map((choice) => button(choice.label, () => feed([...fed, choice])));
       for (const choice of choices) choice.className = "primary";
       const again = button("Start again", () => feed([]));
       again.disabled = fed.length === 0;

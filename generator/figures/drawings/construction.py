@@ -44,16 +44,18 @@ def _on_board(game: Reduction, first: int, last: int) -> tuple[int, int]:
 def board_columns(game: Reduction, most: int = 5, also: int = 1) -> Axis:
     """The columns of the board to draw: all of them if it has at most `most` buckets.
 
-    Otherwise they are the first two buckets, the last with the lock, and the one that holds column `also`.
+    Otherwise they are the first two buckets, the last with the lock, and the one that holds column `also`. Of a
+    timer's pits, the first and the last are drawn.
     """
-    if game.s <= most:
+    if game.s + game.pits <= most:
         return Axis((1, game.width))
     pitch = game.pitch
-    first_two = _on_board(game, 1, 2 * pitch)
+    first_two = _on_board(game, 1, min(2, game.s) * pitch)
+    around_first_pit = [_on_board(game, (game.s - 1) * pitch + 1, (game.s + 1) * pitch)] if game.timer else []
     last_and_lock = _on_board(game, game.lock[0] - pitch, game.width)
     start = (game.column(also) - 1) // pitch * pitch
     asked_for = _on_board(game, start + 1, min(start + pitch, game.width))
-    return Axis(first_two, last_and_lock, asked_for)
+    return Axis(first_two, *around_first_pit, last_and_lock, asked_for)
 
 
 def _callouts(grid: Grid, landmarks: Sequence[_Landmark]) -> None:
@@ -104,6 +106,8 @@ def _measure_widths(grid: Grid, game: Reduction) -> None:
         text = f"bucket {j + 1}" if has_room_for_word else str(j + 1)
         _bracket_columns(grid, _on_board(game, pitch * j + 1, pitch * (j + 1)), text)
     _bracket_columns(grid, _on_board(game, game.lock[0], game.lock[-1]), "lock")
+    if game.timer:
+        _bracket_columns(grid, _on_board(game, pitch * game.s + 1, game.lock[0] - 1), plural(game.pits, "pit"))
     total = f"{pitch}s + {game.width - pitch * game.s} = {number(game.width)} columns"
     grid.scene.add(Text((grid.left + grid.right) / 2, grid.bottom + 48, total, 14, "muted"))
 
@@ -121,10 +125,12 @@ def _landmarks(game: Reduction) -> list[_Landmark]:
         return _Landmark((row, game.column(column)), text)
 
     landmarks = [
-        at(game.top + 1, game.lock[-1], "staging area"),
+        at(game.top + (2 if game.timer else 1), game.lock[-1], "staging area"),
         _Landmark(_in_keyhole(game), f"lock, opened by {game.piece(game.key)}"),
         at(game.top - 1 - game.lock_rows, game.shaft, f"shaft for the last {game.piece(game.clearer)}'s"),
     ]
+    if game.timer:
+        landmarks.append(at(game.top, game.lock[-1], "cover: clears when every pit is filled"))
     before_last_bucket = game.pitch * (game.s - 1)
     if game.is_the_papers:
         landmarks.append(at(game.floor + 5, before_last_bucket + 5, "a notch every six rows"))
@@ -160,7 +166,7 @@ def _board_rows(game: Reduction) -> Axis:
     design = game.design
     above_floor = 7 if game.reservoir else max(12, len(design.base + design.period) + 2)
     around_floor = (max(1, game.added_rows - 3), game.floor + above_floor)
-    around_lock = (game.top - 6, game.top + 2)
+    around_lock = (game.top - max(6, len(design.pit) + 1 if game.timer else 0), game.top + 2)
     return Axis((1, 2), around_floor, around_lock, (game.height - 1, game.height))
 
 
@@ -183,9 +189,10 @@ def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
     _measure_heights(grid, spans)
     _measure_widths(grid, game)
 
+    pits = f" and {plural(game.pits, 'pit')}" if game.timer else ""
     labelled = listed([landmark.text for landmark in landmarks])
     description = (
         f"The initial board: {plural(game.top, 'row')} by {game.width} columns under "
-        f"{plural(game.staging, 'staging row')}, with {plural(game.s, 'bucket')}. Labelled: {labelled}."
+        f"{plural(game.staging, 'staging row')}, with {plural(game.s, 'bucket')}{pits}. Labelled: {labelled}."
     )
     return Panel(name, grid.scene, description)

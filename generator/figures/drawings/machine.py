@@ -108,7 +108,8 @@ def _moments(gadget: Gadget, machine: Machine, names: list[str]) -> list[dict[st
             if new not in reached:
                 moments.append({"alive": alive, "text": text})
                 places.append((name, n + 1))
-            label = f"{piece}, to begin {'a' if name == 'filler' else 'the'} {name}" if n == 0 else piece
+            begins = f", to begin {'a' if name == 'filler' else 'the'} {name}" if n == 0 else ""
+            label = f"Feed {piece}{begins}"
             moment["next"].append({"piece": piece, "label": label, "to": [*reached, new].index(new)})
     return moments
 

@@ -103,7 +103,7 @@ def finishing_panels(game: Reduction, history: History) -> list[Panel]:
     closer = _CLOSERS.get(game.design.closer, "A closer")
     moments = [
         Moment("numbers-placed", starts["topping off"], "After the numbers", accent=False),
-        Moment("topped-off", starts["key"] - 1, f"{closer} for each bucket"),
+        Moment("topped-off", starts["key"] - 1, f"{closer} for each bucket{' and pit' if game.timer else ''}"),
         Moment("key", starts["key"], f"The {game.piece(game.key)} opens the lock"),
     ]
     first_i = Moment("first-i", starts["clearing"], f"The first {clearer}")

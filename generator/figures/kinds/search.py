@@ -20,7 +20,7 @@ def _nothing(title: str, claim: str, bounds: Bounds) -> Figure:
     icons = row([piece_icon(piece, 16) for piece in bounds.pieces], gap=14)
     drawing = column([icons, paragraph("No gadget was found", 300, 14, bold=True)], gap=12)
     panel = Panel("pieces", drawing, f"No gadget was found for {listed(bounds.pieces)}.")
-    part = Part("pieces", "The pieces", [panel], "A game needs the pieces of a gadget, and one more kind as its key.")
+    part = Part("pieces", "The pieces", [panel], "A game needs a gadget, and a key that its closer does not use.")
     verdict = Verdict("search", "undecided", claim, scope_of(bounds), exhausted(bounds), bounded=True)
     results = dict.fromkeys(SearchSpec.results) | {"found": False}
     return Figure(title, [part], [verdict], results, bounds.pieces)
@@ -33,7 +33,7 @@ def figure(spec: SearchSpec, shared: Shared) -> Figure:
     found = find(bounds)
     if not found:
         return _nothing(title, claim, bounds)
-    text = as_yaml(found.gadget, found.agility, spec.named_rotation)
+    text = as_yaml(found.gadget, found.agility, spec.named_rotation, found.open_top)
     keys = {key: getattr(spec, key) for key in ("numbers", "scale", "rotation", "pieces")}
     game = make(InstanceSpec.model_validate({"kind": "instance", "gadget": from_yaml(text), **keys}), shared).finished()
     proof = game.extras["soundness"]()

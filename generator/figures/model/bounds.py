@@ -16,9 +16,10 @@ def scope_of(bounds: Bounds) -> str:
 def in_words(found: Found, bounds: Bounds) -> str:
     """Describes the gadget that a search found, as a verdict's evidence."""
     moves = "hard drops" if found.agility else "drops and slides"
+    timer = " Its game needs a timer, so the certificate has an open top." if found.open_top else ""
     return (
         f"A gadget of {listed(found.gadget.pieces)}, complete with {moves}. The checker accepted its certificate for "
-        f"{models(bounds.models)}, and the proof has {plural(found.cases, 'case')}."
+        f"{models(bounds.models)}, and the proof has {plural(found.cases, 'case')}.{timer}"
     )
 
 
@@ -27,9 +28,9 @@ def exhausted(bounds: Bounds) -> str:
     if not piece_sets(bounds):
         return (
             f"No gadget was found, since there is nothing to try with only {listed(bounds.pieces)}. A whole game needs "
-            "a key that its gadget does not use, and one of I, Sq, LG and RG to clear the lock's shaft."
+            "a key that its closer does not use, and one of I, Sq, LG and RG to clear the lock's shaft."
         )
-    what = "gadget that leaves a key and an ending among" if bounds.whole_game else "gadget of"
+    what = "gadget with a key and an ending among" if bounds.whole_game else "gadget of"
     return (
         f"No {what} {listed(bounds.pieces)} was found, in {scope_of(bounds)}. That does not show that none exists. "
         f"The search tries one floor at a time, up to {shapes.HIGHEST_FLOOR} cells high. It gives up on a sequence "

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import combinations, groupby, islice
 from typing import NamedTuple
 
-from ...reduction.ending import endings
+from ...reduction.ending import endings, timed_endings
 from ...rules.moves import Agility
 from ...rules.pieces import MIRROR, Piece
 from ...rules.rotation import Rotation
@@ -44,6 +44,7 @@ class Found(NamedTuple):
     agility: Agility
     cases: int  # the landings that its proof judges
     whole_game: bool  # whether the pieces that were asked for have a key and an ending for it
+    open_top: bool = False  # whether its certificate is of the stronger kind, which a timer needs
 
 
 class Batch(NamedTuple):
@@ -59,7 +60,7 @@ def _rank(found: Found) -> tuple[object, ...]:
     gadget = found.gadget
     words = (gadget.initiator, gadget.filler, gadget.terminator, gadget.closer)
     length = sum(map(len, words))
-    return not found.whole_game, found.cases, length, words, gadget.shape.period, gadget.shape.base
+    return not found.whole_game, found.open_top, found.cases, length, words, gadget.shape.period, gadget.shape.base
 
 
 def confirmed(gadget: Gadget, bounds: Bounds) -> Found | None:
@@ -75,12 +76,15 @@ def confirmed(gadget: Gadget, bounds: Bounds) -> Found | None:
     else:
         return None
     whole_game = bool(secure_endings(design, bounds.pieces))
-    if not whole_game and (bounds.whole_game or not secure_endings(design, tuple(Piece))):
+    timer = bounds.whole_game and not whole_game
+    if not secure_endings(design, bounds.pieces if bounds.whole_game else tuple(Piece), timer):
         return None
-    proof = prove(gadget, bounds.models, BUDGET)
+    proof = prove(gadget, bounds.models, BUDGET, open_top=timer)
     if not proof:
         return None
-    return Found(gadget, agility, sum(len(group.cases) for group in analysis(proof)), whole_game)
+    return Found(
+        gadget, agility, sum(len(group.cases) for group in analysis(proof)), whole_game or timer, open_top=timer
+    )
 
 
 def proposals(trial: Trial, prover: TallProver) -> list[Proposal]:
@@ -101,11 +105,15 @@ def tried(trial: Trial) -> Found | None:
 
 
 def piece_sets(bounds: Bounds) -> list[Pieces]:
-    """The sets of pieces that a gadget could use and still leave a key and a clearer, smallest first."""
+    """The sets of pieces that a gadget could use and still have a key and a clearer, smallest first.
+
+    For a whole game the gadget may use them all, if one kind can be its closer and another the key behind a timer.
+    """
     allowed = bounds.pieces if bounds.whole_game else tuple(Piece)
     sizes = range(1, len(bounds.pieces) + 1)
     subsets = [used for size in sizes for used in combinations(in_order(bounds.pieces), size)]
-    return [used for used in subsets if any(endings(used, allowed))]
+    can_have_timer = bounds.whole_game and any(any(timed_endings([closer], allowed)) for closer in allowed)
+    return [used for used in subsets if any(endings(used, allowed)) or can_have_timer]
 
 
 def batches(bounds: Bounds) -> Iterator[Batch]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...reduction.construction import Reduction, reduce
 from ...reduction.design import Design
-from ...reduction.ending import Ending, endings
+from ...reduction.ending import Ending, endings, timed_endings
 from ...reduction.partition import Instance
 from ...rules.pieces import SHAPES, Cell, Cells, Piece, moved
 
@@ -42,32 +42,66 @@ def picks(game: Reduction, pieces: Iterable[Piece]) -> list[Pick]:
 
 def spare_cells(game: Reduction) -> int:
     """By how many cells the pieces exceed the board's open ones: the key's head, if it has to stick out."""
-    return sum(r > game.top for r, _ in game.keyhole())
+    return sum(r > game.lock_top for r, _ in game.keyhole())
+
+
+def pieces_for_pits(game: Reduction) -> int:
+    """How many of the numbers' pieces could be fixed in a pit, as found on the board itself."""
+    first_pit = range(game.pitch * game.s + 1, game.pitch * (game.s + 1))
+    cells = game.cells((r, c) for r in range(game.floor + 1, game.top + 1) for c in first_pit)
+    fitting = {piece for piece in Piece if _fits_within(game, piece, cells, game.top)}
+    return sum(run.repeat for run in game.runs if run.number is not None for piece in run.pieces if piece in fitting)
+
+
+def _fits_within(game: Reduction, piece: Piece, cells: Cells, top: int) -> bool:
+    """Whether the piece can take an open one of these cells, with no cell above row `top`."""
+    open_cells = [cell for cell in cells if game.is_open(*cell)]
+    return bool(covering(piece, open_cells, lambda r, c: r <= top and game.is_open(r, c)))
+
+
+def timer_is_secure(game: Reduction) -> bool:
+    """Whether the row over the lock outlasts the numbers, and no closer fits the keyhole once that row has gone."""
+
+    def is_open_in_top_row(columns: Iterable[int]) -> bool:
+        return any(game.is_open(game.top, game.column(c)) for c in columns)
+
+    places = range(game.s, game.s + game.pits)
+    waiting_pits = sum(is_open_in_top_row(range(game.pitch * n + 1, game.pitch * (n + 1))) for n in places)
+    if is_open_in_top_row(game.lock) or waiting_pits <= pieces_for_pits(game) or spare_cells(game):
+        return False
+    keyhole = game.cells(game.keyhole())
+    closer = {game.piece(piece) for piece in game.design.closer}
+    return _shaft_is_sealed(game) and not any(_fits_within(game, piece, keyhole, game.lock_top) for piece in closer)
+
+
+def _shaft_is_sealed(game: Reduction) -> bool:
+    shaft = map(game.column, game.shaft_columns)
+    has_lid = all(game.is_open(game.lock_top - 2, c) and not game.is_open(game.lock_top - 1, c) for c in shaft)
+    return game.key is Piece.I or has_lid  # Only an I fits in a well, so that needs no lid.
 
 
 def lock_is_secure(game: Reduction) -> bool:
     """Whether only the key can be the first piece in the lock, and then only by using up the spare cells."""
+    if game.timer:
+        return timer_is_secure(game)
     key = game.piece(game.key)
     spare = spare_cells(game)
     earlier = {piece for run in takewhile(lambda run: run.phase != "key", game.runs) for piece in run.pieces}
-    shaft = map(game.column, game.shaft_columns)
-    has_lid = all(game.is_open(game.top - 2, c) and not game.is_open(game.top - 1, c) for c in shaft)
-    # Only an I fits in a well, so that needs no lid.
-    sealed = game.key is Piece.I or has_lid
     for pick in picks(game, {key, game.piece(game.clearer), *earlier}):
         least = spare + 1 if pick.piece in earlier else spare
         if pick.above < least:
             return False
-    return sealed
+    return _shaft_is_sealed(game)
 
 
-def secure_endings(design: Design, allowed: Collection[Piece]) -> list[Ending]:
+def secure_endings(design: Design, allowed: Collection[Piece], timer: bool = False) -> list[Ending]:
     """The endings among the allowed pieces whose lock the gadget's own pieces cannot open, the best first.
 
-    The answer is the same for every instance.
+    They all have a timer, or none has. The answer is the same for every instance.
     """
 
     def is_secure(ending: Ending) -> bool:
-        return lock_is_secure(reduce(_ANY_NUMBERS, key=ending.key, design=design, clearer=ending.clearer))
+        return lock_is_secure(reduce(_ANY_NUMBERS, key=ending.key, design=design, clearer=ending.clearer, timer=timer))
 
-    return list(filter(is_secure, endings(design.pieces, allowed)))
+    candidates = timed_endings(design.closer, allowed) if timer else endings(design.pieces, allowed)
+    return list(filter(is_secure, candidates))

@@ -83,7 +83,9 @@ def _left_of(game: Reduction, bucket: int) -> int:
 
 def search_all_plays(outcome: Outcome, budget: int) -> None:
     game = outcome.game
-    if game.target + 3 > SEARCHABLE_NOTCHES or not lock_is_secure(game):
+    if game.timer:
+        outcome.why_undecided = "The search does not follow a row that clears early, so it cannot judge a timer."
+    if game.timer or game.target + 3 > SEARCHABLE_NOTCHES or not lock_is_secure(game):
         outcome.search = whole_board.Filling(None, [], [])
         return
     start = starting_bucket(game.design).ending(game.design.periods(game.target))

@@ -120,6 +120,11 @@ class Exhibit:
         picked = next((n for n, circle in enumerate(circles) if circle.picked), None)
         return {"spots": spots, "picked": picked, "hint": part.hint, "box": part.box}
 
+    def _moment(self, part: Part, moment: dict[str, Any]) -> dict[str, Any]:
+        if "drawing" not in moment:
+            return moment
+        return moment | {"drawing": svg(moment["drawing"], part.title, moment["text"], self.style)}
+
     def _widget(self, part: Part) -> tuple[str, Any]:
         """The kind of a part's interactive widget, and the data for it. The data is None if the part has no widget."""
         if part.explorer:
@@ -127,7 +132,7 @@ class Exhibit:
         if part.play:
             return "player", player_data(part.play)
         if part.machine:
-            return "machine", part.machine
+            return "machine", part.machine | {"moments": [self._moment(part, each) for each in part.machine["moments"]]}
         if part.walks:
             return "cases", cases_data(part)
         return "circles", self._circles(part.circles(), part) if part.circles else None

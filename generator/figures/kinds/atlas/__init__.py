@@ -15,7 +15,7 @@ from ...model.verdict import Verdict, status_of
 from ...model.words import listed, models
 from ...proofs import Shared
 from .chart import ACROSS, DOWN, chart, middles
-from .standings import Certified, Game, Standing, certified_gadgets, gadgets_for, standings
+from .standings import Certified, Game, Standing, certified_gadgets, certified_name, gadgets_for, standings
 
 _UNDER = {"paper": "under the paper's rules", "hard-drop": "with hard drops"}
 Standings = dict[str, dict[Pieces, Standing]]
@@ -36,6 +36,8 @@ def _circle(pieces: Pieces, x: float, y: float, found: Standings) -> Circle:
     if game.pieces != pieces:
         text += f" Its game needs only {listed(game.pieces)}."
     text += f" The gadget has {listed(game.by.gadget.pieces)}, and the key is the {game.game.piece(game.game.key)}."
+    if game.game.timer:
+        text += " The lock has a timer."
     return Circle(x, y, text, [], part=game.name, certificate=f".{game.by.name}")
 
 
@@ -69,14 +71,17 @@ def _game_part(played: Game) -> Part:
         f"The key is the {game.piece(game.key)}, and {game.piece(game.clearer)}'s clear the shaft. The referee saw all "
         f"{game.top} rows cleared, by {moves}."
     )
+    if game.timer:
+        text += f" The lock's timer has {plural(game.pits, 'pit')}."
     play = presented(game, played.replay)
     return Part(played.name, listed(played.pieces), [panel], text, play=play, certificate=f".{played.by.name}")
 
 
 def _verdict(spec: AtlasSpec, gadgets: list[Certified], games: list[Game]) -> Verdict:
-    failed = {found.name for found in gadgets_for(spec)} - {by.name for by in gadgets}
+    wanted = {certified_name(found, timer) for found in gadgets_for(spec) for timer in (False, found.open_top)}
+    failed = wanted - {by.name for by in gadgets}
     evidence = (
-        f"The checker accepted a certificate for {plural(len(gadgets), 'gadget')}, counting mirror images. Each is "
+        f"The checker accepted {plural(len(gadgets), 'certificate')}, counting mirror images. Each gadget is "
         f"complete, and its areas come out. Each of the {len(games)} games has a lock that its gadget cannot pick, "
         "and the referee cleared it."
     )
@@ -94,6 +99,7 @@ def _counts(by_set: dict[Pieces, Standing]) -> dict[str, Any]:
     return {
         "certified": len(certified),
         "certified_without_i": len(without_i),
+        "threes_without_i": sizes[3],
         "fours_without_i": sizes[4],
         "known": words["known"],
         "open": words["open"],

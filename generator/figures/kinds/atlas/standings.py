@@ -1,7 +1,7 @@
 """What is known of each set of pieces. Only the literature is taken on trust."""
 
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, product
 from typing import Literal, NamedTuple
 
 from ....proof.certificates.certificate import Proof
@@ -33,6 +33,7 @@ class Certified(NamedTuple):
     agility: Agility
     design: Design
     proof: Proof
+    timer: bool  # whether it is to serve behind a timer; its certificate then has an open top
 
 
 class Game(NamedTuple):
@@ -64,20 +65,27 @@ def gadgets_for(spec: AtlasSpec) -> list[GadgetSpec]:
     return [found for found in found_gadgets() if found.named_rotation in (None, spec.rotation)]
 
 
+def certified_name(found: GadgetSpec, timer: bool) -> str:
+    return f"{found.name}-open-top" if timer else found.name
+
+
 def certified_gadgets(spec: AtlasSpec, shared: Shared) -> Iterator[Certified]:
     """Yields the bundled gadgets that are playable and have a proof. Any that fails a check is skipped."""
     for found in gadgets_for(spec):
         design = playable_design(Search(found.gadget, spec.rotation, agility=found.agility), found.name)
-        proof = shared.proof_of(found.gadget, [spec.rotation])
-        if design and proof and None not in design.plan.tucks:
-            yield Certified(found.name, found.gadget, found.agility, design, proof)
+        if not design or None in design.plan.tucks:
+            continue
+        for timer in (False, True) if found.open_top else (False,):
+            proof = shared.proof_of(found.gadget, [spec.rotation], open_top=timer)
+            if proof:
+                yield Certified(certified_name(found, timer), found.gadget, found.agility, design, proof, timer)
 
 
 def _game_of(pieces: Pieces, gadgets: list[Certified], spec: AtlasSpec) -> Game | None:
     usable = [by for by in gadgets if set(by.gadget.pieces) <= set(pieces)]
-    candidates = [(by, ending) for by in usable for ending in secure_endings(by.design, pieces)]
-    for by, (key, clearer) in sorted(candidates, key=lambda candidate: candidate[1].key in SNAKES):
-        game = reduce(spec.prepared, key=key, design=by.design, clearer=clearer)
+    candidates = [(by, ending) for by in usable for ending in secure_endings(by.design, pieces, by.timer)]
+    for by, (key, clearer, timer) in sorted(candidates, key=lambda candidate: candidate[1].key in SNAKES):
+        game = reduce(spec.prepared, key=key, design=by.design, clearer=clearer, timer=timer)
         buckets = partition.assignment(spec.instance, partition.solve(spec.instance).triples or ())
         replay = winning_play(game, buckets, Rules(spec.rotation, by.agility))
         if replay.score.cleared_rows == game.top:
@@ -85,23 +93,36 @@ def _game_of(pieces: Pieces, gadgets: list[Certified], spec: AtlasSpec) -> Game 
     return None
 
 
+def _games(spec: AtlasSpec, gadgets: list[Certified]) -> list[Game]:
+    """A game for each smallest set that has one.
+
+    Games with hard drops come first, since they serve for both rules. Among each, those without a timer come first,
+    since more is proved of them.
+    """
+    games: list[Game] = []
+    for slides, timer in product((False, True), repeat=2):
+        usable = [by for by in gadgets if by.timer == timer and (slides or by.agility == "hard-drop")]
+        for pieces in EVERY_SET:
+            if not any(set(game.pieces) <= set(pieces) for game in games):
+                game = _game_of(pieces, usable, spec)
+                games += [game] if game else []
+    return games
+
+
 def standings(spec: AtlasSpec, gadgets: list[Certified]) -> dict[str, dict[Pieces, Standing]]:
     """The standing of every set of pieces, under each set of rules.
 
     A game of some pieces also counts for every set that contains them.
     """
-    games: list[Game] = []  # A game that needs only hard drops serves for the paper's rules too.
+    games = _games(spec, gadgets)
     found: dict[str, dict[Pieces, Standing]] = {}
-    for rules in reversed(RULES):
-        usable = [by for by in gadgets if by.agility == "hard-drop" or rules == "paper"]
+    for rules in RULES:
+        usable = [game for game in games if game.by.agility == "hard-drop" or rules == "paper"]
         cited = [entry for entry in spec.literature if entry.rules == rules]
         known = [(set(pieces), entry.source) for entry in cited for pieces in entry.sets]
         found[rules] = {}
         for pieces in EVERY_SET:
-            game = next((game for game in games if set(game.pieces) <= set(pieces)), None)
-            if not game:
-                game = _game_of(pieces, usable, spec)
-                games += [game] if game else []
+            game = next((game for game in usable if set(game.pieces) <= set(pieces)), None)
             source = next((source for some, source in known if some <= set(pieces)), "")
             if game:
                 found[rules][pieces] = Standing("certified", game, source)

@@ -64,7 +64,7 @@ def _shows_proof(spec: GadgetSpec) -> bool:
 def figure(spec: GadgetSpec, shared: Shared) -> Figure:
     gadget = spec.gadget
     searches = searches_for(spec, spec.rotations)
-    sound_by_model, proof = judged_sound(spec, searches, shared)
+    sound_by_model, proof = judged_sound(spec, searches, shared, spec.open_top)
     complete_by_model = [completeness(search) for search in searches]
     sound_model = _deciding([result.sound for result in sound_by_model])
     complete_model = _deciding([result.complete for result in complete_by_model])

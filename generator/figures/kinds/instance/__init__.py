@@ -18,6 +18,7 @@ from ....spec.games import InstanceSpec
 from ...drawings.moments import presented, run_starts
 from ...drawings.numbers import RUNS_PER_NUMBER
 from ...drawings.play import History
+from ...drawings.timer import timer_parts
 from ...model.changed_numbers import change_note, shift_and_factor
 from ...model.figure import Figure, Part
 from ...model.game_data import game_data
@@ -37,6 +38,7 @@ from .verdicts import clearing_verdicts, counts_verdict, gadget_verdict, played_
 
 _GIVEN = (
     "numbers", "s", "T", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "gadget", "key", "piece_set",
+    "pits",
 )  # fmt: skip
 SHOWS = {"board": "sizes", "sequence": "sizes", "partition": "partition", "filling": "none"}
 
@@ -68,6 +70,7 @@ def _results(outcome: Outcome) -> dict[str, Any]:
         "replays": bool(outcome.replay) if triples else None,
         "search": None,
         "gadget": game.design.name,
+        "pits": game.pits,
         "key": game.piece(game.key),
         "piece_set": in_order(piece for run in game.runs for piece in run.pieces),
         "moves": _moves(game.design.plan.tucks),
@@ -101,7 +104,7 @@ def _proof(spec: InstanceSpec, game: Reduction, shared: Shared) -> Proof | None:
     if game.mirror:
         gadget = gadget.mirrored()
     limit = other.budget if other else search.BUDGET
-    return shared.proof_of(gadget, [spec.rotation], limit)
+    return shared.proof_of(gadget, [spec.rotation], limit, open_top=game.timer)
 
 
 def _is_shown(spec: InstanceSpec, part: str) -> bool:
@@ -186,6 +189,8 @@ def figure(spec: InstanceSpec, shared: Shared) -> Figure:
     game = outcome.game
     parts, extras = _parts(spec, outcome)
     note = change_note(game.instance)
+    if game.timer:
+        extras |= timer_parts(game)
     if other:
         extras |= gadget_parts(other.gadget, proof)
         note = f"{note} {other.credit}".strip()

@@ -53,6 +53,11 @@ def _partition_part(outcome: Outcome) -> Part:
 def construction_parts(outcome: Outcome) -> list[Part]:
     game = outcome.game
     sizes = f"Here s = {game.s} and {target_name(game.instance)} = {number(game.target)}."
+    if game.timer:
+        sizes += (
+            f" The top row covers the lock. It has a gap in each of {plural(game.pits, 'pit')}, and only "
+            f"{number(game.pits - 1)} of the numbers' pieces fit a pit. So it cannot clear until the numbers are over."
+        )
     return [
         Part("board", "The initial board", [board_panel(game)], sizes, [_counts_table(game)]),
         Part("sequence", "The piece sequence", sequence_panels(game), f"{plural(game.piece_count, 'piece')} in all."),

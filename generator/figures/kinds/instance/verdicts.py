@@ -2,7 +2,7 @@
 
 from ....draw.layout import number, plural
 from ....proof.certificates.certificate import Proof
-from ....proof.instances.lock import picks
+from ....proof.instances.lock import picks, pieces_for_pits
 from ....proof.instances.outcome import Outcome
 from ....reduction.construction import Reduction
 from ....reduction.strategy import goal, reaches
@@ -145,19 +145,31 @@ def counts_verdict(game: Reduction) -> Verdict:
     return Verdict("sizes", status, claim, "this instance", evidence, statements, bounded=True)
 
 
+def _lock_evidence(game: Reduction) -> str:
+    key = game.piece(game.key)
+    if game.timer:
+        return (
+            f"It has an open top. The top row needs a piece in each of {plural(game.pits, 'pit')}, and the numbers "
+            f"have {number(pieces_for_pits(game))} that fit one. No closer fits the keyhole of the {key}."
+        )
+    ways = len(picks(game, map(game.piece, game.design.pieces)))
+    return f"Of the {ways} ways for the gadget's pieces to enter the lock, each sticks out further than the key, {key}."
+
+
 def gadget_verdict(outcome: Outcome, proof: Proof | None, agility: Agility) -> Verdict:
     game = outcome.game
     claim = "The gadget makes a reduction: its board clears for yes-instances, and for no others"
+    if not proof and game.timer:
+        evidence = "These pieces need a timer, and so a certificate with an open top. None was found."
+        return Verdict("reduction", "undecided", claim, "every instance", evidence)
     if not proof:
         evidence = (
             "No cheat was found, but nor was a certificate. Build it as `kind: gadget` to see how far it was searched."
         )
         return Verdict("reduction", "undecided", claim, "every instance", evidence)
-    earlier = list(map(game.piece, game.design.pieces))
     evidence = (
-        f"The checker accepted a certificate of {plural(len(proof['rulings']), 'dead window')}. Of the "
-        f"{len(picks(game, earlier))} ways for the gadget's pieces to enter the lock, each sticks out further than the "
-        f"key, {game.piece(game.key)}. The areas come out, and the search has a play for every number."
+        f"The checker accepted a certificate of {plural(len(proof['rulings']), 'dead window')}. {_lock_evidence(game)} "
+        "The areas come out, and the search has a play for every number."
     )
     scope = f"{models([outcome.rules.rotation])}, with {hands(agility)}; every instance"
     return Verdict("reduction", "holds", claim, scope, evidence)
