@@ -48,7 +48,7 @@ slides:
     figure: instance
     part: board
     text: "{rows} rows by {columns} columns, and not one cell to spare."
-    notes: There is one bucket for each of the {s} triples. The key is the {key}, which no number uses.
+    notes: There is one bucket for each of the {s} triples. The key is the {key}, and no earlier piece can get into the lock.
   - title: Each number becomes a run of pieces
     figure: instance
     part: spelling
@@ -79,7 +79,7 @@ slides:
     text:
       - Theorem. If the board can be cleared, the numbers have a partition.
       - No cell is spare, so no piece may stick out.
-      - No row clears before the key, so each bucket must be filled exactly.
+      - No earlier piece can take the key's place, so each bucket must be filled exactly.
       - What is left to show is that a number cannot be split.
     notes: Each step takes away some of the player's freedom. After these we can look at one bucket at a time.
   - title: Only the key fits the lock

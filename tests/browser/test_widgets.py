@@ -292,3 +292,16 @@ def test_details_leads_to_the_same_picture(visit):
 def test_no_map_or_code_scrolls_sideways_on_a_phone(visit, path):
     boxes = visit(path, 360).locator("pre:visible, .map:visible, .uses:visible")
     assert set(boxes.evaluate_all("boxes => boxes.map((box) => box.scrollWidth > box.clientWidth)")) == {False}
+
+
+def test_the_timer_cannot_be_beaten(visit):
+    page = visit("which-pieces.html", 390)
+    timer = page.locator(".machine")
+    timer.get_by_role("button", name="Try T in the lock").press("Enter")
+    expect(timer).to_contain_text("The T leaves 4 cells above the line")
+    for _ in range(7):
+        page.keyboard.press("Enter")
+    expect(timer).to_contain_text("The top row has a gap in 1 pit. Sq's left in the numbers: 0.")
+    for _ in range(2):
+        page.keyboard.press("Enter")
+    expect(timer).to_contain_text("The key fits")

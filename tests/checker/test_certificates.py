@@ -159,10 +159,10 @@ def gadget_of(certificate):
 def test_a_kept_certificate_that_is_damaged_is_found_again(path, tmp_path, monkeypatch):
     kept = json.loads(path.read_text("utf-8"))
     gadget = gadget_of(kept)
-    models = list(map(Rotation, kept["models"]))
-    assert len(models) == len(Rotation) or prove(gadget, list(Rotation), BUDGET) is None
+    models, open_top = list(map(Rotation, kept["models"])), "open_top" in kept
+    assert len(models) == len(Rotation) or prove(gadget, list(Rotation), BUDGET, open_top) is None
     kept["windows"][0] |= {"rows": ["o" * gadget.shape.width], "mouth": False}
     write(tmp_path, {"damaged.json": as_json(kept)})
     monkeypatch.setattr(proofs, "kept_certificate_files", lambda: [tmp_path / "damaged.json"])
-    found = proofs.Shared(Cache(None)).proof_of(gadget, models, BUDGET)
+    found = proofs.Shared(Cache(None)).proof_of(gadget, models, BUDGET, open_top)
     assert as_json(found["certificate"]) == path.read_text("utf-8")

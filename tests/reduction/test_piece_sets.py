@@ -6,16 +6,24 @@ from importlib import import_module
 from itertools import combinations
 
 import pytest
+import yaml
 
 import tetrisproof
 from tests.helpers import ROOT, figure, run
 from tests.reduction.replayer import replay
 from tests.reduction.test_any_gadget import NO, YES, as_data
-from tetrisproof.spec.library import from_yaml
+from tetrisproof.proof.gadgets.planning import design_of
+from tetrisproof.proof.instances.lock import lock_is_secure
+from tetrisproof.reduction.construction import reduce
+from tetrisproof.reduction.design import Plan
+from tetrisproof.reduction.partition import Instance
+from tetrisproof.rules.pieces import Piece
+from tetrisproof.spec.library import found_gadgets, from_yaml
 
 KINDS = ["Sq", "LG", "RG", "LS", "RS", "T"]
-OPEN = [{"LG", "LS", "RS", "T"}, {"RG", "LS", "RS", "T"}, {"Sq", "LS", "RS", "T"}]
-FOURS = [kinds for kinds in combinations(KINDS, 4) if set(kinds) not in OPEN]
+TIMED_FOURS = [{"LG", "LS", "RS", "T"}, {"RG", "LS", "RS", "T"}]
+FOURS = [kinds for kinds in combinations(KINDS, 4) if set(kinds) not in [*TIMED_FOURS, {"Sq", "LS", "RS", "T"}]]
+THREES = [kinds for kinds in combinations(KINDS, 3) if {"LG", "RG"} & set(kinds) and not {"LS", "RS"} <= set(kinds)]
 
 
 @pytest.mark.parametrize("kinds", [*FOURS, ("I", "LG", "RS", "T"), (*KINDS, "I")], ids=" ".join)
@@ -28,6 +36,40 @@ def test_a_game_has_only_its_pieces_and_is_won_by_straight_drops(kinds, tmp_path
     assert (set(game["pieces"]) <= set(kinds), game["agility"], results["verdict"]) == (True, "hard-drop", "holds")
     left, cleared = replay(game)
     assert (len(left), cleared) == (results["key"] in ("LS", "RS"), results["rows"])
+    assert results["pits"] == 0
+
+
+@pytest.mark.parametrize("kinds", [*THREES, *map(sorted, TIMED_FOURS)], ids=" ".join)
+def test_a_game_with_a_timer_has_only_its_pieces_and_is_won_by_straight_drops(kinds, tmp_path):
+    rng = random.Random(" ".join(kinds))
+    made = tetrisproof.instance(rng.choice([[3, 3, 4], [4, 5, 5, 6, 4, 4]]), pieces=kinds, mirror=rng.random() < 0.3)
+    game, results = as_data(made, tmp_path), made.results
+    assert (set(game["pieces"]) <= set(kinds), game["agility"], results["verdict"]) == (True, "hard-drop", "holds")
+    left, cleared = replay(game)
+    assert (len(left), cleared, results["pits"] > 0) == (0, results["rows"], True)
+
+
+def test_a_no_instance_with_a_timer_rests_on_a_certificate_with_an_open_top():
+    (verdict,) = (v for v in tetrisproof.instance(NO, pieces="Sq LG T").results["verdicts"] if v["id"] == "any-play")
+    assert (verdict["status"], "with an open top" in verdict["scope"]) == ("holds", True)
+
+
+def test_an_ordinary_certificate_does_not_serve_a_timer():
+    gadget = yaml.safe_load((ROOT / "specs/found/lg-rs-sq.yaml").read_text("utf-8"))
+    del gadget["kind"], gadget["expect"]
+    for kinds, status in ("LG RS Sq T", "holds"), ("LG RS Sq", "undecided"):
+        verdicts = tetrisproof.instance(NO, pieces=kinds, gadget=gadget).results["verdicts"]
+        assert {v["status"] for v in verdicts if v["id"] in ("any-play", "reduction")} == {status}
+
+
+def test_a_timer_that_can_be_beaten_is_noticed():
+    spec = next(spec for spec in found_gadgets() if spec.name == "lg-t-sq")
+    options = {"design": design_of(spec.gadget, "", Plan({})), "clearer": Piece.SQ, "timer": True}
+    games = {key: reduce(Instance(tuple(YES)), key=key, **options) for key in (Piece.T, Piece.SQ, Piece.RS)}
+    assert [lock_is_secure(game) for game in games.values()] == [True, False, False]
+    short_of_a_pit = reduce(Instance(tuple(YES)), key=Piece.T, **options)
+    vars(short_of_a_pit)["pits"] = games[Piece.T].pits - 1
+    assert not lock_is_secure(short_of_a_pit)
 
 
 @pytest.mark.parametrize("numbers", [[3, 3, 4], YES])
@@ -64,12 +106,15 @@ def test_a_board_of_even_width_does_not_shut_squares_out(monkeypatch):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"pieces": "Sq LG T"}, 'no bundled gadget .* `tetrisproof search --pieces "LG T Sq"'),
-        ({"pieces": "LG LS RS T"}, "no bundled gadget"),
+        ({"pieces": "Sq LS T"}, 'no bundled gadget .* `tetrisproof search --pieces "LS T Sq"'),
+        ({"pieces": "Sq LG T", "objective": "height"}, "timer, which is proved for cleared rows only"),
+        ({"pieces": "Sq LG T", "objective": "placed-pieces"}, "timer, which is proved for cleared rows only"),
+        ({"pieces": "Sq LG T", "reservoir": 4}, "not for a reservoir"),
+        ({"pieces": "Sq LG T", "key": "Sq"}, "no bundled gadget"),
         ({"pieces": "LG LS Sq I", "rotation": "srs"}, "no bundled gadget"),
         ({"pieces": "Sq LG T RG", "key": "I"}, "I is not among `pieces`"),
         ({"pieces": "Sq LG T RG", "gadget": "paper"}, "the gadget also uses LS, I"),
-        ({"pieces": "LG T RG LS", "gadget": "hard-drop"}, "a piece that the gadget does not use"),
+        ({"pieces": "LG LS Sq I", "gadget": "paper"}, "a piece that the gadget does not use"),
         ({"pieces": "LG RG LS T", "objective": "placed-pieces"}, "the reservoir needs Sq"),
         ({"pieces": "Sq LG T RG", "objective": "tetrises"}, "paper's gadget only"),
     ],
@@ -80,13 +125,14 @@ def test_a_set_that_gives_no_game_says_why(options, message):
 
 
 def test_the_option_goes_with_numbers():
-    good, bad = (run("check", "-n", "3,3,4", "--pieces", kinds, "--json") for kinds in ("O J T L", "O J T"))
+    good, bad = (run("check", "-n", "3,3,4", "--pieces", kinds, "--json") for kinds in ("O J T L", "O Z T"))
     assert (json.loads(good.stdout)[0]["piece_set"], bad.returncode) == (["LG", "RG", "T", "Sq"], 2)
 
 
 def test_the_atlas_agrees_with_the_instances(reports):
     atlas = reports["atlas"]
-    assert (atlas["fours_without_i"], atlas["certified_without_i"]) == (len(FOURS), len(FOURS) + 7)
+    assert (atlas["threes_without_i"], atlas["fours_without_i"]) == (len(THREES), len(FOURS + TIMED_FOURS))
+    assert atlas["certified_without_i"] == 35
     assert sum(atlas["hard_drops"][word] for word in ("certified", "known", "open")) == 127
 
 
@@ -101,7 +147,7 @@ def test_a_gadget_that_fails_its_check_certifies_nothing(monkeypatch):
         )
         made = figure("kind: atlas\nliterature: [{sets: [I T], rules: hard-drop, source: A}]")
         counts.append((made.status, made.results["certified"], made.results["hard_drops"]["known"]))
-    assert counts == [("holds", 12, 24), ("undecided", 0, 32)]
+    assert counts == [("holds", 16, 24), ("undecided", 0, 32)]
 
 
 def test_each_of_the_50_cases_has_a_reason_that_needs_no_program():

@@ -52,7 +52,8 @@ def board_columns(game: Reduction, most: int = 5, also: int = 1) -> Axis:
     pitch = game.pitch
     first_two = _on_board(game, 1, min(2, game.s) * pitch)
     around_first_pit = [_on_board(game, (game.s - 1) * pitch + 1, (game.s + 1) * pitch)] if game.timer else []
-    last_and_lock = _on_board(game, game.lock[0] - pitch, game.width)
+    wall_before_pit = 1 if game.timer else 0
+    last_and_lock = _on_board(game, game.lock[0] - pitch - wall_before_pit, game.width)
     start = (game.column(also) - 1) // pitch * pitch
     asked_for = _on_board(game, start + 1, min(start + pitch, game.width))
     return Axis(first_two, *around_first_pit, last_and_lock, asked_for)
@@ -108,7 +109,8 @@ def _measure_widths(grid: Grid, game: Reduction) -> None:
     _bracket_columns(grid, _on_board(game, game.lock[0], game.lock[-1]), "lock")
     if game.timer:
         _bracket_columns(grid, _on_board(game, pitch * game.s + 1, game.lock[0] - 1), plural(game.pits, "pit"))
-    total = f"{pitch}s + {game.width - pitch * game.s} = {number(game.width)} columns"
+    places = f"(s + {game.pits})" if game.timer else "s"
+    total = f"{pitch}{places} + {game.width - pitch * (game.s + game.pits)} = {number(game.width)} columns"
     grid.scene.add(Text((grid.left + grid.right) / 2, grid.bottom + 48, total, 14, "muted"))
 
 

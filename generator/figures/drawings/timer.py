@@ -76,9 +76,7 @@ def _moments(top: _Top) -> list[dict[str, Any]]:
         label = f"Drop a {closer} into a pit" if n < supply else "Give up, and wait for the closers"
         moments.append(moment(text, top.scene(n), {"label": label, "piece": closer, "to": n + 1}))
     drop_key = {"label": f"Drop the key, the {game.key}", "piece": game.key, "to": game.pits + 1}
-    text = (
-        f"The numbers are over, and a closer has filled the last pit. The top row clears. No {closer} fits the keyhole."
-    )
+    text = "The numbers are over, and a closer fills the last pit. The top row clears, but no closer fits the keyhole."
     moments.append(moment(text, top.scene(game.pits), drop_key))
     key = top.lowest_drop(top.board(game.pits), game.key, game.lock)
     moments.append(moment("The key fits. But by now every number has been played.", top.scene(game.pits, key)))
