@@ -15,7 +15,7 @@ from ...model.verdict import Verdict, status_of
 from ...model.words import listed, models
 from ...proofs import Shared
 from .chart import ACROSS, DOWN, chart, middles
-from .standings import Certified, Game, Standing, certified_gadgets, certified_name, gadgets_for, standings
+from .standings import Certified, Game, Standing, certified_gadgets, gadgets_for, standings
 
 _UNDER = {"paper": "under the paper's rules", "hard-drop": "with hard drops"}
 Standings = dict[str, dict[Pieces, Standing]]
@@ -72,16 +72,15 @@ def _game_part(played: Game) -> Part:
         f"{game.top} rows cleared, by {moves}."
     )
     if game.timer:
-        text += f" The lock's timer has {plural(game.pits, 'pit')}."
+        text += f" This game is of one triple, and its timer has {plural(game.pits, 'pit')}."
     play = presented(game, played.replay)
     return Part(played.name, listed(played.pieces), [panel], text, play=play, certificate=f".{played.by.name}")
 
 
 def _verdict(spec: AtlasSpec, gadgets: list[Certified], games: list[Game]) -> Verdict:
-    wanted = {certified_name(found, timer) for found in gadgets_for(spec) for timer in (False, found.open_top)}
-    failed = wanted - {by.name for by in gadgets}
+    failed = {found.name for found in gadgets_for(spec)} - {by.name for by in gadgets}
     evidence = (
-        f"The checker accepted {plural(len(gadgets), 'certificate')}, counting mirror images. Each gadget is "
+        f"The checker accepted a certificate for {plural(len(gadgets), 'gadget')}, counting mirror images. Each is "
         f"complete, and its areas come out. Each of the {len(games)} games has a lock that its gadget cannot pick, "
         "and the referee cleared it."
     )

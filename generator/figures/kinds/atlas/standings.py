@@ -33,7 +33,7 @@ class Certified(NamedTuple):
     agility: Agility
     design: Design
     proof: Proof
-    timer: bool  # whether it is to serve behind a timer; its certificate then has an open top
+    open_top: bool  # whether the proof is of the stronger kind, which serves with a timer or without
 
 
 class Game(NamedTuple):
@@ -65,28 +65,26 @@ def gadgets_for(spec: AtlasSpec) -> list[GadgetSpec]:
     return [found for found in found_gadgets() if found.named_rotation in (None, spec.rotation)]
 
 
-def certified_name(found: GadgetSpec, timer: bool) -> str:
-    return f"{found.name}-open-top" if timer else found.name
-
-
 def certified_gadgets(spec: AtlasSpec, shared: Shared) -> Iterator[Certified]:
     """Yields the bundled gadgets that are playable and have a proof. Any that fails a check is skipped."""
     for found in gadgets_for(spec):
         design = playable_design(Search(found.gadget, spec.rotation, agility=found.agility), found.name)
-        if not design or None in design.plan.tucks:
-            continue
-        for timer in (False, True) if found.open_top else (False,):
-            proof = shared.proof_of(found.gadget, [spec.rotation], open_top=timer)
-            if proof:
-                yield Certified(certified_name(found, timer), found.gadget, found.agility, design, proof, timer)
+        proof = shared.proof_of(found.gadget, [spec.rotation], open_top=found.open_top)
+        if design and proof and None not in design.plan.tucks:
+            yield Certified(found.name, found.gadget, found.agility, design, proof, found.open_top)
 
 
-def _game_of(pieces: Pieces, gadgets: list[Certified], spec: AtlasSpec) -> Game | None:
-    usable = [by for by in gadgets if set(by.gadget.pieces) <= set(pieces)]
-    candidates = [(by, ending) for by in usable for ending in secure_endings(by.design, pieces, by.timer)]
-    for by, (key, clearer, timer) in sorted(candidates, key=lambda candidate: candidate[1].key in SNAKES):
-        game = reduce(spec.prepared, key=key, design=by.design, clearer=clearer, timer=timer)
-        buckets = partition.assignment(spec.instance, partition.solve(spec.instance).triples or ())
+def _game_of(pieces: Pieces, gadgets: list[Certified], spec: AtlasSpec, timer: bool) -> Game | None:
+    usable = [by for by in gadgets if set(by.gadget.pieces) <= set(pieces) and (by.open_top or not timer)]
+    candidates = [(by, ending) for by in usable for ending in secure_endings(by.design, pieces, timer)]
+    if not candidates:
+        return None
+    triples = partition.solve(spec.instance).triples or ()
+    # A timer may need a pit for each piece. So its game is of one triple, which keeps the board fit to watch.
+    instance = partition.Instance(tuple(triples[0])) if timer else spec.instance
+    buckets = [0, 0, 0] if timer else partition.assignment(instance, triples)
+    for by, (key, clearer, _) in sorted(candidates, key=lambda candidate: candidate[1].key in SNAKES):
+        game = reduce(instance.prepared(spec.scale), key=key, design=by.design, clearer=clearer, timer=timer)
         replay = winning_play(game, buckets, Rules(spec.rotation, by.agility))
         if replay.score.cleared_rows == game.top:
             return Game(by, game, replay)
@@ -101,10 +99,10 @@ def _games(spec: AtlasSpec, gadgets: list[Certified]) -> list[Game]:
     """
     games: list[Game] = []
     for slides, timer in product((False, True), repeat=2):
-        usable = [by for by in gadgets if by.timer == timer and (slides or by.agility == "hard-drop")]
+        usable = [by for by in gadgets if slides or by.agility == "hard-drop"]
         for pieces in EVERY_SET:
             if not any(set(game.pieces) <= set(pieces) for game in games):
-                game = _game_of(pieces, usable, spec)
+                game = _game_of(pieces, usable, spec, timer)
                 games += [game] if game else []
     return games
 
