@@ -135,7 +135,9 @@ def test_a_search_spec_makes_a_game_of_its_pieces_or_says_that_it_found_none():
     found = figure("kind: search\npieces: LG RS Sq T").results
     assert (found["found"], found["cleared_rows"]) == (True, found["rows"])
     assert set(found["piece_set"]) == set(pieces("LG RS Sq T"))
-    assert figure("kind: search\npieces: Sq LG T").status == "undecided"
+    timed = figure("kind: search\npieces: Sq LG T").results
+    assert (set(timed["piece_set"]), timed["pits"], timed["cleared_rows"]) == (set(pieces("Sq LG T")), 7, timed["rows"])
+    assert figure("kind: search\npieces: Sq LS T").status == "undecided"
 
 
 @pytest.mark.parametrize("names", ["Sq", "T LS RS"])

@@ -132,7 +132,7 @@ def test_the_option_goes_with_numbers():
 def test_the_atlas_agrees_with_the_instances(reports):
     atlas = reports["atlas"]
     assert (atlas["threes_without_i"], atlas["fours_without_i"]) == (len(THREES), len(FOURS + TIMED_FOURS))
-    assert atlas["certified_without_i"] == 35
+    assert (atlas["certified_without_i"], atlas["certified"] - atlas["hard_drops"]["certified"]) == (35, 3)
     assert sum(atlas["hard_drops"][word] for word in ("certified", "known", "open")) == 127
 
 

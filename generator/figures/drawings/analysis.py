@@ -132,8 +132,8 @@ def _steps(gadget: Gadget, case: _Case, names: Names, free: set[Cell]) -> list[S
     if why == "clash":
         opening = Step(f"{text} We try every piece that fits, even if it could never get there.", crossed)
         return [opening, *every_attempt(attempts, _cells, "Then no piece has room to cover the crossed cell.")]
-    opening = Step(f"{text} Other pieces get the benefit of the doubt: we try every one that fits.", crossed)
-    stuck = "Then no piece can cover the crossed cell, unless it is a square that cannot get in."
+    opening = Step(f"{text} We count a square only where it can get in, and any other piece wherever it fits.", crossed)
+    stuck = "Then no piece can cover the crossed cell."
     return [opening, *squares_shut_out(crossed, free), *every_attempt(attempts, _cells, stuck)]
 
 

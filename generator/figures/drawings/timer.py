@@ -48,8 +48,8 @@ class _Top:
         board = self.board(plugged)
         top = len(board.rows)
         rows = Axis((game.top - max(4, len(game.design.pit)), game.top + 3))
-        grid = Grid(rows, Axis((self.first_column, game.width)), CELL, bottom=20)
-        terrain(grid, board.filled)
+        grid = Grid(rows, Axis((self.first_column, game.width + 1)), CELL, bottom=20)
+        terrain(grid, lambda r, c: board.filled(r, c) if c <= game.width else r <= top)
         for cells in self.plugs[:plugged]:
             grid.piece(cell for cell in cells if cell[0] <= top)
         grid.piece(piece, "accent")
@@ -58,6 +58,7 @@ class _Top:
         for n in range(game.pits):
             grid.scene.add(Text(grid.x(game.pitch * (game.s + n) + 1, 1), grid.bottom + 15, f"pit {n + 1}", 12))
         grid.scene.add(Text(grid.x(game.lock[1]), grid.bottom + 15, "lock", 12))
+        grid.scene.add(Text(grid.x(game.shaft, 1), grid.y(rows.ranges[0][0]) - 2, "shaft", 11, "muted"))
         return grid.scene
 
 
@@ -78,14 +79,20 @@ def _moments(top: _Top) -> list[dict[str, Any]]:
     drop_key = {"label": f"Drop the key, the {game.key}", "piece": game.key, "to": game.pits + 1}
     text = "The numbers are over, and a closer fills the last pit. The top row clears, but no closer fits the keyhole."
     moments.append(moment(text, top.scene(game.pits), drop_key))
-    key = top.lowest_drop(top.board(game.pits), game.key, game.lock)
-    moments.append(moment("The key fits. But by now every number has been played.", top.scene(game.pits, key)))
+    key = game.keyhole()
+    on_the_cover = moved(key, game.top + 1 - min(r for r, _ in key))
+    moments.append(
+        moment(
+            "The key fits, and will clear these rows. But by now every number has been played.",
+            top.scene(game.pits, key),
+        )
+    )
 
     for n in range(game.pits):
         pit = range(game.pitch * (game.s + n) + 1, game.pitch * (game.s + n + 1))
-        tries = [(piece, "a pit", pit) for piece in sorted(game.design.pieces - {closer})]
-        for piece, where, columns in [*tries, (game.key, "the lock", game.lock[1:2])]:
-            cells = top.lowest_drop(top.board(n), piece, columns)
+        others = sorted(game.design.pieces - {closer})
+        tries = [(piece, "a pit", top.lowest_drop(top.board(n), piece, pit)) for piece in others]
+        for piece, where, cells in [*tries, (game.key, "the lock", on_the_cover)]:
             sticking_out = sum(r > game.top for r, _ in cells)
             text = f"The {piece} leaves {plural(sticking_out, 'cell')} above the line. No cell is spare, so you lose."
             moments[n]["next"].append({"label": f"Try {piece} in {where}", "to": len(moments)})

@@ -50,7 +50,11 @@ def squares_shut_out(cells: Cells, free: set[Cell]) -> Iterator[Step]:
     for r, c in sorted(fitting.difference(reached)):
         position = moved(square, r - 1, c - 1)
         if set(position) & set(cells):
-            yield Step("A Sq would fit here, but the way in is too narrow for it.", cells, candidate=position)
+            yield Step(
+                "A Sq would fit here, but the way in is too narrow for it. So it does not count.",
+                cells,
+                candidate=position,
+            )
 
 
 def every_attempt(attempts: Sequence[Attempt], unpack: Callable[[int], Cells], stuck: str) -> Iterator[Step]:
