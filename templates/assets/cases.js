@@ -12,16 +12,16 @@
     const cellsOf = (signs) =>
       rows.flatMap((row, r) => [...row].flatMap((sign, c) => (signs.includes(sign) ? [[low + r, left + c]] : [])));
     const pale = (cells) => ({ cells, fill: "piece", edge: "piece-edge" });
-    const isCovered = candidate.some((cell) => String(cell) === String(crossed[0]));
     const layers = [
       ...cellsOf(".").map((cell) => ({ cells: [cell], edge: "grid" })),
       { cells: cellsOf("#"), fill: "wall", edge: "edge" },
       { cells: cellsOf("x"), fill: "stack", edge: "edge" },
       { cells: piece, fill: "accent", edge: "accent-edge" },
+      { cells: crossed, fill: "fault", edge: "fails" },
       ...earlier.map(pale),
       pale(candidate),
       { cells: hits, fill: "fails", edge: "fails" },
-      { cells: crossed, fill: isCovered ? null : "fault", edge: "fails", mark: "cross" },
+      { cells: crossed, edge: "fails", mark: "cross" },
       { cells: candidate, edge: "ink", mark: "dashed" },
     ];
     const picture = drawing([low, low + rows.length - 1], [left, left + rows[0].length - 1], layers);

@@ -75,6 +75,11 @@ def cold_build(version):
     return version.run("build", "specs")
 
 
+def whole_cold_build(version):
+    version.remove("cache", "own")
+    return version.run("build", "-o", "own")
+
+
 def rebuild_after_an_edit(version):
     bucket = version.folder / "specs/examples/bucket.yaml"
     bucket.write_text(bucket.read_text("utf-8") + "# edited\n", "utf-8")
@@ -91,7 +96,7 @@ def paper(bench):
     bench.against_release("rebuild after editing one bucket", rebuild_after_an_edit)
     bench.command("`render` of one bucket to SVG", "render", "specs/examples/bucket.yaml", "-o", "a.svg")
     bench.against_release("the checker, on the paper's certificate", check_the_certificate)
-    bench.checkout.run("build", "-o", "own")
+    bench.against_release("cold build of each version's own specs", whole_cold_build, runs=3, most=1.2)
     pages = (bench.checkout.folder / "own").rglob("*.html")
     largest = max(len(gzip.compress(page.read_bytes())) for page in pages) / 1e3
     bench.report("largest page, compressed", f"{largest:.0f} KB", "≤ 300 KB", largest <= 300)
