@@ -877,7 +877,7 @@ Terms
 
 TOP_ROW = {
     False: "  top row: it blocks moves, as any other row does",
-    True: "  top row: open. A moving piece passes through all of it, but is fixed only on open cells",
+    True: "  top row: open. A piece may also move as it could if that whole row were empty; it is fixed on open cells",
 }
 
 SOUND = """\

@@ -23,7 +23,7 @@ OBSTRUCTIONS: dict[str, str] = {
     Kind.FLOOR_111: "a notch under a balcony, with the whole row below filled",
     Kind.TWO_VERANDA: "a covered gap two cells tall, under a balcony",
     Kind.VERANDA: "a covered gap under a balcony that passes no open notch, and is no multiple of four tall",
-    Kind.RECTANGLE: "a shallow pit just below an open notch, under a balcony",
+    Kind.RECTANGLE: "a shallow hollow just below an open notch, under a balcony",
     Kind.FLAT_DISCREPANCY: "two covered columns under a balcony, which start level and end one to three rows apart",
     Kind.NOTCH_DISCREPANCY: "two columns under a balcony that pass an open notch, and end one to three rows apart",
     Kind.UNAPPROACHABLE: "a bucket that every next piece ruins",
