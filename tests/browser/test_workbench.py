@@ -149,12 +149,16 @@ def test_ticked_pieces_get_a_game_by_search(page):
     page.get_by_role("button", name="Some pieces").click()
     page.get_by_role("checkbox", name="RG").uncheck()
     settled(page)
+    expect(page.locator(".judged")).to_contain_text("Its game needs a timer")
+    page.get_by_role("checkbox", name="LG").uncheck()
+    settled(page)
     expect(page.locator(".judged")).to_contain_text("That does not show that none exists")
+    page.get_by_role("checkbox", name="LG").check()
     page.get_by_role("checkbox", name="LS").check()
     settled(page)
     expect(page.locator(".result h2")).to_have_text("A game of LG, LS, T and Sq")
     expect(page.locator(".judged .status")).to_have_text(["holds"] * 5)
-    expect(page.locator(".readout")).to_contain_text("Preview")
+    expect(page.locator(".readout")).to_contain_text("Start")
 
 
 def test_typing_changes_the_address_seldom_and_ends_on_the_text(page):

@@ -133,7 +133,7 @@ def test_the_number_0_is_claimed_only_if_it_is_sound():
 
 def test_the_statement_defines_its_terms():
     text = printed(stored("certificates-1/two-column"))
-    assert text.splitlines()[:12] == [
+    assert text.splitlines()[:13] == [
         "Gadget",
         "  initiator: RG",
         "  filler: Sq LG Sq",
@@ -144,6 +144,7 @@ def test_the_statement_defines_its_terms():
         "  floor: #.. #..",
         "  columns of wall between buckets: 1 or more",
         "  rotation: instantaneous, continuous, tetris, srs",
+        "  top row: it blocks moves, as any other row does",
         "  buckets are filled with: I LG RG Sq",
         "Terms",
     ]

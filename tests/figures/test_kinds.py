@@ -79,7 +79,7 @@ def test_a_no_instance_is_settled_for_rules_that_the_paper_leaves_open(rules):
 
 
 def test_without_a_certificate_a_no_instance_is_undecided(monkeypatch):
-    monkeypatch.setattr(SHARED, "proof_of", lambda *_: None)
+    monkeypatch.setattr(SHARED, "proof_of", lambda *_, **__: None)
     assert figure(NO + "search: false").verdicts[1].status == "undecided"
 
 

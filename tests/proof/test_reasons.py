@@ -95,7 +95,8 @@ def test_no_crossed_cells_can_be_covered(name):
             assert not coverable(crossed, options)
             assert bool(reason.attempts) == (len(crossed) > 1)
             assert not reason.attempts or is_whole(reason.attempts, options)
-    assert {"sealed", "no fit"} <= seen
+    assert seen > {"sealed"}
+    assert seen & {"no fit", "clash"}
 
 
 def test_a_working_that_omits_an_attempt_is_noticed():

@@ -180,7 +180,8 @@ def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
     left_labels = [bucket_formula, *(plural(span.rows, "row") for span in spans)]
     left = 26 + max(text_width(label, 14) for label in left_labels)
 
-    grid = Grid(_board_rows(game), board_columns(game), 14, left=left, right=CALLOUT_WIDTH + 26, top=4, bottom=56)
+    cell = 12 if game.timer else 14  # With its pits, the board must still fit a phone.
+    grid = Grid(_board_rows(game), board_columns(game), cell, left=left, right=CALLOUT_WIDTH + 26, top=4, bottom=56)
     terrain(grid, game.filled)
     grid.ghost(game.cells(game.keyhole()))
     if game.reservoir:

@@ -16,7 +16,7 @@ from ..model.figure import PANEL_MARGIN, Panel, Part
 from .terrain import terrain
 
 MOST_PITS = 9
-CELL = 14
+CELL = 12
 
 
 class _Top:
@@ -58,7 +58,7 @@ class _Top:
         for n in range(game.pits):
             grid.scene.add(Text(grid.x(game.pitch * (game.s + n) + 1, 1), grid.bottom + 15, f"pit {n + 1}", 12))
         grid.scene.add(Text(grid.x(game.lock[1]), grid.bottom + 15, "lock", 12))
-        grid.scene.add(Text(grid.x(game.shaft, 1), grid.y(rows.ranges[0][0]) - 2, "shaft", 11, "muted"))
+        grid.scene.add(Text(grid.x(game.shaft, 1), grid.y(rows.ranges[0][0]) - 2, "shaft", 10.5, "muted"))
         return grid.scene
 
 

@@ -1,6 +1,5 @@
 # Found by a search for LG, RG and I. Its proof has 85 cases.
 kind: gadget
-rotation: instantaneous
 open_top: true
 initiator: RG
 filler: RG RG I LG LG LG I I I LG

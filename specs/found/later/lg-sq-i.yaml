@@ -1,6 +1,5 @@
 # Found by a search for LG, Sq and I. Its proof has 42 cases.
 kind: gadget
-rotation: instantaneous
 open_top: true
 initiator: LG
 filler: Sq LG Sq Sq
