@@ -36,6 +36,7 @@ SQUARE = Gadget("Sq", "LG T T", "LG LG", "Sq", "..# ..#", "T", "Sq")
 ONE_GUN = Gadget("LG LG LS T T LS T", "T LS T", "LS T", "LG", "..# .## .##", "T", "LG")
 TWO_GUNS = Gadget("LG", "RG RG LS", "LG LG LS LS RG", "LG LG", "... ... .## .##", "RG", "LG")
 SQUARE_KEY = Gadget("LG LG LG Sq LG LG RS", "LG LG RS", "LG LG Sq LG Sq", "LG LG", "... ... .## .##", "Sq", "Sq")
+LEFT_SNAKE = Gadget("LG LG LG LS LG LG LS", "LG LG LS", "LG Sq", "LG LG", "... ... .## .##", "Sq", "Sq")
 # This bundled gadget is certified only with a top row that blocks moves.
 RIGHT_SNAKE = Gadget("Sq LG Sq LG LG RS", "LG LG RS", "LG LG Sq LG LG LG", "Sq", "..# ..#", "LG", "Sq")
 KEYHOLES = {"LG": ("#...", "###."), "T": ("#...", "##.#"), "RG": ("##...", "##.##"), "Sq": ("###..", "###..")}
@@ -185,6 +186,17 @@ def test_the_board_clears_exactly_when_the_numbers_can_be_dealt(gadget, lists):
     assert seen["a number finishes a well"]
     assert seen["a number fills a top row over a hole"]
     assert_the_lock_holds(seen)
+
+
+def test_the_gadget_that_is_certified_for_one_model_holds_under_that_model():
+    answers = set()
+    for numbers in (1,), (2,), (1, 1):
+        for periods in splits(LEFT_SNAKE, numbers):
+            wins, seen = search(game(LEFT_SNAKE, numbers, periods), prune=hopeless, models=("instantaneous",))
+            assert wins == can_be_dealt(LEFT_SNAKE, numbers, periods), (numbers, periods)
+            assert_the_lock_holds(seen)
+            answers.add(wins)
+    assert answers == {False, True}
 
 
 def test_closers_do_come_after_the_top_row_has_cleared():
