@@ -19,7 +19,7 @@ def make(spec: Spec, shared: Shared) -> Figure:
     kind = import_module(f".kinds.{spec.kind.replace('-', '_')}", __package__)
     figure: Figure = kind.figure(spec, shared)
     figure.problem = spec.problem
-    if not figure.slides:
+    if spec.has_an_answer and not figure.slides:
         figure.solves = {spec.problem: ()}
     return figure
 

@@ -170,7 +170,7 @@ def contents_of(project: Project, problems: list[Problem], options: Options) -> 
     records, computed = _records(project, shown, problems, questions, options)
     withheld = homework.withheld(list(sheets.values()), records)
     published = [(source, record) for source, record in records if record.get("name") not in withheld]
-    leaks = list(homework.leaks(sheets, published))
+    leaks = list(homework.leaks(sheets, records, published))
     if leaks:
         raise SpecError(leaks)
     secrets = [source for source, record in records if record.get("question") or record.get("name") in withheld]

@@ -128,6 +128,7 @@ class ChapterRecord(TypedDict):
     text: Passage
     figures_used: dict[str, FigureUse]
     figures_used_with_answers: list[str]
+    figures_placed_with_answers: dict[str, int]  # each with its line
     statements: list[StatementRecord]
     bases: list[BasisRecord]
     anchors: dict[str, str]  # of its headings and equations, by each name that a link may use

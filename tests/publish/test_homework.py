@@ -116,12 +116,23 @@ def test_the_key_has_it_all_and_leaves_nothing_behind(tmp_path):
         ({"site_yaml": "kind: site\nhero: p"}, "site.yaml:2:"),
         ({"talk_yaml": "kind: deck\nslides:\n  - title: A\n    figure: p\n    part: play"}, "talk.yaml:4:"),
         ({"talk_yaml": "kind: deck\nnumbers: 6 6 6 7 7 8\nslides: [{title: A}]"}, "talk.yaml:2:"),
+        # Only the sheet's solution places `secret`.
+        ({"notes_md": FRONT + "::: figure secret\n:::"}, "notes.md:5:"),
+        ({"copy_yaml": BUCKET}, "copy.yaml:1:"),
+        ({"talk_yaml": "kind: deck\nslides:\n  - title: A\n    figure: secret"}, "talk.yaml:4:"),
     ],
 )
 def test_a_problem_that_is_solved_elsewhere_is_refused(tmp_path, others, place):
     result = run("build", "specs", cwd=course(tmp_path, ANSWERS["yes"], **others))
     assert (result.returncode, place in result.stderr, "homework" in result.stderr) == (2, True, True), result.stderr
     assert not (tmp_path / "site").exists()
+
+
+def test_an_answer_may_link_to_a_lectures_figure_and_place_one_that_has_no_answer(tmp_path):
+    sheet = ":::: solution\nAs in [[figure:p]].\n\n::: figure shapes\n:::\n::::"
+    notes = FRONT + "::: figure p\n:::\n::: figure shapes\n:::\n::: figure secret\n:::"
+    site = built(course(tmp_path, ANSWERS["yes"], sheet, notes_md=notes, shapes_yaml="kind: pieces"))
+    assert ("figures/p/partition.svg" in site, b"As in" in site["sheet.html"]) == (True, False)
 
 
 def test_its_question_may_be_shown_elsewhere(tmp_path):

@@ -53,3 +53,9 @@ def figures_used(text: Passage, loaded: Loaded) -> dict[str, FigureUse]:
     for name, line, parts in uses:
         used.setdefault(slug(name), FigureUse(line=line, parts=[]))["parts"] += parts
     return used
+
+
+def figures_placed(text: Passage) -> dict[str, int]:
+    """The figures that `::: figure` blocks show, each with the line of one such block."""
+    blocks = [item for item in _items(text) if item["kind"] == "figure"]
+    return {slug(figure_and_parts(item["target"])[0]): item["line"] for item in blocks}

@@ -9,7 +9,7 @@ from ...spec.site import ChapterSpec
 from ..record import ChapterRecord
 from ..text.leftovers import LAID_OPEN
 from . import footnotes
-from .figures_used import figures_used
+from .figures_used import figures_placed, figures_used
 from .reader import Reader, read
 
 _FRONT_MATTER = {"label", "summary", "part", "author", "date", "figures", "lang", "homework"}
@@ -54,6 +54,7 @@ def read_chapter(loaded: Loaded, answers: bool = False) -> ChapterRecord:
     whole = read(loaded, is_a_key=spec.homework)
     shown = _without_answers(loaded, whole) if spec.homework and not answers else whole
     text = shown.writer.finished()
+    text_with_answers = whole.writer.finished()
     front_matter = spec.model_dump(include=_FRONT_MATTER)
     title = spec.title or shown.formulas.in_title(shown.title) or loaded.name.replace("-", " ").capitalize()
     # A footnote that only an answer refers to is left out on purpose.
@@ -64,7 +65,8 @@ def read_chapter(loaded: Loaded, answers: bool = False) -> ChapterRecord:
         references=loaded.references(),
         text=text,
         figures_used=figures_used(text, loaded),
-        figures_used_with_answers=list(figures_used(whole.writer.finished(), loaded)),
+        figures_used_with_answers=list(figures_used(text_with_answers, loaded)),
+        figures_placed_with_answers=figures_placed(text_with_answers),
         statements=shown.writer.statements,
         bases=shown.writer.bases,
         anchors=shown.anchors | shown.formulas.anchors,
