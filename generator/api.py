@@ -164,8 +164,8 @@ def write_certificate(given: source.Source, name: str | None, path: Path, shared
     return None
 
 
-def failures_so_far(figure: Figure) -> list[str]:
-    """The ways in which the figure contradicts its spec, without running the slow checks that are still deferred."""
+def failures_so_far(figure: Figure) -> dict[str, int]:
+    """Each way in which the figure contradicts its spec, with the line. Slow checks that are deferred are not run."""
     return figure._figure.failures
 
 

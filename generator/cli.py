@@ -310,7 +310,7 @@ def render(
         write_files(files)
         paths = list(files)
         click.echo(f"Wrote {paths[0]} to {paths[-1]}" if len(paths) > 1 else f"Wrote {paths[0]}")
-    _fail([f"{chosen.label}: {failure}" for failure in api.failures_so_far(result)])
+    _fail([f"{chosen.label}:{line}: {failure}" for failure, line in api.failures_so_far(result).items()])
 
 
 @commands.command()

@@ -77,6 +77,14 @@ def test_exit_status(tmp_path, arguments, status):
     assert (result.returncode, bool(result.stderr)) == (status, bool(status))
 
 
+@pytest.mark.parametrize("command", ["check", "build", "render -o a.svg"])
+def test_a_contradiction_names_its_line(tmp_path, command):
+    spec = "kind: instance\nnumbers: 3 3 4\nexpect:\n  s: 1\n  answer: no\nerrata:\n  - {at: A, kind: gap}"
+    result = run(*command.split(), "a.yaml", cwd=write(tmp_path, {"a.yaml": spec}))
+    assert "a.yaml:5: expected answer to be no" in result.stderr
+    assert "a.yaml:7: the erratum at A" in result.stderr
+
+
 def test_all_errors_of_all_files_come_in_one_run(tmp_path):
     files = {"a.yaml": YES + "titel: x\nrotation: y", "b.yaml": "kind: [", "c/same.yaml": YES, "d/Same.yml": BUCKET}
     write(tmp_path, files | {"big.yaml": "#" * 1_000_001, "empty/notes.txt": ""})

@@ -23,7 +23,7 @@ def blocks(language):
 
 @pytest.mark.parametrize("text", blocks("yaml"))
 def test_specs(text):
-    assert figure(text).failures == []
+    assert figure(text).failures == {}
 
 
 @pytest.mark.parametrize("line", re.findall(r"^tetrisproof (render.*)", "".join(blocks("sh")), re.MULTILINE))

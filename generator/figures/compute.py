@@ -68,7 +68,7 @@ def compute(loaded: Loaded, shared: Shared) -> Figure:
     figure.title = spec.title or figure.title
 
     def hold_to_spec() -> None:
-        figure.failures = failures(spec, figure)
+        figure.failures = {message: document.problem(where).line for message, where in failures(spec, figure)}
 
     # A drawing alone does not wait for deferred checks, unless the spec expects something of them.
     if spec.expect:
@@ -101,12 +101,14 @@ def report(figure: Figure) -> dict[str, Any]:
         "errata": [_erratum_entry(erratum) for erratum in figure.errata],
         "paper_panels": [paper for panel in figure.panels.values() for paper in panel.paper],
         "note": figure.note,
-        "failures": figure.failures,
+        "failures": list(figure.failures),
     }
 
 
-def verdicts(loaded: Loaded, shared: Shared) -> dict[str, Any]:
-    return report(compute(loaded, shared))
+def verdicts(loaded: Loaded, shared: Shared) -> tuple[dict[str, Any], dict[str, int]]:
+    """A spec's report, and each way in which its figure contradicts it, with the line."""
+    figure = compute(loaded, shared)
+    return report(figure), figure.failures
 
 
 @lru_cache(maxsize=128)  # Several slides of a deck show parts of one figure.

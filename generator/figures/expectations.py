@@ -4,15 +4,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..spec.base import Spec
+from ..spec.document import Where
 from ..spec.fields import items, word
 from .model.figure import Figure
 
+Failure = tuple[str, Where]  # a message, and the place in the spec that it is about
+
 _TRUTHS = {"true": "yes", "false": "no", "none": "undecided"}
-
-
 _MAY_BE_ABSENT = ("partition", "configuration")
-
-
 _MEANS = {
     "misprint": "Nothing: the bucket's verdict is the same, and so is the proof.",
     "unfillable": "Nothing: the paper never says that this bucket can be filled, and rules the branch out later.",
@@ -41,7 +40,7 @@ def _allows_undecided(key: str, expected: Any) -> bool:
     return _plain(expected) == "undecided" and key not in _MAY_BE_ABSENT
 
 
-def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
+def _unmet(spec: Spec, figure: Figure) -> Iterator[Failure]:
     """Yields a message for each expectation that the figure misses, and for an unexpected undecided verdict."""
     # The keys of a spec are read in lower case, and so `T` is `t` there.
     results = {key.lower(): value for key, value in figure.results.items()} | {"verdict": figure.status}
@@ -53,14 +52,14 @@ def _unmet(spec: Spec, figure: Figure) -> Iterator[str]:
             continue  # A stronger engine must not fail a build.
         if _plain(found) != _plain(expected):
             wanted = "undecided" if expected is None else expected
-            yield f"expected {key} to be {wanted}, but it is {_shown(found)}"
+            yield f"expected {key} to be {wanted}, but it is {_shown(found)}", ("expect", key)
     may_be_undecided = any(_allows_undecided(key, expected) for key, expected in spec.expect.items())
     if figure.status == "undecided" and not may_be_undecided:
         verdict = next(verdict for verdict in figure.verdicts if verdict.status == "undecided")
-        yield f"undecided: {verdict.claim}. {verdict.evidence} To accept this, write `expect: undecided`."
+        yield f"undecided: {verdict.claim}. {verdict.evidence} To accept this, write `expect: undecided`.", ()
 
 
-def _reconcile(spec: Spec, figure: Figure) -> Iterator[str]:
+def _reconcile(spec: Spec, figure: Figure) -> Iterator[Failure]:
     """Yields a message for each erratum that is in the figure but not in the spec, or the other way round.
 
     Also fills in `means` on each of the figure's errata that the spec does list.
@@ -76,11 +75,13 @@ def _reconcile(spec: Spec, figure: Figure) -> Iterator[str]:
             figure.errata[n] = erratum._replace(means=means)
         else:
             entry = f"{{at: {erratum.at}, kind: {erratum.kind}}}"
-            yield f"disagrees with the paper, and `errata` lacks {entry}. {erratum.claim} {erratum.computed}"
-    for at, kind in recorded:
-        yield f"the erratum at {at} ({kind}) no longer disagrees with the paper; remove it"
+            message = f"disagrees with the paper, and `errata` lacks {entry}. {erratum.claim} {erratum.computed}"
+            yield message, ("errata",)
+    for (at, kind), listed in recorded.items():
+        message = f"the erratum at {at} ({kind}) no longer disagrees with the paper; remove it"
+        yield message, ("errata", spec.errata.index(listed))
 
 
-def failures(spec: Spec, figure: Figure) -> list[str]:
+def failures(spec: Spec, figure: Figure) -> list[Failure]:
     """A message for each way in which the figure disagrees with its spec's `expect` and `errata`."""
     return [*_unmet(spec, figure), *_reconcile(spec, figure)]

@@ -92,8 +92,8 @@ def _warnings(records: Sourced) -> Iterator[tuple[str, int, str]]:
 
 
 def _failures(records: Sourced) -> list[str]:
-    figures = [(f"{source.label}:{record['line']}", record) for source, record in records if "files" in record]
-    return [f"{place}: {failure}" for place, record in figures for failure in record["private_report"]["failures"]]
+    figures = [(source.label, record) for source, record in records if "files" in record]
+    return [f"{label}:{line}: {failure}" for label, record in figures for failure, line in record["failures"].items()]
 
 
 def rehearse(project: Project, options: Options) -> tuple[list[dict[str, Any]], list[str]]:

@@ -27,9 +27,9 @@ def check(
     for spec in loaded:
         spec.warn()
     figures = [spec for spec in loaded if spec.spec.draws]
-    reports = compute_all(verdicts, figures, options)
+    reports = []
     failures = []
-    for spec, report in zip(figures, reports, strict=True):
-        place = f"{spec.document.label}:{spec.document.root.line}"
-        failures += [f"{place}: {failure}" for failure in report["failures"]]
+    for spec, (report, lines) in zip(figures, compute_all(verdicts, figures, options), strict=True):
+        reports.append(report)
+        failures += [f"{spec.document.label}:{line}: {failure}" for failure, line in lines.items()]
     return reports, failures

@@ -51,6 +51,7 @@ class Record(TypedDict):
     question: list[str]  # if it is shown as homework, the parts that it has for that
     problem: str  # its `Spec.problem`
     solves: dict[str, int]  # each problem whose answer it shows, and the line of the spec that says to
+    failures: dict[str, int]  # each contradiction of its spec, and the line
     fails_on_purpose: bool  # a claim fails, and the spec's `expect` says that it should
     statements: list[str]
     pieces: list[str]

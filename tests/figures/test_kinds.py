@@ -68,7 +68,7 @@ def test_a_given_partition_is_the_one_played():
 
 def test_a_large_no_instance_rests_on_the_certificate():
     made = figure("kind: instance\nnumbers: 50 50 50 50 50 70")
-    assert (made.results["answer"], made.results["search"], made.failures) == ("no", None, [])
+    assert (made.results["answer"], made.results["search"], made.failures) == ("no", None, {})
     assert "a certificate that the checker accepted" in made.verdicts[1].evidence
 
 
@@ -90,7 +90,7 @@ def test_the_second_lock_stays_shut_for_a_no_instance():
 
 def test_too_little_agility_is_a_result_with_the_move_named():
     made = figure(YES + "agility: 1")
-    assert (made.results["replays"], made.verdicts[1].status, made.failures) == (False, "fails", [])
+    assert (made.results["replays"], made.verdicts[1].status, made.failures) == (False, "fails", {})
     assert "piece 2 (LG)" in made.verdicts[1].evidence
 
 
@@ -144,7 +144,7 @@ def test_an_unmet_expectation_is_a_failure(text, failure):
     ],
 )
 def test_a_met_expectation_is_none(text):
-    assert figure(text).failures == []
+    assert figure(text).failures == {}
 
 
 def odd_specs():

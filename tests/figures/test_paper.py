@@ -90,7 +90,7 @@ def test_a_changed_claim_is_caught(name, old, new, failure):
 
 
 def test_a_gap_may_be_recorded_with_the_word_that_format_1_began_with():
-    assert figure(spec_text("c-11").replace("kind: gap", "kind: argument")).failures == []
+    assert figure(spec_text("c-11").replace("kind: gap", "kind: argument")).failures == {}
 
 
 def test_the_front_page_counts_only_real_errata(site, reports):

@@ -38,7 +38,7 @@ def test_the_command_writes_the_chapters_gadget_whatever_the_number_of_cores(tmp
     text = (tmp_path / "1.yaml").read_text("utf-8")
     assert text == (tmp_path / "2.yaml").read_text("utf-8")
     assert specs(text)[0].spec.gadget == specs((ROOT / "specs/examples/no-i.yaml").read_bytes())[0].spec.gadget
-    assert (figure(text).failures, figure(text).status) == ([], "holds")
+    assert (figure(text).failures, figure(text).status) == ({}, "holds")
     assert_sound_and_complete(text)
 
 

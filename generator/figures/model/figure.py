@@ -235,7 +235,7 @@ class Figure:
     kind: str = ""
     label: str = ""
     caption: str = ""
-    failures: list[str] = field(default_factory=list)  # how the figure disagrees with the spec's `expect` and `errata`
+    failures: dict[str, int] = field(default_factory=dict)  # each contradiction of `expect` or `errata`, and its line
 
     def finished(self) -> "Figure":
         """Runs the deferred checks, which may add verdicts and parts, and returns this same figure."""

@@ -105,6 +105,7 @@ def _figure_record(loaded: Loaded, shared: Shared, look: Look, asked: Sequence[s
         question=[] if figure is solved else list(solved.question),
         problem=solved.problem,
         solves={problem: loaded.document.problem(where).line for problem, where in figure.solves.items()},
+        failures=solved.failures,
         fails_on_purpose=figure.status == "fails" and bool(loaded.spec.expect),
         statements=list(statements),
         pieces=sorted({str(piece) for piece in figure.pieces}),
