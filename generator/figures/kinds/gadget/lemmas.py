@@ -16,22 +16,29 @@ from ....spec.source import slug
 from ...drawings.bucket import bucket_grid, bucket_rows
 from ...model.figure import Erratum, Figure, Panel
 from ...model.verdict import Verdict
-from ...model.words import listed
 from ...proofs import proved_scope
 from .groups import Group, group
 from .verdicts import scope
 
 
+def _buckets(names: Iterable[str]) -> str:
+    """A configuration in words, such as "a trigger-happy bucket beside an overflat bucket"."""
+    buckets = []
+    for name in names:
+        article = "an" if name.startswith((*"aeiouI", "LG")) else "a"
+        buckets.append(f"{article} {name} bucket")
+    return " beside ".join(buckets) or "buckets at rest"
+
+
 def _configuration_panel(name: str, gadget: Gadget, configuration: Configuration) -> Panel:
     buckets = [as_bucket(gadget, remainder) for remainder in configuration]
-    words = " + ".join(group(gadget, configuration))
+    words = _buckets(group(gadget, configuration))
     drawing = row([bucket_grid(bucket, bucket_rows(bucket)).scene for bucket in buckets], gap=8)
-    return Panel(name, drawing, f"{words}.", note=words)
+    return Panel(name, drawing, f"The outcome that the lemma omits: {words}.", note=words)
 
 
-def _names(gadget: Gadget, configurations: Iterable[Configuration]) -> str:
-    names = {" + ".join(group(gadget, configuration)) for configuration in configurations}
-    return listed(sorted(names)) if names else "nothing"
+def _any_of(groups: Iterable[Iterable[str]]) -> str:
+    return ", or ".join(sorted(set(map(_buckets, groups))))
 
 
 def _ends(clause: Lemma, searches: list[Search]) -> tuple[dict[Configuration, bool], bool]:
@@ -52,10 +59,18 @@ def _ends(clause: Lemma, searches: list[Search]) -> tuple[dict[Configuration, bo
 
 
 def _in_words(clause: Lemma) -> str:
-    start = " + ".join(clause.start) or "buckets at rest"
-    only = " or ".join(" + ".join(names) for names in clause.only)
-    outcome = f"ends in {only} if it is played validly" if only else "has no valid play"
-    return f"from {start}, {' '.join(clause.pieces)} {outcome}"
+    start = f"from {_buckets(clause.start)}"
+    pieces = " ".join(clause.pieces)
+    if not clause.only:
+        return f"{start}, there is no valid play of {pieces}"
+    return f"{start}, a valid play of {pieces} leaves {_any_of(clause.only)}"
+
+
+def _found(gadget: Gadget, clause: Lemma, ends: Iterable[Configuration]) -> str:
+    """A sentence that says what the search found for one clause of a lemma."""
+    left = _any_of(group(gadget, end) for end in ends)
+    outcome = f"that the pieces can leave {left}" if left else "no play that keeps every bucket fillable"
+    return f"From {_buckets(clause.start)}, the search finds {outcome}."
 
 
 def _allowed(clause: Lemma) -> set[Group]:
@@ -80,14 +95,14 @@ def _searched(
             decided = False
         allowed = _allowed(clause)
         strays |= {end: ends[end] for end in sorted(ends) if group(gadget, end) not in allowed}
-        seen.append(_names(gadget, ends))
+        seen.append(_found(gadget, clause, ends))
     refuting = [end for end, doomed in strays.items() if not doomed]
 
     claim = f"{statement}: {'; '.join(map(_in_words, clauses))}"
-    evidence = f"The search ends with {'; and with '.join(seen)}."
+    evidence = " ".join(seen)
     if strays and not refuting:
-        omitted = _names(gadget, strays)
-        evidence += f" The lemma omits {omitted}, which the pieces to come always ruin, so it is not valid."
+        omitted = _any_of(group(gadget, end) for end in strays)
+        evidence += f" The lemma does not list {omitted}. Later pieces always ruin that, so no valid play leaves it."
 
     def verdict(status: Status) -> Verdict:
         return Verdict(slug(statement), status, claim, scope, evidence, (statement,), bounded=True)
