@@ -18,7 +18,8 @@ from ...model.words import repeats, the
 from .examples import Examples
 from .groups import Links, Node, family, links_of, nodes_of
 
-DOWN = 37  # from one piece's row to the next, in the overview
+DOWN = 32  # from one piece's row to the next, in the overview, if all links go straight down
+LEAN = 4  # added to that for each circle that a link moves sideways, so that links stay apart
 ACROSS = 31  # from one circle to the next
 RADIUS = 13
 FIRST_CIRCLE = (156.0, 52.0)
@@ -57,11 +58,20 @@ class Diagram:
             else:
                 scene.add(Lines([curve], "stack", 1.3))
 
+    def _levels(self) -> list[float]:
+        """The y of each row of circles in the overview."""
+        _, top = FIRST_CIRCLE
+        levels = [top]
+        for links in self.links:
+            sideways = max((abs(end - start) for start, end in links), default=0)
+            levels.append(levels[-1] + DOWN + LEAN * sideways)
+        return levels
+
     def _centres(self) -> list[list[Point]]:
-        left, top = FIRST_CIRCLE
+        left, _ = FIRST_CIRCLE
         centres = []
-        for n, nodes in enumerate(self.columns):
-            centres.append([(left + ACROSS * k, top + DOWN * n) for k in range(len(nodes))])
+        for nodes, y in zip(self.columns, self._levels(), strict=True):
+            centres.append([(left + ACROSS * k, y) for k in range(len(nodes))])
         return centres
 
     def circles(self, search: Search) -> list[Circle]:
@@ -75,14 +85,14 @@ class Diagram:
 
     def _label_pieces(self, scene: Scene) -> None:
         """Labels each row of the overview: its phase and piece at the left, its count of fatal moves at the right."""
-        _, top = FIRST_CIRCLE
-        scene.add(Text(0, top + 4, "all at rest", 13, "muted", "start"))
+        levels = self._levels()
+        scene.add(Text(0, levels[0] + 4, "all at rest", 13, "muted", "start"))
         for phase, indices in self.phases:
-            y = top + DOWN * (indices[0] + 0.5)
+            y = levels[indices[0]] + DOWN / 2
             scene.add(Lines([[(0, y), (scene.width, y)]], "wall"))
             scene.add(Text(0, y + 14, phase, 12, "muted", "start"))
         for n, stage in enumerate(self.stages, 1):
-            y = top + DOWN * n
+            y = levels[n]
             scene.place(boxed(piece_icon(stage.piece, cell=6), 26, DOWN), 60, y - DOWN / 2)
             scene.add(Text(91, y + 4.5, f"{n}. {stage.piece}", 13, anchor="start", bold=True))
             scene.add(Text(scene.width, y + 4.5, number(stage.dead.total()), 13, "fails", "end"))
@@ -90,19 +100,21 @@ class Diagram:
     def overview(self) -> Panel:
         """A panel with a row of circles for each piece. Time runs downward, so that it fits a page of any width."""
         centres = self._centres()
-        left, top = FIRST_CIRCLE
+        left, _ = FIRST_CIRCLE
         most_nodes = max(5, *map(len, self.columns))
-        scene = Scene(left + ACROSS * most_nodes + 28, top + DOWN * len(self.stages) + RADIUS + 4)
+        scene = Scene(left + ACROSS * most_nodes + 40, self._levels()[-1] + RADIUS + 4)
         headings = [
             (left - 8, ("can", "finish"), "accent"),
             (left + 2.2 * ACROSS, ("alive, but", "doomed"), "muted"),
-            (scene.width - 20, ("fatal", "moves"), "fails"),
+            (scene.width - 22, ("fatal", "moves"), "fails"),
         ]
         for x, words, role in headings:
             scene.add(*(Text(x, 13 + 15 * line, word, 13, role, bold=True) for line, word in enumerate(words)))
         self._label_pieces(scene)
         for n in range(len(self.stages)):
-            self._join(scene, n, centres[n], centres[n + 1], downward=True)
+            bottoms = [(x, y + RADIUS) for x, y in centres[n]]
+            tops = [(x, y - RADIUS) for x, y in centres[n + 1]]
+            self._join(scene, n, bottoms, tops, downward=True)
         for nodes, points in zip(self.columns, centres, strict=True):
             for node, (x, y) in zip(nodes, points, strict=True):
                 scene.add(Dot(x, y, RADIUS, "accent" if node.lasting else "wall"))
