@@ -240,6 +240,17 @@ def test_below_the_mouth_a_piece_may_pass_through_earlier_ones_in_the_row_above_
     assert checker_for(3, ["Sq"], True).search.options("Sq", hole, usable, 3, False) == {hole}
 
 
+def test_what_was_learnt_below_the_mouth_is_not_reused_at_the_mouth():
+    """Four upright I's on the first window leave the cells of the second, whose full row is the open top."""
+    below = window("oooo ##?# #??# ??oo ?ooo ##?o", "I LG")
+    at_the_mouth = window("#### ##?# #??# ??oo ?ooo ##?o", "I LG", mouth=True)
+    checker = checker_for(4, ["I", "LG"], True, ("instantaneous",))
+    assert not admits(checker, at_the_mouth)
+    checker = checker_for(4, ["I", "LG"], True, ("instantaneous",))
+    assert admits(checker, below)
+    assert not admits(checker, at_the_mouth)
+
+
 def test_an_old_certificate_does_not_become_stronger_by_saying_so():
     old = prove(gadget_named("lg-rs-sq"), list(Rotation), 200_000)["certificate"]
     assert "with an open top" not in verify.verify(old)[0]
