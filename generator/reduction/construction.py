@@ -46,8 +46,8 @@ class Reduction:
     """The game that encodes a 3-Partition instance: its board and its sequence of pieces.
 
     `key`, `clearer` and `second_key` name pieces as for the unmirrored board. `reservoir` is the number of rows in the
-    reservoir of Figure 9(b), or 0 for none. With `timer`, the top row covers the lock, and pits keep that row from
-    clearing until the numbers are over.
+    reservoir of Figure 9(b), or 0 for none. With `timer`, the top row covers the lock, and pits keep a winning
+    play from clearing that row until the numbers are over.
     """
 
     instance: Instance

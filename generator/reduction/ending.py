@@ -44,7 +44,7 @@ CLEARINGS = {
 class Ending(NamedTuple):
     key: Piece
     clearer: Piece
-    timer: bool = False  # whether the keyhole lies under a row that cannot clear until the numbers are over
+    timer: bool = False  # whether the keyhole lies under a row that no winning play clears during the numbers
 
 
 def endings(used: Collection[Piece], allowed: Collection[Piece]) -> Iterator[Ending]:

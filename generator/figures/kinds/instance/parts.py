@@ -56,7 +56,8 @@ def construction_parts(outcome: Outcome) -> list[Part]:
     if game.timer:
         sizes += (
             f" The top row covers the lock. It has a gap in each of {plural(game.pits, 'pit')}, and only "
-            f"{number(game.pits - 1)} of the numbers' pieces fit a pit. So it cannot clear until the numbers are over."
+            f"{number(game.pits - 1)} of the numbers' pieces fit a pit. So in a winning play, it cannot "
+            "clear until the numbers are over."
         )
     return [
         Part("board", "The initial board", [board_panel(game)], sizes, [_counts_table(game)]),
