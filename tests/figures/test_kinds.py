@@ -147,6 +147,13 @@ def test_a_met_expectation_is_none(text):
     assert figure(text).failures == {}
 
 
+def test_a_lemma_whose_search_runs_out_is_not_said_to_have_no_play():
+    lemma = "lemmas: [{statement: Lemma 5.11, pieces: I LG Sq, only: [[overflat]]}]"
+    verdict = next(v for v in figure(f"{GADGET}budget: 20\n{lemma}").verdicts if v.claim.startswith("Lemma 5.11"))
+    assert verdict.status == "undecided"
+    assert verdict.evidence == "From buckets at rest, the search runs out of budget."
+
+
 def odd_specs():
     rng = random.Random(11)
     for _ in range(24):

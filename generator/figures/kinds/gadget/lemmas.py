@@ -22,12 +22,12 @@ from .verdicts import scope
 
 
 def _buckets(names: Iterable[str]) -> str:
-    """A configuration in words, such as "a trigger-happy bucket beside an overflat bucket"."""
+    """A configuration in words, such as "a trigger-happy bucket and an overflat bucket"."""
     buckets = []
     for name in names:
         article = "an" if name.startswith((*"aeiouI", "LG")) else "a"
         buckets.append(f"{article} {name} bucket")
-    return " beside ".join(buckets) or "buckets at rest"
+    return " and ".join(buckets) or "buckets at rest"
 
 
 def _configuration_panel(name: str, gadget: Gadget, configuration: Configuration) -> Panel:
@@ -66,8 +66,10 @@ def _in_words(clause: Lemma) -> str:
     return f"{start}, a valid play of {pieces} leaves {_any_of(clause.only)}"
 
 
-def _found(gadget: Gadget, clause: Lemma, ends: Iterable[Configuration]) -> str:
+def _found(gadget: Gadget, clause: Lemma, ends: Iterable[Configuration], found_all: bool) -> str:
     """A sentence that says what the search found for one clause of a lemma."""
+    if not found_all:
+        return f"From {_buckets(clause.start)}, the search runs out of budget."
     left = _any_of(group(gadget, end) for end in ends)
     outcome = f"that the pieces can leave {left}" if left else "no play that keeps every bucket fillable"
     return f"From {_buckets(clause.start)}, the search finds {outcome}."
@@ -95,10 +97,10 @@ def _searched(
             decided = False
         allowed = _allowed(clause)
         strays |= {end: ends[end] for end in sorted(ends) if group(gadget, end) not in allowed}
-        seen.append(_found(gadget, clause, ends))
+        seen.append(_found(gadget, clause, ends, found_all))
     refuting = [end for end, doomed in strays.items() if not doomed]
 
-    claim = f"{statement}: {'; '.join(map(_in_words, clauses))}"
+    claim = f"{statement}: {'; '.join(map(_in_words, clauses))}. All other buckets are at rest, before and after"
     evidence = " ".join(seen)
     if strays and not refuting:
         omitted = _any_of(group(gadget, end) for end in strays)
@@ -147,7 +149,7 @@ def add_lemmas(figure: Figure, spec: GadgetSpec, searches: list[Search], proof: 
         needed = searches[:1] if statement in proved else searches
         verdict, errata = _searched(statement, list(clauses), needed, scope(spec, numbers=""))
         if statement in proved:
-            evidence = f"{verdict.evidence} A certificate shows that no other end is valid at any size."
+            evidence = f"{verdict.evidence} A certificate proves the lemma for every size."
             verdict = Verdict(verdict.id, "holds", verdict.claim, proved_scope(certificate), evidence, (statement,))
             figure.certificates[".lemmas"] = certificate
         figure.verdicts.append(verdict)
