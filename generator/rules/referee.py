@@ -173,12 +173,12 @@ class Referee:
                 if self._columns[column + dc - 1].find(1, below - count, below) >= 0:
                     return None
             return State(piece, orientation, row - count, column)
-        if move not in STEPS or self.rules.agility is not None:
+        if move not in STEPS or isinstance(self.rules.agility, int):
             return None
         lowest_offset, _ = shape[0]
         if row + lowest_offset <= len(self.rows):
             return None
-        # Above the stack only a wall can stop a slide, so it is enough to look at the end.
+        # Above the stack only a wall can stop a slide, even under hard drops, so it is enough to look at the end.
         _, direction = STEPS[move]
         end = column + direction * count
         if self.obstacle(row, end, shape):

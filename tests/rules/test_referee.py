@@ -34,12 +34,14 @@ def test_the_first_illegal_move_is_named(piece, trajectory, number, cause):
     assert caught.value.move_number == number
 
 
+@pytest.mark.parametrize("agility", [None, 2, "hard-drop"])
 @settings(max_examples=400)
 @given(st.integers(), st.sampled_from(Piece), st.lists(st.tuples(st.sampled_from(Move), st.integers(1, 4)), max_size=5))
-def test_a_run_is_judged_like_its_single_moves(seed, piece, trajectory):
+def test_a_run_is_judged_like_its_single_moves(agility, seed, piece, trajectory):
     def outcome(moves):
+        board = random_board(random.Random(seed), height=12)
         try:
-            return Referee(random_board(random.Random(seed), height=12), Rules()).play(piece, moves).path[-1]
+            return Referee(board, Rules(agility=agility)).play(piece, moves).path[-1]
         except IllegalMove as error:
             return str(error), error.state
 
@@ -91,3 +93,11 @@ def test_agility_counts_moves_between_drops():
     Referee(board, rules).play(Piece.SQ, [(LEFT, 2), (DROP, 2), (LEFT, 2), FIX])
     with pytest.raises(IllegalMove, match=r"move 3 \(left\): more than 2"):
         Referee(board, rules).play(Piece.SQ, [(LEFT, 3), (DROP, 2), FIX])
+
+
+def test_a_hard_drop_may_slide_far_above_the_stack_but_not_beside_it():
+    board, rules = Board(10, 8, (1, 1)), Rules(agility="hard-drop")
+    above = Referee(board, rules).enter(Piece.SQ).cells[0][0] - 3  # the drops that leave it just above the stack
+    Referee(board, rules).play(Piece.SQ, [(DROP, above), (RIGHT, 3), (DROP, 2), FIX])
+    with pytest.raises(IllegalMove, match="already falling"):
+        Referee(board, rules).play(Piece.SQ, [(DROP, above + 1), (RIGHT, 3), (DROP, 1), FIX])
