@@ -402,7 +402,7 @@ def main() -> None:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     # Searches make millions of tuples and no cycles. At its usual threshold the collector would keep scanning them.
-    gc.set_threshold(100_000)
+    gc.set_threshold(1_000_000)
     # A small command spends a tenth of its time in pydantic's search for plugins, and we use none.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     show_plainly()

@@ -72,6 +72,7 @@ def outline(slots: frozenset[Corner]) -> list[list[Corner]]:
     return rings
 
 
+@lru_cache(maxsize=1024)  # as for `outline`
 def _inner_lines(slots: frozenset[Corner]) -> list[list[Corner]]:
     """The edges between squares of the set, joined into long strokes."""
     lines = []

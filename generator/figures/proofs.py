@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from ..cache import Cache
 from ..proof.certificates.certificate import Certificate, Proof, checked, prove, reflected
@@ -17,17 +18,17 @@ from ..spec.buckets import GadgetSpec
 from .model.words import models
 
 
-def _kept_certificates() -> dict[tuple[str, tuple[str, ...], bool], Certificate]:
-    """The bundled certificates, by gadget, rotation models and open top. None is trusted until it is checked."""
-    certificates = [json.loads(path.read_bytes()) for path in kept_certificate_files()]
-    return {(json.dumps(c["gadget"]), tuple(c["models"]), c.get("open_top") is True): c for c in certificates}
-
-
 class Shared:
     """What the figures of one run have in common: a cache, and the proofs in it."""
 
     def __init__(self, cache: Cache) -> None:
         self.cache = cache
+
+    @cached_property
+    def _kept_certificates(self) -> dict[tuple[str, tuple[str, ...], bool], Certificate]:
+        """The bundled certificates, by gadget, rotation models and open top. None is trusted until it is checked."""
+        certificates = [json.loads(path.read_bytes()) for path in kept_certificate_files()]
+        return {(json.dumps(c["gadget"]), tuple(c["models"]), c.get("open_top") is True): c for c in certificates}
 
     def proof_of(
         self, gadget: Gadget, rotations: Sequence[Rotation], limit: int = search.BUDGET, open_top: bool = False
@@ -39,7 +40,7 @@ class Shared:
         """
         own = tuple(rotation for rotation in Rotation if rotation in rotations)
         # A certificate for fewer models is bundled only when there is none for all four.
-        if (_spelled(gadget), own, open_top) in _kept_certificates():
+        if (_spelled(gadget), own, open_top) in self._kept_certificates:
             return self._for_models(gadget, own, limit, open_top)
         for_all = self._for_models(gadget, tuple(Rotation), limit, open_top)
         return for_all or self._for_models(gadget, own, limit, open_top)
@@ -49,7 +50,7 @@ class Shared:
         return self.cache.remembered(key, lambda: self._find(gadget, rotations, limit, open_top))
 
     def _find(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int, open_top: bool) -> Proof | None:
-        kept = _kept_certificates().get((_spelled(gadget), rotations, open_top))
+        kept = self._kept_certificates.get((_spelled(gadget), rotations, open_top))
         # A spec that lowers its budget wants to see what the search finds within it, so gets no bundled proof.
         proof = checked(kept, limit) if kept and limit >= search.BUDGET else None
         if proof:

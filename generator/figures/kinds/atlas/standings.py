@@ -42,10 +42,7 @@ class Game(NamedTuple):
     by: Certified
     game: Reduction
     replay: Replay
-
-    @property
-    def pieces(self) -> Pieces:
-        return in_order(piece for run in self.game.runs for piece in run.pieces)
+    pieces: Pieces  # the kinds that the game uses
 
     @property
     def name(self) -> str:
@@ -87,7 +84,8 @@ def _game_of(pieces: Pieces, gadgets: list[Certified], spec: AtlasSpec, timer: b
         game = reduce(instance.prepared(spec.scale), key=key, design=by.design, clearer=clearer, timer=timer)
         replay = winning_play(game, buckets, Rules(spec.rotation, by.agility))
         if replay.score.cleared_rows == game.top:
-            return Game(by, game, replay)
+            used = in_order(piece for run in game.runs for piece in run.pieces)
+            return Game(by, game, replay, used)
     return None
 
 
