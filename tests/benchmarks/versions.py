@@ -4,11 +4,10 @@ import io
 import os
 import shutil
 import subprocess
-import sysconfig
+import sys
 import tarfile
 import threading
 import time
-import venv
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +15,7 @@ from typing import NamedTuple
 from tests.helpers import ROOT
 
 RELEASE = "fae74ed"
+IMPORTS_FROM = "import os, sys, tetrisproof as t; assert os.path.samefile(t.__file__, sys.argv[1]), t.__file__"
 
 
 class Cost(NamedTuple):
@@ -32,27 +32,19 @@ def with_workers(pid):
     return [pid, *Path(f"/proc/{pid}/task/{pid}/children").read_text("utf-8").split()]
 
 
-def python_for(source, folder):
-    """One that imports that source and the libraries of this environment, even where a test sets PYTHONPATH."""
-    venv.create(folder, symlinks=os.name == "posix")
-    paths = sysconfig.get_paths("venv", vars={"base": folder, "platbase": folder})
-    Path(paths["purelib"], "version.pth").write_text(
-        f"{source / 'editable'}\n{sysconfig.get_path('purelib')}\n", "utf-8"
-    )
-    return shutil.which("python", path=paths["scripts"])
-
-
 class Version:
     def __init__(self, source, folder, specs):
         self.folder = folder
-        self.program = python_for(source, folder / "venv")
-        self.environment = os.environ | {"TETRISPROOF_CACHE": str(folder / "cache")}
+        own = {"PYTHONPATH": str(source / "editable"), "TETRISPROOF_CACHE": str(folder / "cache")}
+        self.environment = os.environ | own
         for name in ("paper", "examples"):
             shutil.copytree(specs / name, folder / "specs" / name)
         self.python("-m", "compileall", "-q", source / "generator")
+        # If both versions imported one source, every ratio would read 1.
+        self.python("-c", IMPORTS_FROM, source / "generator/__init__.py")
 
     def python(self, *arguments, cwd=None, statuses=(0,), quiet=False):
-        command = [self.program, *map(str, arguments)]
+        command = [sys.executable, *map(str, arguments)]
         samples = [0.0]
         finished = threading.Event()
 
