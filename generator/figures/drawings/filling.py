@@ -17,7 +17,8 @@ def _in_bucket(game: Reduction, states: list[State]) -> list[Cells]:
     """The cells of pieces that landed in one bucket, in that bucket's own coordinates."""
     _, first_column = game.cells(states[0].cells)[0]
     columns_before = (first_column - 1) // game.pitch * game.pitch
-    placed = [moved(game.cells(state.cells), -game.floor, -columns_before) for state in states]
+    rows_below = game.floor
+    placed = [moved(game.cells(state.cells), -rows_below, -columns_before) for state in states]
     if game.mirror:
         return [tuple((r, game.pitch - c) for r, c in cells) for cells in placed]
     return placed
