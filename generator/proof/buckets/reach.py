@@ -14,6 +14,7 @@ from .budget import Budget
 Tile = tuple[Piece, int, int]
 Cover = list[tuple[Piece, int]]  # pieces, each with its position
 TILES_PER_STEP = 150  # tiles tried for one step of the budget
+REMEMBERED = 20_000  # how many floods are cached, and how many tilings
 
 
 class _InReach(NamedTuple):
@@ -24,7 +25,7 @@ class _InReach(NamedTuple):
 
 
 # Different judges flood the same cavities. The budget is charged all the same, so no verdict depends on this cache.
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED)
 def _flooded(piece: Piece, moves: Mover, staging: int, cavity: Cavity) -> _InReach:
     mouth = cavity.top * moves.stride
     # Pieces start with their centres two rows clear of the mouth.
@@ -100,25 +101,50 @@ def _offsets(mask: int) -> list[int]:
     return [cell.bit_length() - 1 for cell in bits(mask)]
 
 
+class _Tiled(NamedTuple):
+    cover: Cover | None
+    steps: int
+
+
+# Rotation models often reach the same tiles. As with floods, the budget is charged all the same.
+_tiled: dict[tuple[int, int, tuple[Tile, ...]], _Tiled] = {}
+
+
 def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> Cover | None:
     """Finds disjoint tiles within `free` that cover `need`, its lowest rows. Returns None if there are none.
 
     It calls `spend` once for each step of work.
     """
+    key = (free, need, tuple(tiles))
+    known = _tiled.get(key)
+    if known:
+        for _ in range(known.steps):
+            spend()
+        return known.cover
+    if len(_tiled) >= REMEMBERED:
+        _tiled.clear()
+    found = _search_for_tiling(free, need, tiles, spend)
+    _tiled[key] = found
+    return found.cover
+
+
+def _search_for_tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> _Tiled:
     # For each set of cells left: the set before the last tile, and that tile's piece.
     came_from: dict[int, tuple[int, Piece] | None] = {free: None}
     starting_at: dict[int, list[tuple[Piece, int]]] = {}  # the same cell is often the lowest one again
     stack = [free]
     tried = 0
+    steps = 0
     while stack:
         tried += len(tiles)
         if tried > TILES_PER_STEP:
             tried = 0
+            steps += 1
             spend()
         left = stack.pop()
         lowest = left & -left
         if not lowest & need:
-            return _tiles_laid(left, came_from)
+            return _Tiled(_tiles_laid(left, came_from), steps)
         options = starting_at.get(lowest)
         if options is None:
             options = [(piece, mask * lowest) for piece, mask, at in tiles if at & lowest]
@@ -129,7 +155,7 @@ def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -
                 if after not in came_from:
                     came_from[after] = (left, piece)
                     stack.append(after)
-    return None
+    return _Tiled(None, steps)
 
 
 def _tiles_laid(left: int, came_from: dict[int, tuple[int, Piece] | None]) -> Cover:
