@@ -24,7 +24,7 @@ class Shared:
     def __init__(self, cache: Cache) -> None:
         self.cache = cache
 
-    @cached_property
+    @cached_property  # Every request for a proof looks here.
     def _kept_certificates(self) -> dict[tuple[str, tuple[str, ...], bool], Certificate]:
         """The bundled certificates, by gadget, rotation models and open top. None is trusted until it is checked."""
         certificates = [json.loads(path.read_bytes()) for path in kept_certificate_files()]

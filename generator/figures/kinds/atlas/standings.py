@@ -1,6 +1,8 @@
 """What is known of each set of pieces. Only the literature is taken on trust."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations, product
 from typing import Literal, NamedTuple
 
@@ -36,13 +38,17 @@ class Certified(NamedTuple):
     open_top: bool  # whether the proof is of the stronger kind, which serves with a timer or without
 
 
-class Game(NamedTuple):
+@dataclass(frozen=True)
+class Game:
     """A game built from a certified gadget, with the replay in which the referee saw its board cleared."""
 
     by: Certified
     game: Reduction
     replay: Replay
-    pieces: Pieces  # the kinds that the game uses
+
+    @cached_property  # Every set of pieces asks every game.
+    def pieces(self) -> Pieces:
+        return in_order(piece for run in self.game.runs for piece in run.pieces)
 
     @property
     def name(self) -> str:
@@ -84,8 +90,7 @@ def _game_of(pieces: Pieces, gadgets: list[Certified], spec: AtlasSpec, timer: b
         game = reduce(instance.prepared(spec.scale), key=key, design=by.design, clearer=clearer, timer=timer)
         replay = winning_play(game, buckets, Rules(spec.rotation, by.agility))
         if replay.score.cleared_rows == game.top:
-            used = in_order(piece for run in game.runs for piece in run.pieces)
-            return Game(by, game, replay, used)
+            return Game(by, game, replay)
     return None
 
 

@@ -16,6 +16,7 @@ from ....spec.source import slug
 from ...drawings.bucket import bucket_grid, bucket_rows
 from ...model.figure import Erratum, Figure, Panel
 from ...model.verdict import Verdict
+from ...model.words import listed
 from ...proofs import proved_scope
 from .groups import Group, group
 from .verdicts import scope
@@ -27,7 +28,7 @@ def _buckets(names: Iterable[str]) -> str:
     for name in names:
         article = "an" if name.startswith((*"aeiouI", "LG")) else "a"
         buckets.append(f"{article} {name} bucket")
-    return " and ".join(buckets) or "buckets at rest"
+    return listed(buckets) if buckets else "buckets at rest"
 
 
 def _configuration_panel(name: str, gadget: Gadget, configuration: Configuration) -> Panel:
