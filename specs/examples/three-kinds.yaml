@@ -2,7 +2,7 @@ kind: instance
 label: Not in the paper
 title: A game of three kinds
 caption: >
-  Only Sq, LG and T. The numbers use the key's kind too, so the lock has a timer. In a winning play, it stays
+  Only Sq, LG and T. The numbers use the key's kind too, so the lock has a timer. In a winning play, the lock stays
   covered until they are over.
 numbers: [3, 3, 4, 3, 3, 4]
 pieces: Sq LG T

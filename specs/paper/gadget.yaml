@@ -5,7 +5,7 @@ title: The only way to play
 caption: >
   A search plays each piece in every possible way in every bucket, and keeps a configuration only while
   all its buckets can still be filled. It does not use the paper's list of cases. Every play that comes
-  through puts the whole number into one bucket, and leaves it at rest.
+  through puts the whole number into one bucket, and leaves that bucket at rest.
 statements: [Lemma 5.11, Lemma 5.12, Lemma 5.13, Lemma 5.14, Lemma C.35, Lemma C.36, Lemma C.37]
 initiator: I LG Sq
 filler: LG LS LG LG Sq

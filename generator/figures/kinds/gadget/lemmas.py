@@ -150,7 +150,10 @@ def add_lemmas(figure: Figure, spec: GadgetSpec, searches: list[Search], proof: 
         needed = searches[:1] if statement in proved else searches
         verdict, errata = _searched(statement, list(clauses), needed, scope(spec, numbers=""))
         if statement in proved:
-            evidence = f"{verdict.evidence} A certificate proves the lemma for every size."
+            evidence = (
+                f"{verdict.evidence} For every size, a certificate lists the ends that the pieces can leave. "
+                "The engine finds that later pieces ruin any that the lemma omits."
+            )
             verdict = Verdict(verdict.id, "holds", verdict.claim, proved_scope(certificate), evidence, (statement,))
             figure.certificates[".lemmas"] = certificate
         figure.verdicts.append(verdict)
