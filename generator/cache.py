@@ -1,8 +1,8 @@
 """A cache of computed figures. Losing it, or finding it damaged, only costs time."""
 
 import hashlib
-import marshal
 import os
+import pickle
 import shutil
 import sys
 import time
@@ -26,7 +26,7 @@ from .resources import (
 T = TypeVar("T")
 _LIBRARIES = (
     *("jinja2", "markdown_it", "math_core", "mdit_py_plugins", "pydantic", "pygments", "svgwrite"),
-    *("yaml", "pptx", "pypdf", "vl_convert"),
+    *("yaml", "PIL", "pptx", "pypdf", "vl_convert"),
 )
 _KEPT_ENGINES = 3
 _KEPT_SECONDS = 30 * 86400
@@ -83,14 +83,14 @@ def read_entry(folder: Path | None, key: str) -> Any:
             checksum = stored[:32]
             data = stored[32:]
             if hashlib.sha256(key.encode() + data).digest() == checksum:
-                return marshal.loads(data)
+                return pickle.loads(data)
     return None
 
 
 def write_entry(folder: Path | None, key: str, value: Any) -> None:
     if not folder:
         return
-    data = marshal.dumps(value)
+    data = pickle.dumps(value)
     partial = folder / f"{key}.{os.getpid()}"
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -115,7 +115,7 @@ def entry_or_made(folder: Path | None, key: str, make: Callable[[], T]) -> T:
 
 
 class Cache:
-    """Plain data kept on disk between runs, separately for each version of the engine.
+    """Values kept on disk between runs, separately for each version of the engine.
 
     With no folder, nothing goes to disk, and only the latest results of `remembered` are kept, in memory.
     """
@@ -137,7 +137,7 @@ class Cache:
     def remembered(self, key: object, make: Callable[[], T]) -> T:
         """Returns the result of `make`, from memory or disk if it was computed before.
 
-        The result must be plain data, and `key` must hold all that it depends on besides the engine.
+        `key` must hold all that the result depends on besides the engine.
         """
         name = digest("shared", key)
         # The value goes in a tuple, because it may itself be None.

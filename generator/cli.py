@@ -1,6 +1,5 @@
 """The command line. It imports lazily, so that a command pays only for what it uses."""
 
-import gc
 import json
 import os
 import signal
@@ -401,14 +400,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
-    # Searches make millions of tuples and no cycles. At its usual threshold the collector would keep scanning them.
-    gc.set_threshold(1_000_000)
     # A small command spends a tenth of its time in pydantic's search for plugins, and we use none.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     show_plainly()
     # Being terminated then cleans up like Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        commands(prog_name="tetrisproof")
-    finally:
-        gc.freeze()  # Python would otherwise scan every object again as it exits, which is another tenth.
+    commands(prog_name="tetrisproof")

@@ -1,7 +1,7 @@
 """A scene: flat shapes and text in points, y downward, with colours named by role."""
 
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
 Path = list[Point]
@@ -114,22 +114,3 @@ def _moved(item: Item, dx: float, dy: float) -> Item:
 
 def rectangle(x: float, y: float, width: float, height: float) -> Path:
     return [(x, y), (x + width, y), (x + width, y + height), (x, y + height)]
-
-
-_ITEMS = (Polygon, Lines, Dot, Text)
-
-
-def as_data(scene: Scene) -> tuple[Any, ...]:
-    """The scene as plain tuples and lists, for a cache."""
-    items = []
-    for item in scene.flat():
-        kind = _ITEMS.index(type(item))
-        # A subclass of str, such as a Piece, is not plain data.
-        values = [str(value) if isinstance(value, str) else value for value in item]
-        items.append((kind, *values))
-    return scene.width, scene.height, items
-
-
-def from_data(data: tuple[Any, ...]) -> Scene:
-    width, height, items = data
-    return Scene(width, height, [_ITEMS[kind](*values) for kind, *values in items])

@@ -39,11 +39,16 @@ class Shared:
         since every spec with this gadget can share it.
         """
         own = tuple(rotation for rotation in Rotation if rotation in rotations)
-        # A certificate for fewer models is bundled only when there is none for all four.
-        if (_spelled(gadget), own, open_top) in self._kept_certificates:
-            return self._for_models(gadget, own, limit, open_top)
-        for_all = self._for_models(gadget, tuple(Rotation), limit, open_top)
-        return for_all or self._for_models(gadget, own, limit, open_top)
+        for_many = self._for_models(gadget, self._widest(gadget, own, open_top), limit, open_top)
+        return for_many or self._for_models(gadget, own, limit, open_top)
+
+    def _widest(self, gadget: Gadget, own: tuple[Rotation, ...], open_top: bool) -> tuple[Rotation, ...]:
+        """The models to try first: all four, unless a bundled certificate shows that the gadget has only fewer."""
+        wanted = (_spelled(gadget), open_top)
+        for spelled, kept_models, kept_top in self._kept_certificates:
+            if (spelled, kept_top) == wanted and set(own) <= set(kept_models):
+                return tuple(map(Rotation, kept_models))
+        return tuple(Rotation)
 
     def _for_models(self, gadget: Gadget, rotations: tuple[Rotation, ...], limit: int, open_top: bool) -> Proof | None:
         key = ("proof", _spelled(gadget), rotations, limit, open_top)

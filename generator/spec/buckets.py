@@ -251,7 +251,12 @@ def _gadget(value: Any) -> Any:
     if name.endswith((".yaml", ".yml")):
         raise Invalid("a spec cannot name a gadget's file; paste that file's lines here, indented under the key")
     if name not in names:
-        raise Invalid(f"expected a mapping with a gadget's keys, or a name; {suggestion(name, names)}")
+        from .library import found_gadgets  # That module reads its gadgets with this one.
+
+        found = {spec.name: spec for spec in found_gadgets()}
+        if name not in found:
+            raise Invalid(f"expected a mapping with a gadget's keys, or a name; {suggestion(name, [*names, *found])}")
+        return found[name]
     if name == "paper":
         return None
     text = gadget_file(name).read_text("utf-8")

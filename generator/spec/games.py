@@ -21,7 +21,7 @@ from .base import AcrossModels, Spec
 from .buckets import AGadget, GadgetSpec
 from .drawings import Drawing, Rows
 from .fields import AgilityLimit, ALoss, AnObjective, Budget, Epsilon, Invalid, OnePiece, Pieces, between, one_of
-from .library import gadget_for, keys_for
+from .library import gadget_for, keys_for, passed_over
 from .numbers import Numbers
 from .random_numbers import RandomSpec
 
@@ -194,11 +194,20 @@ class InstanceSpec(FromNumbers):
         if self.key and self.pieces and self.key not in self.pieces:
             raise Invalid(f"{self.key} is not among `pieces`", "key")
         if self._chooses_gadget and not self._gadget:
-            kinds = " ".join(in_order(self.pieces))
-            keyed = f" with the key {self.key}" if self.key else ""
-            command = f'tetrisproof search --pieces "{kinds}" --whole-game -o mine.yaml'
-            cause = f"no bundled gadget makes a game of only {kinds}{keyed}; look for one with `{command}`"
-            raise Invalid(cause, "pieces")
+            raise Invalid(self._why_no_gadget(), "pieces")
+
+    def _why_no_gadget(self) -> str:
+        kinds = " ".join(in_order(self.pieces))
+        wanted = f"{kinds} with the key {self.key}" if self.key else kinds
+        search = f'`tetrisproof search --pieces "{kinds}" --whole-game -o mine.yaml`'
+        other = passed_over(self.allowed, self._own_key, self.rotation)
+        if not other:
+            return f"no bundled gadget makes a game of only {wanted}; look for one with {search}"
+        if other.agility == "hard-drop":
+            models = ", ".join(other.rotations)
+            return f"the bundled gadget for {wanted} is certified for other rotation models only: {models}"
+        ask = f"`--gadget {other.name}`, or `gadget: {other.name}`"
+        return f"the bundled gadget for {wanted} needs slides, and `pieces` alone means hard drops; add {ask}"
 
     def check_reservoir(self, key: str) -> None:
         """Raises Invalid at `key` unless the pieces allow a reservoir.

@@ -1,6 +1,6 @@
 """The gadgets that come with tetrisproof, and how a gadget is written as a spec."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from functools import cache
 from operator import itemgetter
 from typing import Any
@@ -61,8 +61,13 @@ def found_gadgets() -> tuple[GadgetSpec, ...]:
     specs = []
     for _, spec in sorted(ranked, key=itemgetter(0)):
         mirrored = as_yaml(spec.gadget.mirrored(), spec.agility, spec.named_rotation, spec.open_top)
-        specs += [spec, from_yaml(mirrored, name=f"{spec.name}-mirrored")]
+        specs += [spec, from_yaml(mirrored, name=f"{spec.name}-mirrored", models=spec.models or None)]
     return tuple(specs)
+
+
+def gadgets_under(rotation: Rotation) -> list[GadgetSpec]:
+    """The found gadgets that are certified for this rotation model. One that names no model is for all four."""
+    return [spec for spec in found_gadgets() if not spec.named_rotation or rotation in spec.rotations]
 
 
 def keys_for(spec: GadgetSpec, allowed: Collection[Piece], timer: bool) -> list[Piece]:
@@ -71,14 +76,12 @@ def keys_for(spec: GadgetSpec, allowed: Collection[Piece], timer: bool) -> list[
     return [ending.key for ending in secure_endings(unplanned, allowed, timer)]
 
 
-@cache  # A spec asks each time that it needs its gadget.
-def gadget_for(allowed: frozenset[Piece], key: Piece | None, rotation: Rotation) -> GadgetSpec | None:
-    """A bundled gadget whose whole game needs only hard drops of the allowed pieces, or None if there is none.
+def _best(gadgets: Iterable[GadgetSpec], allowed: frozenset[Piece], key: Piece | None) -> GadgetSpec | None:
+    """The gadget that best makes a whole game of the allowed pieces, or None if none of them makes one.
 
     A game without a timer is preferred, and then, unless `key` is given, one whose key is neither LS nor RS.
     """
-    suiting_rules = [s for s in found_gadgets() if s.agility == "hard-drop" and s.named_rotation in (None, rotation)]
-    usable = [spec for spec in suiting_rules if allowed.issuperset(spec.gadget.pieces)]
+    usable = [spec for spec in gadgets if allowed.issuperset(spec.gadget.pieces)]
     for timer in (False, True):
         by_key: dict[Piece, GadgetSpec] = {}
         for spec in usable:
@@ -89,3 +92,14 @@ def gadget_for(allowed: frozenset[Piece], key: Piece | None, rotation: Rotation)
         if keys:
             return by_key[keys[0]]
     return None
+
+
+@cache  # A spec asks each time that it needs its gadget.
+def gadget_for(allowed: frozenset[Piece], key: Piece | None, rotation: Rotation) -> GadgetSpec | None:
+    """A bundled gadget whose whole game needs only hard drops of the allowed pieces, or None if there is none."""
+    return _best((spec for spec in gadgets_under(rotation) if spec.agility == "hard-drop"), allowed, key)
+
+
+def passed_over(allowed: frozenset[Piece], key: Piece | None, rotation: Rotation) -> GadgetSpec | None:
+    """A bundled gadget that makes a game of the allowed pieces, but only with slides or under other rotation models."""
+    return _best(gadgets_under(rotation), allowed, key) or _best(found_gadgets(), allowed, key)

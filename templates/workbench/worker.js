@@ -30,8 +30,7 @@ self.fetch = async (address, options) => {
 };
 
 const START = `
-import gc, sys
-gc.set_threshold(100_000)  # as in cli.py
+import sys
 sys.dont_write_bytecode = True
 sys.path.insert(0, "/engine")
 from tetrisproof.publish.workbench.live import start

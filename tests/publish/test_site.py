@@ -165,3 +165,9 @@ def test_a_route_to_no_chapter_is_refused(tmp_path):
     write(tmp_path, {"site.yaml": "kind: site\nroutes: [{chapter: nowhere, title: A}]", "b.yaml": BUCKET})
     result = run("build", "site.yaml", "b.yaml", cwd=tmp_path)
     assert (result.returncode, "site.yaml:2:1: routes: no chapter is called `nowhere`" in result.stderr) == (2, True)
+
+
+def test_every_bundled_spec_builds_with_no_warning(tmp_path):
+    result = run("build", ROOT / "specs", "--strict", "-o", tmp_path / "site")
+    assert (result.returncode, result.stderr) == (0, "")
+    assert (tmp_path / "site/figures/lg-rg-sq/windows.svg").is_file()

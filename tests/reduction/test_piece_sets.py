@@ -12,6 +12,8 @@ import tetrisproof
 from tests.helpers import ROOT, figure, run
 from tests.reduction.replayer import replay
 from tests.reduction.test_any_gadget import NO, YES, as_data
+from tetrisproof.draw.svg import svg
+from tetrisproof.figures.selection import every_part
 from tetrisproof.proof.gadgets.planning import design_of
 from tetrisproof.proof.instances.lock import lock_is_secure
 from tetrisproof.reduction.construction import reduce
@@ -111,7 +113,7 @@ def test_a_board_of_even_width_does_not_shut_squares_out(monkeypatch):
         ({"pieces": "Sq LG T", "objective": "placed-pieces"}, "timer, which is proved for cleared rows only"),
         ({"pieces": "Sq LG T", "reservoir": 4}, "not for a reservoir"),
         ({"pieces": "Sq LG T", "key": "Sq"}, "no bundled gadget"),
-        ({"pieces": "LG LS Sq I", "rotation": "srs"}, "no bundled gadget"),
+        ({"pieces": "LG LS Sq I", "rotation": "srs"}, "needs slides"),
         ({"pieces": "Sq LG T RG", "key": "I"}, "I is not among `pieces`"),
         ({"pieces": "Sq LG T RG", "gadget": "paper"}, "the gadget also uses LS, I"),
         ({"pieces": "LG LS Sq I", "gadget": "paper"}, "a piece that the gadget does not use"),
@@ -159,3 +161,34 @@ def test_each_of_the_50_cases_has_a_reason_that_needs_no_program():
     ]
     assert deaths
     assert [death["why"] for death in deaths if not death["fault"]] == []
+
+
+@pytest.mark.parametrize("kinds", [*THREES, *FOURS, *map(sorted, TIMED_FOURS)], ids=" ".join)
+def test_every_part_of_a_sets_game_can_be_drawn(kinds):
+    made = figure(f"kind: instance\nnumbers: 3 3 4\npieces: {' '.join(kinds)}")
+    drawn = {name for name, part in every_part(made).items() if svg(part.scene(), "", "").endswith("</svg>")}
+    assert drawn >= {"board", "play", "soundness"}
+
+
+@pytest.mark.parametrize("rotation", ["continuous", "tetris"])
+@pytest.mark.parametrize("kinds", ["LG LS Sq", "RG RS Sq"])
+def test_a_gun_its_snake_and_the_square_are_certified_under_the_papers_models(kinds, rotation):
+    assert tetrisproof.instance([3, 3, 4], pieces=kinds, rotation=rotation).results["verdict"] == "holds"
+
+
+@pytest.mark.parametrize(("kinds", "gadget"), [("LG RG I", "lg-rg-i"), ("RG Sq I", "lg-sq-i-mirrored")])
+def test_a_gadget_that_needs_slides_is_offered_by_name(kinds, gadget):
+    with pytest.raises(tetrisproof.SpecError, match=f"needs slides.*--gadget {gadget}`"):
+        tetrisproof.instance([3, 3, 4], pieces=kinds)
+    made = tetrisproof.instance([3, 3, 4], pieces=kinds, gadget=gadget)
+    assert made.results["verdict"] == "holds"
+    assert all(made.svg(part).startswith("<svg") for part in made.parts)
+
+
+def test_a_gadget_that_is_certified_for_other_models_is_said_to_be():
+    with pytest.raises(tetrisproof.SpecError, match="other rotation models only: instantaneous, continuous, tetris"):
+        tetrisproof.instance([3, 3, 4], pieces="LG LS Sq", rotation="srs")
+
+
+def test_a_search_whose_certificate_repeats_a_window_draws_its_game():
+    assert figure("kind: search\npieces: Sq LG RG").results["found"] is True

@@ -13,7 +13,7 @@ from ...proof.buckets.obstructions import Kind, obstructions
 from ...proof.certificates.certificate import AliveAfter, Proof, Ruling, cavity_of
 from ...proof.gadgets.gadget import Gadget
 from ...rules.pieces import connected, moved
-from ...verify import Checker, Window, read_window
+from ...verify import Checker, Window
 from ...verify import Configuration as Words
 from ..model.figure import Panel, Part
 from ..model.words import cells_text
@@ -78,7 +78,8 @@ def window_grid(gadget: Gadget, window: Window, bucket: bytes, start: int, cell:
     return grid
 
 
-def _window_panel(gadget: Gadget, checker: Checker, window: Window, ruling: Ruling) -> Panel:
+def _window_panel(gadget: Gadget, checker: Checker, ruling: Ruling) -> Panel:
+    window = ruling["window"]
     drawing = window_grid(gadget, window, ruling["bucket"], ruling["start"]).scene
     name = window_name(gadget, window, ruling["bucket"], ruling["start"])
     description = f"A dead window, {name}: {cells_text(cells_of(window.needed))} cannot all be covered"
@@ -91,9 +92,7 @@ def _window_panel(gadget: Gadget, checker: Checker, window: Window, ruling: Ruli
 
 
 def windows_part(gadget: Gadget, checker: Checker, proof: Proof) -> Part:
-    windows = [read_window(entry, checker.shape.width) for entry in proof["certificate"]["windows"]]
-    found = zip(windows, proof["rulings"], strict=True)
-    panels = [_window_panel(gadget, checker, window, ruling) for window, ruling in found if ruling["count"]]
+    panels = [_window_panel(gadget, checker, ruling) for ruling in proof["rulings"] if ruling["count"]]
     order = list(dict.fromkeys(panel.title for panel in panels))
     panels.sort(key=lambda panel: order.index(panel.title))
     text = (

@@ -14,7 +14,7 @@ from .budget import Budget
 Tile = tuple[Piece, int, int]
 Cover = list[tuple[Piece, int]]  # pieces, each with its position
 TILES_PER_STEP = 150  # tiles tried for one step of the budget
-REMEMBERED = 20_000  # how many floods are cached, and how many tilings
+REMEMBERED = 20_000  # how many floods are cached
 
 
 class _InReach(NamedTuple):
@@ -101,50 +101,25 @@ def _offsets(mask: int) -> list[int]:
     return [cell.bit_length() - 1 for cell in bits(mask)]
 
 
-class _Tiled(NamedTuple):
-    cover: Cover | None
-    steps: int
-
-
-# Rotation models often reach the same tiles. As with floods, the budget is charged all the same.
-_tiled: dict[tuple[int, int, tuple[Tile, ...]], _Tiled] = {}
-
-
 def tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> Cover | None:
     """Finds disjoint tiles within `free` that cover `need`, its lowest rows. Returns None if there are none.
 
     It calls `spend` once for each step of work.
     """
-    key = (free, need, tuple(tiles))
-    known = _tiled.get(key)
-    if known:
-        for _ in range(known.steps):
-            spend()
-        return known.cover
-    if len(_tiled) >= REMEMBERED:
-        _tiled.clear()
-    found = _search_for_tiling(free, need, tiles, spend)
-    _tiled[key] = found
-    return found.cover
-
-
-def _search_for_tiling(free: int, need: int, tiles: list[Tile], spend: Callable[[], None]) -> _Tiled:
     # For each set of cells left: the set before the last tile, and that tile's piece.
     came_from: dict[int, tuple[int, Piece] | None] = {free: None}
     starting_at: dict[int, list[tuple[Piece, int]]] = {}  # the same cell is often the lowest one again
     stack = [free]
     tried = 0
-    steps = 0
     while stack:
         tried += len(tiles)
         if tried > TILES_PER_STEP:
             tried = 0
-            steps += 1
             spend()
         left = stack.pop()
         lowest = left & -left
         if not lowest & need:
-            return _Tiled(_tiles_laid(left, came_from), steps)
+            return _tiles_laid(left, came_from)
         options = starting_at.get(lowest)
         if options is None:
             options = [(piece, mask * lowest) for piece, mask, at in tiles if at & lowest]
@@ -155,7 +130,7 @@ def _search_for_tiling(free: int, need: int, tiles: list[Tile], spend: Callable[
                 if after not in came_from:
                     came_from[after] = (left, piece)
                     stack.append(after)
-    return _Tiled(None, steps)
+    return None
 
 
 def _tiles_laid(left: int, came_from: dict[int, tuple[int, Piece] | None]) -> Cover:

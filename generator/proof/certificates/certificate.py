@@ -30,6 +30,7 @@ class AliveAfter(TypedDict):
 class Ruling(TypedDict):
     """One dead window: how many buckets it rules out, and the smallest of them with the window's first row."""
 
+    window: Window
     count: int
     bucket: bytes
     start: int
@@ -39,7 +40,7 @@ class Proof(TypedDict):
     certificate: Certificate
     statement: str
     steps: list[AliveAfter]  # a piece of the filler appears once, with all that is alive after it in any filler
-    rulings: list[Ruling]
+    rulings: list[Ruling]  # one for each different window, since a certificate may list one twice
     buckets: int  # how many different buckets the checker met
     playable: bool  # whether anything at all survives the terminator
 
@@ -112,13 +113,14 @@ def _buckets_met(checker: Checker, steps: list[AliveAfter]) -> Causes:
 
 
 def _rulings(checker: Checker, met: Causes) -> list[Ruling]:
-    rulings = {pattern.window: Ruling(count=0, bucket=b"", start=0) for pattern in checker.patterns}
+    windows = [pattern.window for pattern in checker.patterns]
+    rulings = {window: Ruling(window=window, count=0, bucket=b"", start=0) for window in windows}
     largest_first = sorted(met, key=lambda bucket: (len(bucket), bucket), reverse=True)
     for bucket in largest_first:
         cause = met[bucket]
         if cause:
             window, start = cause
-            rulings[window] = Ruling(count=rulings[window]["count"] + 1, bucket=bucket, start=start)
+            rulings[window] = Ruling(window=window, count=rulings[window]["count"] + 1, bucket=bucket, start=start)
     return list(rulings.values())
 
 

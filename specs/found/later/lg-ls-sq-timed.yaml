@@ -2,6 +2,7 @@
 kind: gadget
 agility: hard-drop
 rotation: instantaneous
+models: continuous tetris
 open_top: true
 initiator: LG LG LG LS LG LG LS
 filler: LG LG LS

@@ -8,6 +8,7 @@ from ....draw.layout import plural
 from ....proof.gadgets.gadget import Pieces
 from ....rules.pieces import Piece
 from ....spec.discovery import RULES, AtlasSpec
+from ....spec.library import gadgets_under
 from ...drawings.moments import presented
 from ...drawings.numbers import RUNS_PER_NUMBER, sequence_panels
 from ...model.figure import Circle, Figure, Panel, Part
@@ -15,7 +16,7 @@ from ...model.verdict import Verdict, status_of
 from ...model.words import listed, models
 from ...proofs import Shared
 from .chart import ACROSS, DOWN, chart, middles
-from .standings import Certified, Game, Standing, certified_gadgets, gadgets_for, standings
+from .standings import Certified, Game, Standing, certified_gadgets, standings
 
 _UNDER = {"paper": "under the paper's rules", "hard-drop": "with hard drops"}
 Standings = dict[str, dict[Pieces, Standing]]
@@ -78,7 +79,7 @@ def _game_part(played: Game) -> Part:
 
 
 def _verdict(spec: AtlasSpec, gadgets: list[Certified], games: list[Game]) -> Verdict:
-    failed = {found.name for found in gadgets_for(spec)} - {by.name for by in gadgets}
+    failed = {found.name for found in gadgets_under(spec.rotation)} - {by.name for by in gadgets}
     evidence = (
         f"The checker accepted a certificate for {plural(len(gadgets), 'gadget')}, counting mirror images. Each is "
         f"complete, and its areas come out. Each of the {len(games)} games has a lock that its gadget cannot pick, "

@@ -19,9 +19,8 @@ from ....reduction.strategy import winning_play
 from ....rules.moves import Agility, Rules
 from ....rules.pieces import Piece
 from ....rules.referee import Replay
-from ....spec.buckets import GadgetSpec
 from ....spec.discovery import RULES, AtlasSpec
-from ....spec.library import found_gadgets
+from ....spec.library import gadgets_under
 from ...proofs import Shared
 
 EVERY_SET = [pieces for size in range(1, len(Piece) + 1) for pieces in combinations(in_order(Piece), size)]
@@ -64,13 +63,9 @@ class Standing(NamedTuple):
     source: str = ""
 
 
-def gadgets_for(spec: AtlasSpec) -> list[GadgetSpec]:
-    return [found for found in found_gadgets() if found.named_rotation in (None, spec.rotation)]
-
-
 def certified_gadgets(spec: AtlasSpec, shared: Shared) -> Iterator[Certified]:
     """Yields the bundled gadgets that are playable and have a proof. Any that fails a check is skipped."""
-    for found in gadgets_for(spec):
+    for found in gadgets_under(spec.rotation):
         design = playable_design(Search(found.gadget, spec.rotation, agility=found.agility), found.name)
         proof = shared.proof_of(found.gadget, [spec.rotation], open_top=found.open_top)
         if design and proof and None not in design.plan.tucks:

@@ -1,9 +1,8 @@
 """What a slide shows of a figure: some of its parts, or the frames of its play."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ....cache import tree_digest
-from ....draw.scene import as_data, from_data
 from ....draw.slide import Slide
 from ....resources import resource
 from ....spec.load import load
@@ -53,16 +52,7 @@ class Lender:
 
     def shown(self, entry: SlideSpec) -> Shown:
         name = slug(entry.figure)
-
-        def as_plain_data() -> tuple[Any, ...]:
-            slides, *facts = shown_of(self._figure(name), entry)
-            return [
-                (as_data(slide.scene), str(slide.description), slide.note) for slide in slides if slide.scene
-            ], *facts
-
         files, _, macros, seed = self._surroundings
         origin = (files[name], macros, seed) if name in files else self._bundled_specs
         key = ("shown", name, entry.part, entry.frames, origin)
-        pictures, *facts = self._shared.cache.remembered(key, as_plain_data)
-        slides = [Slide("", from_data(scene), description=words, note=note) for scene, words, note in pictures]
-        return Shown(slides, *facts)
+        return self._shared.cache.remembered(key, lambda: shown_of(self._figure(name), entry))

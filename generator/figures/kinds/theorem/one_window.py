@@ -15,10 +15,10 @@ from ...model.figure import Panel, Part
 _CELL = 20
 
 
-def _chosen(checker: Checker, proof: Proof) -> tuple[Window, Ruling] | None:
+def _chosen(proof: Proof) -> tuple[Window, Ruling] | None:
     """Picks the window to explain, with its ruling: that of a spurned notch, which the reader has already met."""
-    for pattern, ruling in zip(checker.patterns, proof["rulings"], strict=True):
-        window = pattern.window
+    for ruling in proof["rulings"]:
+        window = ruling["window"]
         name = window_name(PAPER, window, ruling["bucket"], ruling["start"])
         if name == Kind.SPURNED and len(cells_of(window.needed)) == 1 and len(window.pieces) == len(PAPER.pieces):
             return window, ruling
@@ -90,5 +90,5 @@ def _recurring(checker: Checker, proof: Proof, window: Window, ruling: Ruling) -
 
 
 def window_parts(checker: Checker, proof: Proof) -> list[Part]:
-    chosen = _chosen(checker, proof)
+    chosen = _chosen(proof)
     return [_worked(*chosen), _recurring(checker, proof, *chosen)] if chosen else []
