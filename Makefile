@@ -23,6 +23,7 @@ lint: .venv/dev
 	$(BIN)/lint-imports
 
 bench: .venv/dev
+	$(BIN)/pip install --quiet --disable-pip-version-check -e ".[bench]"
 	$(BIN)/python -m tests.benchmarks.run $(ONLY)
 
 pictures: site .venv/dev

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -44,8 +44,9 @@ def format_of(path: Path) -> str:
 class Figure:
     """A computed figure. It displays itself in Jupyter."""
 
-    def __init__(self, computed: model.Figure) -> None:
+    def __init__(self, computed: model.Figure, inputs: Sequence[str] = ()) -> None:
         self._figure = computed
+        self._inputs = inputs  # the files that it was made from, besides its spec
 
     @property
     def results(self) -> dict[str, Any]:
@@ -94,9 +95,7 @@ class Figure:
 
         Frames and slides become pages of one file, or numbered files.
         """
-        files = files_of(self, Path(path), part, frames, width, _style(theme, names))
-        write_files(files)
-        return list(files)
+        return write_files(files_of(self, Path(path), part, frames, width, _style(theme, names)))
 
     def _repr_svg_(self) -> str:
         return self.svg()
@@ -105,29 +104,36 @@ class Figure:
         return f"<Figure {self._figure.title!r}: {self._figure.finished().status}>"
 
 
+def _refuse_inputs(figure: Figure, paths: Iterable[Path]) -> None:
+    for path in filter(os.path.exists, paths):
+        if any(os.path.exists(read) and path.samefile(read) for read in figure._inputs):
+            raise UsageError(f"{path} is an image that this deck shows; name another file to write")
+
+
 def files_of(
     figure: Figure, path: Path, part: Choice, frames: bool, width: int | None, style: Style
-) -> dict[Path, bytes]:
-    """The files that `Figure.save` would write, with their contents."""
+) -> Iterator[tuple[Path, bytes]]:
+    """Yields the files that `Figure.save` would write, with their contents. Each is drawn only when it is asked for."""
     format = format_of(path)
     if format == "json":
-        return {path: figure._as_json(bool(part or frames or width))}
+        yield path, figure._as_json(bool(part or frames or width))
+        return
     slides, deck = figure._slides(part, frames)
     if width is not None and (format != "png" or width < 16):
         raise UsageError("a width applies to PNG only, and must be at least 16 pixels")
-    if len(slides) == 1 or format in PAGED:
-        return {path: export(slides, format, style, width, deck)}
-    digits = max(3, len(str(len(slides))))
-    first_number = 1 if deck else 0  # Frame 0 is the start.
-    files = {}
-    for n, slide in enumerate(slides, first_number):
-        numbered = path.with_stem(f"{path.stem}-{n:0{digits}}")
-        files[numbered] = export([slide], format, style, width, deck)
-    return files
+    files = {path: slides}
+    if len(slides) > 1 and format not in PAGED:
+        digits = max(3, len(str(len(slides))))
+        first_number = 1 if deck else 0  # Frame 0 is the start.
+        files = {path.with_stem(f"{path.stem}-{n:0{digits}}"): [slide] for n, slide in enumerate(slides, first_number)}
+    _refuse_inputs(figure, files)
+    for each, its_slides in files.items():
+        yield each, export(its_slides, format, style, width, deck)
 
 
-def _one(given: source.Source, changes: Mapping[str, Any] | None, name: str | None, seed: int = 0) -> loading.Loaded:
-    specs = Project([given], Cache(None), seed).load(given, changes)
+def _one(project: Project, changes: Mapping[str, Any] | None, name: str | None) -> loading.Loaded:
+    (given,) = project.sources
+    specs = project.load(given, changes)
     chosen = [spec for spec in specs if name is None or spec.name == source.slug(name)]
     if len(chosen) != 1:
         names = ", ".join(spec.name for spec in specs)
@@ -141,18 +147,19 @@ def from_source(
     shared: Shared,
     changes: Mapping[str, Any] | None = None,
     name: str | None = None,
-    seed: int = 0,
+    seed: int | None = None,
 ) -> Figure:
-    loaded = _one(given, changes, name, seed)
+    project = Project([given], Cache(None), seed)
+    loaded = _one(project, changes, name)
     computed = compute(loaded, shared)
     for line, cause in warnings_of(computed, loaded):
         warn(f"{given.label}:{line}: {cause}")
-    return Figure(computed)
+    return Figure(computed, list(project.consulted))
 
 
 def write_certificate(given: source.Source, name: str | None, path: Path, shared: Shared) -> str | None:
     """Writes a gadget's certificate to `path` and returns None. If it has no certificate, returns the reason."""
-    loaded = _one(given, None, name)
+    loaded = _one(Project([given], Cache(None)), None, name)
     if loaded.spec.kind != "gadget":
         raise SpecError(
             [loaded.document.problem(("kind",), "only a gadget has a certificate; this needs `kind: gadget`")]
@@ -160,7 +167,7 @@ def write_certificate(given: source.Source, name: str | None, path: Path, shared
     gadget = compute(loaded, shared)
     if "" not in gadget.certificates:
         return gadget.verdicts[0].evidence
-    write_files({path: as_json(gadget.certificates[""]).encode()})
+    write_files([(path, as_json(gadget.certificates[""]).encode())])
     return None
 
 

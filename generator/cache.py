@@ -6,7 +6,7 @@ import pickle
 import shutil
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cached_property
 from importlib.util import find_spec
@@ -24,6 +24,7 @@ from .resources import (
 )
 
 T = TypeVar("T")
+Stamps = dict[str, tuple[int, int, int] | None]
 _LIBRARIES = (
     *("jinja2", "markdown_it", "math_core", "mdit_py_plugins", "pydantic", "pygments", "svgwrite"),
     *("yaml", "PIL", "pptx", "pypdf", "vl_convert"),
@@ -36,6 +37,18 @@ _PREFIX = "engine-"
 
 def digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+def stamps(paths: Iterable[str]) -> Stamps:
+    """The size and times of each file, or None for a missing one. Comparing two results shows if a file has changed."""
+    found: Stamps = {}
+    for path in paths:
+        try:
+            status = os.stat(path)
+            found[path] = (status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+        except (OSError, ValueError):
+            found[path] = None
+    return found
 
 
 def tree_digest(folder: Path, suffix: str = "") -> str:

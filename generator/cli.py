@@ -33,7 +33,7 @@ _workbench = click.option(
     "--workbench", is_flag=True, help="Add a page that runs the engine in the browser. Needs npm."
 )
 _strict = click.option("--strict", is_flag=True, help="After any warning, write nothing and exit with status 2.")
-_seed = click.option("--seed", type=int, default=0, show_default=True, help="Picks the numbers of `random` instances.")
+_seed = click.option("--seed", type=int, help="Picks the numbers of `random` instances. By default, the site spec's.")
 _answers = click.option("--answers", is_flag=True, help="Make the key: show the answers of homework too.")
 _no_cache = click.option("--no-cache", is_flag=True, help="Compute everything afresh, and store nothing.")
 
@@ -173,14 +173,14 @@ def build(
     width: int | None,
     jobs: int | None,
     no_cache: bool,
-    seed: int,
+    seed: int | None,
     strict: bool,
     force: bool,
     **instance: str | None,
 ) -> None:
     """Build a site from spec files and folders. With none, build the paper."""
     from .publish import build as building
-    from .publish.options import Options
+    from .publish.options import Audience, Options
     from .publish.record import Look
     from .resources import bundled_specs
 
@@ -195,10 +195,9 @@ def build(
     paths = list(specs) if specs or _given(instance) else bundled_specs(slides)
     sources, problems = _sources(paths, instance)
     building.check_folder(output, [*paths, *(Path(s.label) for s in sources if Path(s.label).is_file())])
-    options = Options(
-        Look(slides, names, theme, width, answers), jobs, _cache(no_cache), force, _progress, workbench, strict, seed
-    )
-    written, failures, computed, _ = building.build(sources, problems, output, options)
+    look = Look(slides, names, theme, width)
+    options = Options(look, jobs, _cache(no_cache), force, _progress, workbench, strict, seed, Audience(answers))
+    written, failures, computed, *_ = building.build(sources, problems, output, options)
     if failures:
         _fail([*failures, f"Nothing was written to {output}."])
     assert written
@@ -224,19 +223,20 @@ def check(
     workbench: bool,
     jobs: int | None,
     no_cache: bool,
-    seed: int,
+    seed: int | None,
     strict: bool,
     **instance: str | None,
 ) -> None:
     """Print the verdicts of specs and the faults of chapters, and write nothing."""
     from .publish.check import check as checked
-    from .publish.options import Options
+    from .publish.options import Audience, Options
 
     if not specs and not _given(instance):
         raise UsageError("name a spec file or folder, or give --numbers")
     sources, problems = _sources(specs, instance)
+    audience = Audience(drafts=True)
     options = Options(
-        jobs=jobs, cache=_cache(no_cache), progress=_progress, workbench=workbench, seed=seed, drafts=True
+        jobs=jobs, cache=_cache(no_cache), progress=_progress, workbench=workbench, seed=seed, audience=audience
     )
     reports, failures = checked(sources, problems, options)
     if as_json:
@@ -274,7 +274,7 @@ def render(
     theme: str,
     names: str,
     no_cache: bool,
-    seed: int,
+    seed: int | None,
     strict: bool,
     **instance: str | None,
 ) -> None:
@@ -303,11 +303,7 @@ def render(
         if strict:
             stop_if_warned()
     if output:
-        files = api.files_of(result, output, part, frames, width, Style(theme, names))
-        if strict:
-            stop_if_warned()
-        write_files(files)
-        paths = list(files)
+        paths = write_files(api.files_of(result, output, part, frames, width, Style(theme, names)), strict)
         click.echo(f"Wrote {paths[0]} to {paths[-1]}" if len(paths) > 1 else f"Wrote {paths[0]}")
     _fail([f"{chosen.label}:{line}: {failure}" for failure, line in api.failures_so_far(result).items()])
 
@@ -371,21 +367,20 @@ def new(folder: Path) -> None:
 @_answers
 @_seed
 @_workbench
-def serve(specs: tuple[Path, ...], port: int, answers: bool, seed: int, workbench: bool) -> None:
+def serve(specs: tuple[Path, ...], port: int, answers: bool, seed: int | None, workbench: bool) -> None:
     """Preview a site on this machine, drafts too, rebuilding when a spec changes."""
     from contextlib import suppress
     from tempfile import TemporaryDirectory
 
     from .publish import serve as serving
-    from .publish.options import Options
-    from .publish.record import Look
+    from .publish.options import Audience, Options
+    from .publish.preview import Preview
     from .resources import bundled_specs
 
     with TemporaryDirectory(prefix="tetrisproof-") as scratch, suppress(KeyboardInterrupt):
-        options = Options(
-            Look(answers=answers), cache=_cache(False), progress=_progress, workbench=workbench, seed=seed, drafts=True
-        )
-        serving.serve(serving.Preview(specs or bundled_specs(), Path(scratch) / "site", options, click.echo), port)
+        audience = Audience(answers, drafts=True)
+        options = Options(cache=_cache(False), progress=_progress, workbench=workbench, seed=seed, audience=audience)
+        serving.serve(Preview(specs or bundled_specs(), Path(scratch) / "site", options, click.echo), port)
 
 
 @commands.command()

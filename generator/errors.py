@@ -46,13 +46,13 @@ def caught_warnings() -> Iterator[list[str]]:
     texts += dict.fromkeys(str(each.message) for each in caught or () if each.category is TetrisproofWarning)
 
 
+def show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    print(f"warning: {message}", file=sys.stderr)
+
+
 def show_plainly() -> None:
     """Print warnings as messages, without the line of source that raised them."""
-
-    def show(message: Warning | str, *_: object, **__: object) -> None:
-        print(f"warning: {message}", file=sys.stderr)
-
-    warnings.showwarning = show
+    warnings.showwarning = show_warning
 
 
 class Problem(NamedTuple):

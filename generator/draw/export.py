@@ -3,8 +3,6 @@
 import math
 from collections.abc import Sequence
 from importlib.util import find_spec
-from io import BytesIO
-from typing import Any
 
 from ..errors import UsageError, warn
 from . import fonts, tex
@@ -64,8 +62,9 @@ def export(
     if format == "png":
         scale = _png_scale(first.picture(deck), width)
         return vl_convert.svg_to_png(as_svg(first), scale=scale)
-    pages = [vl_convert.svg_to_pdf(as_svg(slide)) for slide in slides]
-    return _bound(pages)
+    from .pdf import pdf
+
+    return pdf((slide.picture(deck) for slide in slides), style)
 
 
 def _words(scene: Scene) -> str:
@@ -97,20 +96,3 @@ def _png_scale(scene: Scene, width: int | None) -> float:
     if pixels > widest_png(scene):
         raise UsageError(f"a PNG {pixels:,} pixels wide would pass the limit of {MAX_PIXELS:,} pixels")
     return (pixels + 0.01) / across  # the renderer rounds down
-
-
-def _bound(pages: list[bytes]) -> bytes:
-    """Joins one-page PDFs into one file."""
-    from pypdf import PdfReader, PdfWriter
-
-    writer = PdfWriter()
-    for data in pages:
-        page: Any = PdfReader(BytesIO(data)).pages[0]
-        # The renderer lists fonts in a random order. Copying them in sorted order gives the same bytes every time.
-        fonts = page["/Resources"].get("/Font", {})
-        for name in sorted(fonts):
-            fonts[name] = fonts.pop(name)
-        writer.add_page(page)
-    file = BytesIO()
-    writer.write(file)
-    return file.getvalue()

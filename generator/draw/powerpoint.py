@@ -14,14 +14,13 @@ from pptx.oxml import parse_xml
 from pptx.oxml.ns import nsdecls, qn
 from pptx.oxml.xmlchemy import OxmlElement
 
-from ..errors import UsageError
 from . import drawingml, master
 from .lettering import INDENT, Paragraph
 from .master import emu
 from .mathematics.delimiters import pieces
 from .mathematics.one_line import runs_of
-from .scene import LOWERED, RAISED, Run
-from .slide import NOTE_SIZE, Arrangement, Box, Slide
+from .scene import LOWERED, RAISED, Image, Run
+from .slide import NOTE_SIZE, Arrangement, Box, Slide, image_in
 from .theme import Style
 
 _NUMBER_FIELD = "{B6F15528-21DE-4FAA-801E-634DDDAF4B2B}"  # Any fixed id will do.
@@ -101,16 +100,10 @@ def _layout(slide: Slide, is_first: bool) -> int:
     return master.TITLE_AND_CONTENT
 
 
-def _add_image(page: Any, slide: Slide, room: Box) -> None:
-    try:
-        picture = page.shapes.add_picture(BytesIO(slide.image), 0, 0)
-    except (OSError, ValueError, SyntaxError):
-        raise UsageError(f"the image on slide {slide.number} is damaged") from None
-    scale = min(room.width / picture.width, room.height / picture.height)
-    width = scale * picture.width
-    height = scale * picture.height
-    master.place(picture, Box(room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height))
-    picture._element.nvPicPr.cNvPr.set("descr", slide.description)
+def _add_image(page: Any, image: Image, description: str) -> None:
+    shape = page.shapes.add_picture(BytesIO(image.picture.data), 0, 0)
+    master.place(shape, Box(image.x, image.y, image.width, image.height))
+    shape._element.nvPicPr.cNvPr.set("descr", description)
 
 
 def _add_number(page: Any, number: int, box: Box, style: Style) -> None:
@@ -144,7 +137,7 @@ def _add(deck: Any, slide: Slide, style: Style) -> None:
     if slide.number:
         _add_number(page, slide.number, parts.number_box, style)
     if slide.image:
-        _add_image(page, slide, parts.room)
+        _add_image(page, image_in(parts.room, slide.image), slide.description)
     if slide.scene:
         first_id = max(shape.shape_id for shape in page.shapes) + 1
         group = drawingml.group(parts.figure, slide.description, first_id, style)

@@ -1,5 +1,6 @@
 """A scene: flat shapes and text in points, y downward, with colours named by role."""
 
+import hashlib
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -58,17 +59,28 @@ class Text(NamedTuple):
     has_signs: bool = False  # mathematical ones, which the usual font lacks
 
 
-IMAGE_TYPES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}  # by how the file starts
+class Picture(NamedTuple):
+    """The file of an upright PNG or JPEG, and its size in pixels."""
+
+    data: bytes
+    extension: str  # png or jpg
+    width: int
+    height: int
+
+    @property
+    def file_name(self) -> str:
+        """A name that follows the contents, so that a picture which is shown twice is stored once."""
+        return f"{hashlib.sha256(self.data).hexdigest()[:12]}.{self.extension}"
 
 
 class Image(NamedTuple):
-    """A PNG or JPEG, as large as fits in this box, and in its middle."""
+    """A picture that fills this box."""
 
     x: float
     y: float
     width: float
     height: float
-    data: bytes
+    picture: Picture
 
 
 Item = Polygon | Lines | Dot | Text | Image

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from .layout import column, padded, paragraph
 from .lettering import Paragraph, lettered
 from .mathematics.one_line import runs_of
-from .scene import Dot, Image, Lines, Polygon, Scene, Text
+from .scene import Dot, Image, Lines, Picture, Polygon, Scene, Text
 
 WIDTH = 960
 HEIGHT = 540
@@ -31,7 +31,7 @@ class Slide(NamedTuple):
     description: str = ""
     note: str = ""  # a footnote
     spoken: str = ""  # the speaker's notes
-    image: bytes = b""  # shown in place of a scene
+    image: Picture | None = None  # shown in place of a scene
     number: int = 0  # in its deck
 
     def picture(self, whole: bool = False) -> Scene:
@@ -74,6 +74,14 @@ def _fitted(scene: Scene, room: Box) -> Scene:
     whole = Scene(WIDTH, HEIGHT)
     whole.place(fitted, x, y)
     return whole
+
+
+def image_in(room: Box, picture: Picture) -> Image:
+    """The picture, as large as fits in the room, and in its middle."""
+    scale = min(room.width / picture.width, room.height / picture.height)
+    width = scale * picture.width
+    height = scale * picture.height
+    return Image(room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height, picture)
 
 
 class Arrangement:
@@ -138,8 +146,8 @@ class Arrangement:
             self.text_box = Box(MARGIN, top + self.room.height + gap, _INNER_WIDTH, self.text.height)
         if self.slide.scene:
             self.figure = _fitted(self.slide.scene, self.room)
-        else:
-            self.figure = Scene(WIDTH, HEIGHT, [Image(*self.room, self.slide.image)])
+        elif self.slide.image:
+            self.figure = Scene(WIDTH, HEIGHT, [image_in(self.room, self.slide.image)])
 
     def scene(self) -> Scene:
         whole = Scene(WIDTH, HEIGHT)

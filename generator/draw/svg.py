@@ -7,13 +7,13 @@ with blanks in it.
 import base64
 import html
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from xml.etree.ElementTree import tostring
 
 import svgwrite
 
-from .scene import IMAGE_TYPES, LOWERED, RAISED, Dot, Image, Item, Lines, Point, Polygon, Scene, Text, rectangle
+from .scene import LOWERED, RAISED, Dot, Image, Item, Lines, Picture, Point, Polygon, Scene, Text, rectangle
 from .theme import DEFAULT, FONTS, Style
 
 _RISE = {0: 0, RAISED: 0.38, LOWERED: -0.2}  # as a share of the size of the type
@@ -105,25 +105,31 @@ def _dot_tag(style: Style, fill: str, radius: float) -> str:
     return str(_FACTORY.circle(("{x}", "{y}"), _n(radius), fill=style.colour(fill)).tostring())
 
 
-def _image(item: Image, dx: float, dy: float) -> str:
-    media_type = next(name for start, name in IMAGE_TYPES.items() if item.data.startswith(start))
-    address = f"data:{media_type};base64,{base64.b64encode(item.data).decode()}"
+def embedded(picture: Picture) -> str:
+    """An address that holds the whole picture."""
+    return f"data:image/{picture.extension.replace('jpg', 'jpeg')};base64,{base64.b64encode(picture.data).decode()}"
+
+
+def _image(item: Image, dx: float, dy: float, address: str) -> str:
     element = _FACTORY.image(address, (_n(item.x + dx), _n(item.y + dy)), (_n(item.width), _n(item.height)))
     element["xmlns:xlink"] = "http://www.w3.org/1999/xlink"
     return str(element.tostring())
 
 
-def _tag(item: Item, dx: float, dy: float, style: Style) -> str:
+def _tag(item: Item, dx: float, dy: float, style: Style, address_of: Callable[[Picture], str]) -> str:
     if isinstance(item, Text):
         return _text(item, dx, dy, style)
     if isinstance(item, Image):
-        return _image(item, dx, dy)
+        return _image(item, dx, dy, address_of(item.picture))
     if isinstance(item, Dot):
         return _dot_tag(style, item.fill, item.radius).format(x=_n(item.x + dx), y=_n(item.y + dy))
     return _path(item, dx, dy, style)
 
 
-def svg(scene: Scene, title: str, description: str, style: Style = DEFAULT) -> str:
+def svg(
+    scene: Scene, title: str, description: str, style: Style = DEFAULT, address_of: Callable[[Picture], str] = embedded
+) -> str:
+    """The scene as the text of an SVG file. `address_of` says where each of its pictures is to be found."""
     width = math.ceil(scene.width)
     height = math.ceil(scene.height)
     drawing = svgwrite.Drawing(size=(width, height), debug=False)
@@ -137,5 +143,5 @@ def svg(scene: Scene, title: str, description: str, style: Style = DEFAULT) -> s
         del root.attrib[unused]
     head = tostring(root, encoding="unicode").removesuffix("</svg>")
     background = Polygon([rectangle(0, 0, width, height)], "paper")
-    tags = [_tag(item, dx, dy, style) for item, dx, dy in [(background, 0, 0), *scene.placed()]]
+    tags = [_tag(item, dx, dy, style, address_of) for item, dx, dy in [(background, 0, 0), *scene.placed()]]
     return f"{head}{''.join(tags)}</svg>"

@@ -18,9 +18,10 @@ def make(spec: Spec, shared: Shared) -> Figure:
     # Imported on demand, so that one small figure starts quickly.
     kind = import_module(f".kinds.{spec.kind.replace('-', '_')}", __package__)
     figure: Figure = kind.figure(spec, shared)
-    figure.problem = spec.problem
+    figure.question = spec.question_parts
     if spec.has_an_answer and not figure.slides:
-        figure.solves = {spec.problem: ()}
+        on_panels = [panel.solves for panel in figure.panels.values() if panel.solves]
+        figure.solves |= dict.fromkeys([*spec.problems, *on_panels], ())
     return figure
 
 

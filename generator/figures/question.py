@@ -1,16 +1,13 @@
-"""A figure as homework: what it asks, with nothing that the engine has worked out about the answer."""
+"""A figure as a question: what it asks, with nothing that the engine has worked out about the answer."""
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
+from ..spec.buckets import GadgetSpec
 from ..spec.document import as_yaml
 from ..spec.load import Loaded
 from .model.figure import Figure, Part
-
-# These keys of a spec state its answer, or hint at it.
-_TELLTALE = (
-    "expect", "partition", "show", "search", "budget", "certify", "statements", "errata", "paper_panels", "lemmas",
-)  # fmt: skip
 
 
 def question_of(figure: Figure, wanted: Sequence[str]) -> Figure:
@@ -29,6 +26,13 @@ def question_of(figure: Figure, wanted: Sequence[str]) -> Figure:
     return replace(bare, name=figure.name, kind=figure.kind, label=figure.label, caption=figure.caption)
 
 
+def _only(keys: Sequence[str], data: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in data.items() if key in keys}
+
+
 def question_spec(loaded: Loaded) -> str:
-    """The spec's YAML without its comments, and without the keys that would give its answer away."""
-    return as_yaml({key: value for key, value in loaded.document.published_data().items() if key not in _TELLTALE})
+    """The spec's YAML with no comments, and only the keys that are known to give no answer away."""
+    data = _only(loaded.spec.question_keys, loaded.document.published_data())
+    if isinstance(data.get("gadget"), dict):
+        data["gadget"] = _only(GadgetSpec.question_keys, data["gadget"])
+    return as_yaml(data)

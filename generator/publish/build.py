@@ -2,32 +2,33 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ..cache import Cache, digest, tree_digest
-from ..errors import OutputError, Problem, SpecError, warn
+from ..cache import Cache, Stamps, digest, stamps, tree_digest
+from ..draw import fonts
+from ..errors import OutputError, Problem, warn
 from ..resources import resource
 from ..spec import limits
 from ..spec.project import Project
 from ..spec.source import Source
-from .contents import Contents, contents_of, keys_of
+from .computing import Computer
 from .disk import output
-from .disk.attachments import Stamps, stamps
-from .disk.filesystem import is_inside, reserved_name
+from .disk.filesystem import is_inside
 from .options import Options
-from .site.homework import Sourced
+from .record import Publication
 
 if TYPE_CHECKING:
-    from .site.pages import Site
+    from .site.site import Site
 
 
 class Built(NamedTuple):
     written: output.Written | None  # None if a verdict stopped the build
     failures: list[str]
     computed: int
-    consulted: Stamps  # the files besides specs that it read or looked for
+    consulted: Stamps  # the linked files that it read or looked for
+    drafts: list[str]  # the pages that are there only because drafts are shown
 
 
 def check_folder(folder: Path, inputs: Iterable[Path]) -> None:
@@ -40,37 +41,22 @@ def check_folder(folder: Path, inputs: Iterable[Path]) -> None:
             )
 
 
-def _paths(record: Any) -> Iterable[str]:
-    if "files" in record:
-        return list(record["files"])
-    if "site" in record:
-        return [chapter["name"] for chapter in record["site"]["chapters"]]
-    return [record["chapter"]["name"]]
-
-
-def _reserved(records: Sourced) -> Iterable[Problem]:
-    for source, record in records:
-        name = next(filter(None, map(reserved_name, _paths(record))), None)
-        if name:
-            cause = f"Windows keeps the name `{name}` for a device, so no file can have it; set another `name`"
-            yield Problem(source.label, record["line"], 1, cause)
-
-
 def _runtime(cache: Path | None) -> dict[str, bytes]:
     from .workbench.runtime import runtime
 
     return runtime(cache)
 
 
-def _site(contents: Contents, runtime: dict[str, bytes] | None, cache: Cache) -> "Site":
-    from .site.pages import Site
+def _site(publication: Publication, runtime: dict[str, bytes] | None, cache: Cache) -> "Site":
+    from .site.pages import set_pages
+    from .site.site import Site
 
-    site = Site(contents.published, cache, contents.private)
+    site = Site(publication, cache)
     if runtime:
         from .workbench.files import workbench
 
         site.add_workbench(*workbench(runtime, cache))
-    site.build()
+    set_pages(site)
     return site
 
 
@@ -86,23 +72,32 @@ def _tell(warnings: Iterable[tuple[str, int, str]]) -> bool:
     return bool(told)
 
 
-def _warnings(records: Sourced) -> Iterator[tuple[str, int, str]]:
-    for source, record in records:
-        yield from ((source.label, line, cause) for line, cause in record["warnings"])
-
-
-def _failures(records: Sourced) -> list[str]:
-    figures = [(source.label, record) for source, record in records if "files" in record]
-    return [f"{label}:{line}: {failure}" for label, record in figures for failure, line in record["failures"].items()]
-
-
-def rehearse(project: Project, options: Options) -> tuple[list[dict[str, Any]], list[str]]:
+def rehearse(computer: Computer) -> tuple[list[dict[str, Any]], list[str]]:
     """Does a whole build without writing it. Returns the figures' reports, and the failures that would stop it."""
-    contents = contents_of(project, [], options)
-    _tell(_warnings(contents.records))
-    _tell(_site(contents, None, project.cache).warnings(options.workbench))
-    reports = [record["private_report"] for _, record in contents.records if "files" in record]
-    return reports, _failures(contents.records)
+    from .contents import contents_of
+
+    contents = contents_of(computer, [])
+    _tell(contents.warnings)
+    _tell(_site(contents.publication, None, computer.project.cache).warnings(computer.options.workbench))
+    return [found.report for found in contents.findings.values()], contents.failures
+
+
+def _key_of_whole(computer: Computer) -> str:
+    """A hash of all that a build depends on, but for the files that it links to."""
+    options = computer.options
+    # Links depend on where the files are.
+    files = [(os.path.abspath(source.label), str(source.folder), key) for source, key in computer.fingerprints.items()]
+    installed_fonts = options.look.slides and fonts.installed()
+    bundled = options.workbench and tree_digest(resource("specs"))
+    return digest(files, len(computer.project.sources), options.look, options.audience, installed_fonts, bundled)
+
+
+def _if_still_current(last: Built | None, folder: Path) -> Built | None:
+    """A build that changes nothing, if the folder and the linked files are as the last such build left them."""
+    if not last or not last.written or stamps(last.consulted) != last.consulted:
+        return None
+    untouched = output.Written(0, 0, last.written.checksums)
+    return last._replace(written=untouched, computed=0) if output.is_current(folder, untouched.checksums) else None
 
 
 def build(sources: Sequence[Source], problems: list[Problem], folder: Path, options: Options) -> Built:
@@ -111,30 +106,25 @@ def build(sources: Sequence[Source], problems: list[Problem], folder: Path, opti
     `problems` are those already met while reading the sources. They are raised with any others as one SpecError.
     """
     cache = Cache(options.cache)
-    project = Project(sources, cache, options.seed)
-    keys = keys_of(project, sources, options)
-    places = [(os.path.abspath(source.label), str(source.folder)) for source in sources]  # Links depend on them.
-    whole = digest(keys, places, options.workbench and tree_digest(resource("specs")))
-    checksums, consulted = (None if problems else cache.get(whole)) or (None, {})
+    computer = Computer(Project(sources, cache, options.seed), options)
+    whole = _key_of_whole(computer)
     # --strict skips this shortcut, so that the build reaches the check for warnings.
-    if checksums and not options.strict and stamps(consulted) == consulted and output.is_current(folder, checksums):
-        return Built(output.Written(0, 0, checksums), [], 0, consulted)
+    unchanged = None if problems or options.strict else _if_still_current(cache.get(whole), folder)
+    if unchanged:
+        return unchanged
+    from .contents import contents_of  # A build that is up to date has not loaded the engine.
+
     # Fetching comes first, so that a missing network is found before any long work.
     fetched = _runtime(options.cache) if options.workbench and not problems else None
-    contents = contents_of(project, list(problems), options)
-    records, _, _, computed = contents
-    reserved = list(_reserved(records))
-    if reserved:
-        raise SpecError(reserved)
-    warned_of_specs = _tell(_warnings(records))
-    failures = _failures(records)
-    if failures:
-        return Built(None, failures, computed, {})
-    site = _site(contents, fetched, cache)
+    contents = contents_of(computer, problems)
+    warned_of_specs = _tell(contents.warnings)
+    if contents.failures:
+        return Built(None, contents.failures, computer.computed, {}, [])
+    site = _site(contents.publication, fetched, cache)
     warned_of_site = _tell(site.warnings(options.workbench))
-    consulted = site.links.attachments.consulted
     written = output.write_site(folder, site.files, options.force, options.strict)
+    built = Built(written, [], computer.computed, site.links.attachments.consulted, contents.drafts)
     if not warned_of_specs and not warned_of_site:
-        cache.put(whole, (written.checksums, consulted))
+        cache.put(whole, built)
     cache.prune()
-    return Built(written, [], computed, consulted)
+    return built

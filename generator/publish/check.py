@@ -9,7 +9,7 @@ from ..figures.compute import verdicts
 from ..spec.project import Project
 from ..spec.source import Source
 from .build import rehearse
-from .contents import compute_all, validate
+from .computing import Computer, compute_all
 from .options import Options
 
 
@@ -18,12 +18,14 @@ def check(
 ) -> tuple[list[dict[str, Any]], list[str]]:
     """Returns each figure's report, and a message for each contradiction of a spec. Raises SpecError on bad input."""
     project = Project(sources, Cache(options.cache), options.seed)
-    loaded = [spec for some in validate(project, sources, problems).values() for spec in some]
+    computer = Computer(project, options)
+    problems = [*problems, *computer.problems_of(project.entries)]
     if problems:
-        raise SpecError(problems)
+        raise SpecError(dict.fromkeys(problems))
     # A chapter names the parts and panels of figures, and links to pages, and a slide's text must fit. So all is made.
-    if any(spec.spec.kind in ("chapter", "deck") for spec in loaded):
-        return rehearse(project, options)
+    if any(entry.outline.kind in ("chapter", "deck") for entry in project.entries):
+        return rehearse(computer)
+    loaded = [spec for source in sources for spec in computer.load(source)]
     for spec in loaded:
         spec.warn()
     figures = [spec for spec in loaded if spec.spec.draws]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from .record import Look
 
@@ -12,6 +12,13 @@ Progress = Callable[[Iterable[Any], int], Iterable[Any]]
 
 def _silent(steps: Iterable[Any], count: int) -> Iterable[Any]:
     return steps
+
+
+class Audience(NamedTuple):
+    """What the readers of a build may see, besides what is public."""
+
+    answers: bool = False
+    drafts: bool = False
 
 
 @dataclass(frozen=True)
@@ -23,5 +30,5 @@ class Options:
     progress: Progress = _silent
     workbench: bool = False
     strict: bool = False
-    seed: int = 0
-    drafts: bool = False  # whether to show them
+    seed: int | None = None  # in place of the site spec's
+    audience: Audience = Audience()  # noqa: RUF009

@@ -1,6 +1,18 @@
-"""A figure reduced to plain data: what is cached, and all that the site's pages need of it."""
+"""What the site's pages are set from. These types have no place for anything that is kept back.
 
-from typing import Any, NamedTuple, TypedDict
+A figure is a `Question`, which has no field for a verdict, or is `Solved`, and then all of it is public. A chapter's
+record is made from its text once any hidden answers have been cut out.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
+
+from ..errors import Problem
+
+if TYPE_CHECKING:
+    from ..figures.model.verdict import Verdict
 
 LineWarning = tuple[int, str]  # a line and a cause
 
@@ -12,11 +24,28 @@ class Look(NamedTuple):
     names: str = "paper"
     theme: str = "light"
     width: int | None = None
-    answers: bool = False  # to homework
+
+
+class Origin(NamedTuple):
+    """Where a spec is, for messages and for its links. It does not hold the spec's text."""
+
+    label: str = ""
+    folder: Path | None = None  # as in `Source`
+    line: int = 1
+
+    def problem(self, cause: str, line: int = 0) -> Problem:
+        return Problem(self.label, line or self.line, 1, cause)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Record:
+    origin: Origin = Origin()  # noqa: RUF009  It is filled in after the cache, since a file may move.
+    links: Sequence[tuple[int, str]] = ()  # the local ones in its captions and other prose, each with its line
 
 
 class PanelRecord(TypedDict):
     path: str
+    svg: str  # to put in a page
     width: float
     height: float
     wide: bool
@@ -42,20 +71,17 @@ class PartRecord(TypedDict):
     key: str
 
 
-class Record(TypedDict):
+@dataclass(frozen=True, kw_only=True)
+class FigureRecord(Record):
+    """What every figure on the site has."""
+
     name: str
-    line: int
+    kind: str
     label: str
-    report: dict[str, Any]  # its entry in verdicts.json
-    private_report: dict[str, Any]  # what `check` prints; for homework, it has what `report` lacks
-    question: list[str]  # if it is shown as homework, the parts that it has for that
-    problem: str  # its `Spec.problem`
-    solves: dict[str, int]  # each problem whose answer it shows, and the line of the spec that says to
-    failures: dict[str, int]  # each contradiction of its spec, and the line
-    fails_on_purpose: bool  # a claim fails, and the spec's `expect` says that it should
-    statements: list[str]
+    title: str
+    note: str
+    results: Mapping[str, Any]  # what a chapter may quote
     pieces: list[str]
-    cases: str
     size: tuple[int, int]
     description: str
     plain_caption: str
@@ -63,24 +89,92 @@ class Record(TypedDict):
     summary: str
     body: str
     parts: list[PartRecord]
-    certificates: list[str]
-    spec: str
-    errata: list[ErratumRecord]
     scripts: list[str]
     files: dict[str, bytes]
-    depends_on_fonts: bool  # It drew a warning that may not hold next time, so it is not cached.
-    warnings: list[LineWarning]
-    links: list[tuple[int, str]]  # the local ones in its Markdown, each with its line
 
 
-class SiteRecord(TypedDict):
-    """A site spec, with its prose as HTML and the line of each name that it refers to."""
+@dataclass(frozen=True, kw_only=True)
+class Question(FigureRecord):
+    """A figure with only what it asks."""
 
-    site: dict[str, Any]
-    line: int
-    references: list[tuple[str, int, str]]
-    warnings: list[LineWarning]
-    links: list[tuple[int, str]]
+    possible_parts: Sequence[str]  # all that its kind of question has
+
+
+@dataclass(frozen=True, kw_only=True)
+class Solved(FigureRecord):
+    """A figure with all that the engine worked out. Its `results` are its entry in verdicts.json."""
+
+    verdicts: list["Verdict"]
+    fails_on_purpose: bool  # a claim fails, and the spec's `expect` says that it should
+    statements: Sequence[str]
+    cases: str
+    certificates: list[str]
+    errata: list[ErratumRecord]
+    spec: str
+
+
+class FigureUse(NamedTuple):
+    """How a chapter or a site spec uses a figure."""
+
+    line: int  # where it first does
+    parts: tuple[str, ...] = ()  # those that it shows, with "" for the first
+    is_placed: bool = False  # by a `figure` block
+    is_listed: bool = False  # by a key, such as `figures` or `hero`
+
+
+@dataclass(frozen=True, kw_only=True)
+class Heading(Record):
+    """What the contents say of a chapter."""
+
+    name: str
+    title: str
+    label: str
+    summary: str
+    figures: Sequence[str]  # those that it lists
+    part: str = ""
+    lang: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ListedChapter(Heading):
+    """A chapter that a site spec defines: a few words, and its figures."""
+
+    html: str
+
+
+class Route(NamedTuple):
+    chapter: str
+    title: str
+    about: str
+
+
+class Covered(NamedTuple):
+    """A figure or statement of the paper, for the coverage page."""
+
+    id: str
+    about: str
+    note: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SiteRecord(Record):
+    """A site spec, with `lead` and `finding` as HTML. The defaults are those of a site that has no such spec."""
+
+    title: str = ""
+    label: str = ""
+    lang: str = "en"
+    lead: str = ""
+    hero: str = ""
+    player: str = ""
+    explorer: str = ""
+    goal: str = ""
+    goal_line: int = 1
+    routes: Sequence[Route] = ()
+    routes_line: int = 1
+    finding: str = ""
+    finding_at: str = ""
+    chapters: Sequence[ListedChapter] = ()
+    coverage: Sequence[Covered] = ()
 
 
 class Item(TypedDict):
@@ -115,22 +209,28 @@ class BasisRecord(TypedDict):
     line: int
 
 
-class FigureUse(TypedDict):
-    """How a chapter uses a figure."""
+@dataclass(frozen=True, kw_only=True)
+class ChapterRecord(Heading):
+    """A chapter in Markdown."""
 
-    line: int  # where it first does
-    parts: list[str]  # those that it shows, with "" for the first
-
-
-class ChapterRecord(TypedDict):
-    chapter: dict[str, Any]  # the front matter
-    line: int
-    references: list[tuple[str, int, str]]
+    author: str
+    date: str
+    is_a_sheet: bool
+    answer_lines: frozenset[int]  # the lines of the answers that `text` has
+    is_a_key: bool
+    seed: int | None = None  # of a sheet with random instances
     text: Passage
-    figures_used: dict[str, FigureUse]
-    figures_used_with_answers: list[str]
-    figures_placed_with_answers: dict[str, int]  # each with its line
+    figures_used: Mapping[str, FigureUse]
     statements: list[StatementRecord]
     bases: list[BasisRecord]
     anchors: dict[str, str]  # of its headings and equations, by each name that a link may use
-    warnings: list[LineWarning]
+
+
+class Publication(NamedTuple):
+    """All that goes into a site."""
+
+    site: SiteRecord
+    chapters: list[ChapterRecord]
+    figures: Sequence[FigureRecord]
+    questions: Mapping[str, Question]  # in a key, where the figures are solved: each as its sheet shows it
+    is_private: Callable[[Path, bytes], bool]  # whether a linked file must not be copied

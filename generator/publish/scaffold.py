@@ -54,7 +54,7 @@ def new(folder: Path) -> list[Path]:
     taken = [path for path in files if path.exists() or path.is_symlink()]
     if taken:
         raise OutputError(f"{taken[0]} already exists; choose a new folder")
-    write_files(files)
+    write_files(files.items())
     if not requirement:
         warn(f"GitHub cannot install tetrisproof for this project until {requirements} has the URL of its repository")
     return list(files)

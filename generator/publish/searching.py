@@ -55,7 +55,7 @@ def write(found: Found, bounds: Bounds, path: Path) -> None:
     rotation = bounds.models[0] if len(bounds.models) == 1 else None
     spec = as_yaml(found.gadget, found.agility, rotation, found.open_top)
     text = f"{heading}{spec}expect: {{complete: true, certified: true}}\n"
-    write_files({path: sealed(text, "#").encode()})
+    write_files([(path, sealed(text, "#").encode())])
 
 
 def outcome(found: Found | None, bounds: Bounds) -> str:

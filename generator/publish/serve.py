@@ -1,73 +1,32 @@
-"""A preview server on loopback that rebuilds when a spec changes."""
+"""A server on loopback for a preview. Its pages reload themselves, mark drafts, and show warnings."""
 
-import html
 import socket
 import sys
 import threading
 import time
-import warnings
-from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
-from ..errors import TetrisproofError, TetrisproofWarning, UsageError, caught_warnings, warn
-from ..spec import source
-from .build import build
-from .disk.attachments import Stamps, stamps
-from .options import Options
+from ..cache import Cache
+from ..errors import UsageError
+from .preview import Preview
+from .text.templates import Templates
 
 HOST = "127.0.0.1"
-POLL_SECONDS = 0.3
+POLL_SECONDS = 0.1
+_PATIENCE_SECONDS = 30  # of a page's request for news
 # Windows takes these from its registry, which often has them wrong.
 _TYPES = {".wasm": "application/wasm", ".js": "text/javascript", ".css": "text/css"}
-_RELOAD = """<script>setInterval(async () => {
-  try { if (await (await fetch("/.revision")).text() !== "%d") location.reload(); } catch {}
-}, 500);</script>"""
-_ERROR_PAGE = """<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>The build failed</title>
-<body style="font: 16px/1.5 system-ui; margin: 2rem"><h1>The build failed</h1>
-<pre style="white-space: pre-wrap">%s</pre><p>This page reloads when a spec changes.</p></body></html>"""
-
-
-class Preview:
-    def __init__(self, paths: Sequence[Path], folder: Path, options: Options, say: Callable[[str], None]) -> None:
-        self.paths = paths
-        self.folder = folder
-        self.options = options
-        self.say = say
-        self.revision = 0
-        self.error = ""
-        self._seen: object = None
-        self._consulted: Stamps = {}
-
-    def refresh(self) -> None:
-        """Rebuild if any spec has changed, or any file that one links to."""
-        with caught_warnings() as of_reading:
-            state = source.read(self.paths)
-        linked = stamps(self._consulted)
-        if state == self._seen and linked == self._consulted:
-            return
-        self._seen = state
-        self._consulted = linked
-        sources, problems = state
-        try:
-            # Python would tell each warning only once, however many builds it outlasts.
-            with warnings.catch_warnings(action="always", category=TetrisproofWarning):
-                for text in of_reading:
-                    warn(text)
-                built = build(sources, problems, self.folder, self.options)
-            self._consulted = built.consulted
-            self.error = "\n".join(built.failures)
-        except TetrisproofError as error:
-            self.error = str(error)
-        self.revision += 1
-        self.say(self.error or "Built.")
 
 
 def _handler(preview: Preview) -> type[SimpleHTTPRequestHandler]:
+    templates = Templates(Cache(None))
+
     class Handler(SimpleHTTPRequestHandler):
         extensions_map = SimpleHTTPRequestHandler.extensions_map | _TYPES
 
@@ -89,22 +48,30 @@ def _handler(preview: Preview) -> type[SimpleHTTPRequestHandler]:
             self.end_headers()
             self.wfile.write(body)
 
+        def reply_with_page(self, file: Path, page: str) -> None:
+            """Sends a page with the preview's notices in it. A page that is missing or failed gets a stand-in."""
+            values = {"preview": preview, "page": page, "revision": preview.revision}
+            notices = templates.render("preview-notices.html", **values)
+            if not preview.error:
+                with suppress(OSError, ValueError):
+                    html = file.read_text("utf-8")
+                    return self.reply(html.replace("</body>", f"{notices}</body>"))
+            status = HTTPStatus.INTERNAL_SERVER_ERROR if preview.error else HTTPStatus.NOT_FOUND
+            self.reply(templates.render("preview-trouble.html", notices=notices, **values), status)
+
         def do_GET(self) -> None:
-            path = urlsplit(self.path).path
-            page = f"{path}index.html" if path.endswith("/") else path
-            file = Path(self.translate_path(page))
-            reload = _RELOAD % preview.revision
+            address = urlsplit(self.path)
+            page = f"{address.path}index.html" if address.path.endswith("/") else address.path
             host, _, _ = self.headers.get("Host", HOST).partition(":")
             # Another site's page could reach this port by pointing its own name at loopback.
             if host not in (HOST, "localhost"):
                 self.send_error(HTTPStatus.FORBIDDEN)
-            elif path == "/.revision":
-                self.reply(str(preview.revision))
-            elif file.suffix == ".html" and preview.error:
-                error_page = _ERROR_PAGE % html.escape(preview.error)
-                self.reply(error_page + reload, HTTPStatus.INTERNAL_SERVER_ERROR)
-            elif file.suffix == ".html" and file.is_file():
-                self.reply(file.read_text("utf-8").replace("</body>", f"{reload}</body>"))
+            elif address.path == "/.revision":
+                preview.wait_for_another(address.query, _PATIENCE_SECONDS)
+                with suppress(ConnectionError):  # The page may have been closed since it asked.
+                    self.reply(str(preview.revision))
+            elif page.endswith(".html"):
+                self.reply_with_page(Path(self.translate_path(page)), unquote(page).lstrip("/"))
             else:
                 super().do_GET()
 

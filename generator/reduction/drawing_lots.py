@@ -60,7 +60,7 @@ def giveaways(instance: Instance) -> int:
     step = math.gcd(*(a - numbers[0] for a in numbers))
     remainders_are_wrong = step > 1 and (target - 3 * numbers[0]) % step != 0
     # With two triples, one that sums to T would leave another. So there every number of a no-instance is in none.
-    values = set(numbers)
+    values = set(numbers)  # How often a value occurs is ignored. Counting would change the numbers of every seed.
     pairs = {a + b for a, b in combinations_with_replacement(values, 2)}
     one_is_in_no_triple = instance.s > 2 and any(target - a not in pairs for a in values)
     return largest_is_too_large + smallest_is_too_small + remainders_are_wrong + one_is_in_no_triple

@@ -1,5 +1,6 @@
 """What every spec may say, whatever its kind."""
 
+from collections.abc import Hashable
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import BeforeValidator, WithJsonSchema, field_validator, model_validator
@@ -65,7 +66,9 @@ class Erratum(Model):
 class Spec(Model):
     results: ClassVar[tuple[str, ...]] = ()  # the keys of the figure's results that `expect` may name
     draws: ClassVar[bool] = True  # whether it has a figure of its own
-    has_an_answer: ClassVar[bool] = True  # If not, homework may show the whole figure.
+    has_an_answer: ClassVar[bool] = True  # If not, the whole figure gives nothing away.
+    question_parts: ClassVar[tuple[str, ...]] = ()  # the parts of its figure that give no answer away
+    question_keys: ClassVar[tuple[str, ...]] = ("kind", "format", "name", "label", "title", "caption", "rotation")
     effort: ClassVar[int] = 0  # Kinds with more start first in a parallel build.
 
     kind: str
@@ -116,11 +119,14 @@ class Spec(Model):
         return self
 
     @property
-    def problem(self) -> str:
-        """Equal for two specs that pose the same problem, so that homework is not solved under another name."""
+    def problems(self) -> set[Hashable]:
+        """The engine's objects that the spec asks about. Two specs pose the same problem if they share one.
+
+        A kind with no such object is known by the values of its keys.
+        """
         own_keys = [key for key in type(self).model_fields if key not in Spec.model_fields and key != "budget"]
         values = [getattr(self, key) for key in own_keys]
-        return repr((self.kind, [value.cells if isinstance(value, Drawing) else value for value in values]))
+        return {repr((self.kind, [value.cells if isinstance(value, Drawing) else value for value in values]))}
 
     @property
     def named_rotation(self) -> Rotation | None:

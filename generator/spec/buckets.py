@@ -1,5 +1,6 @@
 """Specs of buckets and gadgets."""
 
+from collections.abc import Hashable
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
@@ -104,14 +105,16 @@ class BucketSpec(Spec, Contents):
     """One bucket, judged; with `piece`, every placement of that piece in it."""
 
     results = ("fillable", "obstructions", "configuration")
+    question_parts = ("question",)
+    question_keys = (*Spec.question_keys, "first_notch", "notches", "rows", "placed", "piece")
 
     piece: OnePiece | None = None
     budget: Budget = fillability.BUDGET
     """Positions to examine for one bucket before the answer is undecided."""
 
     @property
-    def problem(self) -> str:
-        return repr((self.bucket.shape, sorted(self.bucket.filled)))
+    def problems(self) -> set[Hashable]:
+        return {self.bucket.ending(None)}
 
 
 class BucketPanel(Contents):
@@ -131,6 +134,10 @@ class BucketsSpec(AcrossModels):
     """The paper's claim that none of these buckets is ruled out."""
     plain: bool = False
     """Whether to give reasons in plain words, and not by the paper's names."""
+
+    @property
+    def problems(self) -> set[Hashable]:
+        return {panel.bucket.ending(None) for panel in self.panels}
 
 
 def _open_masks(drawing: Drawing) -> tuple[int, ...]:
@@ -193,6 +200,11 @@ class GadgetSpec(AcrossModels):
 
     effort = 3
     results = ("complete", "sound", "certified", "windows")
+    question_parts = ("floors",)
+    question_keys = (
+        *Spec.question_keys,
+        "models", "initiator", "filler", "terminator", "closer", "shape", "floors", "notches", "agility", "credit",
+    )  # fmt: skip
 
     initiator: Pieces
     filler: Pieces
@@ -223,6 +235,10 @@ class GadgetSpec(AcrossModels):
         shape = self.shape.shape if self.shape else paper_shape()
         floors = tuple(floor.bucket(shape) for floor in self.floors) or PAPER.floors
         return Gadget(shape, floors, self.initiator, self.filler, self.terminator, self.closer)
+
+    @property
+    def problems(self) -> set[Hashable]:
+        return {self.gadget.unordered}
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

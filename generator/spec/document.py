@@ -368,6 +368,8 @@ def documents(label: str, text: str) -> list[Document]:
             end = closing.start_mark.line
             if root.value is not None:
                 own_text = "\n".join(lines[start:end]).strip("\n")
+                if end < len(lines) and lines[end].startswith("---"):  # Last comments may be about the next one.
+                    own_text = re.sub(r"(\n(#.*)?)+\Z", "", own_text)
                 found.append(Document(label, lines, root, own_text, composer.problems, composer.warnings))
             start = end
             composer.problems = []

@@ -10,7 +10,7 @@ from .fields import brief
 from .site import ChapterSpec
 
 # A slip in one of these would publish something private, so it stays an error.
-_GUARDS = ("homework", "draft")
+GUARDS = ("homework", "draft")
 # Other tools have these keys too, with values of other sorts.
 _SHARED_WITH_OTHER_TOOLS = ("author", "date", "format", "label", "lang", "part", "summary")
 
@@ -22,7 +22,7 @@ def empty(label: str) -> Document:
 
 def _is_for_another_tool(key: str, value: Any) -> bool:
     if key not in ChapterSpec.model_fields:
-        return not get_close_matches(key, _GUARDS, cutoff=0.8)
+        return not get_close_matches(key, GUARDS, cutoff=0.8)
     is_our_format = key == "format" and str(value).isdecimal()
     if key not in _SHARED_WITH_OTHER_TOOLS or is_our_format:
         return False

@@ -1,11 +1,12 @@
 """Specs of games: instances of the reduction, its extensions, and small games."""
 
+from collections.abc import Hashable
 from dataclasses import replace
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, ValidationError, field_validator, model_validator
 
-from ..proof.gadgets.gadget import in_order
+from ..proof.gadgets.gadget import PAPER, in_order
 from ..proof.gadgets.planning import area_fault
 from ..reduction import partition
 from ..reduction.construction import Reduction, reduce
@@ -47,8 +48,10 @@ class FromNumbers(Spec):
         return numbers
 
     @property
-    def problem(self) -> str:
-        return f"the numbers {sorted(self.numbers)}"
+    def problems(self) -> set[Hashable]:
+        """The numbers in any order: as they are given, and as the game has them."""
+        forms = (self.instance, self.prepared) if self.numbers else ()
+        return {Instance(tuple(sorted(form.numbers))) for form in forms}
 
     @property
     def instance(self) -> Instance:
@@ -72,6 +75,11 @@ class InstanceSpec(FromNumbers):
         "answer", "partition", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "replays", "search",
         "gadget", "key", "piece_set", "moves", "numbers", "s", "t", "pits",
         *Score._fields,
+    )  # fmt: skip
+    question_parts = ("board", "sequence")
+    question_keys = (
+        *Spec.question_keys,
+        "numbers", "scale", "gadget", "pieces", "objective", "key", "mirror", "agility", "loss", "staging", "reservoir",
     )  # fmt: skip
 
     random: RandomSpec | None = None
@@ -326,11 +334,17 @@ class TheoremSpec(Spec):
     effort = 7
     results = ("certified",)
 
+    @property
+    def problems(self) -> set[Hashable]:
+        return {PAPER.unordered}
+
 
 class GameSpec(AcrossModels):
     """A small offline game, counted or solved."""
 
     results = ("placements", "losing", "sequences", "optimum", "best_found")
+    question_parts = ("question",)
+    question_keys = (*Spec.question_keys, "models", "height", "width", "rows", "pieces", "objective", "agility", "loss")
 
     height: Annotated[int, between(1, limits.GAME_HEIGHT)] = 20
     width: Annotated[int, between(2, limits.GAME_WIDTH)] | None = None
@@ -345,8 +359,8 @@ class GameSpec(AcrossModels):
     """Boards to examine before the answer is undecided."""
 
     @property
-    def problem(self) -> str:
-        return repr((self.board.width, self.board.rows, self.pieces))
+    def problems(self) -> set[Hashable]:
+        return {(self.board.width, self.board.rows, self.pieces)}
 
     @property
     def board(self) -> Board:

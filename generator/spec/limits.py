@@ -6,6 +6,7 @@ VALUES = 100_000  # in one file, with aliases expanded
 MARKDOWN_NESTING = 50  # blocks or quotations within one another; a list counts twice
 LINKED_BYTES = 100_000_000  # of an image or another file that is copied into the site
 SLIDE_IMAGE_BYTES = 7_000_000  # XML parsers refuse an attribute of ten million characters.
+SLIDE_IMAGE_PIXELS = 50_000_000
 SLIDES = 400  # in a deck, with frames counted
 TEXT = 10_000  # characters in a caption; a title gets a fiftieth of that
 NUMBERS = 3_000

@@ -12,6 +12,7 @@ from . import buckets, discovery, front_matter, games, limits, paper, site
 from .base import Spec
 from .document import Document, Where, as_yaml, documents
 from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
+from .lottery import Lottery
 from .random_numbers import with_numbers_drawn
 from .source import Source
 
@@ -64,14 +65,9 @@ class Loaded(NamedTuple):
         for line, cause in self.warnings:
             warn(f"{self.document.label}:{line}: {cause}")
 
-    def references(self) -> list[tuple[str, int, str]]:
-        """The figures that a site or a chapter lists, each with the line that names it and that line's text."""
-        references = []
-        for name, where in _figures_named(self.spec):
-            if name:
-                place = self.document.problem(where)
-                references.append((name, place.line, place.text))
-        return references
+    def references(self) -> list[tuple[str, int]]:
+        """The figures that a site or a chapter lists, each with the line that names it."""
+        return [(name, self.document.problem(where).line) for name, where in _figures_named(self.spec) if name]
 
 
 def _figures_named(spec: Spec) -> Iterator[tuple[str, Where]]:
@@ -160,14 +156,17 @@ def _kind_and_keys(document: Document, is_markdown: bool) -> tuple[str, dict[str
         raise SpecError([*document.problems, problem])
     if is_markdown != (kind == "chapter"):
         raise SpecError([document.problem(("kind",), "a chapter, and nothing else, is a Markdown file (.md)")])
+    for key in front_matter.GUARDS:
+        if data.get(key, "") is None:
+            document.problems.append(document.problem((key,), f"`{key}` has no value; write `true` or `false`", True))
     return kind, front_matter.own_keys(data, document) if is_markdown else data
 
 
-def _validate(document: Document, kind: str, data: dict[str, Any], seed: str) -> Spec:
+def _validate(document: Document, kind: str, data: dict[str, Any], ticket: str) -> Spec:
     model = KINDS[kind]
     try:
         if kind == "instance" and "random" in data:
-            data = with_numbers_drawn(data, seed)
+            data = with_numbers_drawn(data, ticket)
             document.text = as_yaml(data)  # The site publishes this, and it must draw the same figure without the seed.
         spec = model.model_validate(data | {"kind": kind})
     except ValidationError as error:
@@ -190,7 +189,9 @@ def _with_prose_ready(loaded: Loaded) -> Loaded:
     return loaded._replace(spec=spec, warnings=(*loaded.warnings, *warnings))
 
 
-def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str = "", seed: int = 0) -> list[Loaded]:
+def load(
+    source: Source, changes: Mapping[str, Any] | None = None, macros: str = "", lottery: Lottery | None = None
+) -> list[Loaded]:
     """The specs of one file, with `changes` over their keys and the site's `macros` in their formulas.
 
     Raises SpecError with every problem in the file.
@@ -209,7 +210,7 @@ def load(source: Source, changes: Mapping[str, Any] | None = None, macros: str =
             if changes:  # What the file expected and said was about its own values.
                 data = {key: value for key, value in data.items() if key not in _ABOUT_THE_VALUES} | dict(changes)
             name = source.name_of(str(data.get("name") or ""), n, len(found))
-            spec = _validate(document, kind, data, seed=f"{name} {seed}")  # Two problems of one sheet should differ.
+            spec = _validate(document, kind, data, (lottery or Lottery()).ticket(name))
         except SpecError as error:
             problems += error.problems
             continue

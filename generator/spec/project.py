@@ -1,112 +1,112 @@
-"""Specs that are built together, and what each takes from the others: macros, names, and what slides show."""
+"""Specs that are built together, and what each takes from the others: macros, names, a seed, and what slides show."""
 
+import hashlib
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
-from ..cache import Cache, digest, tree_digest
-from ..errors import SpecError
+from ..cache import Cache, Stamps, digest, stamps, tree_digest
+from ..errors import Problem, SpecError
 from ..resources import MANIFEST, resource
-from .images import read_image
-from .source import SITE_PAGES, SUFFIXES, Source, read_file, slug
+from .images import image_path, read_image
+from .lottery import Lottery, redraws
+from .outline import NO_KIND, Outline, outlines_of
+from .source import CHAPTER_SUFFIX, SITE_PAGES, SUFFIXES, Source, read_file, slug
 
 if TYPE_CHECKING:
     from .load import Loaded
 
-DEPTH = 3  # how many folders down a deck's figures are looked for, since it may lie in a home folder
-_OUTLINED = ("kind", "name", "macros", "slides", "random", "draft", "homework")
-_NOT_FIGURES = ("site", "chapter", "deck")
+DEPTH = 3  # how many folders away a project's other files are looked for, since a spec may lie in a home folder
+_NOT_LENT = ("site", "chapter", "deck", NO_KIND)
 
 
-class Outline(NamedTuple):
-    """What is known of a spec before it is validated."""
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One spec of a project, before it is validated."""
 
+    source: Source
+    index: int  # among its file's documents
     name: str
-    kind: str  # empty if the file cannot be read
-    keys: dict[str, Any]  # those of _OUTLINED, as typed
+    outline: Outline
 
-    def says(self, key: str) -> bool:
-        return str(self.keys.get(key)).lower() in ("true", "yes", "on", "t", "y", "1")  # as pydantic reads truth
-
-    def on_slides(self, key: str) -> list[str]:
-        """What each of its slides has under this key."""
-        slides = self.keys.get("slides")
-        entries = [slide for slide in slides if isinstance(slide, dict)] if isinstance(slides, list) else []
-        return [str(slide[key]) for slide in entries if slide.get(key)]
+    def problem(self, cause: str, line: int = 0) -> Problem:
+        """A problem at this line of the spec's file, by default the spec's first."""
+        return Problem(self.source.label, line or self.outline.line, 1, cause)
 
 
-def _read_outlines(source: Source) -> list[tuple[str, str, dict[str, Any]]]:
-    """The outlines of a file's specs, as plain tuples for the cache."""
-    from .document import documents
-
-    try:
-        text, _ = source.spec_and_body()
-        found = [document.data() for document in documents(source.label, text)] or [{}]
-    except SpecError:
-        return [(source.name_of("", 1, 1), "", {})]
-    outlines = []
-    for number, data in enumerate(found, 1):
-        if isinstance(data, dict) and ("kind" in data or source.is_markdown):
-            name = source.name_of(str(data.get("name") or ""), number, len(found))
-            kind = "chapter" if source.is_markdown else slug(str(data["kind"]))
-            outlines.append((name, kind, {key: data[key] for key in _OUTLINED if key in data}))
-    return outlines
-
-
-def _yaml_files(folder: Path) -> Iterator[Path]:
-    """Yields the YAML files under a folder, shallowest first, skipping hidden or unreadable folders and built sites."""
+def _files_under(folder: Path, suffixes: tuple[str, ...], depth: int) -> Iterator[Path]:
+    """Yields the files of these types, shallowest first, skipping hidden or unreadable folders and built sites."""
     folders = [folder]
-    for _ in range(DEPTH + 1):
+    for _ in range(depth + 1):
         listings = [listing for each in folders if (listing := next(os.walk(each), None))]
         folders = []
         for parent, subfolders, names in listings:
             if MANIFEST not in names:
-                yield from (Path(parent, name) for name in sorted(names) if name.lower().endswith(SUFFIXES))
+                yield from (Path(parent, name) for name in sorted(names) if name.lower().endswith(suffixes))
                 folders += [Path(parent, name) for name in sorted(subfolders) if not name.startswith(".")]
 
 
 class Project:
-    """The files of one command. Nothing is validated before `load`, so a build that is up to date stays quick."""
+    """The files of one command. Nothing is validated before `load`, so a build that is up to date stays quick.
 
-    def __init__(self, sources: Sequence[Source], cache: Cache, seed: int = 0) -> None:
+    `seed` is the one given on the command line, if any.
+    """
+
+    def __init__(self, sources: Sequence[Source], cache: Cache, seed: int | None = None) -> None:
         self.sources = sources
-        self.seed = seed
         self.cache = cache
+        self.consulted: Stamps = {}  # the other files that have been read, or looked for
+        self._seed = seed
         self._outlines: dict[Source, list[Outline]] = {}
         self._macros: dict[Source | None, str] = {None: ""}
+        self._draws: dict[Path | None, tuple[int, dict[str, int | Problem]]] = {}
 
     def outlines(self, source: Source) -> list[Outline]:
         if source not in self._outlines:
             key = ("outlines", source.label, source.data)
-            self._outlines[source] = list(
-                map(Outline._make, self.cache.remembered(key, lambda: _read_outlines(source)))
-            )
+            self._outlines[source] = self.cache.remembered(key, lambda: outlines_of(source))
         return self._outlines[source]
 
-    def all_say(self, source: Source, key: str) -> bool:
-        """Whether the file has specs, and this key is true in each."""
-        return {outline.says(key) for outline in self.outlines(source)} == {True}
+    @cached_property
+    def entries(self) -> list[Entry]:
+        return [
+            Entry(source, index, self._chapter_names.get(source, outline.name), outline)
+            for source in self.sources
+            for index, outline in enumerate(self.outlines(source))
+        ]
 
     def _has(self, source: Source, kind: str) -> bool:
         return any(outline.kind == kind for outline in self.outlines(source))
 
-    def _files_near(self, source: Source) -> Iterator[Source]:
+    def _files_near(
+        self, folder: Path | None, suffixes: tuple[str, ...] = SUFFIXES, depth: int = DEPTH
+    ) -> Iterator[Source]:
+        """Yields the project's own files, and then the others under a folder."""
         yield from self.sources
-        if source.folder:
-            yield from (found for found in map(read_file, _yaml_files(source.folder)) if isinstance(found, Source))
+        own = {os.path.abspath(source.label) for source in self.sources}
+        for path in _files_under(folder, suffixes, depth) if folder else ():
+            if os.path.abspath(path) not in own:
+                self.consulted |= stamps([str(path)])
+                found = read_file(path)
+                if isinstance(found, Source):
+                    yield found._replace(folder=path.parent)
+
+    def _first_site_file(self, folder: Path | None, depth: int = DEPTH) -> Source | None:
+        return next((other for other in self._files_near(folder, depth=depth) if self._has(other, "site")), None)
 
     @cached_property  # Every file asks.
     def _own_site_file(self) -> Source | None:
-        return next((source for source in self.sources if self._has(source, "site")), None)
+        return self._first_site_file(None)
 
     def _site_file(self, source: Source) -> Source | None:
         """The file whose macros this one may use. A deck is often drawn alone, so it also looks in its folder."""
         if self._own_site_file or not self._has(source, "deck"):
             return self._own_site_file
-        return next((other for other in self._files_near(source) if self._has(other, "site")), None)
+        return self._first_site_file(source.folder)
 
     def _macros_for(self, source: Source) -> str:
         from .load import load
@@ -118,23 +118,91 @@ class Project:
                 self._macros[site_file] = "".join(each.macros for each in load(site_file) if each.spec.kind == "site")
         return self._macros[site_file]
 
-    def _figures_for(self, source: Source) -> dict[str, Source]:
-        """For each figure that the file's slides name, the project's file that has it, if one does."""
-        wanted = {slug(name) for outline in self.outlines(source) for name in outline.on_slides("figure")}
-        found: dict[str, Source] = {}
-        for other in self._files_near(source) if wanted else ():
+    def _site_file_above(self, folder: Path | None) -> Source | None:
+        """The project's own site spec, or else the nearest in this folder or above it."""
+        if self._own_site_file or not folder:
+            return self._own_site_file
+        folders = [folder, *folder.resolve().parents][: DEPTH + 1]
+        return next(filter(None, (self._first_site_file(each, depth=0) for each in folders)), None)
+
+    def _seed_in(self, site_file: Source | None) -> int:
+        """The seed of the command line, or else of the site spec. Raises SpecError if that has a seed and a fault."""
+        if self._seed is not None:
+            return self._seed
+        if not site_file or not any("seed" in outline.keys for outline in self.outlines(site_file)):
+            return 0
+
+        def read() -> int:
+            from .load import load
+            from .site import SiteSpec
+
+            return next((each.spec.seed for each in load(site_file) if isinstance(each.spec, SiteSpec)), 0)
+
+        return self.cache.remembered(("seed", site_file.data), read)
+
+    def _redraws_in(self, folder: Path | None, seed: int) -> dict[str, int | Problem]:
+        """For each random instance on a sheet, how many draws it passes over, or why none will do."""
+        files = self._files_near(folder, (*SUFFIXES, CHAPTER_SUFFIX))
+        near = [(source, outline) for source in files for outline in self.outlines(source)]
+        instances = {outline.name: outline.keys for _, outline in reversed(near) if outline.kind == "instance"}
+        sheets = []
+        places: dict[str, Problem] = {}
+        for source, outline in near:
+            names = sorted(instances.keys() & outline.figures.keys()) if outline.says("homework") else []
+            if len(names) > 1 and any("random" in instances[name] for name in names):
+                sheets.append(names)
+                places |= {name: Problem(source.label, outline.figures[name], 1, "") for name in names}
+        if not sheets:
+            return {}
+        rivals = {name: instances[name] for name in sorted(places)}
+        counts = self.cache.remembered(("redraws", rivals, sheets, seed), lambda: redraws(rivals, sheets, seed))
+        cause = "every draw of `{}` repeats the numbers of another problem on this sheet; raise its T"
+        return {
+            name: places[name]._replace(cause=cause.format(name)) if count is None else count
+            for name, count in counts.items()
+        }
+
+    def lottery_for(self, source: Source) -> Lottery:
+        """How a file's random instances are drawn. It is the same for every command, whichever files that names.
+
+        Raises SpecError if one of them cannot differ from the other problems of its sheet.
+        """
+        names = [outline.name for outline in self.outlines(source) if "random" in outline.keys]
+        if not names:
+            return Lottery()
+        if source.folder not in self._draws:
+            site_file = self._site_file_above(source.folder)
+            seed = self._seed_in(site_file)
+            self._draws[source.folder] = seed, self._redraws_in((site_file or source).folder, seed)
+        seed, outcomes = self._draws[source.folder]
+        passed_over = []
+        for name in names:
+            outcome = outcomes.get(name, 0)
+            if isinstance(outcome, Problem):
+                raise SpecError([outcome])
+            passed_over.append((name, outcome))
+        return Lottery(seed, tuple(passed_over))
+
+    def figures_lent_to(self, source: Source) -> dict[str, tuple[Source, Outline]]:
+        """For each figure that the file's slides name, its file and outline, if the project or the folder has it."""
+        wanted = {name for outline in self.outlines(source) if outline.kind == "deck" for name in outline.figures}
+        found: dict[str, tuple[Source, Outline]] = {}
+        for other in self._files_near(source.folder) if wanted else ():
             for outline in self.outlines(other):
-                if outline.name in wanted and outline.kind not in _NOT_FIGURES:
-                    found.setdefault(outline.name, other)
+                if outline.name in wanted and outline.kind not in _NOT_LENT:
+                    found.setdefault(outline.name, (other, outline))
             if len(found) == len(wanted):
                 break
         return found
 
+    def _figures_for(self, source: Source) -> dict[str, tuple[Source, Lottery]]:
+        return {name: (other, self.lottery_for(other)) for name, (other, _) in self.figures_lent_to(source).items()}
+
     def _images_for(self, source: Source) -> dict[str, bytes | str]:
-        """For each image that the file's slides name, its bytes, or why it cannot be shown."""
-        return {
-            path: read_image(source, path) for outline in self.outlines(source) for path in outline.on_slides("image")
-        }
+        """For each image that the file's slides name, its bytes, or why it cannot be read."""
+        paths = [path for outline in self.outlines(source) for path in outline.images]
+        self.consulted |= stamps(str(image_path(source, path)) for path in paths)
+        return {path: read_image(source, path) for path in paths}
 
     @cached_property  # Every chapter asks.
     def _chapter_names(self) -> dict[Source, str]:
@@ -147,25 +215,41 @@ class Project:
         for source, outline in chapters:
             if outline.keys.get("name"):
                 continue
-            folder = Path(source.label).absolute().parent.name
-            choices = [outline.name, slug(source.stem), slug(f"{folder} {source.stem}")]
+            folder = Path(os.path.abspath(source.label)).parent.name
             is_another_tools = "kind" not in outline.keys  # and so may well be an index.md
-            free = [name for name in choices if name not in taken and not (is_another_tools and name in SITE_PAGES)]
+            own_name = slug(folder) if outline.name == "index" and not is_another_tools else outline.name
+            choices = [own_name, slug(source.stem), slug(f"{folder} {source.stem}")]
+            reserved = SITE_PAGES if is_another_tools or outline.name == "index" else ()
+            free = [name for name in choices if name not in taken and name not in reserved]
             names[source] = free[0] if free else outline.name
             taken.add(names[source])
         return names
 
     def fingerprint(self, source: Source) -> str:
-        """A hash of everything that goes into a file's specs: its text, the site's macros, and its slides' figures."""
-        outlines = self.outlines(source)
+        """A hash of everything that goes into a file's specs: its text, the site's macros, and its slides' figures.
+
+        Raises SpecError if its random instances cannot be drawn.
+        """
         site_file = self._site_file(source)
         macros = [outline.keys.get("macros") for outline in self.outlines(site_file)] if site_file else []
-        seed = self.seed if any({"random", "slides"} & set(outline.keys) for outline in outlines) else None
         for_slides: object = None
         if self._has(source, "deck"):
-            figures = {name: other.data for name, other in self._figures_for(source).items()}
-            for_slides = (figures, self._images_for(source), tree_digest(resource("specs")))
-        return digest(source.stem, source.data, self._chapter_names.get(source), macros, seed, for_slides)
+            figures = {name: (other.data, lottery) for name, (other, lottery) in self._figures_for(source).items()}
+            images = {
+                path: hashlib.sha256(data).digest() if isinstance(data, bytes) else data
+                for path, data in self._images_for(source).items()
+            }
+            for_slides = (figures, images, tree_digest(resource("specs")))
+        name = self._chapter_names.get(source)
+        return digest(source.stem, source.data, name, macros, self.lottery_for(source), for_slides)
+
+    def files_read(self) -> Stamps:
+        """Finds all the other files that the specs depend on, such as a deck's images, whether or not they exist."""
+        for source in self.sources:
+            if any(outline.kind == "deck" or "random" in outline.keys for outline in self.outlines(source)):
+                with suppress(SpecError):
+                    self.fingerprint(source)
+        return self.consulted
 
     def load(self, source: Source, changes: Mapping[str, Any] | None = None) -> list["Loaded"]:
         """Validates one of the project's files, and returns its specs. Raises SpecError with all its problems."""
@@ -173,10 +257,8 @@ class Project:
         from .site import DeckSpec, Surroundings
 
         macros = self._macros_for(source)
-        specs = load(source, changes, macros, self.seed)
+        specs = load(source, changes, macros, self.lottery_for(source))
         for loaded in specs:
             if isinstance(loaded.spec, DeckSpec):
-                loaded.spec.surround(
-                    Surroundings(self._figures_for(source), self._images_for(source), macros, self.seed)
-                )
+                loaded.spec.surround(Surroundings(self._figures_for(source), self._images_for(source), macros))
         return [loaded._replace(name=self._chapter_names.get(source, loaded.name)) for loaded in specs]

@@ -9,6 +9,7 @@ from . import limits
 from .base import Spec
 from .fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
 from .games import OfAGame
+from .lottery import Lottery
 from .numbers import Numbers
 from .random_numbers import Answer
 from .source import OWN_PAGES, Source
@@ -111,6 +112,8 @@ class SiteSpec(Spec):
     lead: Prose = ""
     macros: Definitions = ""
     """LaTeX macros for every chapter, title, caption and slide of the site."""
+    seed: int = 0
+    """Picks the numbers of `random` instances, unless --seed is given."""
     player: Name = ""
     """A figure whose first play opens the front page."""
     hero: Name = ""
@@ -151,6 +154,8 @@ class SlideSpec(Model):
     """Whether to show that figure's play, a slide for each piece."""
     image: Title = ""
     """A PNG or JPEG file beside the deck, in place of a figure."""
+    alt: Title = ""
+    """What the image shows, for those who cannot see it."""
     notes: Prose = ""
     """What to say. They go in the speaker notes of a PPTX."""
     only: Answer = ""
@@ -162,6 +167,8 @@ class SlideSpec(Model):
     def _one_picture(self) -> Self:
         if self.figure and self.image:
             raise Invalid("a slide shows a `figure` or an `image`, and not both", "image")
+        if self.alt and not self.image:
+            raise Invalid("`alt` describes an `image`, and this slide has none", "alt")
         if self.frames and (not self.figure or len(self.part) > 1):
             raise Invalid("`frames` needs a `figure`, and at most one `part`", "frames")
         return self
@@ -170,10 +177,10 @@ class SlideSpec(Model):
 class Surroundings(NamedTuple):
     """What a deck takes from its project."""
 
-    figures: dict[str, Source]  # the file of each that its slides name; any other is a bundled one
+    # For each figure that its slides name, its file and how that draws lots. Any other figure is a bundled one.
+    figures: dict[str, tuple[Source, Lottery]]
     images: dict[str, bytes | str]  # as `read_image` gives them
     macros: str
-    seed: int
 
 
 class DeckSpec(OfAGame):
@@ -185,7 +192,7 @@ class DeckSpec(OfAGame):
     """The numbers of `figure: instance`, and of {{T}} and the like. A deck that uses neither needs none."""
     slides: Annotated[tuple[SlideSpec, ...], Field(min_length=1, max_length=limits.SLIDES)]
 
-    _surroundings: Surroundings = PrivateAttr(Surroundings({}, {}, "", 0))
+    _surroundings: Surroundings = PrivateAttr(Surroundings({}, {}, ""))
 
     @property
     def surroundings(self) -> Surroundings:

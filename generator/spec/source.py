@@ -18,8 +18,18 @@ CHAPTER_SUFFIX = ".md"
 OWN_PAGES = ("index", "gallery", "errata", "coverage", "glossary")
 SITE_PAGES = (*OWN_PAGES, "map", "print")  # The last two come with Markdown chapters.
 _FRONT_MATTER = re.compile(r"\A\s*---[ \t]*\n(|.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|\Z)", re.DOTALL)
-_SAYS_CHAPTER = re.compile(r"\A\W*---\s(?:(?!\n---).)*?^\W?kind\W? *: *\W?chapter\b", re.DOTALL | re.MULTILINE | re.I)
-_MARKDOWN = (CHAPTER_SUFFIX, ".markdown", ".mdown", ".qmd", ".rmd")
+_SAYS_CHAPTER = re.compile(
+    r"\A\W*(?:--\s(?:(?!\n---).)*?^ *\W?)?kind\W? *: *\W?chapter\b", re.DOTALL | re.MULTILINE | re.I
+)
+# A line that is meant to open front matter and then a key, or our own first key with no such line.
+_LIKE_FRONT_MATTER = re.compile(
+    r"\A\s*(?P<fence>)(?:(?:[-–—−]{2,}|[–—]|- - -).*\n\s*(?:#.*\n\s*)*[\"']?[\w-]+[\"']? *:|kind *: *chapter\b)"
+)
+_KEEPS_PRIVATE = re.compile(
+    r"""^[ \t]*["']?(?P<key>homework|draft)["']? *[:=] *["']?(?:true|yes|on)["']?,? *(?:#.*)?$""", re.M | re.I
+)
+_FENCED_CODE = re.compile(r"^ *(`{3,}|~{3,}).*\n(?s:.*?)^ *\1", re.MULTILINE)
+MARKDOWN_SUFFIXES = (CHAPTER_SUFFIX, ".markdown", ".mdown", ".qmd", ".rmd")
 _NEVER_A_CHAPTER = re.compile(r"readme|licen[cs]e|change(s|log)|contributing|code_of_conduct", re.IGNORECASE)
 _LIKE_A_CHAPTER = re.compile(r"\A\s*---\n(?:.*\n){0,50}?(?:title|kind) *:|^:::|^\$\$|\$\\[a-z]|\[\[\w", re.M | re.I)
 _NAMED_LIKE_A_CHAPTER = re.compile(r"\d|(lecture|chapter|week|lec|ch)[-_ ]?\d", re.IGNORECASE)
@@ -44,7 +54,7 @@ class Source(NamedTuple):
 
     @property
     def is_markdown(self) -> bool:
-        return self.label.lower().endswith(_MARKDOWN)
+        return self.label.lower().endswith(MARKDOWN_SUFFIXES)
 
     def encoding(self) -> str:
         data = self.data
@@ -95,11 +105,15 @@ class Source(NamedTuple):
         return slug(given or stem)
 
     def spec_and_body(self) -> tuple[str, str]:
-        """The YAML, and a chapter's Markdown. Blank lines pad both, so that each keeps the file's line numbers."""
+        """The YAML, and a chapter's Markdown. Blank lines pad both, so that each keeps the file's line numbers.
+
+        Raises SpecError if Markdown seems to have front matter that cannot be read so, since that may say `draft`.
+        """
         text = self.text()
         if not self.is_markdown:
             return text, ""
         match = _FRONT_MATTER.match(text)
+        _refuse_unread_front_matter(self.label, text, match.end() if match else 0)
         if not match:
             return "", text
         lines_before_spec = text.count("\n", 0, match.start(1))
@@ -107,6 +121,31 @@ class Source(NamedTuple):
         spec = "\n" * lines_before_spec + match[1]
         body = "\n" * lines_before_body + text[match.end() :]
         return spec, body
+
+
+def _private_keys(text: str) -> list[tuple[int, str]]:
+    """The lines of some Markdown that say `homework: true` or `draft: true`, outside code, with the key of each."""
+    prose = _FENCED_CODE.sub(lambda code: "\n" * code[0].count("\n"), text)
+    return [(prose.count("\n", 0, found.start()) + 1, found["key"].lower()) for found in _KEEPS_PRIVATE.finditer(prose)]
+
+
+def _refuse_unread_front_matter(label: str, text: str, body_start: int) -> None:
+    def refusal(line: int, cause: str) -> SpecError:
+        form = "front matter comes first, between two lines that are just `---`"
+        return SpecError([Problem(label, line, 1, f"{cause}; {form}", text.split("\n")[line - 1])])
+
+    opening = None if body_start else _LIKE_FRONT_MATTER.match(text)
+    if opening:
+        first = text.count("\n", 0, opening.start("fence")) + 1
+        if text.split("\n")[first - 1].strip() != "---":
+            raise refusal(first, "this line cannot open front matter")
+        closing = re.compile(r"^[ \t]*[-–—−][-–—− ]*$", re.MULTILINE).search(text, opening.end())
+        if closing:
+            raise refusal(text.count("\n", 0, closing.start()) + 1, "this line cannot close front matter")
+        raise refusal(first, "this front matter is never closed")
+    lines_before = text.count("\n", 0, body_start)
+    for line, key in _private_keys(text[body_start:]):
+        raise refusal(lines_before + line, f"`{key}` here is read as text, so the chapter would be published whole")
 
 
 def _in_ascii(character: str) -> str:
@@ -129,10 +168,11 @@ def slug(text: str) -> str:
 def _is_chapter(path: Path) -> bool:
     """Whether a file is Markdown with `kind: chapter`, since other Markdown, such as a README, may lie beside specs.
 
-    Warns of a file that is not a chapter but seems meant as one.
+    Warns of a file that is not a chapter but seems meant as one. Raises SpecError if it seems meant as homework,
+    whose figures would be published solved if it were left out.
     """
     suffix = path.suffix.lower()
-    if suffix not in _MARKDOWN or not path.is_file():
+    if suffix not in MARKDOWN_SUFFIXES or not path.is_file():
         return False
     with path.open("rb") as file:
         start = file.read(limits.FILE_BYTES)
@@ -142,6 +182,12 @@ def _is_chapter(path: Path) -> bool:
     if says_so and suffix == CHAPTER_SUFFIX:
         return True
     seems_so = _LIKE_A_CHAPTER.search(text) or _NAMED_LIKE_A_CHAPTER.match(path.stem)
+    for line, key in _private_keys(text):
+        if key == "homework":
+            remedy = (
+                f"a sheet is a `{CHAPTER_SUFFIX}` file that starts with `kind: chapter`, between two lines of `---`"
+            )
+            raise SpecError([Problem(str(path), line, 1, f"this homework cannot be read as a chapter; {remedy}")])
     if says_so:
         warn(f"{path}:1: left out, because a chapter's file must end in `{CHAPTER_SUFFIX}`")
     elif seems_so and not _NEVER_A_CHAPTER.match(path.stem):
@@ -195,6 +241,9 @@ def read(paths: Iterable[Path]) -> tuple[list[Source], list[Problem]]:
             files = _in_folder(given) if given.is_dir() else [given]
         except OSError as error:
             problems.append(_file_problem(given, f"cannot be read: {error.strerror}"))
+            continue
+        except SpecError as error:
+            problems += error.problems
             continue
         if not files:
             problems.append(_file_problem(given, "this folder holds no .yaml or .yml file, and no chapter"))

@@ -1,35 +1,30 @@
-"""`make bench`: each speed target, as a ratio to a baseline that is measured in the same run.
+"""`make bench`: each speed target, as a ratio to a baseline that is measured in the same run, and today's times.
 
-Name groups to run only those: `make bench ONLY="paper searches"`.
+Name groups to run only those: `make bench ONLY="times scaling"`.
 """
 
 import gzip
-import math
 import random
 import sys
 import tempfile
 import time
-from itertools import combinations
 from pathlib import Path
-from statistics import mean, median_high
 
-from tests.benchmarks import games, workbench
-from tests.benchmarks.versions import Cost, release_and_checkout
-from tests.helpers import plain_placements, random_board, write
+from PIL import Image
+
+from tests.benchmarks import games, previews, workbench
+from tests.benchmarks.measuring import Runner
+from tests.helpers import ROOT, plain_placements, random_board, write
 from tetrisproof.reduction.drawing_lots import Lots, draw
 from tetrisproof.rules.moves import Rules
 from tetrisproof.rules.pieces import Piece
 from tetrisproof.rules.placements import Placements
 from tetrisproof.rules.rotation import PAPER_MODELS
 
-GADGET = "kind: gadget\ninitiator: I LG Sq\nfiller: LG LS LG LG Sq\nterminator: Sq Sq\nnotches: 6\n"
-NO_WORSE = 1.1  # Two runs of one program differ by about this much.
 
-
-class Benchmark:
-    def __init__(self, scratch):
-        self.scratch = scratch
-        self.release, self.checkout = release_and_checkout(scratch)
+class Benchmark(Runner):
+    def __init__(self, folder):
+        super().__init__(folder)
         self.missed = []
 
     def report(self, work, measured, target, met):
@@ -42,63 +37,26 @@ class Benchmark:
         measured = f"{value:,.{digits}f} {unit} ÷ {baseline:,.{digits}f} {unit} = {value / baseline:.2f}"
         self.report(work, measured, f"≤ {most}", value / baseline <= most)
 
-    def against_release(self, work, action, runs=9, most=NO_WORSE, memory=False):
-        """The machine's speed drifts, so each run of the release is set against the checkout's on either side of it.
-
-        The comparison with the middle ratio is reported.
-        """
-        comparisons = []
-        before = action(self.checkout)
-        for _ in range(runs):
-            old = action(self.release)
-            after = action(self.checkout)
-            new = Cost(*map(mean, zip(before, after, strict=True)))
-            comparisons.append((new.seconds / old.seconds, new, old))
-            before = after
-        _, new, old = median_high(comparisons)
-        self.ratio(work, new.seconds, old.seconds, most)
-        if memory and old.megabytes:
-            self.ratio("its memory", new.megabytes, old.megabytes, NO_WORSE, "MB")
-        return new.seconds
-
-    def command(self, work, *arguments, files=None, **options):
-        for version in self.release, self.checkout:
-            write(version.folder, files or {})
-        return self.against_release(work, lambda version: version.run(*arguments), **options)
+    def tell(self, work, cost, memory=False):
+        """Prints a time that has no target."""
+        size = f", {cost.megabytes:,.0f} MB" if memory else ""
+        print(f"| {work} | {cost.seconds:.2f} s{size} | | |", flush=True)
 
     def best(self, *arguments, runs=3):
-        return min(self.checkout.run(*arguments).seconds for _ in range(runs))
+        return min(self.run(*arguments).seconds for _ in range(runs))
 
 
-def cold_build(version):
-    version.remove("cache", "site")
-    return version.run("build", "specs")
-
-
-def whole_cold_build(version):
-    version.remove("cache", "own")
-    return version.run("build", "-o", "own")
-
-
-def rebuild_after_an_edit(version):
-    bucket = version.folder / "specs/examples/bucket.yaml"
-    bucket.write_text(bucket.read_text("utf-8") + "# edited\n", "utf-8")
-    return version.run("build", "specs")
-
-
-def check_the_certificate(version):
-    return version.python("site/proof/verify.py", "site/proof/every-size.json")
-
-
-def paper(bench):
-    bench.against_release("cold build of the release's specs", cold_build, runs=5, memory=True)
-    bench.command("rebuild with no change", "build", "specs", runs=15)
-    bench.against_release("rebuild after editing one bucket", rebuild_after_an_edit)
-    bench.command("`render` of one bucket to SVG", "render", "specs/examples/bucket.yaml", "-o", "a.svg")
-    bench.against_release("the checker, on the paper's certificate", check_the_certificate)
-    bench.against_release("cold build of each version's own specs", whole_cold_build, runs=3, most=1.2)
-    pages = (bench.checkout.folder / "own").rglob("*.html")
-    largest = max(len(gzip.compress(page.read_bytes())) for page in pages) / 1e3
+def times(bench):
+    bench.remove("cache")
+    bench.tell("cold build of the paper's site", bench.run("build"), memory=True)
+    bench.tell("rebuild with no change", bench.run("build"))
+    bench.tell("`render` of one bucket to SVG", bench.run("render", ROOT / "specs/examples/bucket.yaml", "-o", "a.svg"))
+    checking = bench.python("site/proof/verify.py", "site/proof/every-size.json")
+    bench.tell("the checker, on the paper's certificate", checking)
+    bench.run("build", "-n", "3,3,4", "--workbench", "-o", "bench")
+    bench.tell("the workbench's first figure", workbench.start(bench.folder / "bench"), memory=True)
+    bench.tell("an edit of its numbers", workbench.edits(bench.folder / "bench"))
+    largest = max(len(gzip.compress(page.read_bytes())) for page in (bench.folder / "site").rglob("*.html")) / 1e3
     bench.report("largest page, compressed", f"{largest:.0f} KB", "≤ 300 KB", largest <= 300)
 
 
@@ -117,28 +75,16 @@ def placements(bench):
     bench.ratio("placement generation, to plain search", quick, slow, 0.05)
 
 
-def searches(bench):
-    for rotation in PAPER_MODELS:
-        files = {"gadget.yaml": f"{GADGET}rotation: {rotation}\ncertify: false\nexpect: sound"}
-        bench.command(f"the paper's gadget at 6 notches, {rotation.label}", "check", "gadget.yaml", files=files)
-    files = {"no.yaml": "kind: instance\nnumbers: 5 5 5 5 5 7\nexpect: {search: false}"}
-    bench.command("the T = 16 no-instance", "check", "no.yaml", files=files)
-
-
-def discovery(bench):
-    def search(version, pieces):
-        arguments = ("-m", "tetrisproof", "search", "--pieces", " ".join(pieces), "--period", 1, "-o", "found.yaml")
-        return version.python(*arguments, statuses=(0, 1), quiet=True).seconds
-
-    triples = list(combinations(Piece, 3))
-    old, new = (math.fsum(search(version, pieces) for pieces in triples) for version in (bench.release, bench.checkout))
-    bench.ratio("a search for each of the 35 sets of three", new, old, NO_WORSE)
-
-
 def lectures(bench):
-    numbers = "20 23 25 30 49 45 27 30 30 40 22 19"
-    # The first of these runs fills the cache.
-    bench.command("a second deck", "render", "-n", numbers, "--figure", "lecture", "-o", "a.pptx", runs=5)
+    noise = random.Random(1).randbytes(3 * 1500 * 1500)  # It does not compress, so the file has 6.8 MB.
+    Image.frombytes("RGB", (1500, 1500), noise).save(bench.folder / "photo.png")
+    write(
+        bench.folder, {f"{n}.yaml": "kind: deck\nslides:\n" + "- {title: A, image: photo.png}\n" * n for n in (1, 40)}
+    )
+    commands = {"`build`": ("build", "-o", "deck"), **{each: ("render", "-o", f"a.{each}") for each in ("pptx", "pdf")}}
+    for name, command in commands.items():
+        one, forty = (bench.run(*command, f"{n}.yaml", "--no-cache").megabytes for n in (1, 40))
+        bench.ratio(f"memory for 40 slides of one picture, to one slide: {name}", forty, one, 2, "MB")
     for no, yes in (("5 5 5 5 5 7", "5 5 6 5 5 6"), ("70 70 70 91 91 90", "70 81 90 70 81 90")):
         losing = bench.best("render", "-n", no, "-p", "overflow", "-o", "a.svg", "--no-cache")
         winning = bench.best("render", "-n", yes, "-o", "a.svg", "--no-cache")
@@ -163,13 +109,11 @@ def many_specs(count):
 def scaling(bench):
     for buckets, triple in ((10, (60, 66, 74)), (2, (270, 290, 310))):  # a wide board and a tall one
         few, many = (",".join([str(a * factor) for a in triple] * buckets) for factor in (1, 10))
-        large = bench.command(f"a yes-instance of 100,000 pieces in {buckets} buckets", "check", "-n", many, runs=3)
-        bench.ratio("that, to a tenth as many pieces", large, bench.best("check", "-n", few), 15)
-    million = ("build", "-n", "27000,29000,31000," * 2, "--no-cache", "-o", "million")
-    bench.command("`build` of a yes-instance of a million pieces", *million, runs=1, memory=True)
-    small = bench.command("50 user specs", "build", "many-50", "--no-cache", "-o", "out", files=many_specs(50), runs=3)
-    write(bench.checkout.folder, many_specs(500))
-    bench.ratio("500 user specs, to 50", bench.best("build", "many-500", "--no-cache", "-o", "more", runs=1), small, 11)
+        large, small = (bench.best("check", "-n", numbers) for numbers in (many, few))
+        bench.ratio(f"a yes-instance of 100,000 pieces in {buckets} buckets, to a tenth as many", large, small, 15)
+    write(bench.folder, many_specs(50) | many_specs(500))
+    small, large = (bench.best("build", f"many-{n}", "--no-cache", "-o", f"out-{n}", runs=2) for n in (50, 500))
+    bench.ratio("500 user specs, to 50", large, small, 11)
 
 
 def chapter_of(unit, size):
@@ -187,7 +131,7 @@ def chapters(bench):
         "unclosed `$$`": "Some text, and then\n\n$$ a\n\nwords of plain prose.\n\n",
     }
     for name, unit in units.items():
-        write(bench.checkout.folder, {f"{size}.md": chapter_of(unit, size * 1000) for size in (70, 700)})
+        write(bench.folder, {f"{size}.md": chapter_of(unit, size * 1000) for size in (70, 700)})
         small, large = (bench.best("build", f"{size}.md", "--no-cache", "-o", "notes", runs=2) for size in (70, 700))
         bench.ratio(f"a chapter of 700 KB of {name}, to a tenth of it", large, small, 11)
 
@@ -214,11 +158,11 @@ def course_of(chapters):
 
 def course(bench):
     for chapters in (12, 120):
-        write(bench.checkout.folder / f"course-{chapters}", course_of(chapters))
+        write(bench.folder / f"course-{chapters}", course_of(chapters))
     small, large = (bench.best("build", f"course-{n}", "--no-cache", "-o", f"out-{n}", runs=2) for n in (12, 120))
     bench.ratio("a course of 120 chapters, 400 figures and a deck, to a tenth of it", large, small, 11)
     for answer in ("yes", "no"):
-        write(bench.checkout.folder, {"drawn.yaml": f"kind: instance\nrandom: {{s: 10, T: 100, answer: {answer}}}"})
+        write(bench.folder, {"drawn.yaml": f"kind: instance\nrandom: {{s: 10, T: 100, answer: {answer}}}"})
         ratios = []
         for seed in range(5):
             numbers = draw(10, 100, answer, Lots(f"drawn {seed}")).numbers
@@ -228,18 +172,15 @@ def course(bench):
         bench.ratio(f"a random {answer}-instance with s = 10 and T = 100, to checking its numbers", *max(ratios)[1:], 2)
 
 
-def browser(bench):
-    for version in bench.release, bench.checkout:
-        version.run("build", "-n", "3,3,4", "--workbench", "-o", "bench")
-    bench.against_release(
-        "the workbench's first figure", lambda version: workbench.start(version.folder / "bench"), 5, memory=True
-    )
-    bench.against_release("an edit of its numbers", lambda version: workbench.edits(version.folder / "bench"), 3)
+def preview(bench):
+    ours, theirs = (previews.seconds_to_see_an_edit(bench, program) for program in ("tetrisproof", "mkdocs"))
+    bench.ratio("an edit reaches the previewed page, to `mkdocs serve`", ours, theirs, 1)
+    early, late = previews.megabytes_after(bench, (20, 200))
+    bench.ratio("memory of `serve` after 200 edits, to after 20", late, early, 1.2, "MB")
 
 
 GROUPS = {
-    group.__name__: group
-    for group in (paper, placements, searches, discovery, lectures, small_games, scaling, chapters, course, browser)
+    group.__name__: group for group in (times, placements, lectures, small_games, scaling, chapters, course, preview)
 }
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from tests.benchmarks.versions import Cost, resident_megabytes
+from tests.benchmarks.measuring import Cost, resident_megabytes
 from tests.browser.conftest import BROWSERS, QUIET
 from tests.helpers import served
 
@@ -18,12 +18,18 @@ TITLE_HAS = "(numbers) => document.querySelector('.result h2').textContent.inclu
 
 
 @contextmanager
-def first_figure(site):
-    """The page in a new Chromium, once it shows its first figure, and the seconds that this took."""
+def new_page():
     program = next(filter(None, map(shutil.which, BROWSERS)), None)
-    with served(site) as address, sync_playwright() as playwright:
+    with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=program, args=QUIET).new_page()
         page.set_default_timeout(PATIENCE_MS)
+        yield page
+
+
+@contextmanager
+def first_figure(site):
+    """The page in a new Chromium, once it shows its first figure, and the seconds that this took."""
+    with served(site) as address, new_page() as page:
         began = time.perf_counter()
         page.goto(f"{address}/workbench.html#numbers=4,5,5,6,4,4")
         page.wait_for_function(TITLE_HAS, arg="4, 5, 5, 6, 4, 4")

@@ -11,7 +11,8 @@ from tetrisproof.figures.compute import compute
 from tetrisproof.figures.drawings.play import History
 from tetrisproof.figures.selection import every_part, frames, select
 from tetrisproof.publish.record import Look
-from tetrisproof.publish.site.records import publishable
+from tetrisproof.publish.site.records import solved_record
+from tetrisproof.publish.text.templates import templates_for
 
 NO = "kind: instance\nnumbers: 5 5 5 5 5 7\n"
 GADGET = "kind: gadget\ninitiator: I LG Sq\nfiller: LG LS LG LG Sq\nterminator: Sq Sq\n"
@@ -186,9 +187,9 @@ def odd_specs():
 
 @pytest.mark.parametrize("text", list(odd_specs()))
 def test_unusual_specs_make_a_page(text):
-    record = publishable(specs(text)[0], SHARED, Look(), questions={})
-    assert record["report"]["verdicts"]
-    assert record["files"]["figures/spec.svg"].startswith(b"<svg")
+    record = solved_record(figure(text), specs(text)[0], Look(), templates_for(SHARED.cache))
+    assert record.verdicts
+    assert record.files["figures/spec.svg"].startswith(b"<svg")
 
 
 @pytest.mark.parametrize("text", [YES, BUCKET, GADGET.replace("Sq Sq", "I I")])

@@ -2,10 +2,12 @@
 
 import json
 import re
+from types import SimpleNamespace
 
 import pytest
 
 from tests.helpers import ROOT, bundled, figure
+from tetrisproof.figures.model.verdict import Verdict
 from tetrisproof.publish.chapters.standing import standing
 from tetrisproof.resources import resource
 from tetrisproof.rules.pieces import cornered
@@ -111,10 +113,10 @@ def test_coverage_tells_the_levels_apart(site):
 
 
 def test_an_open_gap_leaves_a_statement_unconfirmed():
-    verdict = {"status": "holds", "statements": ["Lemma 1"], "bounded": False, "scope": ""}
+    verdict = Verdict("a", "holds", "A claim", "", "", ("Lemma 1",))
     for closed, words in (True, "checked by machine, for every size"), (False, "not shown"):
         errata = [{"about": "Lemma 1", "kind": "gap", "closed": closed}]
-        record = {"statements": ["Lemma 1"], "report": {"verdicts": [verdict]}, "errata": errata}
+        record = SimpleNamespace(statements=["Lemma 1"], verdicts=[verdict], errata=errata)
         assert standing("Lemma 1", [record]).words == words
 
 
@@ -137,3 +139,9 @@ def test_the_puzzles_teach_what_they_say(reports):
     assert figure(tuck + "agility: hard-drop\n").results["optimum"] < reports["puzzle-tuck"]["optimum"]
     spin = reports["puzzle-spin"]["models"]
     assert spin["continuous"]["optimum"] < spin["instantaneous"]["optimum"]
+
+
+def test_coverage_lists_our_own_statements_too(site):
+    _, _, further = (site / "coverage.html").read_text("utf-8").partition('id="further"')
+    assert all(f">{name}</a>" in further for name in ("Theorem G.4", "Lemma N.2", "Lemma P.0", "Lemma R.1"))
+    assert "Lemma 5.14" not in further

@@ -65,9 +65,20 @@ def test_standing_is_computed_and_passed_on(tmp_path):
     }
     html = page(tmp_path, "".join(stated(*pair) for pair in enumerate(proofs, 1)), **specs)
     assert re.findall(r'class="standing [^>]*>([^<]*)', html) == [
-        *("checked by machine, for every size", "checked up to a bound", "false", "only stated"),
-        *("proved in the text, with machine checks", "checked up to a bound", "not shown", "not shown"),
+        *(
+            "tied to a claim that holds for every size",
+            "rests on a check up to a bound",
+            "tied to a claim that fails",
+            "only stated",
+        ),
+        *(
+            "a written proof, unchecked, that cites machine checks",
+            "rests on a check up to a bound",
+            "not shown",
+            "not shown",
+        ),
     ]
+    assert "The machine judged only <q>The bucket can be filled with" in html
     assert 'data-ends="lemma-5 lemma-6"' in (tmp_path / "site/map.html").read_text("utf-8")
 
 

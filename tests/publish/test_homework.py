@@ -2,12 +2,15 @@
 
 import json
 import re
+import textwrap
 
 import pytest
+import yaml
 
 from tests.helpers import BUCKET, NARROW, YES, run, tree, write
 from tests.publish.notes import FRONT
 from tests.publish.test_site import broken_links
+from tetrisproof.publish.privacy.unhidden import unhidden_answers
 
 HOMEWORK = "---\nkind: chapter\ntitle: Sheet\nhomework: true\n---\n"  # so the text starts on line 6
 SHEET = """::: problem
@@ -201,3 +204,155 @@ def test_a_preview_of_a_draft_sheets_problem_shows_the_question_alone(tmp_path):
 def test_the_same_bucket_with_a_piece_to_place_is_the_same_problem(tmp_path):
     result = run("build", "specs", cwd=course(tmp_path, BUCKET, "::: figure p\n:::", secret_yaml=BUCKET + "piece: Sq"))
     assert (result.returncode, "would show `p` solved" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("front", "line"),
+    [
+        ("---\nkind: chapter\nKEY: true\n----\n", 4),
+        ("---\nkind: chapter\nKEY: true\n--\n", 4),
+        ("--\nkind: chapter\nKEY: true\n--\n", 1),
+        ("----\nkind: chapter\nKEY: true\n----\n", 1),
+        ("—\nkind: chapter\nKEY: true\n—\n", 1),
+        ("  ---\n  kind: chapter\n  KEY: true\n  ---\n", 4),
+        ("---\nkind: chapter\nKEY: true\n\n", 1),
+        ("---\nkind: chapter\nKEY:\n---\n", 3),
+        ("---\nkind: chapter\n---\nKEY: true\n---\n", 4),
+    ],
+)
+@pytest.mark.parametrize("key", ["homework", "draft"])
+def test_front_matter_that_cannot_be_read_is_refused(tmp_path, front, line, key):
+    course(tmp_path, YES, sheet_md=front.replace("KEY", key) + SHEET)
+    for given in ("specs", "specs/sheet.md"):
+        result = run("build", given, cwd=tmp_path)
+        assert (result.returncode, f"sheet.md:{line}:" in result.stderr) == (2, True), result.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "front"),
+    [("a.md", "---\nhomework: true\n---\n"), ("a.qmd", HOMEWORK), ("a.md", "+++\nhomework = true\n+++\n")],
+)
+def test_a_sheet_is_never_left_out_while_its_figures_are_published(tmp_path, name, front):
+    result = run("build", ".", "-o", "../out", cwd=write(tmp_path / "specs", {name: front + SHEET, "p.yaml": YES}))
+    assert (result.returncode, "this homework cannot be read as a chapter" in result.stderr) == (2, True)
+
+
+def test_notes_may_show_front_matter_as_code(tmp_path):
+    assert "notes.html" in built(course(tmp_path, ANSWERS["yes"], notes_md=f"{FRONT}```\n{HOMEWORK}```"))
+
+
+HEADED_AS_ANSWERS = r"""## Solution 1
+**Answer 1.** No.
+Solution: it cannot.
+Solution. It cannot.
+## Solution to Problem 1
+### Solutions to the exercises {#s}
+## Answer key
+## Problem 2: Solution
+## Problem 2 (solution)
+## 3. Model answer
+*Solution* It cannot.
+__Answer (b)__: no
+- Answer: no
+1. Ans: no
+Can it be cleared? **Answer:** no
+Can it be cleared? (Answer: no)
+Solution sketch — count cells.
+Solución: no
+> [!SOLUTION]
+> [!NOTE] Answer
+::: {.callout-note .solution}
+::: example Solution
+<div class="solution">
+\begin{proof}[Solution]
+<!-- BEGIN SOLUTION -->
+### BEGIN SOLUTION
+% solution-start"""
+ORDINARY = """Answer the following questions.
+Answer 2 of these 3.
+Answer questions 1–3.
+Answer yes or no: can it be cleared?
+Answer to the nearest row.
+Answer Problem 1.
+Answers are due on Friday.
+## Solutions will be posted later
+Justify your answer: count the cells.
+Find a solution.
+The solution is unique.
+A solution of size 3 exists.
+**Answer:** ________
+::: figure solution
+Begin solution checking early."""
+
+
+@pytest.mark.parametrize("line", HEADED_AS_ANSWERS.split("\n"))
+def test_an_answer_is_noticed_in_any_usual_spelling(line):
+    assert set(unhidden_answers([(1, line)], [line])) == {1}
+
+
+@pytest.mark.parametrize("line", ORDINARY.split("\n"))
+def test_a_sentence_is_not_taken_for_an_answer(line):
+    assert list(unhidden_answers([(1, line)], [line])) == []
+
+
+def test_text_between_markers_in_comments_is_refused(tmp_path):
+    sheet = "Q?\n<!-- BEGIN SOLUTION -->\nNo.\n<!-- END SOLUTION -->"
+    result = run("build", "specs", cwd=course(tmp_path, YES, sheet))
+    assert (result.returncode, "sheet.md:7:1: this looks like an answer" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("spec", "twin"),
+    [
+        (NARROW, NARROW + "credit: From the lecture\nmodels: srs"),
+        (NARROW, "kind: instance\nnumbers: 3 3 4\ngadget:\n" + textwrap.indent(NARROW, "  ")),
+        (BUCKET, "kind: buckets\npanels: [{name: a, rows: ['##.', '##.', '##.', '##.']}]"),
+        ("kind: bucket\nrows: ['##.', '##.']", "kind: bucket\npiece: Sq"),  # one of the square's placements
+        ("kind: instance\nnumbers: 4 4 5 4 4 5", "kind: instance\nnumbers: 8 8 8 8 10 10"),  # the same game
+    ],
+)
+def test_the_same_problem_is_known_whatever_its_wording_or_kind(tmp_path, spec, twin):
+    result = run("build", "specs", cwd=course(tmp_path, spec, "::: figure p\n:::", secret_yaml=twin))
+    assert (result.returncode, "would show `p` solved" in result.stderr) == (2, True), result.stderr
+
+
+def test_a_published_spec_keeps_only_what_is_known_to_be_safe(tmp_path):
+    gadget = textwrap.indent(NARROW + "expect: sound\nexplorer: true", "  ")
+    site = built(course(tmp_path, f"{YES}budget: 500000\ngadget:\n{gadget}", "::: figure p\n:::"))
+    spec = yaml.safe_load(site["figures/p/spec.yaml"])
+    assert (list(spec), {"expect", "explorer"} & set(spec["gadget"])) == (["kind", "numbers", "gadget"], set())
+
+
+def test_a_kind_that_is_all_answer_is_refused_at_the_sheets_line(tmp_path):
+    result = run("build", "specs", cwd=course(tmp_path, "kind: lock", "A\n\n::: figure p\n:::"))
+    assert re.match(r"specs.sheet\.md:8:1: `p` is of kind `lock`", result.stderr)
+
+
+@pytest.mark.parametrize(
+    ("spec", "parts"),
+    [
+        ("kind: game\nrows: ['##..##']\npieces: Sq\nobjective: height", "question"),
+        ("kind: game\nrows: ['##..##']\npieces: Sq\nobjective: height", ""),
+        (BUCKET + "piece: Sq", ""),
+        (YES + "show: partition", "sequence"),
+        (NARROW, "floors"),
+    ],
+)
+def test_the_key_asks_as_the_sheet_did_and_then_answers(tmp_path, spec, parts):
+    text = f"::: figure p {parts}\n:::\n:::: solution\n::: figure p\n:::\n::::"
+    course(tmp_path, spec, text, secret_yaml="kind: pieces")
+    (asked,), (again, answered) = (
+        re.findall(rb'<figure class="placed".*?<p class="verdict">.*?(?=<a href="figures)', site["sheet.html"], re.S)
+        for site in (built(tmp_path), built(tmp_path, "--answers"))
+    )
+    assert (again == asked, b"The claim" in answered, list(broken_links(tmp_path / "site"))) == (True, True, [])
+
+
+def test_a_file_left_from_a_key_draws_a_warning_until_it_is_gone(tmp_path):
+    built(course(tmp_path, ANSWERS["no"]), "--answers")
+    write(tmp_path, {"site/figures/secret.html": "edited"})
+    for _ in range(3):
+        assert "keeps figures/secret.html" in run("build", "specs", cwd=tmp_path).stderr
+    (tmp_path / "site/figures/secret.html").unlink()
+    built(tmp_path)
+    assert b"secret" not in (tmp_path / "site/.tetrisproof.json").read_bytes()

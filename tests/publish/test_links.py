@@ -8,7 +8,7 @@ from tests.helpers import BUCKET, POSIX, run, tree, write
 from tests.publish.notes import FRONT, built, quietly, warns
 from tests.publish.test_site import broken_links
 from tetrisproof.publish.options import Options
-from tetrisproof.publish.serve import Preview
+from tetrisproof.publish.preview import Preview
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg">{}</svg>'
 PROOF = FRONT + "## Don't split\n### 2. Équilibre\n## Again\n## Again\n## Mine {#sec:own}\n::: lemma 1\n:::"

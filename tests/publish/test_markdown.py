@@ -196,17 +196,21 @@ def standings(html):
 def test_a_proof_goes_to_the_statement_that_it_names(tmp_path):
     checked = {"b.yaml": BUCKET + "statements: [Lemma 3]"}
     result = quietly(tmp_path, LEMMAS + "::: proof of Lemma 1\nClear.\n:::\n::: lemma 3\n:::", checked)
-    assert standings(result.html) == ["proved in the text", "only stated", "checked by machine, for every size"]
+    assert standings(result.html) == [
+        "a written proof, unchecked",
+        "only stated",
+        "tied to a claim that holds for every size",
+    ]
     later = {"2.md": FRONT + "::: proof (Lemma 2)\nBy [[Lemma 3]].\n:::"}
     assert (
         standings(quietly(tmp_path, LEMMAS + "::: lemma 3\n:::", later).html)[1]
-        == "proved in the text, with machine checks"
+        == "a written proof, unchecked, that cites machine checks"
     )
 
 
 def test_a_proof_from_unchecked_statements_is_unchecked(tmp_path):
     text = "::: lemma 1\n:::\n::: cited\n:::\n::: lemma 2\n:::\n::: proof\n[[Lemma 1]]\n:::"
-    assert standings(quietly(tmp_path, text).html) == ["cited from elsewhere", "proved in the text"]
+    assert standings(quietly(tmp_path, text).html) == ["cited from elsewhere", "a written proof, unchecked"]
 
 
 def test_a_named_proof_that_is_circular_counts_for_nothing(tmp_path):

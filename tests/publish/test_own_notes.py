@@ -57,7 +57,7 @@ def test_two_lectures_may_each_have_a_lemma_1(tmp_path):
         assert f'class="reference" href="#{name}--lemma-1"' in page(tmp_path, "print")
     assert (standings(result.html)[0], standings(page(tmp_path, "other"))[0]) == (
         "only stated",
-        "checked by machine, for every size",
+        "tied to a claim that holds for every size",
     )
     assert list(broken_links(tmp_path / "site")) == []
     assert "each have `Lemma 1`" in built(tmp_path, text, {"third.md": FRONT + "[[Lemma 1]]"}).said[0]
@@ -94,3 +94,14 @@ def test_the_language_the_courses_name_and_a_path_from_windows(tmp_path):
 )
 def test_the_syntax_of_mkdocs_and_mdbook_draws_a_warning(tmp_path, typed, words):
     assert warns(built(tmp_path, typed), 5, words)
+
+
+def test_an_index_is_named_after_its_folder(tmp_path):
+    files = {f"specs/week{n}/index.md": FRONT + f"[next](../week{3 - n}/)" for n in (1, 2)}
+    assert run("build", "specs", "--strict", cwd=write(tmp_path, files)).returncode == 0
+    assert '<a href="week2.html">next</a>' in page(tmp_path, "week1")
+
+
+def test_a_blocks_title_may_hold_braces(tmp_path):
+    result = quietly(tmp_path, '::: {.remark title="On $\\mathbf{NP}$ .lemma"}\nText.\n:::')
+    assert ("callout remark" in result.html, "<math" in result.html) == (True, True)

@@ -213,7 +213,8 @@ def test_nothing_that_the_engine_imports_is_left_out():
 def test_the_workbench_ships_just_the_modules_that_it_can_run(monkeypatch):
     monkeypatch.syspath_prepend(ROOT)
     graph = grimp.build_graph("generator", exclude_type_checking_imports=True, cache_dir=None)
-    graph.remove_import(importer="generator.draw.export", imported="generator.draw.powerpoint")  # It offers no PPTX.
+    for not_offered in ("pdf", "powerpoint"):
+        graph.remove_import(importer="generator.draw.export", imported=f"generator.draw.{not_offered}")
     starts = {"generator.publish.workbench.live", *graph.find_descendants("generator.figures.kinds")}
     needed = starts.union(*map(graph.find_upstream_modules, starts))
     packages = {name.rsplit(".", n)[0] for name in needed for n in range(name.count(".") + 1)}

@@ -106,7 +106,7 @@ def test_the_name_of_a_device_is_refused_with_its_file(tmp_path, windows, text):
     with pytest.raises(SpecError, match=r"a\.yaml:1:1: Windows keeps the name"):
         build.build([Source("a.yaml", "a", text.encode())], [], tmp_path / "out", Options(jobs=1))
     with pytest.raises(OutputError, match="`com1`"):
-        named_files.write_files({tmp_path / "com1.svg": b""})
+        named_files.write_files([(tmp_path / "com1.svg", b"")])
 
 
 def test_the_pool_has_at_most_61_workers(windows, monkeypatch):

@@ -124,7 +124,9 @@ def judged_panel(
         description += f" Marked: {cells_text(at_fault[:8])}."
     status = status_of(judgement.fillable)
     geometry = Geometry(bucket.filled, piece)
-    return Panel(name, grid.scene, description, title, status, word, why, note, geometry=geometry)
+    return Panel(
+        name, grid.scene, description, title, status, word, why, note, geometry=geometry, solves=bucket.ending(None)
+    )
 
 
 BUCKET_KEY = "Crosses mark the cells at fault."

@@ -92,7 +92,7 @@ def figure(spec: BucketSpec, shared: Shared) -> Figure:
     extras = {"question": lambda: _question_part(spec)}
     if not spec.piece:
         pieces = [piece.piece for piece in spec.placed]
-        return Figure("A bucket", parts, verdicts, results, pieces, extras=extras, question=["question"])
+        return Figure("A bucket", parts, verdicts, results, pieces, extras=extras)
 
     notches = start.notches_used
     if start.notches is None:
@@ -104,4 +104,4 @@ def figure(spec: BucketSpec, shared: Shared) -> Figure:
     if options:
         parts.insert(0, _placements_part(spec, options))
     title = f"{spec.piece} in a bucket"
-    return Figure(title, parts, verdicts, results, [spec.piece], extras=extras, question=["question"])
+    return Figure(title, parts, verdicts, results, [spec.piece], extras=extras)

@@ -190,7 +190,6 @@ def figure(spec: GameSpec, shared: Shared) -> Figure:
     if spec.models:
         results["models"] = by_model
     made = Figure("A small game", parts, verdicts, results, spec.pieces)
-    made.question = ["question"]
     made.extras["question"] = lambda: _question_part(spec)
     own_rules = Rules(spec.rotation, spec.agility, spec.loss)
     best = parts[0].play

@@ -1,6 +1,6 @@
 """The `Figure` that every kind of spec produces, and the classes that it is made of."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -41,6 +41,7 @@ class Panel:
     note: str = ""  # a remark in small grey type
     paper: list[str] = field(default_factory=list)  # the ids of the paper's panels that this one reproduces
     geometry: Geometry = field(default_factory=Geometry)
+    solves: Hashable = None  # the engine's object that it shows a verdict on, as in `Spec.problems`
 
     @property
     def label(self) -> Scene:
@@ -225,12 +226,11 @@ class Figure:
     game: Callable[[], dict[str, Any]] | None = None  # makes what `render` writes as JSON
     deferred: list[Callable[[], None]] = field(default_factory=list)  # slow checks that add verdicts and last parts
     warnings: dict[Where, str] = field(default_factory=dict)  # by their place in the spec
-    # For homework:
-    question: Sequence[str] = ()  # the parts or extras that give no answer away
-    given: Sequence[str] = ()  # the results that give none away
-    solves: dict[str, Where] = field(default_factory=dict)  # each `Spec.problem` that it answers, and where it says to
+    given: Sequence[str] = ()  # the results that give no answer away
+    # Each problem that it answers, as in `Spec.problems`, with the place in the spec that asks for that.
+    solves: dict[Hashable, Where] = field(default_factory=dict)
     # Filled in from the spec:
-    problem: str = ""
+    question: Sequence[str] = ()  # the parts or extras that give no answer away
     name: str = ""
     kind: str = ""
     label: str = ""

@@ -40,8 +40,13 @@ class Gadget:
         return [shortest(floor) for floor in self.floors]
 
     @property
+    def unordered(self) -> tuple["Gadget", frozenset[Bucket]]:
+        """A value that is equal for gadgets that differ only in the order of their floors."""
+        return replace(self, floors=()), frozenset(self.floors)
+
+    @property
     def is_the_papers(self) -> bool:
-        return set(self.floors) == set(PAPER.floors) and replace(self, floors=PAPER.floors) == PAPER
+        return self.unordered == PAPER.unordered
 
     def mirrored(self) -> "Gadget":
         sequences = (self.initiator, self.filler, self.terminator, self.closer)

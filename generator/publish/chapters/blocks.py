@@ -15,17 +15,23 @@ ANSWERS = ("answer", "solution")
 FOLDS = {"answer": "Answer", "solution": "Solution", "hint": "Hint", "folded": "More"}  # with their usual labels
 KINDS = ("figure", "certificate", *EXERCISES, *FOLDS, *STATEMENTS, *BASES, *ASIDES)
 _PANDOC = re.compile(r"""\{[^{}]*?(?<![^{ ])\.(?:callout-)?(?P<kind>[\w-]+)[^{}]*\}""")
+_QUOTED = re.compile(r'"[^"]*"')
 _PANDOC_TITLE = re.compile(r"""\b(?:name|title)="([^"]*)\"""")
 _PANDOC_NAME = re.compile(r"[{ ]#([^\s}]+)")
 _MYST = re.compile(r"\{(?:prf:)?(?P<kind>[\w-]+)\}(?P<rest>.*)")
 _ABOUT = re.compile(rf"(?:of |for )?[\[(]*(?P<name>(?:{'|'.join(STATEMENTS)}) +(?:(?:\w\.)?\d[\w.]*|[^\])]+))", re.I)
 
 
+def _without_quotations(info: str) -> str:
+    """An opening line with its quoted values emptied, since a title may hold braces, dots and `#`."""
+    return _QUOTED.sub('""', info)
+
+
 def kind_and_rest(info: str) -> tuple[str, str]:
     myst = _MYST.fullmatch(info)
     if myst:
         return myst["kind"].lower(), myst["rest"].strip()
-    pandoc = _PANDOC.fullmatch(info)
+    pandoc = _PANDOC.fullmatch(_without_quotations(info))
     if pandoc:
         title = _PANDOC_TITLE.search(info)
         return pandoc["kind"].lower(), title[1] if title else ""
@@ -35,7 +41,8 @@ def kind_and_rest(info: str) -> tuple[str, str]:
 
 def own_name(info: str) -> str:
     """The id that a block's opening line gives in pandoc's style: `cook` in `{.theorem #cook}`. Empty if none."""
-    name = _PANDOC_NAME.search(info) if _PANDOC.fullmatch(info) else None
+    attributes = _without_quotations(info)
+    name = _PANDOC_NAME.search(attributes) if _PANDOC.fullmatch(attributes) else None
     return name[1] if name else ""
 
 

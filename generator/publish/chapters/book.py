@@ -1,7 +1,7 @@
 """The chapters together: what each reference means, and what each statement rests on."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
@@ -14,13 +14,23 @@ from ...errors import Problem, SpecError
 from ...spec import limits
 from ...spec.base import ERRATUM_KINDS
 from ...spec.fields import nearest, suggestion
-from ...spec.source import Source, slug
-from ..record import BasisRecord, ChapterRecord, Item, Passage, Record, StatementRecord
+from ...spec.source import slug
+from ..record import (
+    BasisRecord,
+    ChapterRecord,
+    FigureRecord,
+    Item,
+    Passage,
+    Publication,
+    Question,
+    Solved,
+    StatementRecord,
+)
 from ..text.glossary import GLOSSARY
 from . import listing
 from .blocks import BASES
 from .listing import Section, sections
-from .standing import Standing, standing
+from .standing import Standing, is_ours, standing
 
 _TERMS = {slug(form): term for term in GLOSSARY for form in (*term.forms, term.name, f"{term.name}s")}
 _NUMBERED = re.compile(r"(Fact|Lemma|Corollary|Proposition|Theorem) \S+")
@@ -51,34 +61,33 @@ class Statement(NamedTuple):
 class Book:
     """All the Markdown chapters of a site, with their statements and how far each is established.
 
-    `written` pairs each chapter with its file. Broken references are collected in `problems`.
+    Broken references are collected in `problems`.
     """
 
-    def __init__(
-        self, written: Sequence[tuple[Source, ChapterRecord]], figures: Mapping[str, Record], cache: Cache
-    ) -> None:
-        self.written = written
-        self.figures = figures
+    def __init__(self, publication: Publication, cache: Cache) -> None:
+        self.chapters = {chapter.name: chapter for chapter in publication.chapters}
+        self.figures = {figure.name: figure for figure in publication.figures}
+        self.solved = [figure for figure in publication.figures if isinstance(figure, Solved)]
+        self.questions = publication.questions
         self._cache = cache
         self.problems: list[Problem] = []
         self.warnings: list[tuple[str, int, str]] = []  # a file, a line and a cause
-        self.titles = {chapter["chapter"]["name"]: plain(chapter["chapter"]["title"]) for _, chapter in written}
+        self.titles = {chapter.name: plain(chapter.title) for chapter in publication.chapters}
         self.statements: dict[str, Statement] = {}
         self.listed: set[str] = set()  # statements that only a figure makes
         self._places: dict[str, Problem] = {}  # where each is stated
         self._named_proofs: dict[str, tuple[str, int]] = {}  # where each is, if it is apart from its statement
         self._chapters_with: dict[str, list[str]] = {}  # for each anchor, the chapters that have such a statement
-        self._figures_used = {chapter["chapter"]["name"]: chapter["figures_used"] for _, chapter in written}
-        for _, chapter in written:
-            for anchor in dict.fromkeys(statement["id"] for statement in chapter["statements"]):
-                self._chapters_with.setdefault(anchor, []).append(chapter["chapter"]["name"])
-        for source, chapter in written:
-            for statement in chapter["statements"]:
-                self._add(statement, source.label, chapter["chapter"]["name"])
+        for chapter in publication.chapters:
+            for anchor in dict.fromkeys(statement["id"] for statement in chapter.statements):
+                self._chapters_with.setdefault(anchor, []).append(chapter.name)
+        for chapter in publication.chapters:
+            for statement in chapter.statements:
+                self._add(statement, chapter.origin.label, chapter.name)
         self._adopt_listed()
-        for source, chapter in written:
-            for basis in chapter["bases"]:
-                self._attach(basis, source.label, chapter["chapter"]["name"])
+        for chapter in publication.chapters:
+            for basis in chapter.bases:
+                self._attach(basis, chapter.origin.label, chapter.name)
         self.standings: dict[str, Standing] = {}
         self._judge()
 
@@ -101,15 +110,12 @@ class Book:
 
     def _adopt_listed(self) -> None:
         """Adds the statements that only a figure makes. Each belongs to the first chapter that lists its figure."""
-        for _, written in self.written:
-            chapter = written["chapter"]
-            for figure in chapter["figures"]:
+        for chapter in self.chapters.values():
+            for figure in chapter.figures:
                 record = self.figures[figure]
-                name = record["label"]
-                if _NUMBERED.fullmatch(name) and name in record["statements"]:
-                    listed = Statement(
-                        slug(name), slug(name), name, plain(record["report"]["title"]), chapter["name"], "listed", []
-                    )
+                name = record.label
+                if isinstance(record, Solved) and _NUMBERED.fullmatch(name) and name in record.statements:
+                    listed = Statement(slug(name), slug(name), name, plain(record.title), chapter.name, "listed", [])
                     if self.statements.setdefault(listed.id, listed) is listed:
                         self.listed.add(listed.id)
 
@@ -149,26 +155,28 @@ class Book:
         claims = {key: s for key, s in self.statements.items() if not s.is_definition}
         for statement in claims.values():
             statement.uses[:] = [used for used in statement.uses if used in claims and used != statement.id]
-        naming: dict[str, list[Record]] = {}
-        for record in self.figures.values():
-            for name in dict.fromkeys(record["statements"]):
+        ours = {name for name, chapter in self.chapters.items() if is_ours(chapter.origin)}
+        naming: dict[str, list[Solved]] = {}
+        for record in self.solved:
+            for name in dict.fromkeys(record.statements):
                 naming.setdefault(name, []).append(record)
         for key in self._in_order_of_use(claims):
             claim = claims[key]
             used = [self.standings[other] for other in claim.uses]
             records = naming.get(claim.name, [])
             if claim.id != claim.anchor:  # A figure's verdict must not go to another chapter's statement of that name.
-                records = [record for record in records if record["name"] in self._figures_used[claim.chapter]]
-            self.standings[key] = standing(claim.name, records, claim.basis, used)
+                records = [record for record in records if record.name in self.chapters[claim.chapter].figures_used]
+            self.standings[key] = standing(claim.name, records, claim.basis, used, claim.chapter in ours)
 
     @cached_property
     def listing(self) -> list[Section]:
         return sections(self._cache)
 
-    def standing_of(self, name: str) -> Standing:
-        return self.standings.get(slug(name)) or standing(name, list(self.figures.values()))
+    def standing_of(self, name: str, ours: bool) -> Standing:
+        """The standing of a statement that a site spec names, whether or not a chapter states it."""
+        return self.standings.get(slug(name)) or standing(name, self.solved, ours=ours)
 
-    def figure(self, name: str) -> Record:
+    def figure(self, name: str) -> FigureRecord:
         if slug(name) not in self.figures:
             raise Broken(f"no figure is called `{name}`; {suggestion(name, self.figures)}")
         return self.figures[slug(name)]
@@ -178,8 +186,8 @@ class Book:
         kind, _, name = (part.strip() for part in target.rpartition(":"))
         if kind == "figure":
             record = self.figure(name)
-            title = plain(record["report"]["title"])
-            return f"figures/{record['name']}.html", title, title
+            title = plain(record.title)
+            return f"figures/{record.name}.html", title, title
         if kind == "code":
             return self._in_the_checker(name)
         if kind == "chapter":
@@ -209,7 +217,7 @@ class Book:
         return None
 
     def _in_the_checker(self, name: str) -> tuple[str, str, str]:
-        if not any(record["certificates"] for record in self.figures.values()):
+        if not any(record.certificates for record in self.solved):
             raise Broken("the site has no certificate, and so no listing of the checker")
         homes = {name: section["title"] for section in self.listing for name in section["names"]}
         if name not in homes:
@@ -219,16 +227,17 @@ class Book:
     def _count_of_errata(self, kind: str) -> int:
         if kind not in ERRATUM_KINDS:
             raise Broken(f"`{kind}` is not a kind of erratum; {suggestion(kind, ERRATUM_KINDS)}")
-        return sum(erratum["kind"] == kind for record in self.figures.values() for erratum in record["errata"])
+        return sum(erratum["kind"] == kind for record in self.solved for erratum in record.errata)
 
     def result(self, target: str) -> str:
         if target.startswith("errata:"):
             return _in_words(self._count_of_errata(target.removeprefix("errata:").strip()))
         name, *keys = target.split(".")
         record = self.figure(name)
-        value: Any = record["report"]
-        if keys and keys[0] in record["private_report"] and keys[0] not in value:
-            raise Broken(f"`{name}` is homework, and `{keys[0]}` could give its answer away; quote it in an answer")
+        value: Any = record.results
+        if isinstance(record, Question) and keys and keys[0] not in value:
+            given = f"`{name}` is homework, and `{keys[0]}` is not part of its question ({', '.join(value)})"
+            raise Broken(f"{given}; if it is a result, quote it in an answer")
         for key in keys:
             options = _entries(value)
             if key not in options:
@@ -238,7 +247,7 @@ class Book:
             raise Broken(f"`{target}` is not one result; add one of {', '.join(value)}")
         return _in_words(value)
 
-    def filled(self, label: str, chapter: ChapterRecord, fill: Callable[[Item, str], Markup]) -> str:
+    def filled(self, chapter: ChapterRecord, fill: Callable[[Item, str], Markup]) -> str:
         """The chapter's finished HTML. `fill` takes each item and the HTML that it encloses, and returns its markup."""
 
         def set_passage(passage: Passage) -> str:
@@ -249,13 +258,13 @@ class Book:
             try:
                 return str(fill(item, enclosed))
             except Broken as error:
-                self.problems.append(Problem(label, item["line"], 1, str(error), item["source"]))
+                self.problems.append(Problem(chapter.origin.label, item["line"], 1, str(error), item["source"]))
             if len(self.problems) >= limits.PROBLEMS:
                 last = self.problems[-1]._replace(cause="too many problems to list", text="")
                 raise SpecError([*sorted(self.problems), last])
             return ""
 
-        return set_passage(chapter["text"])
+        return set_passage(chapter.text)
 
 
 def _entries(value: Any) -> dict[str, Any]:

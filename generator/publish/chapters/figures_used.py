@@ -46,16 +46,14 @@ def _uses(item: Item) -> Iterator[tuple[str, list[str]]]:
 
 
 def figures_used(text: Passage, loaded: Loaded) -> dict[str, FigureUse]:
-    """By the figure's name."""
-    uses = [(name, line, [""]) for name, line, _ in loaded.references()]
-    uses += [(name, item["line"], parts) for item in _items(text) for name, parts in _uses(item)]
+    """How a chapter's text and keys, or a site spec's keys, use each figure, by its name."""
+    uses = [(name, FigureUse(line, ("",), is_listed=True)) for name, line in loaded.references()]
+    for item in _items(text):
+        is_placed = item["kind"] == "figure"
+        uses += [(slug(name), FigureUse(item["line"], tuple(parts), is_placed)) for name, parts in _uses(item)]
     used: dict[str, FigureUse] = {}
-    for name, line, parts in uses:
-        used.setdefault(slug(name), FigureUse(line=line, parts=[]))["parts"] += parts
+    for name, use in uses:
+        first = used.get(name, use)
+        parts = tuple(sorted({*first.parts, *use.parts}))
+        used[name] = FigureUse(first.line, parts, first.is_placed or use.is_placed, first.is_listed or use.is_listed)
     return used
-
-
-def figures_placed(text: Passage) -> dict[str, int]:
-    """The figures that `::: figure` blocks show, each with the line of one such block."""
-    blocks = [item for item in _items(text) if item["kind"] == "figure"]
-    return {slug(figure_and_parts(item["target"])[0]): item["line"] for item in blocks}

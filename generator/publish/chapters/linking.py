@@ -3,14 +3,14 @@
 import os
 import posixpath
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from ...spec.source import CHAPTER_SUFFIX, Source
+from ...spec.source import CHAPTER_SUFFIX, MARKDOWN_SUFFIXES
 from ..disk.attachments import IMAGES, Attachments, Missing, Refused
-from ..record import ChapterRecord
+from ..record import Origin, Publication
 from .headings import key_of
 
 WORKBENCH = "workbench.html"
@@ -29,11 +29,11 @@ class _ToCheck(NamedTuple):
     otherwise: str  # why it is not a file beside the specs either
 
 
-def _beside(source: Source, path: str) -> Path:
-    """The file that a link's path names: relative to the source or, with a leading slash, to the specs' folder."""
-    if path.startswith("/") and source.folder:
-        return source.folder / path.lstrip("/")
-    return Path(source.label).parent / path
+def _beside(origin: Origin, path: str) -> Path:
+    """The file that a link's path names: relative to the spec or, with a leading slash, to the specs' folder."""
+    if path.startswith("/") and origin.folder:
+        return origin.folder / path.lstrip("/")
+    return Path(origin.label).parent / path
 
 
 def _path(typed: str) -> str:
@@ -52,41 +52,37 @@ class Links:
     specs.
     """
 
-    def __init__(
-        self, written: Sequence[tuple[Source, ChapterRecord]], own_paths: set[str], private: Iterable[Source]
-    ) -> None:
-        self._private = {_identity(source.label) for source in private}
-        self.attachments = Attachments()
+    def __init__(self, publication: Publication, own_paths: set[str]) -> None:
+        self.attachments = Attachments(publication.is_private)
         self.warnings: dict[tuple[str, int, str], None] = {}
         self._own_paths = own_paths
-        self._pages = {_identity(source.label): f"{record['chapter']['name']}.html" for source, record in written}
-        self._anchors = {f"{record['chapter']['name']}.html": record["anchors"] for _, record in written}
+        self._pages = {_identity(chapter.origin.label): f"{chapter.name}.html" for chapter in publication.chapters}
+        self._anchors = {f"{chapter.name}.html": chapter.anchors for chapter in publication.chapters}
         self._to_check: dict[_ToCheck, None] = {}
 
-    def _chapter(self, source: Source, path: str) -> str | None:
-        """The page of the chapter that a link's path names, or None. An empty path means the source's own chapter.
+    def _chapter(self, origin: Origin, path: str) -> str | None:
+        """The page of the chapter that a link's path names, or None. An empty path means the spec's own chapter.
 
-        A path may name the Markdown file, with or without `.md`, or the `.html` page that other tools make of it.
+        A path may name the Markdown file, with or without `.md`, the `.html` page that other tools make of it, or the
+        folder whose `index.md` it is.
         """
         if not path:
-            return self._pages.get(_identity(source.label))
+            return self._pages.get(_identity(origin.label))
         if path.lstrip("/") in self._own_paths:
             return path.lstrip("/") if path.lstrip("/") in self._anchors else None
-        spellings = (path, path.removesuffix(".html") + CHAPTER_SUFFIX)
-        pages = (self._pages.get(_identity(_beside(source, spelling))) for spelling in spellings)
+        spellings = (path, path.removesuffix(".html") + CHAPTER_SUFFIX, f"{path}/index{CHAPTER_SUFFIX}")
+        pages = (self._pages.get(_identity(_beside(origin, spelling))) for spelling in spellings)
         return next(filter(None, pages), None)
 
-    def _attached(self, source: Source, path: str) -> str:
+    def _attached(self, origin: Origin, path: str) -> str:
         """Copies a linked file into the site, and returns its path there. Raises Refused if it cannot be copied."""
-        if not source.folder:
+        if not origin.folder:
             raise Missing("does not exist")
-        if path.lower().endswith(CHAPTER_SUFFIX):
+        if path.lower().endswith(MARKDOWN_SUFFIXES):
             raise Refused("is not a chapter of this site")
-        if _identity(_beside(source, path)) in self._private:
-            raise Refused("is a draft, or the spec of homework, so it is not copied")
-        return self.attachments.copy(_beside(source, path), source.folder)
+        return self.attachments.copy(_beside(origin, path), origin.folder)
 
-    def address(self, source: Source, line: int, typed: str) -> str:
+    def address(self, origin: Origin, line: int, typed: str) -> str:
         """The address, from the site's root, of a link as the author typed it.
 
         A link that leads nowhere stays as it is, since its file may be added by hand.
@@ -95,12 +91,12 @@ class Links:
         assert parts
         path = _path(parts["path"])
         fragment = unquote(parts["fragment"] or "")
-        chapter = self._chapter(source, path)
+        chapter = self._chapter(origin, path)
         if chapter:
             anchors = self._anchors[chapter]
             anchor = (anchors.get(fragment) or anchors.get(key_of(fragment))) if fragment else ""
             if anchor is None:
-                self._to_check[_ToCheck(source.label, line, typed, chapter, fragment, "")] = None
+                self._to_check[_ToCheck(origin.label, line, typed, chapter, fragment, "")] = None
                 anchor = parts["fragment"]
             if not path:
                 return f"#{anchor}"
@@ -109,22 +105,22 @@ class Links:
         otherwise = ""
         if path and page not in self._own_paths:
             try:
-                return self._attached(source, path) + typed[parts.end("path") :]
+                return self._attached(origin, path) + typed[parts.end("path") :]
             except Refused as reason:
                 otherwise = str(reason)
         if path:
-            self._to_check[_ToCheck(source.label, line, typed, page, fragment, otherwise)] = None
+            self._to_check[_ToCheck(origin.label, line, typed, page, fragment, otherwise)] = None
         return typed.lstrip("/") or page
 
-    def image(self, source: Source, line: int, typed: str) -> str | None:
+    def image(self, origin: Origin, line: int, typed: str) -> str | None:
         """The path of an image in the site, copying it there if need be. Warns and returns None if that fails."""
         path = _path(re.split("[?#]", typed)[0])
         try:
             if not path.lower().endswith(IMAGES):
                 raise Refused(f"is not one that a browser shows: {', '.join(IMAGES)}")
-            return path.lstrip("/") if path.lstrip("/") in self._own_paths else self._attached(source, path)
+            return path.lstrip("/") if path.lstrip("/") in self._own_paths else self._attached(origin, path)
         except Refused as reason:
-            self.warnings[source.label, line, f"the image `{path[:80]}` {reason}"] = None
+            self.warnings[origin.label, line, f"the image `{path[:80]}` {reason}"] = None
             return None
 
     def _dead(self, files: Mapping[str, bytes], has_workbench: bool) -> Iterator[tuple[_ToCheck, str]]:

@@ -57,7 +57,8 @@ class Reader:
         self.parser = syntax.chapter_parser()
         self.formulas = Formulas(loaded.macros, self.complaints)
         self.writer = Writer(self.formulas, self.complaints, is_a_key)
-        self.answers: list[range] = []  # the file's lines of each
+        self.is_a_key = is_a_key
+        self.answer_lines: frozenset[int] = frozenset()  # of the file
         self.unclosed: list[int] = []  # the file's lines on which a block opens that is never closed
         self.text = ""  # what is parsed: the chapter without its comments
         self.lines: list[int] = []  # the file's number for each line of the text that is parsed
@@ -134,9 +135,12 @@ class Reader:
             return self.lines[(tokens[n].map or [0])[0]]
 
         self.unclosed = list(map(line_of, pairing.unclosed))
-        for opener, closer in pairing.closers.items():
-            if blocks.kind_and_rest(tokens[opener].info)[0] in blocks.ANSWERS:
-                self.answers.append(range(line_of(opener), line_of(closer) + 1))
+        self.answer_lines = frozenset(
+            line
+            for opener, closer in pairing.closers.items()
+            if blocks.kind_and_rest(tokens[opener].info)[0] in blocks.ANSWERS
+            for line in range(line_of(opener), line_of(closer) + 1)
+        )
 
     def open_block(self, info: str) -> None:
         kind, rest = blocks.kind_and_rest(info)

@@ -1,17 +1,15 @@
 """One Markdown chapter, set with its figures, links, results and standings."""
 
-from collections.abc import Mapping
-from functools import partial
-from typing import Any
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
 from ...draw.mathematics import quoting
 from ...draw.mathematics.latex import BadMathematics
 from ...draw.mathematics.mathml import mathml
+from ...figures.model.verdict import Verdict
 from ...spec.fields import suggestion
-from ...spec.source import Source
-from ..record import ChapterRecord, Item, PanelRecord, PartRecord, Record
+from ..record import ChapterRecord, FigureRecord, Item, PanelRecord, PartRecord, Question, Solved
 from ..text.markup import titled
 from ..text.templates import Templates
 from . import listing
@@ -26,136 +24,155 @@ _ONCE_WORDED = {
 }
 
 
-def _chosen(record: Record, names: list[str]) -> tuple[PartRecord, list[PanelRecord], bool]:
+class Stage(NamedTuple):
+    """Some panels and their widget, as the templates' `stage` macro takes them."""
+
+    part: PartRecord
+    panels: list[PanelRecord]
+    widget: str
+    key: str
+
+
+def _panels_by_name(record: FigureRecord) -> dict[str, PartRecord]:
+    """For each of a figure's panels, the part that has it. An erratum's witness gets a part of its own."""
+    homes = {panel: part for part in reversed(record.parts) for panel in part["panels"]}
+    for erratum in record.errata if isinstance(record, Solved) else ():
+        witness = record.parts[0].copy()
+        witness["panels"] = erratum["panels"]
+        homes = dict.fromkeys(erratum["panels"], witness) | homes
+    return homes
+
+
+def _has(record: FigureRecord, names: list[str]) -> bool:
+    return set(names) <= {*(part["name"] for part in record.parts), *_panels_by_name(record)}
+
+
+def _chosen(record: FigureRecord, names: list[str]) -> tuple[PartRecord, list[PanelRecord], bool]:
     """Looks up the named parts and panels of a figure, by default its first part.
 
     Returns the part that the first name belongs to, all the panels, and whether the names ask for just that whole part.
     """
-    parts = {part["name"]: part for part in record["parts"]}
-    homes = {panel: part for part in reversed(record["parts"]) for panel in part["panels"]}
-    for erratum in record["errata"]:
-        witness = record["parts"][0].copy()
-        witness["panels"] = erratum["panels"]
-        homes = dict.fromkeys(erratum["panels"], witness) | homes
-    names = names or [record["parts"][0]["name"]]
+    parts = {part["name"]: part for part in record.parts}
+    homes = _panels_by_name(record)
+    names = names or [record.parts[0]["name"]]
     panels: list[PanelRecord] = []
     for name in names:
-        if name not in parts and name not in homes:
-            if record["question"]:
-                allowed = " or ".join(record["question"])
-                raise Broken(
-                    f"`{record['name']}` is homework: outside an answer it can show {allowed}, and not `{name}`"
-                )
-            raise Broken(f"{record['name']} has no part or panel `{name}`; {suggestion(name, parts | homes)}")
         if name in parts:
             panels += parts[name]["panels"].values()
-        else:
+        elif name in homes:
             panels.append(homes[name]["panels"][name])
+        elif isinstance(record, Question):
+            allowed = " or ".join(record.possible_parts)
+            raise Broken(f"`{record.name}` is homework: outside an answer it can show {allowed}, and not `{name}`")
+        else:
+            raise Broken(f"{record.name} has no part or panel `{name}`; {suggestion(name, parts | homes)}")
     first = names[0]
     if first in parts:
         return parts[first], panels, len(names) == 1
     return homes[first], panels, False
 
 
-def _place_on_page(record: Record, part: PartRecord, panel: PanelRecord) -> str:
-    """The anchor under which the figure's own page shows this panel."""
-    if not any(panel in each["panels"].values() for each in record["parts"]):
-        return next(erratum["anchor"] for erratum in record["errata"] if panel in erratum["panels"].values())
-    return part["name"]
+def _place_on_page(record: FigureRecord, part: PartRecord, panel: PanelRecord) -> str:
+    """The anchor under which the figure's own page shows this panel, or the part that it is in. Empty if none."""
+    if not any(panel in each["panels"].values() for each in record.parts):
+        errata = record.errata if isinstance(record, Solved) else []
+        return next((erratum["anchor"] for erratum in errata if panel in erratum["panels"].values()), "")
+    return part["name"] if any(each["name"] == part["name"] for each in record.parts) else ""
 
 
-def _verdict_called(record: Record, name: str) -> dict[str, Any]:
-    verdicts = record["report"]["verdicts"]
-    for verdict in verdicts:
-        if verdict["id"] == name:
-            return dict(verdict)
-    known = [verdict["id"] for verdict in verdicts]
-    raise Broken(f"{record['name']} has no verdict `#{name}`; {suggestion(name, known)}")
+def _verdict_called(record: Solved, name: str) -> Verdict:
+    for verdict in record.verdicts:
+        if verdict.id == name:
+            return verdict
+    known = [verdict.id for verdict in record.verdicts]
+    raise Broken(f"{record.name} has no verdict `#{name}`; {suggestion(name, known)}")
 
 
-def _verdict_saying(record: Record, words: str) -> dict[str, Any]:
-    verdicts = record["report"]["verdicts"]
-    for verdict in verdicts:
-        wordings = (verdict["claim"], _ONCE_WORDED.get(verdict["id"], ""))
+def _verdict_saying(record: Solved, words: str) -> Verdict:
+    for verdict in record.verdicts:
+        wordings = (verdict.claim, _ONCE_WORDED.get(verdict.id, ""))
         if any(words.lower() in claim.lower() for claim in wordings):
-            return dict(verdict)
-    ids = ", ".join(f"#{verdict['id']}" for verdict in verdicts)
-    raise Broken(f"no verdict of {record['name']} has `{words}` in its claim; name one by its id: {ids}")
+            return verdict
+    ids = ", ".join(f"#{verdict.id}" for verdict in record.verdicts)
+    raise Broken(f"no verdict of {record.name} has `{words}` in its claim; name one by its id: {ids}")
 
 
-def _verdict(record: Record, part: PartRecord, choice: str) -> dict[str, Any] | None:
+def _verdict(record: Solved, part: PartRecord, choice: str) -> Verdict | None:
     """The verdict to show under a placed figure, if any.
 
     `choice` is what follows the bar in the figure's block: `none`, `#id`, words of a claim, or nothing for the default.
     """
-    verdicts = record["report"].get("verdicts", [])
-    if choice == "none" or record["question"] or (not choice and (part["shows"] == "none" or not verdicts)):
+    if choice == "none" or (not choice and (part["shows"] == "none" or not record.verdicts)):
         return None
     if choice.startswith("#"):
         return _verdict_called(record, choice.removeprefix("#"))
     if choice:
         return _verdict_saying(record, choice)
-    return _verdict_called(record, part["shows"] or verdicts[0]["id"])
+    return _verdict_called(record, part["shows"] or record.verdicts[0].id)
 
 
 class Typesetter:
     """Fills in a chapter's items, such as figures, references and results, to give its finished HTML.
 
-    `whole` is for the page with all chapters: it leaves out the players, and keeps links to statements on the page.
+    `whole` is for a page with several chapters: it leaves out the players, and keeps links to statements on the page.
     """
 
     def __init__(
-        self, book: Book, links: Links, files: Mapping[str, bytes], templates: Templates, whole: bool = False
+        self, chapter: ChapterRecord, book: Book, links: Links, templates: Templates, whole: bool = False
     ) -> None:
+        self.chapter = chapter
         self.links = links
         self.templates = templates
         self.book = book
-        self.files = files
         self.whole = whole
         self.placed: dict[str, None] = {}
         self.scripts: set[str] = set()
-        self._chapter: dict[str, Any] = {}  # the front matter of the one that is being set
 
-    def view(self, part: PartRecord, panels: list[PanelRecord], live: bool) -> dict[str, Any]:
-        """A part's drawings and widget, in the form that the templates' `stage` macro takes."""
-        widget = part["widget"] if live and not self.whole else ""
-        if widget:
-            self.scripts.add(f"assets/{widget}.js")
-        drawn = [{**panel, "svg": Markup(self.files[panel["path"]].decode())} for panel in panels]
-        return {"part": part, "panels": drawn, "widget": widget, "key": part["key"]}
+    def _record_for(self, item: Item, name: str, names: list[str]) -> FigureRecord:
+        """The record that a `figure` block draws from. A key has two of a problem, and asks it as the sheet does."""
+        record = self.book.figure(name)
+        asks = item["line"] not in self.chapter.answer_lines if self.chapter.is_a_sheet else item["words"] == "none"
+        if isinstance(record, Question) and not asks and not self.chapter.is_a_sheet:
+            raise Broken(f"`{name}` is homework, so it cannot be shown solved here; end this line with `| none`")
+        question = self.book.questions.get(record.name)
+        if question and _has(question, names) and (asks or not _has(record, names)):
+            return question
+        return record
 
     def figure(self, item: Item, caption: str) -> Markup:
-        name, names = figure_and_parts(item["target"])
-        record = self.book.figure(name)
-        if record["question"] and not self._chapter["homework"] and item["words"] != "none":
-            raise Broken(f"`{name}` is homework, so it cannot be shown solved here; end this line with `| none`")
-        part, panels, entire = _chosen(record, [name for name in names if name != STILL])
+        name, words = figure_and_parts(item["target"])
+        names = [word for word in words if word != STILL]
+        record = self._record_for(item, name, names)
+        part, panels, entire = _chosen(record, names)
         caption = caption.strip()
         if entire and not caption:
-            is_first = part is record["parts"][0]
-            caption = record["caption"] if is_first and record["caption"] else part["text"]
+            is_first = part is record.parts[0]
+            caption = record.caption if is_first and record.caption else part["text"]
         # Cases can be picked in any few of their part's panels. Other widgets need the whole part.
         can_be_live = entire or (part["widget"] == "cases" and all(p in part["panels"].values() for p in panels))
-        has_anchor = record["name"] not in self.placed and not self.whole
+        widget = part["widget"] if can_be_live and STILL not in words and not self.whole else ""
+        if widget:
+            self.scripts.add(f"assets/{widget}.js")
+        has_anchor = record.name not in self.placed and not self.whole
         values = {
             "record": record,
-            "view": self.view(part, panels, can_be_live and STILL not in names),
+            "view": Stage(part, panels, widget, part["key"]),
             "caption": caption,
-            "verdict": _verdict(record, part, item["words"]),
-            "place": _place_on_page(record, part, panels[0]),
-            "anchor": record["name"] if has_anchor else "",
+            "verdict": _verdict(record, part, item["words"]) if isinstance(record, Solved) else None,
+            "place": _place_on_page(self.book.figure(name), part, panels[0]),
+            "anchor": record.name if has_anchor else "",
         }
-        self.placed[record["name"]] = None
+        self.placed[record.name] = None
         return Markup(self.templates.render("placed.html", **values))
 
     def certificate(self, name: str, text: str) -> Markup:
-        certificates = self.book.figure(name)["certificates"]
-        if not certificates:
+        record = self.book.figure(name)
+        if not isinstance(record, Solved) or not record.certificates:
             raise Broken(f"`{name}` has no certificate")
-        return Markup(self.templates.macros.check_it(certificates)) + Markup(text)
+        return Markup(self.templates.macros.check_it(record.certificates)) + Markup(text)
 
     def reference(self, item: Item) -> Markup:
-        path, words, tip = self.book.reference(item["target"], self._chapter["name"])
+        path, words, tip = self.book.reference(item["target"], self.chapter.name)
         page, _, anchor = path.partition("#")
         key = self.book.key_of(anchor, page.removesuffix(".html"))
         if self.whole and key in self.book.statements:
@@ -171,39 +188,40 @@ class Typesetter:
 
     def proved(self, item: Item) -> Markup:
         """A link to the statement that a proof names, or plain text if it does not exist. `Book` warns of that."""
-        exists = self.book.key_of(item["target"], self._chapter["name"]) in self.book.statements
+        exists = self.book.key_of(item["target"], self.chapter.name) in self.book.statements
         return self.reference(item) if exists else escape(item["target"])
 
-    def link(self, source: Source, item: Item, text: str) -> Markup:
-        address = self.links.address(source, item["line"], item["target"])
+    def link(self, item: Item, text: str) -> Markup:
+        address = self.links.address(self.chapter.origin, item["line"], item["target"])
         tooltip = Markup(' title="{}"').format(item["words"]) if item["words"] else ""
         return Markup('<a href="{}"{}>{}</a>').format(address, tooltip, Markup(text))
 
-    def image(self, source: Source, item: Item) -> Markup:
-        path = self.links.image(source, item["line"], item["target"])
+    def image(self, item: Item) -> Markup:
+        path = self.links.image(self.chapter.origin, item["line"], item["target"])
         if not path:
             return Markup('<span class="aside">[Image: {}]</span>').format(item["words"] or "missing")
         return Markup('<img src="{}" alt="{}">').format(path, item["words"])
 
-    def formula(self, source: Source, item: Item, as_typed: str) -> Markup:
+    def formula(self, item: Item, as_typed: str) -> Markup:
         """Typesets a formula with the results that it quotes. An unknown name only warns, since it may be LaTeX."""
         try:
             latex = quoting.filled(item["target"], quoting.RESULT, self.book.result)
             return Markup(mathml(latex, display=item["kind"] == "display"))
         except (Broken, BadMathematics) as error:
-            self.book.warnings.append((source.label, item["line"], f"this formula is shown as it was typed: {error}"))
+            self.book.warnings.append(
+                (self.chapter.origin.label, item["line"], f"this formula is shown as it was typed: {error}")
+            )
             return Markup(as_typed)
 
-    def chapter(self, source: Source, record: ChapterRecord) -> str:
-        self._chapter = record["chapter"]
-        return self.book.filled(source.label, record, partial(self.item, source))
+    def html(self) -> str:
+        return self.book.filled(self.chapter, self.item)
 
-    def item(self, source: Source, item: Item, enclosed: str) -> Markup:
+    def item(self, item: Item, enclosed: str) -> Markup:
         match item["kind"]:
             case "link":
-                return self.link(source, item, enclosed)
+                return self.link(item, enclosed)
             case "image":
-                return self.image(source, item)
+                return self.image(item)
             case "proved":
                 return self.proved(item)
             case "figure":
@@ -213,8 +231,8 @@ class Typesetter:
             case "result":
                 return escape(self.book.result(item["target"]))
             case "formula" | "display":
-                return self.formula(source, item, enclosed)
+                return self.formula(item, enclosed)
             case "standing":
-                key = self.book.key_of(item["target"], self._chapter["name"])
+                key = self.book.key_of(item["target"], self.chapter.name)
                 return Markup(self.templates.macros.standing(self.book.standings[key]))
         return self.reference(item)

@@ -1,12 +1,12 @@
 """Images and other files that chapters link to, read from the specs' folder and from nowhere else."""
 
 import hashlib
-import os
 import re
-from collections.abc import Iterable
+from collections.abc import Callable
 from pathlib import Path
 from xml.etree import ElementTree
 
+from ...cache import Stamps, stamps
 from ...spec import limits
 from ...spec.source import slug
 
@@ -16,7 +16,6 @@ IMAGES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif", ".svg")
 _ACTIVE = re.compile(r"\.(?:[sx]?html?|xht|mht(?:ml)?|xml|xslt?|svgz|mathml|mml|m?js)")
 _ACTIVE_IN_SVG = ("script", "iframe", "embed", "object", "handler", "meta", "form")
 _SCRIPT_ADDRESS = re.compile(r"(?:java|vb)script:|data:(?!image/(?:png|jpe?g|gif|webp)|font/|application/[\w-]*font)")
-Stamps = dict[str, tuple[int, int, int] | None]
 
 
 class Refused(Exception):
@@ -25,18 +24,6 @@ class Refused(Exception):
 
 class Missing(Refused):
     pass
-
-
-def stamps(paths: Iterable[str]) -> Stamps:
-    """The size and times of each file, or None for a missing one. Comparing two results shows if a file has changed."""
-    found: Stamps = {}
-    for path in paths:
-        try:
-            status = os.stat(path)
-            found[path] = (status.st_size, status.st_mtime_ns, status.st_ctime_ns)
-        except (OSError, ValueError):
-            found[path] = None
-    return found
 
 
 def _runs_a_script(svg: bytes) -> bool:
@@ -69,7 +56,10 @@ def _contents(path: Path) -> bytes:
 
 
 class Attachments:
-    def __init__(self) -> None:
+    """The files that are copied into a site. `is_private` tells from a file's path and contents that it must not be."""
+
+    def __init__(self, is_private: Callable[[Path, bytes], bool]) -> None:
+        self._is_private = is_private
         self.files: dict[str, bytes] = {}  # by path in the site
         self.consulted: Stamps = {}
         self._places: dict[Path, str] = {}
@@ -77,7 +67,7 @@ class Attachments:
     def copy(self, path: Path, folder: Path) -> str:
         """Adds a file to the site, and returns its path there.
 
-        Raises Refused if the file is missing, outside `folder`, hidden, too large, or able to run a script.
+        Raises Refused if the file is missing, outside `folder`, hidden, private, too large, or able to run a script.
         """
         if str(path) not in self.consulted:
             self.consulted |= stamps([str(path)])
@@ -95,7 +85,10 @@ class Attachments:
         if any(step.startswith(".") for step in steps):
             raise Refused("is hidden, so it is not copied")
         if real not in self._places:
-            self._places[real] = self._add(steps, _contents(real))
+            data = _contents(real)
+            if self._is_private(real, data):
+                raise Refused("holds a draft or homework, so it is not copied")
+            self._places[real] = self._add(steps, data)
         return self._places[real]
 
     def _add(self, steps: tuple[str, ...], data: bytes) -> str:

@@ -3,7 +3,7 @@
 import json
 import os
 import shutil
-from collections.abc import Mapping
+from collections.abc import Iterable
 from contextlib import suppress
 from io import BytesIO
 from itertools import count
@@ -11,7 +11,7 @@ from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
 from ...draw.export import PPTX_DATE
-from ...errors import OutputError, warn
+from ...errors import OutputError, stop_if_warned, warn
 from ...seal import is_sealed
 from .filesystem import patiently, reserved_name
 
@@ -57,18 +57,24 @@ def _keep_a_copy(path: Path) -> None:
     warn(f"{path} was not as tetrisproof writes it, so what it held is kept as {copy}")
 
 
-def write_files(files: Mapping[Path, bytes]) -> None:
-    """Writes all the files or none. A file that holds a user's work is first copied to a `.bak` file."""
-    for path in files:
-        device = reserved_name(path.name)
-        if device:
-            raise OutputError(f"Windows keeps the name `{device}` for a device; choose another")
-    partials = {path: path.with_name(f".{n}.tetrisproof-{os.getpid()}") for n, path in enumerate(files)}
+def write_files(files: Iterable[tuple[Path, bytes]], strict: bool = False) -> list[Path]:
+    """Writes all the files or none, and returns their paths. One that holds a user's work is first copied to `.bak`.
+
+    With `strict`, any warning that was given in making them stops it.
+    """
+    partials: dict[Path, Path] = {}
     try:
-        for path, data in files.items():
+        for n, (path, data) in enumerate(files):
+            device = reserved_name(path.name)
+            if device:
+                raise OutputError(f"Windows keeps the name `{device}` for a device; choose another")
+            if strict:
+                stop_if_warned()
+            partials[path] = path.with_name(f".{n}.tetrisproof-{os.getpid()}")
             path.parent.mkdir(parents=True, exist_ok=True)
             partials[path].write_bytes(data)
-            if holds_users_work(path) and path.read_bytes() != data:
+        for path, partial in partials.items():
+            if holds_users_work(path) and path.read_bytes() != partial.read_bytes():
                 _keep_a_copy(path)
         for path, partial in partials.items():
             patiently(partial.replace, path)
@@ -78,3 +84,4 @@ def write_files(files: Mapping[Path, bytes]) -> None:
         for partial in partials.values():
             with suppress(OSError):
                 partial.unlink()
+    return list(partials)

@@ -130,7 +130,7 @@ class _Plan:
     def __init__(self, folder: Path, files: Mapping[str, bytes], force: bool) -> None:
         self.folder = folder
         self.checksums = _checksums(files)
-        self.files = {**files, MANIFEST: _manifest(self.checksums)}
+        self.files = {**files, MANIFEST: b""}
         needed_folders = _parents(self.files)
 
         # Both say of each entry whether it is a folder: one as the disk spells it, and one as the site does.
@@ -145,21 +145,24 @@ class _Plan:
         self.foreign: list[str] = []  # in the site's way, and written by no build
         self.edited: list[str] = []  # since a build wrote them, and about to be written again
         self.left_over: list[str] = []  # edited, and no longer part of the site
-        self._sort_existing(needed_folders)
+        old_sums = _ours(folder)
+        self._sort_existing(needed_folders, old_sums)
+        # What is left over stays listed, so that every build warns of it until it is gone.
+        self.files[MANIFEST] = _manifest(self.checksums | {path: old_sums[path] for path in sorted(self.left_over)})
+        if self._matches(MANIFEST, _checksums({MANIFEST: self.files[MANIFEST]})):
+            self.kept.append(MANIFEST)
         if self.foreign and not force:
             raise _would_overwrite(folder, self.foreign)
         self.changed = sorted(self.files.keys() - set(self.kept))
         self.folders = sorted(needed_folders | self._folders_that_stay())
 
-    def _sort_existing(self, needed_folders: set[str]) -> None:
+    def _sort_existing(self, needed_folders: set[str], old_sums: Mapping[str, str]) -> None:
         """Find which of the folder's files are kept, stale or foreign."""
-        old_sums = _ours(self.folder)
-        new_sums = self.checksums | _checksums({MANIFEST: self.files[MANIFEST]})
         for path, is_folder in self.existing.items():
             if is_folder:
                 if path in self.files:
                     raise OutputError(f"{self.folder / path} is a folder, but the site needs a file there; move it")
-            elif self._matches(path, new_sums):
+            elif self._matches(path, self.checksums):
                 self.kept.append(path)
             elif path in self.files or path in needed_folders:
                 if path not in old_sums and path != MANIFEST:
@@ -291,7 +294,8 @@ def write_site(folder: Path, files: Mapping[str, bytes], force: bool = False, st
             if plan.edited and not force:
                 warn(f"in {folder}, a build undoes the edits to {_some_of(plan.edited)}; --force does so in silence")
             if plan.left_over:  # It may be part of a key to homework.
-                warn(f"{folder} keeps {_some_of(plan.left_over)} from an earlier build, because of edits since")
+                kept = f"{folder} keeps {_some_of(plan.left_over)} from an earlier build, because of edits since"
+                warn(f"{kept}; move or delete what is not to be published")
             if strict:
                 stop_if_warned()
             _carry_out(plan, aside)

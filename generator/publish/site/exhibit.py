@@ -3,13 +3,14 @@
 import json
 import re
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from markupsafe import Markup
 
 from ...draw.export import FORMATS, PAGED, export, widest_png
 from ...draw.mathematics import plain
-from ...draw.scene import Scene
+from ...draw.scene import Picture, Scene
 from ...draw.slide import Slide
 from ...draw.svg import svg
 from ...draw.theme import Style
@@ -30,7 +31,9 @@ WIDE = 520  # a panel wider than this scrolls on a phone instead of shrinking
 
 def _panel_records(panels: list[dict[str, Any]]) -> dict[str, PanelRecord]:
     return {
-        p["panel"].name: PanelRecord(path=p["path"], width=p["width"], height=p["height"], wide=p["wide"])
+        p["panel"].name: PanelRecord(
+            path=p["path"], svg=str(p["svg"]), width=p["width"], height=p["height"], wide=p["wide"]
+        )
         for p in panels
     }
 
@@ -76,18 +79,29 @@ class Exhibit:
         self.paged_formats = [format for format in self.formats if format in PAGED]
         self.folder = f"figures/{figure.name}"
         self.files: dict[str, bytes] = {}
+        self._inline: dict[str, Markup] = {}  # each panel's SVG as a page has it, by the path of its file
         self.widgets: dict[str, str] = {}  # the data of each, as JSON
 
     def _panels(self, part: Part) -> list[dict[str, Any]]:
         return [self._panel(panel, scene) for panel, scene in zip(part.panels, part.scenes(), strict=True)]
 
+    def _picture(self, way_to_folder: str, picture: Picture) -> str:
+        """Stores a slide's picture, once however many slides show it, and returns its address."""
+        path = f"images/{picture.file_name}"
+        self.files[f"{self.folder}/{path}"] = picture.data
+        return way_to_folder + path
+
     def _panel(self, panel: Panel, scene: Scene) -> dict[str, Any]:
         path = f"{self.folder}/panels/{panel.name}.svg"
         if path not in self.files:
             title = f"{plain(self.figure.title)}: {panel.title or panel.name.replace('-', ' ')}"
-            self.files[path] = svg(scene, title, panel.description, self.style).encode()
+            draw = partial(svg, scene, title, panel.description, self.style)
+            text = draw(partial(self._picture, "../"))
+            self.files[path] = text.encode()
+            has_pictures = any(slide.image for slide in self.figure.slides)
+            self._inline[path] = Markup(draw(partial(self._picture, f"{self.folder}/")) if has_pictures else text)
         size = {"width": scene.width, "height": scene.height, "wide": scene.width > WIDE}
-        return {"path": path, "svg": Markup(self.files[path].decode()), "panel": panel, **size}
+        return {"path": path, "svg": self._inline[path], "panel": panel, **size}
 
     def _png_width(self, stem: str, slide: Slide) -> int | None:
         if not self.look.width:

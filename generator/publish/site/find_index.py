@@ -3,13 +3,13 @@
 import html
 import json
 import re
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from ...draw.mathematics import plain
-from ..chapters.book import Book
-from ..record import Record
+from ..record import Solved
 from ..text.glossary import GLOSSARY
+from .site import Chapter, Site
 
 PATH = "assets/index.js"
 _HEADING = re.compile(r'<h[2-6] id="([^"]*)">(.*?)</h[2-6]>', re.DOTALL)
@@ -37,24 +37,23 @@ def _words(markup: str) -> str:
     return " ".join(dict.fromkeys(_WORD.findall(_text(markup).lower())))
 
 
-def _of_chapter(chapter: dict[str, Any]) -> Iterator[Entry]:
-    path = f"{chapter['name']}.html"
-    title = plain(chapter["title"])
-    opening, *sections = _HEADING.split(chapter.get("html") or chapter.get("text", ""))
-    yield Entry("Chapter", plain(chapter["label"]), title, f"{plain(chapter['summary'])} {_words(opening)}", path)
+def _of_chapter(chapter: Chapter) -> Iterator[Entry]:
+    path = chapter.path
+    record = chapter.record
+    opening, *sections = _HEADING.split(str(chapter.html))
+    yield Entry("Chapter", plain(record.label), plain(record.title), f"{plain(record.summary)} {_words(opening)}", path)
     for n in range(0, len(sections), 3):
         anchor, heading, text = sections[n : n + 3]
         yield Entry("Section", "", " ".join(_text(heading).split()), _words(text), f"{path}#{anchor}")
 
 
-def find_index(book: Book, chapters: Sequence[dict[str, Any]], records: Sequence[Record]) -> bytes:
-    entries = [Entry("Statement", s.name, s.title, "", s.path) for s in book.statements.values()]
+def find_index(site: Site) -> bytes:
+    entries = [Entry("Statement", s.name, s.title, "", s.path) for s in site.book.statements.values()]
     for term in GLOSSARY:
         entries.append(Entry("Term", term.name, "", " ".join(term.forms), f"glossary.html#{term.anchor}"))
-    for chapter in chapters:
+    for chapter in site.chapters:
         entries += _of_chapter(chapter)
-    for record in records:
-        words = " ".join([*record["statements"], record["plain_caption"]])
-        path = f"figures/{record['name']}.html"
-        entries.append(Entry("Figure", record["label"], plain(record["report"]["title"]), words, path))
+    for figure in site.figures:
+        words = " ".join([*(figure.statements if isinstance(figure, Solved) else ()), figure.plain_caption])
+        entries.append(Entry("Figure", figure.label, plain(figure.title), words, f"figures/{figure.name}.html"))
     return f"window.tetrisproofIndex = {json.dumps(entries, separators=(',', ':'))};\n".encode()

@@ -1,31 +1,28 @@
-"""From one spec to the record that the site keeps of it: a figure, a site spec or a chapter."""
+"""The record that the site keeps of a figure, solved or as a question, and of a site spec."""
 
 import json
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import groupby
+from typing import Any
 
 from markupsafe import Markup
 
 from ...draw.mathematics import plain
 from ...draw.mathematics.delimiters import outside_formulas
 from ...draw.tex import escape as tex
-from ...errors import SpecError, caught_warnings
-from ...figures.compute import compute, report, warnings_of
+from ...figures.compute import report
 from ...figures.model.figure import Figure
-from ...figures.proofs import Shared
-from ...figures.question import question_of, question_spec
 from ...figures.selection import select
 from ...proof.certificates.certificate import as_json
 from ...spec.load import Loaded
 from ...spec.site import SiteSpec
 from ...spec.source import slug
-from ..chapters.recording import read_chapter
-from ..record import ChapterRecord, Look, Record, SiteRecord
+from ..record import Covered, ErratumRecord, FigureRecord, ListedChapter, Look, Question, Route, SiteRecord, Solved
 from ..text.captions import remarks
 from ..text.markup import markdown
-from ..text.templates import templates_for
+from ..text.templates import Templates
 from .exhibit import Exhibit, View
 
 
@@ -66,90 +63,98 @@ def _size(figure: Figure) -> tuple[int, int]:
     return math.ceil(scene.width), math.ceil(scene.height)
 
 
-def _figure_record(loaded: Loaded, shared: Shared, look: Look, asked: Sequence[str] | None) -> Record:
-    solved = compute(loaded, shared).finished()
-    figure = solved
-    spec = loaded.document.text
-    statements = loaded.spec.statements
-    public_report = report(solved)
-    if asked is not None and loaded.spec.has_an_answer:
-        if not solved.question:
-            cause = f"homework shows this figure, and one of kind `{solved.kind}` is all answer; move it into an answer"
-            raise SpecError([loaded.document.problem(("kind",), cause)])
-        figure = question_of(solved, asked)
-        spec = question_spec(loaded)
-        statements = ()
-        public_report = {key: public_report[key] for key in ("name", "kind", "title", "note")} | figure.results
-    templates = templates_for(shared.cache)
-    maker = Exhibit(figure, statements, look, templates)
-    with caught_warnings() as of_exports:
-        views = [maker.view(part) for part in figure.parts]
-    errata = [maker.erratum(erratum) for erratum in figure.errata]
+def _as_in_json(results: dict[str, Any]) -> dict[str, Any]:
+    return dict(json.loads(json.dumps(results)))
+
+
+def _drawn(
+    maker: Exhibit,
+    views: list[View],
+    spec: str,
+    results: dict[str, Any],
+    errata: Sequence[ErratumRecord] = (),
+    certificates: Sequence[str] = (),
+) -> FigureRecord:
+    """Sets what the pages show of an exhibit, once its parts are drawn. `spec` is the YAML to publish."""
+    figure = maker.figure
     maker.embeds(views)
     maker.files[f"{maker.folder}/spec.yaml"] = f"{spec}\n".encode()
-    certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
-    maker.files |= {f"proof/{name}": text.encode() for name, text in certificates.items()}
     size = _size(figure)
     # Parts that differ only in the rotation model share a block, with a switch between them.
     blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
-    values = {"figure": figure, "views": views, "errata": errata, "certificates": list(certificates)}
-    snippets = _snippets(figure, views, size, look.slides)
-    caption = markdown(figure.caption)
-    warnings, links = remarks(loaded)
-    return Record(
+    values = {"figure": figure, "views": views, "errata": errata, "certificates": certificates}
+    snippets = _snippets(figure, views, size, maker.look.slides)
+    return FigureRecord(
         name=figure.name,
-        line=loaded.document.root.line,
+        kind=figure.kind,
         label=figure.label,
-        report=json.loads(json.dumps(public_report)),
-        private_report=json.loads(json.dumps(report(solved))),
-        question=[] if figure is solved else list(solved.question),
-        problem=solved.problem,
-        solves={problem: loaded.document.problem(where).line for problem, where in figure.solves.items()},
-        failures=solved.failures,
-        fails_on_purpose=figure.status == "fails" and bool(loaded.spec.expect),
-        statements=list(statements),
+        title=figure.title,
+        note=figure.note,
+        results=_as_in_json(results),
         pieces=sorted({str(piece) for piece in figure.pieces}),
-        cases=figure.cases,
         size=size,
         description=figure.parts[0].description,
         plain_caption=markdown(plain(figure.caption)).striptags(),
-        caption=str(caption),
-        summary=templates.render("summary.html", **values),
-        body=templates.render("body.html", blocks=blocks, snippets=snippets, spec=spec, **values),
+        caption=str(markdown(figure.caption)),
+        summary=maker.templates.render("summary.html", **values),
+        body=maker.templates.render("body.html", blocks=blocks, snippets=snippets, spec=spec, **values),
         parts=[view.record() for view in views],
-        certificates=list(certificates),
-        spec=spec,
-        errata=errata,
-        scripts=sorted({f"assets/{v.widget}.js" for v in views if v.widget}),
+        scripts=sorted({f"assets/{view.widget}.js" for view in views if view.widget}),
         files=maker.files,
-        depends_on_fonts=bool(of_exports),
-        warnings=warnings + warnings_of(solved, loaded) + [(loaded.document.root.line, cause) for cause in of_exports],
-        links=links,
     )
 
 
-def _site_record(loaded: Loaded) -> SiteRecord:
+def question_record(
+    question: Figure, spec: str, possible_parts: Sequence[str], look: Look, templates: Templates
+) -> Question:
+    """The record of a figure that `question_of` has made, with the YAML that `question_spec` has."""
+    results = {key: getattr(question, key) for key in ("name", "kind", "title", "note")} | question.results
+    maker = Exhibit(question, (), look, templates)
+    drawn = _drawn(maker, [maker.view(part) for part in question.parts], spec, results)
+    return Question(**vars(drawn), possible_parts=possible_parts)
+
+
+def solved_record(figure: Figure, loaded: Loaded, look: Look, templates: Templates) -> Solved:
+    maker = Exhibit(figure, loaded.spec.statements, look, templates)
+    certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
+    maker.files |= {f"proof/{name}": text.encode() for name, text in certificates.items()}
+    views = [maker.view(part) for part in figure.parts]
+    errata = [maker.erratum(erratum) for erratum in figure.errata]
+    drawn = _drawn(maker, views, loaded.document.text, report(figure), errata, list(certificates))
+    return Solved(
+        **vars(drawn),
+        verdicts=figure.verdicts,
+        fails_on_purpose=figure.status == "fails" and bool(loaded.spec.expect),
+        statements=loaded.spec.statements,
+        cases=figure.cases,
+        certificates=list(certificates),
+        errata=errata,
+        spec=loaded.document.text,
+    )
+
+
+def site_record(loaded: Loaded) -> SiteRecord:
     spec = loaded.spec
     assert isinstance(spec, SiteSpec)
-    keys = {"title", "label", "lang", "hero", "player", "explorer", "goal", "finding_at", "chapters", "coverage"}
-    site = json.loads(spec.model_dump_json(include={*keys, "routes"}))
-    site |= {key: str(markdown(getattr(spec, key))) for key in ("lead", "finding")}
-    site |= {f"{key}_line": loaded.document.problem((key,)).line for key in ("goal", "routes")}
-    for route in site["routes"]:
-        route["chapter"] = slug(route["chapter"])
-    for chapter in site["chapters"]:
-        chapter |= {"name": slug(chapter["name"]), "text": str(markdown(chapter["text"]))}
-    warnings, links = remarks(loaded)
-    line = loaded.document.root.line
-    return SiteRecord(site=site, line=line, references=loaded.references(), warnings=warnings, links=links)
-
-
-def publishable(
-    loaded: Loaded, shared: Shared, look: Look, questions: Mapping[str, Sequence[str]]
-) -> Record | SiteRecord | ChapterRecord:
-    """The record of any spec. `questions` has the figures that homework shows, each with the parts that it shows."""
-    if loaded.spec.draws:
-        return _figure_record(loaded, shared, look, questions.get(loaded.name))
-    if isinstance(loaded.spec, SiteSpec):
-        return _site_record(loaded)
-    return read_chapter(loaded, look.answers)
+    chapters = [
+        ListedChapter(
+            name=slug(chapter.name),
+            title=chapter.title,
+            label=chapter.label,
+            summary=chapter.summary,
+            figures=chapter.figures,
+            html=str(markdown(chapter.text)),
+        )
+        for chapter in spec.chapters
+    ]
+    return SiteRecord(
+        **spec.model_dump(include={"title", "label", "lang", "hero", "player", "explorer", "goal", "finding_at"}),
+        lead=str(markdown(spec.lead)),
+        finding=str(markdown(spec.finding)),
+        goal_line=loaded.document.problem(("goal",)).line,
+        routes=[Route(slug(route.chapter), route.title, route.about) for route in spec.routes],
+        routes_line=loaded.document.problem(("routes",)).line,
+        chapters=chapters,
+        coverage=[Covered(entry.id, entry.about, entry.note) for entry in spec.coverage],
+        links=remarks(loaded).links,
+    )

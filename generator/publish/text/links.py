@@ -10,7 +10,8 @@ from markupsafe import Markup, escape
 
 # Text always has its `<` escaped, and attributes their quotes, so this finds real tags only.
 _RELATIVE_ADDRESS = re.compile(
-    r'<(?:a|div|form|img|link|script)(?: [^<>]*?)? (?:action|data-index|data-site|href|src)="(?!#|[a-z]+:)'
+    r"<(?:a|div|form|image|img|link|script)(?: [^<>]*?)? "
+    r'(?:action|data-index|data-site|href|src|xlink:href)="(?!#|[a-z]+:)'
 )
 _CASES_LINK = re.compile(r'<a data-cases="([^"]*)">([^<]*)</a>')
 

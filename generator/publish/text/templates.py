@@ -13,6 +13,7 @@ from ...cache import Cache, digest
 from ...draw.mathematics import plain
 from ...resources import resource
 from ...version import __version__
+from ..record import Solved
 from .glossary import GLOSSARY
 from .links import cases_link
 from .markup import markdown, titled
@@ -107,6 +108,7 @@ class Templates:
             "split_case": lambda key: key.split(" in ", 1),
             "pair": lambda word: (word, word),
         }
+        self._environment.tests["solved"] = lambda record: isinstance(record, Solved)
         self._environment.globals["version"] = __version__
 
     def render(self, template: str, **values: Any) -> str:

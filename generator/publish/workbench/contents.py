@@ -26,9 +26,9 @@ _UNUSED_OF_LIBRARIES = re.compile(
 # The command line, the building of sites, chapters, and the formats that the page does not offer.
 _UNUSED_OF_ENGINE = re.compile(
     r"""tetrisproof/(
-          (__main__ | api | cli | spec/(images|project|schema) | figures/question
-          | draw/(drawingml|master|powerpoint))\.py
-        | publish/(?!__init__|record)\w+\.py | publish/(chapters | disk)/
+          (__main__ | api | cli | spec/(project|schema) | figures/question
+          | draw/(drawingml|master|pdf|powerpoint))\.py
+        | publish/(?!__init__|record)\w+\.py | publish/(chapters | disk | privacy)/
         | publish/site/(?!__init__|exhibit) | publish/workbench/(?!__init__|live)
         | templates/(?!live|macros) | specs/paper/chapters/
         )""",

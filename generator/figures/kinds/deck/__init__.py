@@ -1,5 +1,7 @@
 """A lecture deck: slides of text, with images or parts of other figures."""
 
+from collections.abc import Hashable
+
 from ....draw.layout import number, plural
 from ....draw.mathematics import plain
 from ....draw.slide import Arrangement, Slide
@@ -7,6 +9,8 @@ from ....errors import UsageError
 from ....spec import limits
 from ....spec.document import Where
 from ....spec.fields import Invalid
+from ....spec.images import picture_of
+from ....spec.outline import OWN_NUMBERS
 from ....spec.site import DeckSpec, SlideSpec
 from ...compute import make
 from ...model.changed_numbers import spelled
@@ -17,7 +21,6 @@ from .pictures import Lender, agrees, shown_of
 from .text import paragraphs, slide_parser, with_facts
 
 LISTED_NUMBERS = 18
-OWN = "instance"  # as a slide's figure: the game of the deck's numbers
 _TOO_LONG = "this slide's text runs off it, even in the smallest type; split it into two slides"
 
 
@@ -47,15 +50,17 @@ class _Deck:
         self.slides: list[Slide] = []
         self.panels: list[Panel] = []
         self.agreement: dict[str, bool | None] = {}  # for each figure, whether it agrees with its spec
-        self.solves: dict[str, Where] = {}
+        self.solves: dict[Hashable, Where] = {}
         self.warnings: dict[Where, str] = {}
         self._facts: dict[str, str] = {}
         self._lender = Lender(spec.surroundings, shared)
         self._parser = slide_parser()
+        files = spec.surroundings.images
+        self._images = {path: picture_of(data) if isinstance(data, bytes) else data for path, data in files.items()}
         if self.own:
             self.own.name = "the instance"
-            self.agreement[OWN] = agrees(self.own)
-            self.solves[spec.problem] = ("numbers",)
+            self.agreement[OWN_NUMBERS] = agrees(self.own)
+            self.solves = dict.fromkeys(self.own.solves, ("numbers",))
             self._facts = _facts(spec, self.own)
 
     def keeps(self, entry: SlideSpec, where: Where) -> bool:
@@ -68,22 +73,21 @@ class _Deck:
 
     def _pictures(self, entry: SlideSpec, where: Where) -> list[Slide]:
         if entry.image:
-            image = self.spec.surroundings.images.get(entry.image, "needs a deck that is a file")
+            image = self._images.get(entry.image, "needs a deck that is a file")
             if isinstance(image, str):
                 raise Invalid(f"the image `{entry.image}` {image}", *where, "image")
-            return [Slide("", None, description=f"The image {entry.image}.", image=image)]
+            return [Slide("", None, description=entry.alt or f"The image {entry.image}.", image=image)]
         if not entry.figure:
             return [Slide("", None)]
-        own = self.own if entry.figure == OWN else None
-        if entry.figure == OWN and not own and OWN not in self.spec.surroundings.figures:
+        own = self.own if entry.figure == OWN_NUMBERS else None
+        if entry.figure == OWN_NUMBERS and not own and OWN_NUMBERS not in self.spec.surroundings.figures:
             raise Invalid("`instance` is the game of the deck's `numbers`, and it has none", *where, "figure")
         try:
             shown = shown_of(own, entry) if own else self._lender.shown(entry)
         except UsageError as error:
             raise Invalid(str(error), *where, "part" if own else "figure") from None
         self.agreement.setdefault(entry.figure, shown.agrees)
-        if shown.solves:
-            self.solves.setdefault(shown.solves, (*where, "figure"))
+        self.solves = dict.fromkeys(shown.solves, (*where, "figure")) | self.solves
         return shown.slides
 
     def add(self, entry: SlideSpec, where: Where) -> None:

@@ -1,5 +1,6 @@
 """What a slide shows of a figure: some of its parts, or the frames of its play."""
 
+from collections.abc import Hashable
 from typing import NamedTuple
 
 from ....cache import tree_digest
@@ -17,7 +18,7 @@ from ...selection import frames, select
 class Shown(NamedTuple):
     slides: list[Slide]  # with their pictures alone
     agrees: bool | None  # whether the figure agrees with its spec
-    solves: str  # the figure's problem, unless the slides show only the question
+    solves: list[Hashable]  # what the figure does, unless the slides show only its question
 
 
 def agrees(figure: Figure) -> bool | None:
@@ -29,7 +30,7 @@ def shown_of(figure: Figure, entry: SlideSpec) -> Shown:
     slides = frames(figure, *entry.part) if entry.frames else [select(figure, entry.part)]
     names = {name.lower() for name in entry.part} or {figure.parts[0].name}
     is_only_the_question = names <= set(figure.question) and not entry.frames
-    return Shown(slides, agrees(figure), "" if is_only_the_question else figure.problem)
+    return Shown(slides, agrees(figure), [] if is_only_the_question else list(figure.solves))
 
 
 class Lender:
@@ -42,17 +43,18 @@ class Lender:
         self._computed: dict[str, Figure] = {}
 
     def _figure(self, name: str) -> Figure:
-        files, _, macros, seed = self._surroundings
+        files, _, macros = self._surroundings
         if name not in files:
             return bundled(name, self._shared)
         if name not in self._computed:
-            loaded = next(each for each in load(files[name], macros=macros, seed=seed) if each.name == name)
+            source, lottery = files[name]
+            loaded = next(each for each in load(source, macros=macros, lottery=lottery) if each.name == name)
             self._computed[name] = compute(loaded, self._shared).finished()
         return self._computed[name]
 
     def shown(self, entry: SlideSpec) -> Shown:
         name = slug(entry.figure)
-        files, _, macros, seed = self._surroundings
-        origin = (files[name], macros, seed) if name in files else self._bundled_specs
+        files, _, macros = self._surroundings
+        origin = (files[name], macros) if name in files else self._bundled_specs
         key = ("shown", name, entry.part, entry.frames, origin)
         return self._shared.cache.remembered(key, lambda: shown_of(self._figure(name), entry))

@@ -86,7 +86,7 @@ def figure(spec: GadgetSpec, shared: Shared) -> Figure:
 
     results = _results(spec, sound, complete, proof)
     verdicts = [sound_verdict(spec, sound, proof), complete_verdict(spec, complete)]
-    made = Figure("A gadget", parts, verdicts, results, gadget.pieces, note=spec.credit, question=["floors"])
+    made = Figure("A gadget", parts, verdicts, results, gadget.pieces, note=spec.credit)
     if sound.stages:
         made.extras["opening"] = lambda: opening_part(gadget, sound.stages)
     if proof:

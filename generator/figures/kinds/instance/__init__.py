@@ -199,7 +199,8 @@ def figure(spec: InstanceSpec, shared: Shared) -> Figure:
     pieces = [piece for run in first_and_last_runs for piece in run.pieces]
     verdicts = [*played_verdicts(spec, outcome), counts_verdict(game)]
     made = Figure(_title(spec.numbers), parts, verdicts, _results(outcome), pieces, note=note, extras=extras)
-    made.question = ["board", "sequence"]
+    if other:  # Its verdicts say that the gadget is sound and complete.
+        made.solves = dict.fromkeys(other.problems, ("gadget",))
     made.given = _GIVEN
     made.game = lambda: game_data(game.board(), game.pieces(), outcome.rules, outcome.replay)
     made.deferred.append(lambda: _settle(spec, outcome, made, shared))

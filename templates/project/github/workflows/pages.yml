@@ -22,7 +22,7 @@ jobs:
         with:
           python-version: "3.11"
       - run: pip install -r requirements.txt
-      - run: tetrisproof build specs lecture.yaml --slides
+      - run: tetrisproof build specs lecture.yaml --slides --strict
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site
