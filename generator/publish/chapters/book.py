@@ -17,7 +17,6 @@ from ...spec.fields import nearest, suggestion
 from ...spec.source import slug
 from ..record import (
     BasisRecord,
-    ChapterRecord,
     FigureRecord,
     Item,
     Passage,
@@ -247,24 +246,23 @@ class Book:
             raise Broken(f"`{target}` is not one result; add one of {', '.join(value)}")
         return _in_words(value)
 
-    def filled(self, chapter: ChapterRecord, fill: Callable[[Item, str], Markup]) -> str:
-        """The chapter's finished HTML. `fill` takes each item and the HTML that it encloses, and returns its markup."""
+    def filled(self, passage: Passage, label: str, fill: Callable[[Item, str], Markup]) -> str:
+        """The finished HTML of a passage from the file `label`.
 
-        def set_passage(passage: Passage) -> str:
-            return "".join(part if isinstance(part, str) else set_item(part) for part in passage)
+        `fill` takes each item and the HTML that it encloses, and returns its markup.
+        """
+        return "".join(part if isinstance(part, str) else self._filled_item(part, label, fill) for part in passage)
 
-        def set_item(item: Item) -> str:
-            enclosed = set_passage(item["encloses"])
-            try:
-                return str(fill(item, enclosed))
-            except Broken as error:
-                self.problems.append(Problem(chapter.origin.label, item["line"], 1, str(error), item["source"]))
-            if len(self.problems) >= limits.PROBLEMS:
-                last = self.problems[-1]._replace(cause="too many problems to list", text="")
-                raise SpecError([*sorted(self.problems), last])
-            return ""
-
-        return set_passage(chapter.text)
+    def _filled_item(self, item: Item, label: str, fill: Callable[[Item, str], Markup]) -> str:
+        enclosed = self.filled(item["encloses"], label, fill)
+        try:
+            return str(fill(item, enclosed))
+        except Broken as error:
+            self.problems.append(Problem(label, item["line"], 1, str(error), item["source"]))
+        if len(self.problems) >= limits.PROBLEMS:
+            last = self.problems[-1]._replace(cause="too many problems to list", text="")
+            raise SpecError([*sorted(self.problems), last])
+        return ""
 
 
 def _entries(value: Any) -> dict[str, Any]:

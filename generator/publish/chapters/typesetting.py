@@ -214,7 +214,7 @@ class Typesetter:
             return Markup(as_typed)
 
     def html(self) -> str:
-        return self.book.filled(self.chapter, self.item)
+        return self.book.filled(self.chapter.text, self.chapter.origin.label, self.item)
 
     def item(self, item: Item, enclosed: str) -> Markup:
         match item["kind"]:
