@@ -15,6 +15,7 @@ from .figures import selection
 from .figures.compute import compute, report, warnings_of
 from .figures.model import figure as model
 from .figures.proofs import Shared
+from .figures.variations import bare_figure
 from .proof.certificates.certificate import as_json
 from .publish.disk.named_files import write_files
 from .spec import load as loading
@@ -44,9 +45,10 @@ def format_of(path: Path) -> str:
 class Figure:
     """A computed figure. It displays itself in Jupyter."""
 
-    def __init__(self, computed: model.Figure, inputs: Sequence[str] = ()) -> None:
+    def __init__(self, computed: model.Figure, inputs: Sequence[str] = (), macros: str = "") -> None:
         self._figure = computed
         self._inputs = inputs  # the files that it was made from, besides its spec
+        self._macros = macros
 
     @property
     def results(self) -> dict[str, Any]:
@@ -59,6 +61,10 @@ class Figure:
         return {
             part.name: [panel.name for panel in part.panels] for part in selection.every_part(self._figure).values()
         }
+
+    def bare(self) -> "Figure":
+        """Returns the same drawings without their callouts, reasons, sizes and verdicts."""
+        return Figure(bare_figure(self._figure), self._inputs, self._macros)
 
     def _slides(self, part: Choice, frames: bool = False) -> tuple[list[Slide], bool]:
         names = part.replace(",", " ").split() if isinstance(part, str) else list(part or ())
@@ -131,6 +137,15 @@ def files_of(
         yield each, export(its_slides, format, style, width, deck)
 
 
+def beamer_files(figure: Figure, path: Path, part: Choice, frames: bool, style: Style) -> list[tuple[Path, bytes]]:
+    """A Beamer document of a deck or a figure, and then its images, which go in a folder beside it."""
+    from .figures.beamer import beamer
+
+    slides, _ = figure._slides(part, frames)
+    text, images = beamer(slides, figure._macros, style, f"{source.slug(path.stem)}-images")
+    return [(path, text.encode()), *((path.parent / name, picture.data) for name, picture in images.items())]
+
+
 def _one(project: Project, changes: Mapping[str, Any] | None, name: str | None) -> loading.Loaded:
     (given,) = project.sources
     specs = project.load(given, changes)
@@ -138,7 +153,6 @@ def _one(project: Project, changes: Mapping[str, Any] | None, name: str | None) 
     if len(chosen) != 1:
         names = ", ".join(spec.name for spec in specs)
         raise UsageError(f"{given.label} holds {names}; pick one by name (--figure on the command line)")
-    chosen[0].warn()
     return chosen[0]
 
 
@@ -148,18 +162,24 @@ def from_source(
     changes: Mapping[str, Any] | None = None,
     name: str | None = None,
     seed: int | None = None,
+    as_typed: bool = False,
 ) -> Figure:
+    """The figure of one of a file's specs. With `as_typed` a deck keeps its macros, as `beamer_files` needs."""
     project = Project([given], Cache(None), seed)
     loaded = _one(project, changes, name)
+    if as_typed and loaded.spec.kind == "deck":  # LaTeX sets its formulas, so our limits on them draw no warning.
+        loaded = loaded._replace(spec=loaded.as_typed or loaded.spec, warnings=tuple(loaded.document.warnings))
+    loaded.warn()
     computed = compute(loaded, shared)
     for line, cause in warnings_of(computed, loaded):
         warn(f"{given.label}:{line}: {cause}")
-    return Figure(computed, list(project.consulted))
+    return Figure(computed, list(project.consulted), loaded.macros)
 
 
 def write_certificate(given: source.Source, name: str | None, path: Path, shared: Shared) -> str | None:
     """Writes a gadget's certificate to `path` and returns None. If it has no certificate, returns the reason."""
     loaded = _one(Project([given], Cache(None)), None, name)
+    loaded.warn()
     if loaded.spec.kind != "gadget":
         raise SpecError(
             [loaded.document.problem(("kind",), "only a gadget has a certificate; this needs `kind: gadget`")]

@@ -12,6 +12,7 @@ import click
 
 from .errors import Problem, SpecError, TetrisproofError, UsageError, show_plainly, stop_if_warned
 from .resources import PACKAGE
+from .spec import limits
 from .version import __version__
 
 if TYPE_CHECKING:
@@ -152,6 +153,9 @@ def commands() -> None:
 @click.option("-o", "--output", type=_PATH, default="site", show_default=True, help="The output folder.")
 @click.option("--slides", is_flag=True, help="Also write PNG, PDF, TikZ and PPTX, and the lecture deck.")
 @_answers
+@click.option(
+    "--versions", type=click.IntRange(1, limits.VERSIONS), help="Add a page with this many versions of each sheet."
+)
 @_workbench
 @_instance_options
 @_names
@@ -167,6 +171,7 @@ def build(
     output: Path,
     slides: bool,
     answers: bool,
+    versions: int | None,
     workbench: bool,
     names: str,
     theme: str,
@@ -196,7 +201,9 @@ def build(
     sources, problems = _sources(paths, instance)
     building.check_folder(output, [*paths, *(Path(s.label) for s in sources if Path(s.label).is_file())])
     look = Look(slides, names, theme, width)
-    options = Options(look, jobs, _cache(no_cache), force, _progress, workbench, strict, seed, Audience(answers))
+    options = Options(
+        look, jobs, _cache(no_cache), force, _progress, workbench, strict, seed, versions or 0, Audience(answers)
+    )
     written, failures, computed, *_ = building.build(sources, problems, output, options)
     if failures:
         _fail([*failures, f"Nothing was written to {output}."])
@@ -256,6 +263,8 @@ def check(
 @_instance_options
 @click.option("-p", "--part", "--panel", metavar="NAMES", help="Parts or panels, or `all`. By default, the first part.")
 @click.option("--frames", is_flag=True, help="The frames of a play, all of one size.")
+@click.option("--bare", is_flag=True, help="Leave off callouts, reasons, sizes and verdicts.")
+@click.option("--beamer", is_flag=True, help="Write a whole Beamer document, to a .tex file.")
 @click.option("--list", "list_parts", is_flag=True, help="List the parts and panels.")
 @_width
 @_theme
@@ -269,6 +278,8 @@ def render(
     figure: str | None,
     part: str | None,
     frames: bool,
+    bare: bool,
+    beamer: bool,
     list_parts: bool,
     width: int | None,
     theme: str,
@@ -288,7 +299,8 @@ def render(
     if not (spec or figure or given) or not (output or list_parts):
         raise UsageError("name a spec file, --figure or --numbers, and the file to write with -o")
     if output:
-        api.format_of(output)
+        if api.format_of(output) != "tex" and beamer:
+            raise UsageError("--beamer writes LaTeX, so the file's name must end in .tex")
         _refuse_to_replace(spec, output)
     if spec:
         chosen = api.read_one(spec)
@@ -296,15 +308,21 @@ def render(
         chosen = source.bundled(figure)
     else:
         chosen = source.from_mapping("command line", {"kind": "instance", **given})
-    result = api.from_source(chosen, _shared(no_cache), given, figure if spec else None, seed)
+    result = api.from_source(chosen, _shared(no_cache), given, figure if spec else None, seed, as_typed=beamer)
     if list_parts:
         for name, panels in result.parts.items():
             click.echo(f"{name}: {' '.join(panels)}")
         if strict:
             stop_if_warned()
     if output:
-        paths = write_files(api.files_of(result, output, part, frames, width, Style(theme, names)), strict)
-        click.echo(f"Wrote {paths[0]} to {paths[-1]}" if len(paths) > 1 else f"Wrote {paths[0]}")
+        shown = result.bare() if bare else result
+        style = Style(theme, names)
+        if beamer:
+            first, *images = write_files(api.beamer_files(shown, output, part, frames, style), strict)
+            click.echo(f"Wrote {first}, and its images in {images[0].parent}" if images else f"Wrote {first}")
+        else:
+            paths = write_files(api.files_of(shown, output, part, frames, width, style), strict)
+            click.echo(f"Wrote {paths[0]} to {paths[-1]}" if len(paths) > 1 else f"Wrote {paths[0]}")
     _fail([f"{chosen.label}:{line}: {failure}" for failure, line in api.failures_so_far(result).items()])
 
 

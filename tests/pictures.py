@@ -25,6 +25,7 @@ def make_pictures(site, folder, browser):
         slides = tetrisproof.paper("no-i-lecture").save(Path(scratch, "slide.png"), width=960)
         shutil.copy(slides[BOARD_SLIDE - 1], folder / "slide.png")
     tetrisproof.paper("overview").save(folder / "overview.svg", "board partition")
+    tetrisproof.paper("board").save(folder / "board.svg")
 
 
 if __name__ == "__main__":

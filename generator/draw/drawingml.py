@@ -6,32 +6,18 @@ mode repeats ids. So the shapes are written here, and it keeps the rest of the f
 
 from xml.sax.saxutils import escape, quoteattr
 
-from .layout import text_width
+from .layout import Box, bounds
 from .master import FONT, emu
-from .scene import Dot, Image, Lines, Polygon, Scene, Text
-from .slide import Box
+from .scene import LOWERED, RAISED, Dot, Image, Lines, Polygon, Run, Scene, Text
 from .theme import Style
 
 Shape = Polygon | Lines | Dot | Text
+BASELINES = {RAISED: "30000", LOWERED: "-25000"}  # as PowerPoint's own buttons set them
 _ALIGNMENT = {"start": "l", "middle": "ctr", "end": "r"}
-_SHARE_LEFT_OF_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
 _NAMESPACES = (
     'xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main" '
     'xmlns:p="http://schemas.openxmlformats.org/presentationml/2006/main"'
 )
-
-
-def _box(item: Shape) -> Box:
-    if isinstance(item, Dot):
-        return Box(item.x - item.radius, item.y - item.radius, 2 * item.radius, 2 * item.radius)
-    if isinstance(item, Text):
-        width = text_width(item.text, item.size, item.bold) * 1.1 + item.size
-        left = item.x - width * _SHARE_LEFT_OF_ANCHOR[item.anchor]
-        top = item.y - 0.95 * item.size
-        return Box(left, top, width, 1.25 * item.size)
-    points = [point for path in item.paths for point in path]
-    xs, ys = zip(*points, strict=True)
-    return Box(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
 
 
 def _frame(box: Box, offset: str = "off", extent: str = "ext") -> str:
@@ -63,14 +49,22 @@ def _freeform(item: Polygon | Lines, box: Box, style: Style) -> str:
     )
 
 
-def _words(item: Text, style: Style) -> str:
+def _run(run: Run, item: Text, style: Style) -> str:
     size = max(100, 10 * round(10 * item.size))  # in hundredths of a point
-    bold = "1" if item.bold else "0"
-    font = f'<a:rPr sz="{size}" b="{bold}">{_fill(item.fill, style)}<a:latin typeface="{FONT}"/></a:rPr>'
+    look = f'sz="{size}" b="{item.bold or run.bold:d}"'
+    if run.italic:
+        look += ' i="1"'
+    if run.level:
+        look += f' baseline="{BASELINES[run.level]}"'
+    font = f'<a:rPr {look}>{_fill(item.fill, style)}<a:latin typeface="{FONT}"/></a:rPr>'
+    return f"<a:r>{font}<a:t>{escape(style.words(run.text))}</a:t></a:r>"
+
+
+def _words(item: Text, style: Style) -> str:
+    runs = "".join(_run(run, item, style) for run in item.runs or [Run(item.text)])
     return (
         '<p:txBody><a:bodyPr wrap="square" lIns="0" tIns="0" rIns="0" bIns="0" anchor="t"><a:noAutofit/></a:bodyPr>'
-        f'<a:lstStyle/><a:p><a:pPr algn="{_ALIGNMENT[item.anchor]}"/><a:r>{font}'
-        f"<a:t>{escape(style.words(item.text))}</a:t></a:r></a:p></p:txBody>"
+        f'<a:lstStyle/><a:p><a:pPr algn="{_ALIGNMENT[item.anchor]}"/>{runs}</a:p></p:txBody>'
     )
 
 
@@ -98,9 +92,9 @@ def _shape(item: Shape, box: Box, number: int, style: Style) -> str:
 
 def group(scene: Scene, description: str, first_id: int, style: Style) -> str:
     """The XML of a scene as one group of shapes. The group has the id `first_id`, and its shapes the next ones."""
-    items = [(item, _box(item)) for item in scene.flat() if not isinstance(item, Image)]
+    items = [(item, bounds(item)) for item in scene.flat() if not isinstance(item, Image)]
     corners = [[(box.x, box.y), (box.x + box.width, box.y + box.height)] for _, box in items]
-    whole = _box(Lines(corners, ""))
+    whole = bounds(Lines(corners, ""))
     shapes = "".join(_shape(item, box, n, style) for n, (item, box) in enumerate(items, first_id + 1))
     return (
         f'<p:grpSp {_NAMESPACES}><p:nvGrpSpPr><p:cNvPr id="{first_id}" name="Figure" '

@@ -46,8 +46,7 @@ def export(
         return as_svg(first).encode()
     if format == "tex":
         picture = first.picture(deck)
-        unsettable = tex.unsettable(_words(picture))
-        _warn_of(unsettable, "pdflatex cannot set", "TikZ has their code points instead")
+        warn_of_unsettable(words_of(picture))
         return tikz(picture, plain(first.title), style).encode()
     require_slides()
     if format == "pptx":
@@ -56,7 +55,7 @@ def export(
         return pptx(slides, plain(first.title), style, PPTX_DATE)
     import vl_convert
 
-    all_words = "".join(_words(slide.picture(deck)) for slide in slides)
+    all_words = "".join(words_of(slide.picture(deck)) for slide in slides)
     lacking = fonts.lacking(all_words)
     _warn_of(lacking, "no installed font has", "PNG and PDF show empty boxes until one is installed, such as Noto")
     if format == "png":
@@ -67,8 +66,12 @@ def export(
     return pdf((slide.picture(deck) for slide in slides), style)
 
 
-def _words(scene: Scene) -> str:
+def words_of(scene: Scene) -> str:
     return "".join(item.text for item in scene.flat() if isinstance(item, Text))
+
+
+def warn_of_unsettable(text: str) -> None:
+    _warn_of(tex.unsettable(text), "pdflatex cannot set", "TikZ has their code points instead")
 
 
 def _warn_of(characters: list[str], fault: str, result: str) -> None:

@@ -1,12 +1,14 @@
 """Drawing on a grid of cells, with runs of rows or columns left out."""
 
 from collections.abc import Iterable
+from copy import copy
 from functools import lru_cache
 from itertools import pairwise
 
 from ..rules.pieces import Cell
 from .layout import number, text_width
-from .scene import Dot, Lines, Path, Point, Polygon, Scene, Text, rectangle
+from .scene import Dot, Lattice, Lines, Path, Point, Polygon, Scene, Text, rectangle
+from .theme import KINDS
 
 Corner = tuple[int, int]
 BREAK = 2  # the size of a break in the drawing, in cells
@@ -38,6 +40,11 @@ class Axis:
             count = high - low + 1
             self.slots |= {low + n: first_slot + n for n in range(count)}
             self.length = first_slot + count
+
+    @property
+    def starts(self) -> tuple[tuple[int, int], ...]:
+        """The first row or column of each range, with its slot."""
+        return tuple((low, self.slots[low]) for low, _ in self.ranges)
 
     @property
     def breaks(self) -> list[tuple[int, int]]:
@@ -108,6 +115,7 @@ class Grid:
         self.top = top
         self.bottom = top + rows.length * cell
         self.scene = Scene(self.right + right, self.bottom + bottom)
+        self.scene.lattices.append(Lattice(left, self.bottom, cell, rows.starts, columns.starts))
 
     @property
     def cells(self) -> list[Cell]:
@@ -167,9 +175,17 @@ class Grid:
         roomy = self.cell >= 8
         if role in ("piece", "accent"):
             grid = f"{role}-grid" if roomy else None
-            self.region(cells, role, f"{role}-edge", grid)
+            self.region(cells, role, "accent-rim" if role == "accent" else "piece-edge", grid)
+        elif role in KINDS.values():
+            self.region(cells, role, "muted", "kind-grid" if roomy else None, width=1.6)
         else:
             self.region(cells, role, "muted", width=1 if roomy else 0.5)
+
+    def on_a_remark(self) -> "Grid":
+        """This same grid, drawing on a new layer that a bare drawing leaves off."""
+        other = copy(self)
+        other.scene = self.scene.remark()
+        return other
 
     def ghost(self, cells: Iterable[Cell], role: str = "accent") -> None:
         """Draws a dashed outline around cells, such as where a piece was or would be."""
@@ -196,8 +212,11 @@ class Grid:
             y = self.y(row, up)
             self.scene.add(Lines([[(self.left, y), (self.right, y)]], role, 1.3, dashed=True))
 
-    def label_breaks(self, size: float = 12) -> None:
-        """Writes in each break of rows how many are left out, and an ellipsis in each break of columns."""
+    def label_breaks(self, size: float = 12, layer: Scene | None = None) -> None:
+        """Writes in each break of rows how many are left out, and an ellipsis in each break of columns.
+
+        The counts go on `layer`, if one is given.
+        """
         middle = (self.left + self.right) / 2
         for slot, count in self.rows.breaks:
             y = self.bottom - (slot + BREAK / 2) * self.cell
@@ -209,7 +228,7 @@ class Grid:
             if middle - half > self.left:
                 rules = [[(self.left, y), (middle - half, y)], [(middle + half, y), (self.right, y)]]
                 self.scene.add(Lines(rules, "edge", 1, dashed=True))
-            self.scene.add(Text(middle, y + size * 0.35, label, size, "muted"))
+            (layer or self.scene).add(Text(middle, y + size * 0.35, label, size, "muted"))
         for slot, _ in self.columns.breaks:
             x = self.left + (slot + BREAK / 2) * self.cell
             for low, high in self.rows.ranges:

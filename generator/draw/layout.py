@@ -4,10 +4,11 @@ import math
 import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import pairwise
-from typing import Literal
+from itertools import accumulate, pairwise
+from statistics import fmean
+from typing import Literal, NamedTuple
 
-from .scene import Anchor, Dot, Lines, Point, Polygon, Scene, Text
+from .scene import Anchor, Dot, Image, Item, Lines, Point, Polygon, Scene, Text
 
 Status = Literal["holds", "fails", "undecided"]
 LEADING = 1.28
@@ -39,6 +40,41 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
     # `sum` rounds floats differently before and after Python 3.12, and `fsum` does not.
     width = math.fsum(advances) * size
     return width * 1.09 if bold else width
+
+
+class Box(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+def bounds(item: Item) -> Box:
+    """The box that an item takes up. That of text has a little to spare, since its width is only estimated."""
+    if isinstance(item, Image):
+        return Box(item.x, item.y, item.width, item.height)
+    if isinstance(item, Dot):
+        return Box(item.x - item.radius, item.y - item.radius, 2 * item.radius, 2 * item.radius)
+    if isinstance(item, Text):
+        width = text_width(item.text, item.size, item.bold) * 1.1 + item.size
+        left = item.x - width * {"start": 0, "middle": 0.5, "end": 1}[item.anchor]
+        return Box(left, item.y - 0.95 * item.size, width, 1.25 * item.size)
+    xs, ys = zip(*(point for path in item.paths for point in path), strict=True)
+    return Box(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
+
+
+def spread(wanted: Sequence[float], sizes: Sequence[float], gap: float) -> list[float]:
+    """The centres of some things in a line: as near to `wanted` as they can be, in order and with a gap between."""
+    steps = [(before + after) / 2 + gap for before, after in pairwise(sizes)]
+    offsets = [0.0, *accumulate(steps)][: len(sizes)]
+    huddles: list[list[float]] = []  # Neighbours that would collide move as one.
+    for place, offset in zip(wanted, offsets, strict=True):
+        huddles.append([place - offset])
+        while len(huddles) > 1 and fmean(huddles[-2]) > fmean(huddles[-1]):
+            last = huddles.pop()
+            huddles[-1] += last
+    shifts = [shift for huddle in huddles for shift in [fmean(huddle)] * len(huddle)]
+    return [shift + offset for shift, offset in zip(shifts, offsets, strict=True)]
 
 
 def _fragments(word: str) -> list[str]:
@@ -123,19 +159,19 @@ def mark(status: Status) -> Scene:
     return scene
 
 
-def _arrowhead(tail: Point, tip: Point, role: str) -> Polygon:
+def arrowhead(tail: Point, tip: Point, role: str, size: float = 7) -> Polygon:
     tail_x, tail_y = tail
     x, y = tip
     angle = math.atan2(y - tail_y, x - tail_x)
-    barbs = [(x - 7 * math.cos(angle + turn), y - 7 * math.sin(angle + turn)) for turn in (0.42, -0.42)]
+    barbs = [(x - size * math.cos(angle + turn), y - size * math.sin(angle + turn)) for turn in (0.42, -0.42)]
     return Polygon([[(x, y), *barbs]], role)
 
 
 def arrow(scene: Scene, start: Point, end: Point, role: str = "muted", width: float = 1.2, both: bool = False) -> None:
     scene.add(Lines([[start, end]], role, width))
-    scene.add(_arrowhead(start, end, role))
+    scene.add(arrowhead(start, end, role))
     if both:
-        scene.add(_arrowhead(end, start, role))
+        scene.add(arrowhead(end, start, role))
 
 
 def row(scenes: Sequence[Scene], gap: float = 0, align: float = 1) -> Scene:

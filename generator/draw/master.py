@@ -8,7 +8,8 @@ from pptx.enum.shapes import PP_PLACEHOLDER
 from pptx.opc.constants import RELATIONSHIP_TYPE
 from pptx.util import Emu
 
-from .slide import HEIGHT, MARGIN, TEXT_SIZE, TITLE_SIZE, TOP, WIDTH, Box
+from .layout import Box
+from .slide import HEIGHT, MARGIN, TEXT_SIZE, TITLE_SIZE, TOP, WIDTH
 from .theme import Style
 
 # The places of the layouts in python-pptx's template.
@@ -54,7 +55,7 @@ def _restyle(master: Any) -> None:
     title.set("algn", "l")
     title.find("{*}defRPr").attrib.update({"sz": str(100 * TITLE_SIZE), "b": "1"})
     for level, font in enumerate(master.element.xpath("p:txStyles/p:bodyStyle/*/a:defRPr")):
-        size = max(TEXT_SIZE + 4 - 3 * level, 14)
+        size = max(TEXT_SIZE - 3 * level, 14)
         font.set("sz", str(100 * size))
     for shape in master.placeholders:
         box = _BOXES.get(shape.placeholder_format.type)

@@ -1,13 +1,16 @@
 """Scenes as the pages of one PDF."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from io import BytesIO
 from typing import Any
 
 import vl_convert
 from pypdf import PdfReader, PdfWriter, Transformation
+from pypdf.annotations import Link
+from pypdf.generic import RectangleObject
 
-from .scene import Image, Picture, Scene
+from .layout import text_width
+from .scene import Image, Item, Picture, Scene, Text
 from .svg import svg
 from .theme import Style
 
@@ -28,6 +31,18 @@ def _alone(picture: Picture) -> Scene:
     return Scene(_PICTURE_WIDTH, height, [Image(0, 0, _PICTURE_WIDTH, height, picture)])
 
 
+def _links(items: Iterable[Item], points: float, height: float) -> Iterator[Link]:
+    """A place to click over each link in a line of text. `height` is the scene's, since a PDF counts upward."""
+    for line in (item for item in items if isinstance(item, Text) and item.anchor == "start"):
+        left = line.x
+        for run in line.runs:
+            right = left + text_width(run.text, line.size, line.bold or run.bold)
+            if run.link:
+                box = (left, height - line.y - 0.3 * line.size, right, height - line.y + line.size)
+                yield Link(rect=RectangleObject([points * side for side in box]), url=run.link)
+            left = right
+
+
 def pdf(scenes: Iterable[Scene], style: Style) -> bytes:
     """A page for each scene. Pictures are stamped on afterwards, so that one which is shown twice is stored once."""
     writer = PdfWriter()
@@ -37,6 +52,8 @@ def pdf(scenes: Iterable[Scene], style: Style) -> bytes:
         shapes = Scene(scene.width, scene.height, [item for item in items if not isinstance(item, Image)])
         page = writer.add_page(_page(shapes, style))
         points = float(page.mediabox.width) / scene.width  # for each unit of the scene
+        for link in _links(items, points, scene.height):
+            writer.add_annotation(page, link)
         for image in (item for item in items if isinstance(item, Image)):
             if image.picture not in stamps:
                 stamps[image.picture] = _page(_alone(image.picture), style)

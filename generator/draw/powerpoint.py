@@ -15,16 +15,18 @@ from pptx.oxml.ns import nsdecls, qn
 from pptx.oxml.xmlchemy import OxmlElement
 
 from . import drawingml, master
-from .lettering import INDENT, Paragraph
+from .layout import Box
+from .lettering import INDENT, PADDING, Paragraph, Table, tabled
 from .master import emu
 from .mathematics.delimiters import pieces
 from .mathematics.one_line import runs_of
-from .scene import LOWERED, RAISED, Image, Run
-from .slide import NOTE_SIZE, Arrangement, Box, Slide, image_in
+from .scene import Image, Run
+from .slide import NOTE_SIZE, Arrangement, Slide
 from .theme import Style
 
 _NUMBER_FIELD = "{B6F15528-21DE-4FAA-801E-634DDDAF4B2B}"  # Any fixed id will do.
-_BASELINES = {RAISED: "30000", LOWERED: "-25000"}  # as PowerPoint's own buttons set them
+_PLAIN_TABLE = "{3B4B98B0-60AC-42C2-AFA5-B58CD77FA1E5}"  # PowerPoint's Light Style 1: rules, and no fill
+_ALIGNMENT = {"left": PP_ALIGN.LEFT, "center": PP_ALIGN.CENTER, "right": PP_ALIGN.RIGHT}
 Date = tuple[int, int, int, int, int, int]  # from the year to the second
 
 
@@ -36,7 +38,9 @@ def _add_runs(paragraph: Any, runs: list[Run], style: Style) -> list[Any]:
         run.font.bold = look.bold or None  # None leaves it to the master.
         run.font.italic = look.italic or None
         if look.level:
-            run.font._rPr.set("baseline", _BASELINES[look.level])
+            run.font._rPr.set("baseline", drawingml.BASELINES[look.level])
+        if look.link:
+            run.hyperlink.address = look.link
         added.append(run)
     return added
 
@@ -92,12 +96,40 @@ def _write(shape: Any, box: Box, lines: Sequence[Paragraph], size: float, style:
             run.font.color.theme_color = MSO_THEME_COLOR.TEXT_1
 
 
-def _layout(slide: Slide, is_first: bool) -> int:
-    if not slide.text:
+def _layout(slide: Slide) -> int:
+    if not any(isinstance(block, Paragraph) for block in slide.text):
         return master.TITLE_ONLY
-    if is_first and not (slide.scene or slide.image):
-        return master.TITLE_SLIDE
-    return master.TITLE_AND_CONTENT
+    return master.TITLE_SLIDE if slide.is_a_title_slide else master.TITLE_AND_CONTENT
+
+
+def _add_table(page: Any, table: Table, box: Box, size: float, style: Style) -> None:
+    scene, widths, heights = tabled(table, box.width, size)
+    shape = page.shapes.add_table(len(heights), len(widths), *map(emu, box._replace(width=scene.width)))
+    shape.table.horz_banding = False
+    shape.element.find(".//{*}tableStyleId").text = _PLAIN_TABLE
+    for column, width in zip(shape.table.columns, widths, strict=True):
+        column.width = emu(width)
+    for row, height, lines in zip(shape.table.rows, heights, table.rows, strict=True):
+        row.height = emu(height)
+        for cell, line, aligned in zip(row.cells, lines, table.aligned, strict=True):
+            cell.margin_left = cell.margin_right = emu(PADDING * size)
+            cell.margin_top = cell.margin_bottom = emu(PADDING * size / 2)
+            (paragraph,) = cell.text_frame.paragraphs
+            paragraph.alignment = _ALIGNMENT[aligned]
+            for run in _add_runs(paragraph, line.runs or [Run(" ")], style):
+                run.font.size = emu(size)
+                run.font.bold = run.font.bold or lines is table.rows[0]
+
+
+def _add_text(page: Any, parts: Arrangement, style: Style) -> None:
+    """The first paragraphs go in the layout's own box, and any after a table in a box of their own."""
+    boxes = [shape for shape in page.placeholders if shape.placeholder_format.idx == 1]
+    for stretch in parts.text.stretches:
+        if isinstance(stretch.content, Table):
+            _add_table(page, stretch.content, parts.box_of(stretch), parts.text.size, style)
+        else:
+            shape = boxes.pop() if boxes else page.shapes.add_textbox(0, 0, 0, 0)
+            _write(shape, parts.box_of(stretch), stretch.content, parts.text.size, style, parts.text.gap)
 
 
 def _add_image(page: Any, image: Image, description: str) -> None:
@@ -120,12 +152,10 @@ def _add_number(page: Any, number: int, box: Box, style: Style) -> None:
 
 
 def _add(deck: Any, slide: Slide, style: Style) -> None:
-    layout = _layout(slide, is_first=len(deck.slides) == 0)
-    page = deck.slides.add_slide(deck.slide_layouts[layout])
+    page = deck.slides.add_slide(deck.slide_layouts[_layout(slide)])
     parts = Arrangement(slide)
     _write(page.shapes.title, parts.title_box, [Paragraph(runs_of(slide.title))], parts.title_size, style)
-    if slide.text:
-        _write(page.placeholders[1], parts.text_box, slide.text, parts.text_size, style, parts.gap)
+    _add_text(page, parts, style)
     if slide.note:
         note = page.shapes.add_textbox(0, 0, 0, 0)
         _write(note, parts.note_box, [Paragraph(runs_of(slide.note))], NOTE_SIZE, style)
@@ -136,8 +166,8 @@ def _add(deck: Any, slide: Slide, style: Style) -> None:
         _write_notes(page.notes_slide.notes_text_frame, slide.spoken, style)
     if slide.number:
         _add_number(page, slide.number, parts.number_box, style)
-    if slide.image:
-        _add_image(page, image_in(parts.room, slide.image), slide.description)
+    for image in (item for item in parts.figure.items if isinstance(item, Image)):
+        _add_image(page, image, slide.description)
     if slide.scene:
         first_id = max(shape.shape_id for shape in page.shapes) + 1
         group = drawingml.group(parts.figure, slide.description, first_id, style)

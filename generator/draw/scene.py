@@ -43,6 +43,7 @@ class Run(NamedTuple):
     level: int = 0
     bold: bool = False
     italic: bool = False
+    link: str = ""  # an address
 
 
 class Text(NamedTuple):
@@ -56,7 +57,6 @@ class Text(NamedTuple):
     anchor: Anchor = "middle"
     bold: bool = False
     runs: tuple[Run, ...] = ()  # the same text, if some of it is raised, lowered, bold or italic
-    has_signs: bool = False  # mathematical ones, which the usual font lacks
 
 
 class Picture(NamedTuple):
@@ -86,6 +86,17 @@ class Image(NamedTuple):
 Item = Polygon | Lines | Dot | Text | Image
 
 
+class Lattice(NamedTuple):
+    """Where a grid's cells are in a scene. Nothing is drawn for it."""
+
+    left: float
+    bottom: float
+    cell: float
+    # For each stretch between breaks: its first row or column, and how many cells from the bottom or left that starts.
+    rows: tuple[tuple[int, int], ...]
+    columns: tuple[tuple[int, int], ...]
+
+
 @dataclass
 class Scene:
     """A drawing of a given size, in points: shapes, text and nested scenes, painted in order."""
@@ -93,12 +104,29 @@ class Scene:
     width: float
     height: float
     items: list["Item | tuple[Scene, float, float]"] = field(default_factory=list)
+    lattices: list[Lattice] = field(default_factory=list)  # of the grids that it draws itself
+    is_a_remark: bool = False  # on the scene that it is in
 
     def add(self, *items: Item) -> None:
         self.items += items
 
     def place(self, scene: "Scene", x: float, y: float) -> None:
         self.items.append((scene, x, y))
+
+    def remark(self) -> "Scene":
+        """A new layer for callouts, sizes, reasons and the like, which a bare drawing leaves off."""
+        layer = Scene(self.width, self.height, is_a_remark=True)
+        self.place(layer, 0, 0)
+        return layer
+
+    def all_lattices(self, dx: float = 0, dy: float = 0) -> list[Lattice]:
+        """The lattice of every grid, in painting order and in this scene's coordinates."""
+        found = [each._replace(left=each.left + dx, bottom=each.bottom + dy) for each in self.lattices]
+        for item in self.items:
+            if not isinstance(item, Item):
+                scene, x, y = item
+                found += scene.all_lattices(dx + x, dy + y)
+        return found
 
     def placed(self, dx: float = 0, dy: float = 0) -> list[tuple[Item, float, float]]:
         """Every item in painting order, with how far it must move to lie in this scene's coordinates."""

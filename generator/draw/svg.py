@@ -13,8 +13,8 @@ from xml.etree.ElementTree import tostring
 
 import svgwrite
 
-from .scene import LOWERED, RAISED, Dot, Image, Item, Lines, Picture, Point, Polygon, Scene, Text, rectangle
-from .theme import DEFAULT, FONTS, Style
+from .scene import LOWERED, RAISED, Dot, Image, Item, Lines, Picture, Point, Polygon, Run, Scene, Text, rectangle
+from .theme import DEFAULT, FONTS, SIGNS, Style
 
 _RISE = {0: 0, RAISED: 0.38, LOWERED: -0.2}  # as a share of the size of the type
 _SCRIPT_SIZE = 0.7
@@ -68,21 +68,27 @@ def _path(item: Polygon | Lines, dx: float, dy: float, style: Style) -> str:
 
 
 @lru_cache(maxsize=256)  # svgwrite is slow, and most labels share a few styles.
-def _text_tag(style: Style, fill: str, size: float, anchor: str, bold: bool, has_signs: bool) -> str:
+def _text_tag(style: Style, fill: str, size: float, anchor: str, bold: bool) -> str:
     """A `<text>` tag in this style, as a format string with `{x}`, `{y}` and `{content}` to fill in."""
     element = _FACTORY.text("{content}", ("{x}", "{y}"), fill=style.colour(fill))
     element.update({"font-size": _n(size), "text-anchor": anchor})
     if bold:
         element["font-weight"] = "bold"
-    if has_signs:  # Left to itself, the PDF's renderer falls back on a font that sets a bar on its letter.
-        element["font-family"] = f"'DejaVu Sans', {FONTS}"
     return str(element.tostring())
+
+
+def _signs_apart(runs: Sequence[Run]) -> list[Run]:
+    return [run._replace(text=text) for run in runs for text in SIGNS.split(run.text) if text]
 
 
 def _spans(item: Text, style: Style) -> Iterator[str]:
     level_before = 0
-    for text, level, bold, italic in item.runs:
+    for text, level, bold, italic, link in _signs_apart(item.runs or [Run(item.text)]):
         span = _FACTORY.tspan(style.words(text), dy=[_n((_RISE[level_before] - _RISE[level]) * item.size)])
+        if SIGNS.match(text):  # Left to itself, the renderer would change the font of the whole line.
+            span["font-family"] = f"'DejaVu Sans', {FONTS}"
+        if link:
+            span.update({"fill": style.colour("accent"), "text-decoration": "underline"})
         if level:
             span["font-size"] = _n(_SCRIPT_SIZE * item.size)
         if bold:
@@ -94,8 +100,12 @@ def _spans(item: Text, style: Style) -> Iterator[str]:
 
 
 def _text(item: Text, dx: float, dy: float, style: Style) -> str:
-    tag = _text_tag(style, item.fill, item.size, item.anchor, item.bold, item.has_signs)
-    content = "".join(_spans(item, style)) if item.runs else html.escape(style.words(item.text), quote=False)
+    tag = _text_tag(style, item.fill, item.size, item.anchor, item.bold)
+    content = (
+        "".join(_spans(item, style))
+        if item.runs or SIGNS.search(item.text)
+        else html.escape(style.words(item.text), quote=False)
+    )
     return tag.format(x=_n(item.x + dx), y=_n(item.y + dy), content=content)
 
 

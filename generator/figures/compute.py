@@ -19,7 +19,7 @@ def make(spec: Spec, shared: Shared) -> Figure:
     kind = import_module(f".kinds.{spec.kind.replace('-', '_')}", __package__)
     figure: Figure = kind.figure(spec, shared)
     figure.question = spec.question_parts
-    if spec.has_an_answer and not figure.slides:
+    if spec.has_an_answer and figure.verdicts and not figure.slides:
         on_panels = [panel.solves for panel in figure.panels.values() if panel.solves]
         figure.solves |= dict.fromkeys([*spec.problems, *on_panels], ())
     return figure

@@ -35,4 +35,6 @@ def question_spec(loaded: Loaded) -> str:
     data = _only(loaded.spec.question_keys, loaded.document.published_data())
     if isinstance(data.get("gadget"), dict):
         data["gadget"] = _only(GadgetSpec.question_keys, data["gadget"])
+    if isinstance(data.get("panels"), list):
+        data["panels"] = [_only(loaded.spec.question_keys, panel) for panel in data["panels"]]
     return as_yaml(data)

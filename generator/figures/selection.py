@@ -79,4 +79,5 @@ def frames(figure: Figure, name: str = "") -> list[Slide]:
     pieces = len(play.replay.landings)
     if pieces > MOST_FRAMES:
         raise UsageError(f"this play has {pieces:,} pieces, past the limit of {MOST_FRAMES:,} frames")
-    return [Slide(figure.title, scene, description=title, note=figure.note) for title, scene in History(play).frames()]
+    drawn = enumerate(History(play).frames())
+    return [Slide(figure.title, scene, description=title, note=figure.note, step=n) for n, (title, scene) in drawn]

@@ -86,10 +86,19 @@ def _key_of_whole(computer: Computer) -> str:
     """A hash of all that a build depends on, but for the files that it links to."""
     options = computer.options
     # Links depend on where the files are.
-    files = [(os.path.abspath(source.label), str(source.folder), key) for source, key in computer.fingerprints.items()]
+    files = [
+        (os.path.abspath(each.label), str(each.folder), computer.fingerprint(each)) for each in computer.project.sources
+    ]
     installed_fonts = options.look.slides and fonts.installed()
-    bundled = options.workbench and tree_digest(resource("specs"))
-    return digest(files, len(computer.project.sources), options.look, options.audience, installed_fonts, bundled)
+    return digest(
+        files,
+        options.look,
+        options.audience,
+        options.versions,
+        options.workbench,
+        installed_fonts,
+        tree_digest(resource("specs")),
+    )
 
 
 def _if_still_current(last: Built | None, folder: Path) -> Built | None:

@@ -1,8 +1,7 @@
 """Doing a piece of work for each of some specs: from the cache if it is there, and otherwise on all the cores."""
 
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import nullcontext
-from functools import cached_property
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, TypeVar
@@ -40,17 +39,15 @@ class Computer:
         self.options = options
         self.computed = 0  # how many results were not in the cache
         self._loaded: dict[Source, list[Loaded]] = {}
+        self._fingerprints: dict[Source, str | None] = {}
 
-    @cached_property
-    def fingerprints(self) -> dict[Source, str | None]:
-        """For each file, a hash of all that goes into its specs. None if it has a fault, which loading it reports."""
-        found: dict[Source, str | None] = {}
-        for source in self.project.sources:
-            try:
-                found[source] = self.project.fingerprint(source)
-            except SpecError:
-                found[source] = None
-        return found
+    def fingerprint(self, source: Source) -> str | None:
+        """A hash of all that goes into a file's specs. None if it has a fault, which loading it reports."""
+        if source not in self._fingerprints:
+            self._fingerprints[source] = None
+            with suppress(SpecError):
+                self._fingerprints[source] = self.project.fingerprint(source)
+        return self._fingerprints[source]
 
     def load(self, source: Source) -> list["Loaded"]:
         if source not in self._loaded:
@@ -61,7 +58,7 @@ class Computer:
         """What is wrong with the files of these specs. One that was valid before is not validated again."""
         problems = []
         for source in dict.fromkeys(entry.source for entry in entries):
-            key = digest("valid", self.fingerprints[source])
+            key = digest("valid", self.fingerprint(source))
             try:
                 if not self.project.cache.get(key):
                     self.load(source)
@@ -78,7 +75,7 @@ class Computer:
         `jobs` has, for each, all else that its result depends on. Only a result that `is_lasting` is cached.
         """
         cache = self.project.cache
-        keys = {entry: digest(self.fingerprints[entry.source], entry.index, job) for entry, job in jobs.items()}
+        keys = {entry: digest(self.fingerprint(entry.source), entry.index, job) for entry, job in jobs.items()}
         found: dict[Entry, T] = {entry: cache.get(key) for entry, key in keys.items()}
         missing = [entry for entry, result in found.items() if result is None]
         specs = [self.load(entry.source)[entry.index] for entry in missing]

@@ -12,10 +12,11 @@ from ..spec.project import Entry
 from . import names
 from .computing import Computer
 from .privacy import leaks
+from .privacy.class_set import class_sets
 from .privacy.outcomes import Findings, Order, Outcome, outcome_of
 from .privacy.texts import Text, read_text
 from .privacy.visibility import Plan, Visibility, is_a_hidden_draft
-from .record import ChapterRecord, Origin, Publication, Record, SiteRecord
+from .record import ChapterRecord, Look, Origin, Publication, Record, SheetVersion, SiteRecord
 
 R = TypeVar("R", bound=Record)
 
@@ -53,26 +54,32 @@ def _texts(computer: Computer, problems: list[Problem]) -> dict[Entry, Text]:
     return computer.results(read_text, {entry: "text" for entry in needed if not KINDS[entry.outline.kind].draws})
 
 
-def _order_for(figure: Entry, plan: Plan) -> Order:
-    visibility = plan.of(figure)
-    is_asked = figure.name in plan.asked and bool(KINDS[figure.outline.kind].question_parts)
-    if visibility is Visibility.WITHHELD or not is_asked:
-        return Order(visibility)
-    return Order(visibility, tuple(sorted({part for _, use in plan.asked[figure.name] for part in use.parts})))
+def _orders(plan: Plan) -> dict[Entry, Order]:
+    """What to draw of each figure but the drafts."""
+    placed_bare = {name for text in plan.texts.values() for name, use in text.whole.uses.items() if use.is_bare}
+    orders = {}
+    for figure in plan.figures:
+        if not plan.is_a_hidden_draft(figure):
+            visibility = plan.of(figure)
+            can_be_asked = visibility is not Visibility.WITHHELD and KINDS[figure.outline.kind].question_parts
+            asked = plan.question_use(figure.name) if can_be_asked else None
+            orders[figure] = Order(visibility, asked, figure.name in placed_bare)
+    return orders
 
 
 def _outcomes(computer: Computer, plan: Plan) -> dict[Entry, Outcome]:
     """Computes every figure but the drafts. One that is withheld is not drawn, but is still held to its `expect`."""
     look = computer.options.look
     installed_fonts = digest(fonts.installed()) if look.slides else ""
-    orders = {entry: _order_for(entry, plan) for entry in plan.figures if not plan.is_a_hidden_draft(entry)}
+    orders = _orders(plan)
     work = partial(outcome_of, look=look, orders={entry.name: order for entry, order in orders.items()})
     jobs = {entry: (look, installed_fonts, order) for entry, order in orders.items()}
     return computer.results(work, jobs, is_lasting=lambda outcome: not outcome.depends_on_fonts)
 
 
 def _located(record: R, entry: Entry) -> R:
-    return replace(record, origin=Origin(entry.source.label, entry.source.folder, entry.outline.line))
+    origin = Origin(entry.source.label, entry.source.folder, entry.outline.line, entry.is_borrowed)
+    return replace(record, origin=origin)
 
 
 def _seed_of(sheet: Entry, plan: Plan) -> int | None:
@@ -82,7 +89,9 @@ def _seed_of(sheet: Entry, plan: Plan) -> int | None:
     return next((plan.project.lottery_for(entry.source).seed for entry in drawn), None)
 
 
-def _publication(plan: Plan, outcomes: dict[Entry, Outcome]) -> Publication:
+def _publication(
+    plan: Plan, outcomes: dict[Entry, Outcome], look: Look, versions: dict[str, list[SheetVersion]]
+) -> Publication:
     site = SiteRecord()
     chapters = []
     for entry in plan.texts:
@@ -100,7 +109,7 @@ def _publication(plan: Plan, outcomes: dict[Entry, Outcome]) -> Publication:
             figures.append(_located(figure, entry))
         if solved and question:
             questions[entry.name] = _located(question, entry)
-    return Publication(site, chapters, figures, questions, plan.is_private)
+    return Publication(site, chapters, figures, questions, versions, look.names, plan.is_private)
 
 
 def _drafts(plan: Plan) -> list[str]:
@@ -117,6 +126,8 @@ def _drafts(plan: Plan) -> list[str]:
 def contents_of(computer: Computer, problems: list[Problem]) -> Contents:
     """Raises SpecError for any fault or leak, together with `problems`, which were met in reading the files."""
     texts = _texts(computer, problems)
+    for entry, text in texts.items():
+        computer.project.borrow(text.whole.uses, entry.source)
     plan = Plan(computer.project, texts, computer.options.audience)
     shown = {entry: version for entry in texts if (version := plan.version_of(entry))}
     known = {figure.name for figure in plan.figures}
@@ -125,10 +136,15 @@ def contents_of(computer: Computer, problems: list[Problem]) -> Contents:
 
     outcomes = _outcomes(computer, plan)
     findings = {entry: outcome.findings for entry, outcome in outcomes.items()}
-    publication = _publication(plan, outcomes)
-    _stop_at([*leaks.by_problem(plan, findings), *names.reserved(publication)])
+    _stop_at(leaks.by_problem(plan, findings))
+    versions = class_sets(computer, plan, findings) if computer.options.versions else {}
+    publication = _publication(plan, outcomes, computer.options.look, versions)
+    _stop_at(list(names.reserved(publication)))
 
     warnings = {entry: texts[entry].warnings for entry in shown}
     warnings |= {entry: found.warnings for entry, found in findings.items()}
+    for entry in shown:
+        if any(not version.questions for version in versions.get(entry.name, ())[1:]):
+            warnings[entry] = [*warnings[entry], (1, "this sheet has no `random` instance, so its versions are alike")]
     located = [(entry.source.label, line, cause) for entry, some in warnings.items() for line, cause in some]
     return Contents(publication, findings, located, _drafts(plan))

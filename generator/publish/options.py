@@ -31,4 +31,5 @@ class Options:
     workbench: bool = False
     strict: bool = False
     seed: int | None = None  # in place of the site spec's
+    versions: int = 0  # of each sheet, for a class set
     audience: Audience = Audience()  # noqa: RUF009

@@ -5,7 +5,7 @@ record is made from its text once any hidden answers have been cut out.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
 
@@ -32,6 +32,7 @@ class Origin(NamedTuple):
     label: str = ""
     folder: Path | None = None  # as in `Source`
     line: int = 1
+    is_borrowed: bool = False  # from the bundled figures
 
     def problem(self, cause: str, line: int = 0) -> Problem:
         return Problem(self.label, line or self.line, 1, cause)
@@ -49,6 +50,7 @@ class PanelRecord(TypedDict):
     width: float
     height: float
     wide: bool
+    cell: float  # the size of its smallest cells; 0 if it has no grid
 
 
 class ErratumRecord(TypedDict):
@@ -82,15 +84,17 @@ class FigureRecord(Record):
     note: str
     results: Mapping[str, Any]  # what a chapter may quote
     pieces: list[str]
-    size: tuple[int, int]
     description: str
     plain_caption: str
-    caption: str  # this and the next two are HTML
-    summary: str
-    body: str
+    caption: str  # HTML
     parts: list[PartRecord]
-    scripts: list[str]
-    files: dict[str, bytes]
+    bare_parts: Sequence[PartRecord] = ()  # only if a chapter asks for them
+    # Of its own page, which a further version of a problem lacks:
+    size: tuple[int, int] = (0, 0)
+    summary: str = ""  # this and the next are HTML
+    body: str = ""
+    scripts: Sequence[str] = ()
+    files: Mapping[str, bytes] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,12 +109,12 @@ class Solved(FigureRecord):
     """A figure with all that the engine worked out. Its `results` are its entry in verdicts.json."""
 
     verdicts: list["Verdict"]
-    fails_on_purpose: bool  # a claim fails, and the spec's `expect` says that it should
-    statements: Sequence[str]
-    cases: str
-    certificates: list[str]
-    errata: list[ErratumRecord]
-    spec: str
+    fails_on_purpose: bool = False  # a claim fails, and the spec's `expect` says that it should
+    statements: Sequence[str] = ()
+    cases: str = ""
+    certificates: Sequence[str] = ()
+    errata: Sequence[ErratumRecord] = ()
+    spec: str = ""
 
 
 class FigureUse(NamedTuple):
@@ -118,8 +122,22 @@ class FigureUse(NamedTuple):
 
     line: int  # where it first does
     parts: tuple[str, ...] = ()  # those that it shows, with "" for the first
-    is_placed: bool = False  # by a `figure` block
     is_listed: bool = False  # by a key, such as `figures` or `hero`
+    is_bare: bool = False  # in some `figure` block
+    is_in_full: bool = False  # in some `figure` block
+
+    @property
+    def is_placed(self) -> bool:
+        return self.is_bare or self.is_in_full
+
+    def together_with(self, later: "FigureUse") -> "FigureUse":
+        return FigureUse(
+            self.line,
+            tuple(sorted({*self.parts, *later.parts})),
+            self.is_listed or later.is_listed,
+            self.is_bare or later.is_bare,
+            self.is_in_full or later.is_in_full,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -226,6 +244,13 @@ class ChapterRecord(Heading):
     anchors: dict[str, str]  # of its headings and equations, by each name that a link may use
 
 
+class SheetVersion(NamedTuple):
+    """The random problems of one version of a sheet, by name. Only a key has them solved."""
+
+    questions: Mapping[str, Question]
+    solved: Mapping[str, Solved]
+
+
 class Publication(NamedTuple):
     """All that goes into a site."""
 
@@ -233,4 +258,6 @@ class Publication(NamedTuple):
     chapters: list[ChapterRecord]
     figures: Sequence[FigureRecord]
     questions: Mapping[str, Question]  # in a key, where the figures are solved: each as its sheet shows it
+    versions: Mapping[str, Sequence[SheetVersion]]  # by the sheet's name, if a class set is wanted
+    names: str  # of the pieces, as in `Look`
     is_private: Callable[[Path, bytes], bool]  # whether a linked file must not be copied

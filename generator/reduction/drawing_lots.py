@@ -9,6 +9,8 @@ from .partition import Instance, solve
 
 WORK = 2400  # tries times s, so that a request which cannot be met fails within about a second
 STEPS_FOR_A_TRIPLE = 3000  # of the solver's budget for one try
+MOST_LISTS = 40_000  # times s, for all of them to be solved
+MOST_MISSES = 200
 
 
 class Lots:
@@ -85,3 +87,43 @@ def draw(s: int, target: int, answer: str, lots: Lots) -> Instance | None:
             if not giveaways(instance):
                 break
     return best
+
+
+def _lists(count: int, total: int, values: range) -> Iterator[tuple[int, ...]]:
+    """Every rising list of so many of these values with this total."""
+    if not count:
+        yield ()
+    for first in values if count else ():
+        if (count - 1) * first <= total - first <= (count - 1) * values[-1]:
+            yield from ((first, *rest) for rest in _lists(count - 1, total - first, range(first, values.stop)))
+
+
+def _every_instance(s: int, target: int, answer: str) -> list[tuple[int, ...]] | None:
+    """All the instances that `draw` prefers, each sorted. None if there are too many lists to try them all."""
+    lists = list(islice(_lists(3 * s, s * target, allowed(target)), MOST_LISTS // s + 1))
+    if len(lists) > MOST_LISTS // s:
+        return None
+    found = [numbers for numbers in lists if solve(Instance(numbers), STEPS_FOR_A_TRIPLE * s).answer == answer]
+    if answer == "yes":
+        return found
+    fewest = min((giveaways(Instance(numbers)) for numbers in found), default=0)
+    return [numbers for numbers in found if giveaways(Instance(numbers)) == fewest]
+
+
+def different_draws(s: int, target: int, answer: str, lots: Lots) -> Iterator[tuple[int, ...]]:
+    """Yields the numbers of instances like those of `draw`, no two the same even in another order.
+
+    Where they are few, it yields every one. Otherwise it stops after many draws in a row that bring nothing new.
+    """
+    every = _every_instance(s, target, answer)
+    if every is not None:
+        yield from (lots.shuffled(list(every[n])) for n in lots.shuffled(list(range(len(every)))))
+        return
+    seen: set[tuple[int, ...]] = set()
+    misses = 0
+    while misses < MOST_MISSES and (instance := draw(s, target, answer, lots)):
+        misses += 1
+        if tuple(sorted(instance.numbers)) not in seen:
+            seen.add(tuple(sorted(instance.numbers)))
+            misses = 0
+            yield instance.numbers

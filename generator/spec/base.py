@@ -104,7 +104,7 @@ class Spec(Model):
         if _HEADLINE not in expect:
             return expect
         only_result = cls.results if len(cls.results) == 1 else ()
-        for key in ("answer", "fillable", "reasonable", *only_result):
+        for key in ("answer", "fillable", "reasonable", "legal", *only_result):
             if key in cls.results:
                 return {key: expect[_HEADLINE]}
         known = ", ".join(("verdict", *cls.results))

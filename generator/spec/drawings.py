@@ -13,6 +13,7 @@ from .fields import Invalid, refuse_fumen
 BLACK = "⬛◼◾■"
 WHITE = "⬜◻◽□"
 _COLOURED = "🟥🟧🟨🟩🟦🟪🟫"
+_LETTERS_OF_COLOURS = str.maketrans(_COLOURED, "ZLOSJT#")
 _NOT_A_CELL = f"[^#xiotjlszg1._0█{BLACK}{WHITE}{_COLOURED}]"
 _FLOOR = re.compile(r"\s*[+|└]?[-=─‾]{2,}[+|┘]?\s*")
 _WALLED = re.compile(r"\s*[|│](.+)[|│]\s*")
@@ -22,11 +23,13 @@ _MATRIX_ROW = re.compile(r"\s*\[*\s*\d(?:\s*,\s*\d)+[\s,\]]*|\s*\[+\s*\d(?: +\d)
 class Drawing(NamedTuple):
     """A board or bucket as a spec draws it.
 
-    `rows` is bottom first, with True for a filled cell. `lines` has the index of each row's line or list entry.
+    `rows` is bottom first, with True for a filled cell. `lines` has the index of each row's line or list entry, and
+    `letters` each row's characters as they were typed.
     """
 
     rows: tuple[tuple[bool, ...], ...] = ()
     lines: tuple[int, ...] = ()
+    letters: tuple[str, ...] = ()
 
     @property
     def cells(self) -> list[Cell]:
@@ -127,12 +130,14 @@ def _drawing(value: Any) -> Drawing:
     empty = "._0" + squares
     blanks_are_cells = not _has(whole, empty)
     rows = []
+    letters = []
     for n, line in lines:
         marks = _marks(line, blanks_are_cells)
         _check_marks(marks, n)
         rows.append(tuple(mark not in empty for mark in marks))
+        letters.append(marks.translate(_LETTERS_OF_COLOURS))
     indices = [n for n, _ in lines]
-    return Drawing(tuple(reversed(rows)), tuple(reversed(indices)))
+    return Drawing(tuple(reversed(rows)), tuple(reversed(indices)), tuple(reversed(letters)))
 
 
 _SCHEMA = WithJsonSchema({"type": ["array", "string"], "items": {"type": ["string", "array"]}})

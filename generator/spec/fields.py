@@ -191,13 +191,17 @@ def _pieces(value: Any) -> tuple[Piece, ...]:
     return tuple(_piece(item, n) for n, item in found)
 
 
-def _cells(value: Any) -> Cells:
+def cells_in_order(value: Any) -> Cells:
     if not isinstance(value, list) or not all(isinstance(cell, list) and len(cell) == 2 for cell in value):
         raise Invalid("expected a list of [row, column] pairs")
     cells = []
     for n, (row, column) in enumerate(value):
         cells.append((integer(row, -9, 999, n), integer(column, -9, 999, n)))
-    return tuple(sorted(cells))
+    return tuple(cells)
+
+
+def _cells(value: Any) -> Cells:
+    return tuple(sorted(cells_in_order(value)))
 
 
 def _agility(value: Any) -> Agility:

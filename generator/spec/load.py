@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, get_args
 from pydantic import ValidationError
 
 from ..errors import Problem, SpecError, warn
-from . import buckets, discovery, front_matter, games, limits, paper, site
+from . import boards, buckets, discovery, front_matter, games, limits, paper, site
 from .base import Spec
 from .document import Document, Where, as_yaml, documents
 from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
@@ -19,6 +19,7 @@ from .source import Source
 # Each kind but `site` and `chapter` is drawn by the module of its name in figures/kinds, with `_` for `-`.
 KINDS: dict[str, type[Spec]] = {
     "instance": games.InstanceSpec,
+    "board": boards.BoardSpec,
     "bucket": buckets.BucketSpec,
     "gadget": buckets.GadgetSpec,
     "cheat": buckets.CheatSpec,
@@ -60,6 +61,7 @@ class Loaded(NamedTuple):
     body: str = ""  # a chapter's Markdown
     macros: str = ""  # definitions in LaTeX: the site's, and then a chapter's own
     warnings: tuple[tuple[int, str], ...] = ()  # each a line and a cause
+    as_typed: Spec | None = None  # `spec` before its macros were expanded, if it has any formula or comment
 
     def warn(self) -> None:
         for line, cause in self.warnings:
@@ -124,6 +126,11 @@ def _problems(document: Document, model: type[Model], error: ValidationError) ->
             yield document.problem(where, f"the key `{key}` is missing, or has no value")
         elif kind in _WANTED:
             yield document.problem(where, f"{key}: expected {_WANTED[kind]}, not {brief(detail['input'])}")
+        elif kind == "too_long":
+            sizes = detail["ctx"]
+            yield document.problem(
+                where, f"{key}: {len(detail['input']):,} are past the limit of {sizes['max_length']}"
+            )
         elif kind != "too_short" or not detail["input"]:  # a list of bad entries is not too short as well
             message = detail["msg"]
             yield document.problem(where, f"{key}: {message[0].lower()}{message[1:]}")
@@ -186,7 +193,7 @@ def _with_prose_ready(loaded: Loaded) -> Loaded:
     from .prose import ready
 
     spec, warnings = ready(loaded.spec, loaded.document, Macros(loaded.macros), loaded.spec.draws)
-    return loaded._replace(spec=spec, warnings=(*loaded.warnings, *warnings))
+    return loaded._replace(spec=spec, as_typed=loaded.spec, warnings=(*loaded.warnings, *warnings))
 
 
 def load(

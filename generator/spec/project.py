@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,7 +15,7 @@ from ..resources import MANIFEST, resource
 from .images import image_path, read_image
 from .lottery import Lottery, redraws
 from .outline import NO_KIND, Outline, outlines_of
-from .source import CHAPTER_SUFFIX, SITE_PAGES, SUFFIXES, Source, read_file, slug
+from .source import CHAPTER_SUFFIX, SITE_PAGES, SUFFIXES, Source, bundled, bundled_files, read_file, slug
 
 if TYPE_CHECKING:
     from .load import Loaded
@@ -32,6 +32,7 @@ class Entry:
     index: int  # among its file's documents
     name: str
     outline: Outline
+    is_borrowed: bool = False  # from the bundled figures
 
     def problem(self, cause: str, line: int = 0) -> Problem:
         """A problem at this line of the spec's file, by default the spec's first."""
@@ -195,6 +196,16 @@ class Project:
                 break
         return found
 
+    def borrow(self, names: Iterable[str], user: Source) -> None:
+        """Adds to the entries the bundled figures of these names, unless the project or the user's folder has one."""
+        wanted = set(names) - {entry.name for entry in self.entries if entry.outline.kind not in ("chapter", "site")}
+        wanted &= bundled_files().keys() if wanted else set()
+        for other in self._files_near(user.folder) if wanted else ():
+            wanted -= {outline.name for outline in self.outlines(other) if outline.kind not in _NOT_LENT}
+        sources = [bundled(name) for name in sorted(wanted)]
+        found = [Entry(each, 0, each.stem, self.outlines(each)[0], is_borrowed=True) for each in sources]
+        self.entries += [entry for entry in found if entry.outline.kind not in _NOT_LENT]
+
     def _figures_for(self, source: Source) -> dict[str, tuple[Source, Lottery]]:
         return {name: (other, self.lottery_for(other)) for name, (other, _) in self.figures_lent_to(source).items()}
 
@@ -259,6 +270,6 @@ class Project:
         macros = self._macros_for(source)
         specs = load(source, changes, macros, self.lottery_for(source))
         for loaded in specs:
-            if isinstance(loaded.spec, DeckSpec):
-                loaded.spec.surround(Surroundings(self._figures_for(source), self._images_for(source), macros))
+            for deck in (spec for spec in (loaded.spec, loaded.as_typed) if isinstance(spec, DeckSpec)):
+                deck.surround(Surroundings(self._figures_for(source), self._images_for(source), macros))
         return [loaded._replace(name=self._chapter_names.get(source, loaded.name)) for loaded in specs]

@@ -1,5 +1,6 @@
 """`random:` in an instance, which stands for numbers that are drawn by lot."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any, Self
 
 from pydantic import AliasChoices, Field, WithJsonSchema, model_validator
@@ -45,6 +46,19 @@ class RandomSpec(Model):
                 return instance.numbers
         tried = f"{drawing_lots.tries(self.s):,} tries with s = {self.s} and T = {self.t}"
         raise Invalid(f"the solver found no {answers[0]}-instance in {tried}; raise T, or lower s")
+
+    def further_numbers(self, seed: str) -> Iterator[tuple[int, ...]]:
+        """Yields the numbers of ever more instances of this sort, all different, until there are no more."""
+        lots = drawing_lots.Lots(seed)
+        answers = [self.answer] if self.answer else ["yes", "no"]
+        draws = [drawing_lots.different_draws(self.s, self.t, answer, lots) for answer in answers]
+        while draws:
+            chosen = draws[lots.between(0, len(draws) - 1)]
+            numbers = next(chosen, None)
+            if numbers:
+                yield numbers
+            else:
+                draws.remove(chosen)
 
 
 class _Request(Model):

@@ -152,6 +152,8 @@ class SlideSpec(Model):
     """Parts or panels of that figure. By default, its first part."""
     frames: bool = False
     """Whether to show that figure's play, a slide for each piece."""
+    bare: bool = False
+    """Whether to leave off that figure's callouts, reasons, sizes and verdicts."""
     image: Title = ""
     """A PNG or JPEG file beside the deck, in place of a figure."""
     alt: Title = ""

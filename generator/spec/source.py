@@ -257,12 +257,14 @@ def read(paths: Iterable[Path]) -> tuple[list[Source], list[Problem]]:
     return sources, problems
 
 
+def bundled_files() -> dict[str, Path]:
+    """The files that ship with tetrisproof, by the names in their URLs."""
+    return {path.stem: path for folder in bundled_specs(slides=True) for path in _in_folder(folder)}
+
+
 def bundled(name: str) -> Source:
     """A spec that ships with tetrisproof, by the name in its URL."""
-    paths = {}
-    for folder in bundled_specs(slides=True):
-        for path in _in_folder(folder):
-            paths[path.stem] = path
+    paths = bundled_files()
     stem = slug(name)
     if stem not in paths:
         message = f"no bundled figure is called `{name}`"

@@ -6,6 +6,7 @@
 
   const TERRAIN = -1;
   const EMPTY = -2;
+  const LYING = -3;
   const VIEW_ROWS = 24;
   const TALLEST = 456; // pixels
   const SHORTEST = 200;
@@ -114,6 +115,7 @@
       this.slider.value = step;
       this.jump.selectedIndex = step === play.last ? this.stops.length - 1 : play.chapterAt(step) + 1;
       this.link.href = this.hashPrefix + step;
+      this.widget.dataset.step = step;
     }
 
     tick(now) {
@@ -153,6 +155,7 @@
       this.playButton.textContent = "Play";
       this.readout.ariaLive = "polite";
       this.paint();
+      this.widget.dispatchEvent(new Event("tetrisproof:paused"));
     }
 
     start() {
@@ -174,8 +177,8 @@
       clearTimeout(this.timer);
       this.step = clamp(step, 0, this.play.last);
       this.elapsed = elapsed;
-      this.pause();
       this.describe();
+      this.pause();
     }
 
     // Runs the action after a short wait, unless the reader plays or steps first.
@@ -229,6 +232,12 @@
       else this.stepBack();
     }
 
+    // For slides that keep the count themselves.
+    onShow({ detail: step }) {
+      if (step === this.step + 1) this.stepForward();
+      else this.go(step);
+    }
+
     followLink() {
       if (!location.hash.startsWith(this.hashPrefix)) return;
       const step = parseInt(location.hash.slice(this.hashPrefix.length), 10);
@@ -273,6 +282,8 @@
     player.followLink();
     addEventListener("hashchange", () => player.followLink());
     widget.addEventListener("tetrisproof:step", (event) => player.onStep(event));
+    widget.addEventListener("tetrisproof:show", (event) => player.onShow(event));
+    widget.dataset.steps = play.last;
     addEventListener("resize", fit);
     new ResizeObserver(() => requestAnimationFrame(fit)).observe(widget);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", fit);

@@ -4,6 +4,7 @@ Name groups to run only those: `make bench ONLY="times scaling"`.
 """
 
 import gzip
+import json
 import random
 import sys
 import tempfile
@@ -172,6 +173,26 @@ def course(bench):
         bench.ratio(f"a random {answer}-instance with s = 10 and T = 100, to checking its numbers", *max(ratios)[1:], 2)
 
 
+def marked_board(rows):
+    rng = random.Random(1)
+    drawn = ["".join(rng.choices("..#IOTJLSZ", k=64)) for _ in range(rows)]
+    marks = [{"cells": [[rng.randint(1, rows), rng.randint(1, 64)]], "label": f"Mark {n}"} for n in range(rows)]
+    return json.dumps({"kind": "board", "rows": drawn, "marks": marks})
+
+
+def teaching(bench):
+    write(bench.folder, {f"board-{rows}.yaml": marked_board(rows) for rows in (20, 200)})
+    small, large = (bench.best("render", f"board-{rows}.yaml", "-o", "a.svg") for rows in (20, 200))
+    bench.ratio("a board of 64 by 200 with 200 marks, to a tenth of the rows and marks", large, small, 11)
+    text = "::: figure p board\n:::\n:::: solution\n::: figure p partition\n:::\n::::"
+    sheet = {"sheet.md": f"---\nkind: chapter\nhomework: true\n---\n{text}"}
+    write(bench.folder / "class", sheet | {"p.yaml": "kind: instance\nrandom: {T: 80}"})
+    for what, options in ("sheets", ()), ("keys", ("--answers",)):
+        command = ("build", "class", "--no-cache", "-o", what, *options, "--versions")
+        few, many = (bench.best(*command, count, runs=1) for count in (30, 300))
+        bench.ratio(f"300 versions, to 30: the {what}", many, few, 11)
+
+
 def preview(bench):
     ours, theirs = (previews.seconds_to_see_an_edit(bench, program) for program in ("tetrisproof", "mkdocs"))
     bench.ratio("an edit reaches the previewed page, to `mkdocs serve`", ours, theirs, 1)
@@ -180,7 +201,8 @@ def preview(bench):
 
 
 GROUPS = {
-    group.__name__: group for group in (times, placements, lectures, small_games, scaling, chapters, course, preview)
+    group.__name__: group
+    for group in (times, placements, lectures, small_games, scaling, chapters, course, teaching, preview)
 }
 
 if __name__ == "__main__":

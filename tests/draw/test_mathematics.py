@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from itertools import groupby
 from xml.etree.ElementTree import fromstring
 
 import pytest
@@ -118,7 +119,8 @@ def test_slides_have_real_scripts_and_list_their_notes_master(tmp_path):
 
     def runs(part):
         sizes = [(run.findtext("{*}t"), run.find("{*}rPr")) for run in part.iterfind(".//{*}r")]
-        return [(text, 0 if style is None else int(style.get("baseline", 0))) for text, style in sizes]
+        by_level = groupby(sizes, lambda run: 0 if run[1] is None else int(run[1].get("baseline", 0)))
+        return [("".join(text for text, _ in alike), level) for level, alike in by_level]
 
     up, down = 30000, -25000
     assert runs(slide) == [("For p", 0), ("1−ε", up), ("1 and a", 0), ("i", down), ("2", up), (" + T/4", 0)]
@@ -126,8 +128,8 @@ def test_slides_have_real_scripts_and_list_their_notes_master(tmp_path):
     assert [child.tag.partition("}")[2] for child in whole[:3]] == ["sldMasterIdLst", "notesMasterIdLst", "sldIdLst"]
     (link,) = whole[1][0].attrib.values()
     assert links.find(f"*[@Id='{link}']").get("Target").startswith("notesMasters/")
-    assert re.search(r'<tspan dy="-[\d.]+" font-size="[\d.]+">1−ε<', (tmp_path / "deck.svg").read_text("utf-8"))
-    assert r"a\textsubscript{i}\textsuperscript{2}" in (tmp_path / "deck.tex").read_text("utf-8")
+    assert re.search(r'<tspan dy="-[\d.]+" font-size="[\d.]+">1−<', (tmp_path / "deck.svg").read_text("utf-8"))
+    assert r"\textsl{a}\textsubscript{\textsl{i}}\textsuperscript{2}" in (tmp_path / "deck.tex").read_text("utf-8")
 
 
 def test_a_slide_warns_of_what_one_line_cannot_say(tmp_path):

@@ -1,12 +1,14 @@
 """A lecturer's own deck."""
 
 import json
+import re
 
 import pytest
 from pptx import Presentation
 from pypdf import PdfReader
 
 from tests.helpers import YES, figure, run, write
+from tetrisproof.draw.export import export
 from tetrisproof.draw.mathematics import plain
 
 DECK = "kind: deck\nnumbers: [3, 3, 4, 3, 3, 4]\nslides:\n"
@@ -142,3 +144,36 @@ def test_text_shrinks_to_fit_or_else_draws_a_warning(tmp_path, picture):
             0,
             True,
         )
+
+
+def lines_of(panel):
+    return [item for item in panel.drawing.flat() if hasattr(item, "runs")]
+
+
+def test_every_heading_but_the_title_slides_stands_in_one_place():
+    slides = "".join(f"  - {{title: Head, text: Words, {more}}}\n" for more in ("", "", "figure: pieces", ""))
+    heads = [
+        next(line for line in lines_of(panel) if line.text == "Head") for panel in figure(DECK + slides).parts[0].panels
+    ]
+    assert [(head.y, head.size) == (heads[1].y, heads[1].size) for head in heads] == [False, True, True, True]
+
+
+def test_variables_are_italic_and_only_a_sign_changes_font():
+    deck = DECK + r"  - {title: A, text: 'The T has $2T \in \mathrm{A}$ and $\log x_i$.'}"
+    (line,) = (line for line in lines_of(figure(deck).parts[0].panels[0]) if line.runs)
+    assert [run.text for run in line.runs if run.italic] == ["T", "x", "i"]
+    drawn = export(figure(deck).slides, "svg", deck=True).decode()
+    assert re.findall(r"<(\w+)[^>]*DejaVu[^>]*>([^<]*)", drawn) == [("tspan", "∈")]
+
+
+def test_a_table_and_a_link_are_set_in_every_format(tmp_path):
+    text = "Before\n\n| a | b |\n|---|--:|\n| 1 | $x$ |\n\n[course page](https://example.org)"
+    write(tmp_path, {"talk.yaml": f"kind: deck\nslides: [{{title: A, text: {json.dumps(text)}}}]"})
+    for name in ("a.svg", "a.pdf", "a.pptx"):
+        assert run("render", "talk.yaml", "-o", name, "--strict", cwd=tmp_path).returncode == 0
+    assert not re.search(r"\||\]\(", (tmp_path / "a.svg").read_text("utf-8"))
+    assert PdfReader(tmp_path / "a.pdf").pages[0]["/Annots"][0].get_object()["/A"]["/URI"] == "https://example.org"
+    _, before, table, after, _ = Presentation(tmp_path / "a.pptx").slides[0].shapes
+    assert [[cell.text for cell in row.cells] for row in table.table.rows] == [["a", "b"], ["1", "x"]]
+    assert after.text_frame.paragraphs[0].runs[0].hyperlink.address == "https://example.org"
+    assert before.top + before.height <= table.top <= after.top - table.height

@@ -101,7 +101,7 @@ def test_the_front_page_counts_only_real_errata(site, reports):
 
 
 def test_coverage_tells_the_levels_apart(site):
-    page = (site / "coverage.html").read_text("utf-8")
+    page, _, _ = (site / "coverage.html").read_text("utf-8").partition('id="further"')
     rows = {re.search(r">([\w. ]+)</a></th>", row)[1]: row for row in page.split("<tr>")[2:]}
     bounded = {name for name, row in rows.items() if "<td>checked up to a bound" in row}
     assert bounded == {"Lemma 5.9", *(f"Lemma B.{n}" for n in range(1, 8))}
@@ -128,7 +128,7 @@ def test_every_statement_has_an_address_in_a_chapter(site):
 
 
 def test_coverage_lists_every_statement(site):
-    page = (site / "coverage.html").read_text("utf-8")
+    page, _, _ = (site / "coverage.html").read_text("utf-8").partition('id="further"')
     counts = {"2": 2, "3": 2, "4": 1, "5": 17, "6": 6, "7": 3, "A": 2, "B": 7, "C": 37}
     assert all(f" {section}.{n}" in page for section, count in counts.items() for n in range(1, count + 1))
     assert page.count('<th scope="row">') == 11 + sum(counts.values())

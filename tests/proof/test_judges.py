@@ -132,16 +132,15 @@ def test_a_budget_that_runs_out_is_undecided():
     assert Judge(paper_shape(), Rotation.INSTANTANEOUS, BUCKET_PIECES, 2).judge(bucket("", 5)).fillable is None
 
 
-def test_what_other_judges_have_worked_out_costs_the_same(monkeypatch):
+def test_what_other_judges_have_worked_out_costs_the_same():
     def steps():
         total = Budget(10**6)
         Judge(paper_shape(), Rotation.INSTANTANEOUS, BUCKET_PIECES, BUDGET, total).judge(bucket("##. ##. ##. ##.", 5))
         return 10**6 - total.left
 
-    monkeypatch.setattr(reach, "_tiled", {})
     reach._flooded.cache_clear()
     afresh = steps()
-    assert any(known.steps for known in reach._tiled.values())
+    assert reach._flooded.cache_info().currsize
     assert steps() == afresh
 
 

@@ -1,5 +1,6 @@
 """Each way of damaging an output folder, made to happen."""
 
+import json
 import shutil
 import signal
 import subprocess
@@ -121,7 +122,10 @@ def test_only_our_own_files_are_removed_and_only_changed_ones_rewritten(project,
     (project / "specs/b.yaml").unlink()
     stamp = (site / "figures/a.svg").stat()
     assert run("build", project / "specs", "-o", site, cwd=site if inside else project).returncode == 0
-    assert tree(site) == fresh(project) | {name: text.encode() for name, text in foreign.items()}
+    found = tree(site)
+    expected = fresh(project) | {name: text.encode() for name, text in foreign.items()}
+    listed, own = (set(json.loads(files.pop(".tetrisproof.json"))["files"]) for files in (found, expected))
+    assert (found, listed) == (expected, own | {"figures/b.svg"})  # The edited file stays listed, to be warned of.
     assert ((site / "empty").is_dir(), (site / "link").is_symlink(), (site / "figures/b/panels").exists()) == (
         True,
         True,

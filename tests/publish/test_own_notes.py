@@ -105,3 +105,25 @@ def test_an_index_is_named_after_its_folder(tmp_path):
 def test_a_blocks_title_may_hold_braces(tmp_path):
     result = quietly(tmp_path, '::: {.remark title="On $\\mathbf{NP}$ .lemma"}\nText.\n:::')
     assert ("callout remark" in result.html, "<math" in result.html) == (True, True)
+
+
+def test_a_chapter_places_its_own_figure_or_else_the_bundled_one(tmp_path):
+    text = "::: figure no-i analysis\n:::\n::: figure pieces\n:::\n::: figure split-a-number\n:::"
+    html = quietly(tmp_path, text, {"pieces.yaml": BUCKET}).html
+    assert ("sealed" in html, "A bucket filled" in html, "left gun" in html) == (True, True, False)
+    assert list(broken_links(tmp_path / "site")) == []
+    write(tmp_path, {"specs/notes.md": FRONT + "::: figure pieces\n:::"})
+    assert "no figure is called `pieces`" in run("build", "specs/notes.md", cwd=tmp_path).stderr
+
+
+def test_a_course_has_its_own_glossary_and_a_no_instance_does_not_fail(tmp_path):
+    quietly(
+        tmp_path, "A [[veranda]].\n::: figure no partition\n:::", {"no.yaml": "kind: instance\nnumbers: 5 5 5 5 5 7"}
+    )
+    glossary = page(tmp_path, "glossary")
+    assert ('id="veranda"' in glossary, 'id="trigger-happy"' in glossary) == (True, False)
+    assert list(broken_links(tmp_path / "site")) == []
+    assert [
+        name for name in ("notes", "index", "gallery", "figures/no") if "status fails" in page(tmp_path, name)
+    ] == []
+    assert "a no-instance" in page(tmp_path, "gallery")

@@ -144,9 +144,7 @@ def test_a_gadget_that_fails_its_check_certifies_nothing(monkeypatch):
     unsound = from_yaml(text.replace("LG T T", "LG T T LG LG Sq"), name="unsound")
     counts = []
     for gadget in sound, unsound:
-        monkeypatch.setattr(
-            import_module("tetrisproof.figures.kinds.atlas.standings"), "found_gadgets", lambda gadget=gadget: [gadget]
-        )
+        monkeypatch.setattr(import_module("tetrisproof.spec.library"), "found_gadgets", lambda gadget=gadget: [gadget])
         made = figure("kind: atlas\nliterature: [{sets: [I T], rules: hard-drop, source: A}]")
         counts.append((made.status, made.results["certified"], made.results["hard_drops"]["known"]))
     assert counts == [("holds", 16, 24), ("undecided", 0, 32)]

@@ -83,6 +83,10 @@ class Stream:
         while self._ahead:
             yield self._ahead.pop()
 
+    def rest(self) -> list[Node]:
+        """The nodes that are still to be read. They are not taken."""
+        return self._ahead[::-1]
+
     def put_back(self, nodes: list[Node]) -> None:
         self._ahead += reversed(nodes)
 

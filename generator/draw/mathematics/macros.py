@@ -25,6 +25,12 @@ class _Macro(NamedTuple):
     takes_size: bool = False  # a star or an option, as paired delimiters do
 
 
+class Definition(NamedTuple):
+    definer: str  # such as \newcommand
+    name: str
+    latex: str  # all of it
+
+
 class _Original(str):
     r"""A command that `\let` has saved, which means what it did before any macro took its name."""
 
@@ -104,6 +110,22 @@ class Macros:
         self._most_read = self._tokens_read + MOST_TOKENS
         return written(self._expand(parse(latex), depth=1))
 
+    def separated(self, latex: str) -> tuple[list[Definition], str]:
+        """A formula's definitions, and the rest of it, with nothing expanded. Raises BadMathematics."""
+        if not any(command in DEFINERS for command in _COMMAND.findall(latex)):
+            return [], latex
+        definitions = []
+        others: list[Node] = []
+        stream = Stream(parse(latex))
+        for node in stream:
+            if isinstance(node, str) and node in DEFINERS:
+                ahead = stream.rest()
+                name = self._read_definition(node, stream)
+                definitions.append(Definition(node, name, written([node, *ahead[: len(ahead) - len(stream.rest())]])))
+            else:
+                others.append(node)
+        return definitions, written(others)
+
     def _read(self, tokens: int, depth: int) -> None:
         if depth > MOST_DEPTH:
             raise BadMathematics(f"{TOO_DEEP}; does a macro use itself?")
@@ -140,7 +162,8 @@ class Macros:
                 done.append(node)
         return done
 
-    def _read_definition(self, definer: str, stream: Stream) -> None:
+    def _read_definition(self, definer: str, stream: Stream) -> str:
+        """Records the macro that the stream goes on to define, and returns its name."""
         star: list[Node] = ["*"] if stream.skip("*") else []
         name = stream.word()
         if not _COMMAND.fullmatch(name):
@@ -161,3 +184,4 @@ class Macros:
             macro = _plain_tex(stream)
         if definer != r"\providecommand" or name not in self._macros:
             self._macros[name] = macro
+        return name

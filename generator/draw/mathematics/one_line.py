@@ -63,6 +63,16 @@ def _letters(element: Element) -> str:
     return "".join(map(ordinary, text))
 
 
+def _is_a_variable(element: Element) -> bool:
+    """Whether LaTeX would set the element in italics."""
+    text = "".join(element.itertext()).translate(_INVISIBLE)
+    if element.tag != "mi" or not text:
+        return False
+    is_styled_so = all("ITALIC" in unicodedata.name(ch, "") or ch == "\N{PLANCK CONSTANT}" for ch in text)
+    is_a_letter = len(text) == 1 and text.isalpha() and text < "\u0400" and element.get("mathvariant") != "normal"
+    return is_styled_so or is_a_letter
+
+
 def _is_space(element: Element) -> bool:
     if element.tag == "mspace":
         return not element.get("width", "0em").startswith(("-", "0em"))
@@ -123,19 +133,23 @@ def _as_one(element: Element, scripts: bool = False) -> list[Run]:
 
 
 def _accented(base: Element, mark: str) -> list[Run]:
-    text = flattened(_row(base))
+    runs = _row(base)
+    text = flattened(runs)
     if len(text) != 1 or not mark:
         raise _needs_two_lines("a mark over or under several symbols")
-    return [Run(unicodedata.normalize("NFC", text + mark))]
+    return [Run(unicodedata.normalize("NFC", text + mark), italic=runs[0].italic)]
 
 
-def _script(element: Element, level: int) -> Run:
-    text = flattened(_row(element, spaced=False))
+def _script(element: Element, level: int) -> list[Run]:
+    runs = _row(element, spaced=False)
+    text = flattened(runs)
     if level == RAISED and text == "∘":
-        return Run("°")
+        return [Run("°")]
     if level == RAISED and not text.strip("′″‴∗*"):  # These are raised already.
-        return Run(text.replace("∗", "*"))
-    return Run(text, level)
+        return [Run(text.replace("∗", "*"))]
+    if any(run.level for run in runs):  # A script's own scripts cannot be smaller still.
+        return [Run(text, level)]
+    return [run._replace(level=level) for run in runs]
 
 
 def _scripted(element: Element) -> list[Run]:
@@ -150,7 +164,9 @@ def _scripted(element: Element) -> list[Run]:
     runs = _row(base)
     if inner and (inner[-1].tag in ("mfrac", "msqrt", "mroot") or (runs and runs[-1].level)):
         runs = _parenthesised(runs)
-    return runs + [_script(script, level) for script, level in zip(scripts, _SCRIPTS[element.tag], strict=True)]
+    for script, level in zip(scripts, _SCRIPTS[element.tag], strict=True):
+        runs += _script(script, level)
+    return runs
 
 
 def _root(element: Element) -> list[Run]:
@@ -159,7 +175,8 @@ def _root(element: Element) -> list[Run]:
         radicand.extend(element)
         return [Run("√"), *_as_one(radicand)]
     index = _script(element[1], RAISED)
-    sign = [Run(_ROOTS[index.text])] if index.text in _ROOTS else [index, Run("√")]
+    degree = "".join(run.text for run in index)
+    sign = [Run(_ROOTS[degree])] if degree in _ROOTS else [*index, Run("√")]
     return [*sign, *_as_one(element[0])]
 
 
@@ -171,7 +188,7 @@ def _table(element: Element) -> list[Run]:
 
 def _item(element: Element) -> list[Run]:
     if element.tag in _LEAVES:
-        return [Run(_letters(element))]
+        return [Run(_letters(element), italic=_is_a_variable(element))]
     if _is_binomial(element):
         top, bottom = element[1]
         return [Run("C("), *_row(top), Run(", "), *_row(bottom), Run(")")]
@@ -224,12 +241,12 @@ def _row(element: Element, spaced: bool = True) -> list[Run]:
 
 
 def _tidied(runs: list[Run]) -> list[Run]:
-    """Joins neighbouring runs of the same level, collapses repeated spaces, and strips the spaces at both ends."""
+    """Joins neighbouring runs that look alike, collapses repeated spaces, and strips the spaces at both ends."""
     tidy: list[Run] = []
-    for level, alike in groupby((run for run in runs if run.text), lambda run: run.level):
+    for look, alike in groupby((run for run in runs if run.text), lambda run: run._replace(text="")):
         text = "".join(run.text for run in alike)
         text = re.sub(" +", " ", text).replace("...", "…").replace("· · ·", "⋯")
-        tidy.append(Run(text, level))
+        tidy.append(look._replace(text=text))
     if tidy:
         tidy[0] = tidy[0]._replace(text=tidy[0].text.lstrip())
         tidy[-1] = tidy[-1]._replace(text=tidy[-1].text.rstrip())
@@ -257,6 +274,7 @@ def runs_of(text: str) -> list[Run]:
 
 def flattened(runs: list[Run]) -> str:
     """Joins runs into a plain string, writing scripts as Unicode's small characters or else with ^ and _."""
+    runs = [Run("".join(run.text for run in alike), level) for level, alike in groupby(runs, lambda run: run.level)]
     parts = []
     for run, following in zip(runs, [*runs[1:], _SPACE], strict=False):
         if not run.level:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...draw.grid import Axis, Grid
 from ...draw.layout import arrow, number, plural, text_width, wrap
+from ...draw.lettering import with_variables
 from ...draw.scene import Dot, Lines, Text
 from ...reduction.construction import Reduction
 from ...rules.pieces import Cell, Piece
@@ -83,7 +84,7 @@ def _measure_heights(grid: Grid, spans: Sequence[_Span]) -> None:
         top = grid.y(span.high, up=1) + 1
         middle = (bottom + top) / 2
         arrow(grid.scene, (arrow_x, bottom), (arrow_x, top), both=True)
-        grid.scene.add(Text(text_x, middle - 3, span.formula, 14, "muted", "end"))
+        grid.scene.add(with_variables(Text(text_x, middle - 3, span.formula, 14, "muted", "end"), "Tr"))
         grid.scene.add(Text(text_x, middle + 14, plural(span.rows, "row"), 14, anchor="end"))
 
 
@@ -111,7 +112,7 @@ def _measure_widths(grid: Grid, game: Reduction) -> None:
         _bracket_columns(grid, _on_board(game, pitch * game.s + 1, game.lock[0] - 1), plural(game.pits, "pit"))
     places = f"(s + {game.pits})" if game.timer else "s"
     total = f"{pitch}{places} + {game.width - pitch * (game.s + game.pits)} = {number(game.width)} columns"
-    grid.scene.add(Text((grid.left + grid.right) / 2, grid.bottom + 48, total, 14, "muted"))
+    grid.scene.add(with_variables(Text((grid.left + grid.right) / 2, grid.bottom + 48, total, 14, "muted"), "s"))
 
 
 def _in_keyhole(game: Reduction) -> Cell:
@@ -164,33 +165,39 @@ def _spans(game: Reduction, bucket_formula: str) -> list[_Span]:
     return spans
 
 
-def _board_rows(game: Reduction) -> Axis:
+def _board_rows(game: Reduction, close_up: bool) -> Axis:
     design = game.design
     above_floor = 7 if game.reservoir else max(12, len(design.base + design.period) + 2)
+    if close_up:
+        above_floor = 7 if game.is_the_papers else len(design.base) + 4
     around_floor = (max(1, game.added_rows - 3), game.floor + above_floor)
     around_lock = (game.top - max(6, len(design.pit) + 1 if game.timer else 0), game.top + 2)
-    return Axis((1, 2), around_floor, around_lock, (game.height - 1, game.height))
+    ceiling = () if close_up else ((game.height - 1, game.height),)
+    return Axis((1, 2), around_floor, around_lock, *ceiling)
 
 
-def board_panel(game: Reduction, name: str = "initial-board") -> Panel:
+def board_panel(game: Reduction, name: str = "initial-board", close_up: bool = False) -> Panel:
+    """A `close_up` leaves out more rows, and the top of the staging area, so that it is larger on a slide."""
     filler_rows, _ = units(game)
     bucket_formula = f"{filler_rows}{target_name(game.instance)} + {game.design.rows(0)}"
-    spans = _spans(game, bucket_formula)
+    rows = _board_rows(game, close_up)
+    spans = [span for span in _spans(game, bucket_formula) if span.high in rows.slots]
     landmarks = _landmarks(game)
     left_labels = [bucket_formula, *(plural(span.rows, "row") for span in spans)]
     left = 26 + max(text_width(label, 14) for label in left_labels)
 
     cell = 12 if game.timer else 14  # With its pits, the board must still fit a phone.
-    grid = Grid(_board_rows(game), board_columns(game), cell, left=left, right=CALLOUT_WIDTH + 26, top=4, bottom=56)
+    grid = Grid(rows, board_columns(game), cell, left=left, right=CALLOUT_WIDTH + 26, top=4, bottom=56)
     terrain(grid, game.filled)
-    grid.ghost(game.cells(game.keyhole()))
-    if game.reservoir:
-        grid.ghost(game.cells(game.keyhole(second=True)))
     grid.frame()
-    grid.label_breaks(13)
-    _callouts(grid, landmarks)
-    _measure_heights(grid, spans)
-    _measure_widths(grid, game)
+    remarks = grid.on_a_remark()
+    remarks.ghost(game.cells(game.keyhole()))
+    if game.reservoir:
+        remarks.ghost(game.cells(game.keyhole(second=True)))
+    grid.label_breaks(13, remarks.scene)
+    _callouts(remarks, landmarks)
+    _measure_heights(remarks, spans)
+    _measure_widths(remarks, game)
 
     pits = f" and {plural(game.pits, 'pit')}" if game.timer else ""
     labelled = listed([landmark.text for landmark in landmarks])

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from ...draw.layout import boxed, column, number, paragraph, plural, row, text_width
+from ...draw.lettering import with_variables
 from ...draw.scene import Lines, Polygon, Scene, Text, rectangle
 from ...draw.theme import tone
 from ...reduction.construction import Reduction, Run
@@ -80,7 +81,7 @@ def _draw_target(scene: Scene, stacks: int, depth: float, target: int) -> None:
     y = _STACK_FLOOR - depth
     label = f"T = {target}"
     scene.add(Lines([[(0, y), (right + 6, y)]], "ink", 1.2, dashed=True))
-    scene.add(Text(right + 10, y + 5, label, 14, anchor="start"))
+    scene.add(with_variables(Text(right + 10, y + 5, label, 14, anchor="start")))
     scene.width = right + 14 + text_width(label, 14)
 
 
@@ -112,7 +113,7 @@ def partition_panel(game: Reduction, buckets: Sequence[int]) -> Panel:
             scene.add(Text(middle, y + tall / 2 + 6, str(numbers[n]), size, bold=True))
         total = sum(numbers[n] for n in stack)
         role = "holds" if total == target else "fails"
-        scene.add(Text(middle, 254, _against_target(total, target), 14, role, bold=True))
+        scene.add(with_variables(Text(middle, 254, _against_target(total, target), 14, role, bold=True)))
         scene.add(Text(middle, 271, f"bucket {j + 1}", 13, "muted"))
     _draw_target(scene, shown, room * scale, target)
 

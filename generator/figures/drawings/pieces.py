@@ -20,6 +20,7 @@ def piece_icon(piece: Piece, cell: float = 9, role: str = "piece") -> Scene:
     cells = cornered(SHAPES[piece][0])
     grid = grid_around(cells, cell)
     grid.piece(cells, role)
+    grid.scene.lattices.clear()  # An icon has no cells to point at.
     return grid.scene
 
 

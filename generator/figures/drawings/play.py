@@ -3,10 +3,11 @@
 from bisect import bisect_right
 from collections.abc import Iterator
 
+from ...draw.bare import bare
 from ...draw.grid import Axis, Grid
 from ...draw.layout import boxed, column, padded, paragraph
 from ...draw.scene import Lines, Scene
-from ...draw.theme import tone
+from ...draw.theme import KINDS, tone
 from ...rules.timeline import Timeline
 from ..model.figure import Play
 from .terrain import terrain
@@ -33,13 +34,21 @@ class History(Timeline):
         super().__init__(play.replay)
         self.play = play
 
+    def _role(self, n: int) -> str:
+        if self.play.lying is not None:
+            return KINDS[self.landings[n].path[0].piece]
+        shade = self.play.tone(n)
+        return "piece" if shade is None else tone(shade)
+
     def draw(self, grid: Grid, n: int, accent: bool = True) -> None:
         """Draws the board before piece n (from 0) and, with `accent`, that piece in place before its rows clear."""
         origins, pieces = self.contents(n, grid.rows.slots)
-        terrain(grid, lambda r, c: r in origins and self.start.filled(origins[r], c))
+        terrain(grid, lambda r, c: r in origins and self.start.filled(origins[r], c), ruled=self.play.lying is not None)
+        now = {origin: r for r, origin in origins.items()}
+        for piece, lying in self.play.lying or ():
+            grid.piece([(now[r], c) for r, c in lying if r in now], KINDS[piece])
         for m, cells in sorted(pieces.items()):
-            shade = self.play.tone(m)
-            grid.piece(cells, "piece" if shade is None else tone(shade))
+            grid.piece(cells, self._role(m))
         if accent and n < len(self.landings):
             path, cleared = self.landings[n]
             grid.piece(path[-1].cells, "accent")
@@ -75,6 +84,10 @@ class History(Timeline):
         """
         count = len(self.landings)
         reach = max(self.play.replay.score.max_height + 2, min(self.ceiling, 8))
+        cell = 16
+        if self.play.lying is not None:  # A typed board is often small, and is then drawn larger.
+            reach = min(max(self.play.replay.score.max_height + 2, 5), self.ceiling)
+            cell = _clamped(300 // reach, 16, 36)
         height = min(reach, FRAME_ROWS)
         width = min(self.start.width, FRAME_COLUMNS)
         low = left = 1
@@ -91,13 +104,13 @@ class History(Timeline):
             else:
                 title = "Start" if n < 0 else "End"
             high = low + height - 1
-            grid = Grid(Axis((low, high)), Axis((left, left + width - 1)), 16)
+            grid = Grid(Axis((low, high)), Axis((left, left + width - 1)), cell)
             self.draw(grid, max(n, 0), accent=n >= 0)
             grid.frame()
             if has_piece:
                 self.draw_path(grid, n)
-            note = self.chapter(n) if n < count else ""
+            note = self.chapter(n) if n < count else self.play.ending
             if height < reach:
                 in_view = f"rows {low}–{high}"
                 note = f"{note}, {in_view}" if note else in_view
-            yield title, _captioned(grid.scene, title, note)
+            yield title, _captioned(bare(grid.scene) if self.play.is_bare else grid.scene, title, note)

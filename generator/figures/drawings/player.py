@@ -40,5 +40,6 @@ def player_data(play: Play) -> dict[str, Any] | None:
         "chapters": play.chapters,
         "labels": list(play.labels),
         "limit": play.limit,
-        "lost": replay.lost,
+        "ending": play.ending or ("the game is lost" if replay.lost else ""),
+        "lying": None if play.lying is None else [(_PIECES.index(piece), cells) for piece, cells in play.lying],
     }

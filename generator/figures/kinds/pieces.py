@@ -23,7 +23,8 @@ def _panel(piece: Piece, with_centre: bool) -> Panel:
         description += " A dot marks its centre."
     note = f"{_NAMES[piece]} ({TODAY[piece]})" if piece in _NAMES else ""
     drawing = boxed(grid.scene, 98, 74, align=1)
-    return Panel(piece.lower(), drawing, description, piece, note=note, geometry=Geometry(piece=state.cells))
+    geometry = Geometry(piece=state.cells)
+    return Panel(piece.lower(), drawing, description, piece, note=note, geometry=geometry, title_is_given=True)
 
 
 def _all_tetrominoes() -> Verdict:

@@ -41,6 +41,8 @@ class Panel:
     note: str = ""  # a remark in small grey type
     paper: list[str] = field(default_factory=list)  # the ids of the paper's panels that this one reproduces
     geometry: Geometry = field(default_factory=Geometry)
+    middle: float | None = None  # where its label is centred, if not under the whole drawing
+    title_is_given: bool = False  # by the question, so that a bare figure keeps it
     solves: Hashable = None  # the engine's object that it shows a verdict on, as in `Spec.problems`
 
     @property
@@ -57,6 +59,18 @@ class Panel:
             paragraph(self.note, width, 12, "muted"),
         ]
         return column(lines, 1)
+
+
+def _over(panel: Panel, label: Scene) -> Scene:
+    """A panel's drawing, with this label under it."""
+    drawing = panel.drawing
+    if panel.middle is None or not label.height:
+        return column([drawing, label], gap=7)
+    shift = max(0, label.width / 2 - panel.middle)
+    whole = Scene(shift + max(drawing.width, panel.middle + label.width / 2), drawing.height + 7 + label.height)
+    whole.place(drawing, shift, 0)
+    whole.place(label, shift + panel.middle - label.width / 2, drawing.height + 7)
+    return whole
 
 
 class Mark(NamedTuple):
@@ -99,6 +113,10 @@ class Play:
     tone: Callable[[int], int | None] = lambda n: None  # a piece's colour number from its index, or None for plain
     limit: int | None = None  # a row that pieces should not rise above
     labels: Sequence[str] = ()  # for each tone, what it stands for
+    # For a typed board, the pieces that lie on it at the start. Every piece then has the colour of its kind.
+    lying: Sequence[tuple[Piece, Cells]] | None = None
+    ending: str = ""  # why it stops, if it stops early
+    is_bare: bool = False  # whether its frames are
 
 
 class Circle(NamedTuple):
@@ -159,6 +177,7 @@ class Part:
     certificate: str = ""  # the key in `Figure.certificates` of a certificate about this part
     model: Rotation | None = None  # set on parts that differ only in the rotation model
     shows: str = ""  # the id of the verdict that this part is evidence for, or "none"; empty means the first verdict
+    on_a_slide: Callable[[], list[Panel]] | None = None  # makes panels that suit a deck better
     arrange: Callable[[Sequence[Scene]], Scene] = for_slide  # lays out the labelled panels as one picture
 
     def scenes(self) -> list[Scene]:
@@ -169,7 +188,7 @@ class Part:
         width = min(widest, LABEL_WIDTH)
         scenes = []
         for panel, label in zip(self.panels, labels, strict=True):
-            labelled = column([panel.drawing, boxed(label, width, height, align=0)], gap=7)
+            labelled = _over(panel, boxed(label, width, height, align=0))
             scenes.append(padded(labelled, PANEL_MARGIN))
         return scenes
 
@@ -226,6 +245,7 @@ class Figure:
     game: Callable[[], dict[str, Any]] | None = None  # makes what `render` writes as JSON
     deferred: list[Callable[[], None]] = field(default_factory=list)  # slow checks that add verdicts and last parts
     warnings: dict[Where, str] = field(default_factory=dict)  # by their place in the spec
+    bare: Callable[[], "Figure"] | None = None  # makes it bare, if leaving things off its parts would not
     given: Sequence[str] = ()  # the results that give no answer away
     # Each problem that it answers, as in `Spec.problems`, with the place in the spec that asks for that.
     solves: dict[Hashable, Where] = field(default_factory=dict)

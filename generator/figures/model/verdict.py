@@ -40,3 +40,8 @@ class Verdict(NamedTuple):
     evidence: str  # what was found, in a sentence or two
     statements: tuple[str, ...] = ()  # the statements of the paper that it bears on, such as "Lemma 5.4"
     bounded: bool = False  # whether the check covers less than the paper's statement, such as only small sizes
+
+
+def is_a_no(verdict: Verdict) -> bool:
+    """Whether the verdict only says that some numbers have no partition."""
+    return (verdict.id, verdict.status) == ("partition", "fails")

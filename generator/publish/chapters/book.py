@@ -1,7 +1,8 @@
 """The chapters together: what each reference means, and what each statement rests on."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from copy import copy
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from typing import Any, NamedTuple
@@ -10,6 +11,7 @@ from markupsafe import Markup
 
 from ...cache import Cache
 from ...draw.mathematics import plain
+from ...draw.theme import Style
 from ...errors import Problem, SpecError
 from ...spec import limits
 from ...spec.base import ERRATUM_KINDS
@@ -68,6 +70,7 @@ class Book:
         self.figures = {figure.name: figure for figure in publication.figures}
         self.solved = [figure for figure in publication.figures if isinstance(figure, Solved)]
         self.questions = publication.questions
+        self.style = Style(names=publication.names)
         self._cache = cache
         self.problems: list[Problem] = []
         self.warnings: list[tuple[str, int, str]] = []  # a file, a line and a cause
@@ -89,6 +92,13 @@ class Book:
                 self._attach(basis, chapter.origin.label, chapter.name)
         self.standings: dict[str, Standing] = {}
         self._judge()
+
+    def with_figures(self, figures: Mapping[str, FigureRecord], questions: Mapping[str, Question]) -> "Book":
+        """This book with other records for some of its figures. The two share their list of problems."""
+        other = copy(self)
+        other.figures = {**self.figures, **figures}
+        other.questions = {**self.questions, **questions}
+        return other
 
     def key_of(self, name: str, chapter: str) -> str:
         """The id of the statement that this chapter means by a name. If several have one so named, it means its own."""

@@ -9,6 +9,7 @@ from ...spec.source import slug
 from ..record import FigureUse, Item, Passage
 
 STILL = "still"  # among a figure's parts: leave out the player
+BARE = "bare"  # among them: leave off all remarks
 
 
 def figure_and_parts(target: str) -> tuple[str, list[str]]:
@@ -30,7 +31,7 @@ def _uses(item: Item) -> Iterator[tuple[str, list[str]]]:
     match item["kind"]:
         case "figure":
             name, parts = figure_and_parts(target)
-            yield name, [part for part in parts if part != STILL] or [""]
+            yield name, [part for part in parts if part not in (STILL, BARE)] or [""]
         case "certificate":
             yield target, []
         case "reference" if target.partition(":")[0].strip() == "figure":
@@ -45,15 +46,18 @@ def _uses(item: Item) -> Iterator[tuple[str, list[str]]]:
             yield from ((result.partition(".")[0], []) for result in quoting.RESULT.findall(target))
 
 
+def _use(item: Item, parts: list[str]) -> FigureUse:
+    if item["kind"] != "figure":
+        return FigureUse(item["line"], tuple(parts))
+    is_bare = BARE in figure_and_parts(item["target"])[1]
+    return FigureUse(item["line"], tuple(parts), is_bare=is_bare, is_in_full=not is_bare)
+
+
 def figures_used(text: Passage, loaded: Loaded) -> dict[str, FigureUse]:
     """How a chapter's text and keys, or a site spec's keys, use each figure, by its name."""
     uses = [(name, FigureUse(line, ("",), is_listed=True)) for name, line in loaded.references()]
-    for item in _items(text):
-        is_placed = item["kind"] == "figure"
-        uses += [(slug(name), FigureUse(item["line"], tuple(parts), is_placed)) for name, parts in _uses(item)]
+    uses += [(slug(name), _use(item, parts)) for item in _items(text) for name, parts in _uses(item)]
     used: dict[str, FigureUse] = {}
     for name, use in uses:
-        first = used.get(name, use)
-        parts = tuple(sorted({*first.parts, *use.parts}))
-        used[name] = FigureUse(first.line, parts, first.is_placed or use.is_placed, first.is_listed or use.is_listed)
+        used[name] = used.get(name, use).together_with(use)
     return used

@@ -5,11 +5,12 @@ Lines bend only between rows. Through a row they run straight, in a lane of thei
 
 from collections import Counter
 from graphlib import TopologicalSorter
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from statistics import fmean
 from textwrap import wrap
 from typing import NamedTuple
 
+from ...draw.layout import spread
 from .book import Book, Statement
 from .standing import Standing
 
@@ -75,20 +76,6 @@ def _row_numbers(uses: Uses) -> dict[str, int]:
     return {key: highest - levels[key] for key in uses}
 
 
-def _spread(wanted: list[float], widths: list[float]) -> list[float]:
-    """The centres of a row's boxes: as near to `wanted` as they can be, in the same order and without overlap."""
-    steps = [(left + right) / 2 + GAP for left, right in pairwise(widths)]
-    offsets = [0.0, *accumulate(steps)]
-    huddles: list[list[float]] = []  # Neighbours that would collide move as one.
-    for place, offset in zip(wanted, offsets, strict=True):
-        huddles.append([place - offset])
-        while len(huddles) > 1 and fmean(huddles[-2]) > fmean(huddles[-1]):
-            last = huddles.pop()
-            huddles[-1] += last
-    shifts = [fmean(huddle) for huddle in huddles for _ in huddle]
-    return [shift + offset for shift, offset in zip(shifts, offsets, strict=True)]
-
-
 def _middles(routes: list[list[Stop]], row_of: dict[str, int]) -> dict[Stop, float]:
     """The x of the centre of each box and lane. Moving each towards its neighbours' mean untangles most lines."""
     near: dict[Stop, dict[Stop, None]] = {box: {} for box in row_of.items()}
@@ -106,7 +93,7 @@ def _middles(routes: list[list[Stop]], row_of: dict[str, int]) -> dict[Stop, flo
         stops.sort(key=wanted.__getitem__)
         widths = [WIDTH if row_of[key] == row else 0.0 for key, row in stops]
         room = half_width - WIDTH / 2
-        places = _spread([max(-room, min(room, wanted[stop])) for stop in stops], widths)
+        places = spread([max(-room, min(room, wanted[stop])) for stop in stops], widths, GAP)
         # A row that runs off one side is moved back, as far as the other allows.
         too_far = (max(0, places[-1] - room) + min(0, places[0] + room)) / (
             2 if places[-1] - places[0] > 2 * room else 1

@@ -1,5 +1,7 @@
 """One Markdown chapter, set with its figures, links, results and standings."""
 
+from collections.abc import Collection
+from dataclasses import replace
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -8,13 +10,14 @@ from ...draw.mathematics import quoting
 from ...draw.mathematics.latex import BadMathematics
 from ...draw.mathematics.mathml import mathml
 from ...figures.model.verdict import Verdict
+from ...figures.variations import verdict_in
 from ...spec.fields import suggestion
 from ..record import ChapterRecord, FigureRecord, Item, PanelRecord, PartRecord, Question, Solved
 from ..text.markup import titled
 from ..text.templates import Templates
 from . import listing
 from .book import Book, Broken
-from .figures_used import STILL, figure_and_parts
+from .figures_used import BARE, STILL, figure_and_parts
 from .linking import Links
 
 # Other wordings of these verdicts' claims, by which users' chapters may still pick them.
@@ -114,24 +117,26 @@ def _verdict(record: Solved, part: PartRecord, choice: str) -> Verdict | None:
 class Typesetter:
     """Fills in a chapter's items, such as figures, references and results, to give its finished HTML.
 
-    `whole` is for a page with several chapters: it leaves out the players, and keeps links to statements on the page.
+    `on_paper` names the chapters of a page that is made to be printed. It has no players, and links to their statements
+    stay on it.
     """
 
     def __init__(
-        self, chapter: ChapterRecord, book: Book, links: Links, templates: Templates, whole: bool = False
+        self, chapter: ChapterRecord, book: Book, links: Links, templates: Templates, on_paper: Collection[str] = ()
     ) -> None:
         self.chapter = chapter
         self.links = links
         self.templates = templates
         self.book = book
-        self.whole = whole
+        self.on_paper = on_paper
         self.placed: dict[str, None] = {}
         self.scripts: set[str] = set()
 
     def _record_for(self, item: Item, name: str, names: list[str]) -> FigureRecord:
         """The record that a `figure` block draws from. A key has two of a problem, and asks it as the sheet does."""
         record = self.book.figure(name)
-        asks = item["line"] not in self.chapter.answer_lines if self.chapter.is_a_sheet else item["words"] == "none"
+        is_unjudged = item["words"] == "none" or BARE in figure_and_parts(item["target"])[1]
+        asks = item["line"] not in self.chapter.answer_lines if self.chapter.is_a_sheet else is_unjudged
         if isinstance(record, Question) and not asks and not self.chapter.is_a_sheet:
             raise Broken(f"`{name}` is homework, so it cannot be shown solved here; end this line with `| none`")
         question = self.book.questions.get(record.name)
@@ -141,24 +146,28 @@ class Typesetter:
 
     def figure(self, item: Item, caption: str) -> Markup:
         name, words = figure_and_parts(item["target"])
-        names = [word for word in words if word != STILL]
+        names = [word for word in words if word not in (STILL, BARE)]
         record = self._record_for(item, name, names)
+        if BARE in words:
+            record = replace(record, parts=list(record.bare_parts), caption="")
         part, panels, entire = _chosen(record, names)
-        caption = caption.strip()
+        caption = self.book.style.words(caption.strip())
         if entire and not caption:
             is_first = part is record.parts[0]
             caption = record.caption if is_first and record.caption else part["text"]
         # Cases can be picked in any few of their part's panels. Other widgets need the whole part.
         can_be_live = entire or (part["widget"] == "cases" and all(p in part["panels"].values() for p in panels))
-        widget = part["widget"] if can_be_live and STILL not in words and not self.whole else ""
+        widget = part["widget"] if can_be_live and STILL not in words and not self.on_paper else ""
         if widget:
             self.scripts.add(f"assets/{widget}.js")
-        has_anchor = record.name not in self.placed and not self.whole
+        has_anchor = record.name not in self.placed and not self.on_paper
+        verdict = _verdict(record, part, item["words"]) if isinstance(record, Solved) and BARE not in words else None
         values = {
             "record": record,
             "view": Stage(part, panels, widget, part["key"]),
             "caption": caption,
-            "verdict": _verdict(record, part, item["words"]) if isinstance(record, Solved) else None,
+            "verdict": verdict_in(self.book.style, verdict) if verdict else None,
+            "is_bare": BARE in words,
             "place": _place_on_page(self.book.figure(name), part, panels[0]),
             "anchor": record.name if has_anchor else "",
         }
@@ -175,7 +184,7 @@ class Typesetter:
         path, words, tip = self.book.reference(item["target"], self.chapter.name)
         page, _, anchor = path.partition("#")
         key = self.book.key_of(anchor, page.removesuffix(".html"))
-        if self.whole and key in self.book.statements:
+        if key in self.book.statements and self.book.statements[key].chapter in self.on_paper:
             path = f"#{key}"
         style = "reference"
         if page == listing.PATH:

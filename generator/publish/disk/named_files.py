@@ -37,7 +37,7 @@ def holds_users_work(path: Path) -> bool:
     if not data:
         return False
     match path.suffix.lower():
-        case ".png" | ".pdf":  # These are made from something else.
+        case ".png" | ".jpg" | ".pdf":  # These are made from something else.
             return False
         case ".svg":  # A drawing program writes a root element of its own.
             return not data.startswith(b"<svg font-family=")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, reduce
 from pathlib import Path
 
 from ...spec.load import KINDS
@@ -67,6 +67,11 @@ class Plan:
             if use.is_placed or name in text.question.uses:
                 place = f"{entry.source.label}:{text.question.uses.get(name, use).line}"
                 self.set_at |= dict.fromkeys(with_its_slides, place)
+
+    def question_use(self, name: str) -> FigureUse | None:
+        """All that sheets do with a figure outside their answers, or None if they do nothing."""
+        uses = [use._replace(line=0) for _, use in self.asked.get(name, ())]  # Moving a line must not redraw it.
+        return reduce(FigureUse.together_with, uses) if uses else None
 
     def _of_text(self, entry: Entry) -> Visibility:
         is_a_sheet = entry in self.texts and self.texts[entry].question

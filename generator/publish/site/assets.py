@@ -14,12 +14,12 @@ def _variables(theme: str) -> str:
     return ":root {\n" + "".join(f"  --{role}: {colour};\n" for role, colour in PALETTES[theme].items()) + "}\n"
 
 
-def _recolouring() -> str:
-    """Rules that turn inline figures dark, by matching their light colours."""
+def _recolouring(theme: str, within: str) -> str:
+    """Rules that give the inline figures within a selector another theme, by matching their light colours."""
     light = PALETTES["light"]
-    dark = PALETTES["dark"]
+    other = PALETTES[theme]
     return "".join(
-        f'.panel [{paint}="{light[role]}"] {{ {paint}: {dark[role]}; }}\n'
+        f'{within} [{paint}="{light[role]}"] {{ {paint}: {other[role]}; }}\n'
         for role in light
         for paint in ("fill", "stroke")
     )
@@ -39,5 +39,6 @@ def scripts(name: str) -> dict[str, bytes]:
 def assets() -> dict[str, bytes]:
     files = scripts("assets")
     files["site.css"] = _variables("light").encode() + files["site.css"]
-    files["dark.css"] += (_variables("dark") + _recolouring()).encode()
+    files["site.css"] += f"@media print {{\n{_recolouring('print', '.sheet .panel')}}}\n".encode()  # for a photocopier
+    files["dark.css"] += (_variables("dark") + _recolouring("dark", ".panel")).encode()
     return {f"assets/{name}": data for name, data in files.items()}

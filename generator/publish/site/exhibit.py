@@ -19,6 +19,7 @@ from ...figures.drawings.cases import cases_data
 from ...figures.drawings.player import player_data
 from ...figures.model.figure import PANEL_MARGIN, Circle, Erratum, Figure, Panel, Part
 from ...figures.selection import frames, select
+from ...figures.variations import figure_in
 from ...spec.source import slug
 from ..record import ErratumRecord, Look, PanelRecord, PartRecord
 from ..text.links import moved_to
@@ -32,7 +33,7 @@ WIDE = 520  # a panel wider than this scrolls on a phone instead of shrinking
 def _panel_records(panels: list[dict[str, Any]]) -> dict[str, PanelRecord]:
     return {
         p["panel"].name: PanelRecord(
-            path=p["path"], svg=str(p["svg"]), width=p["width"], height=p["height"], wide=p["wide"]
+            path=p["path"], svg=str(p["svg"]), width=p["width"], height=p["height"], wide=p["wide"], cell=p["cell"]
         )
         for p in panels
     }
@@ -69,12 +70,12 @@ class Exhibit:
     """Gathers one figure's files."""
 
     def __init__(self, figure: Figure, statements: tuple[str, ...], look: Look, templates: Templates) -> None:
-        self.figure = figure
+        # Pages need light SVG, which their stylesheet turns dark. The theme is for the slide formats.
+        self.style = Style(names=look.names)
+        self.figure = figure_in(self.style, figure)
         self.statements = statements
         self.look = look
         self.templates = templates
-        # Pages need light SVG, which their stylesheet turns dark. The theme is for the slide formats.
-        self.style = Style(names=look.names)
         self.formats = list(FORMATS) if look.slides else ["svg"]
         self.paged_formats = [format for format in self.formats if format in PAGED]
         self.folder = f"figures/{figure.name}"
@@ -101,7 +102,8 @@ class Exhibit:
             has_pictures = any(slide.image for slide in self.figure.slides)
             self._inline[path] = Markup(draw(partial(self._picture, f"{self.folder}/")) if has_pictures else text)
         size = {"width": scene.width, "height": scene.height, "wide": scene.width > WIDE}
-        return {"path": path, "svg": self._inline[path], "panel": panel, **size}
+        cell = min((lattice.cell for lattice in scene.all_lattices()), default=0)
+        return {"path": path, "cell": cell, "svg": self._inline[path], "panel": panel, **size}
 
     def _png_width(self, stem: str, slide: Slide) -> int | None:
         if not self.look.width:
@@ -150,6 +152,10 @@ class Exhibit:
         if part.walks:
             return "cases", cases_data(part)
         return "circles", self._circles(part.circles(), part) if part.circles else None
+
+    def still(self, part: Part) -> View:
+        """A part's panels, with no widget and no downloads."""
+        return View(part, self._panels(part))
 
     def _deck_view(self, part: Part) -> View:
         downloads = self._downloads(self.folder, self.figure.slides, ["svg", *self.paged_formats])

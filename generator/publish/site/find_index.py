@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...draw.mathematics import plain
 from ..record import Solved
-from ..text.glossary import GLOSSARY
+from ..text.glossary import Term
 from .site import Chapter, Site
 
 PATH = "assets/index.js"
@@ -47,9 +47,9 @@ def _of_chapter(chapter: Chapter) -> Iterator[Entry]:
         yield Entry("Section", "", " ".join(_text(heading).split()), _words(text), f"{path}#{anchor}")
 
 
-def find_index(site: Site) -> bytes:
+def find_index(site: Site, terms: list[Term]) -> bytes:
     entries = [Entry("Statement", s.name, s.title, "", s.path) for s in site.book.statements.values()]
-    for term in GLOSSARY:
+    for term in terms:
         entries.append(Entry("Term", term.name, "", " ".join(term.forms), f"glossary.html#{term.anchor}"))
     for chapter in site.chapters:
         entries += _of_chapter(chapter)

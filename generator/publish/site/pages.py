@@ -10,8 +10,9 @@ from ..chapters.book import Statement
 from ..record import ChapterRecord
 from . import find_index
 from .assets import assets
+from .class_set import class_set_pages
 from .front_page import front_page
-from .reference import reference_pages
+from .reference import glossary_page, reference_pages
 from .site import Chapter, Site
 from .versions import add_versions
 
@@ -36,6 +37,8 @@ def _chapter_pages(site: Site) -> None:
         template = "written.html" if isinstance(chapter.record, ChapterRecord) else "chapter.html"
         lang = chapter.record.lang or site.spec.lang
         site.page(chapter.path, template, chapter=chapter, scripts=chapter.scripts, lang=lang, **_neighbours(links, n))
+        if chapter.record.name in site.versions:
+            class_set_pages(site, chapter, site.versions[chapter.record.name])
 
 
 def _figure_pages(site: Site) -> None:
@@ -64,7 +67,7 @@ def _print_page(site: Site) -> None:
     sections = []
     for chapter in site.chapters:
         if isinstance(chapter.record, ChapterRecord):
-            html = site.typesetter(chapter.record, whole=True).html()
+            html = site.typesetter(chapter.record, on_paper=site.book.chapters).html()
             sections.append((chapter, _as_a_section(chapter.record.name, html, site.book.statements.values())))
     site.page("print.html", "print.html", chapters=sections)
 
@@ -77,7 +80,8 @@ def set_pages(site: Site) -> None:
     reference_pages(site)
     if site.book.chapters:
         _print_page(site)
+    terms = glossary_page(site)
     site.files |= assets()
-    site.files[find_index.PATH] = find_index.find_index(site)
+    site.files[find_index.PATH] = find_index.find_index(site, terms)
     site.files |= site.links.attachments.files
     add_versions(site.files)

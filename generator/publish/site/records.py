@@ -4,8 +4,9 @@ import json
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
-from typing import Any
+from typing import Any, TypeVar
 
 from markupsafe import Markup
 
@@ -15,28 +16,46 @@ from ...draw.tex import escape as tex
 from ...figures.compute import report
 from ...figures.model.figure import Figure
 from ...figures.selection import select
+from ...figures.variations import bare_figure
 from ...proof.certificates.certificate import as_json
 from ...spec.load import Loaded
 from ...spec.site import SiteSpec
 from ...spec.source import slug
-from ..record import Covered, ErratumRecord, FigureRecord, ListedChapter, Look, Question, Route, SiteRecord, Solved
+from ..record import (
+    Covered,
+    ErratumRecord,
+    FigureRecord,
+    ListedChapter,
+    Look,
+    PartRecord,
+    Question,
+    Route,
+    SiteRecord,
+    Solved,
+)
 from ..text.captions import remarks
 from ..text.markup import markdown
 from ..text.templates import Templates
 from .exhibit import Exhibit, View
+
+F = TypeVar("F", Question, Solved)
+# The frame fetches the script itself, since Markdown slides never run a script tag.
+_FOR_SLIDES = (
+    ' data-tetrisproof onload="document.head.append('
+    "Object.assign(document.createElement('script'), {src: 'SITE/assets/slides.js'}))\""
+)
 
 
 def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: bool) -> list[tuple[str, str]]:
     """Labelled HTML, Markdown and LaTeX that embed the figure elsewhere. The page's script fills in SITE/."""
 
     def iframe(path: str, width: int, height: int, more: str = "") -> str:
-        tag = Markup('<iframe src="SITE/embed/{}.html" title="{}" width="{}" height="{}" style="border:0"{}></iframe>')
-        return str(tag.format(path, plain(figure.title), width, height, more))
+        # Quarto's `embed-resources` leaves an external frame as it is.
+        tag = '<iframe src="SITE/embed/{}.html" title="{}" width="{}" height="{}" style="border:0" data-external="1"{}>'
+        return f"{Markup(tag).format(path, plain(figure.title), width, height, Markup(more))}</iframe>"
 
     def widget(view: View) -> str:
-        if view.widget != "player":
-            return iframe(view.key, 820, 560)
-        return iframe(view.key, 820, 560, " data-tetrisproof") + '\n<script src="SITE/assets/slides.js"></script>'
+        return iframe(view.key, 820, 560, _FOR_SLIDES if view.widget == "player" else "")
 
     name = figure.name
     width, height = size
@@ -67,23 +86,9 @@ def _as_in_json(results: dict[str, Any]) -> dict[str, Any]:
     return dict(json.loads(json.dumps(results)))
 
 
-def _drawn(
-    maker: Exhibit,
-    views: list[View],
-    spec: str,
-    results: dict[str, Any],
-    errata: Sequence[ErratumRecord] = (),
-    certificates: Sequence[str] = (),
-) -> FigureRecord:
-    """Sets what the pages show of an exhibit, once its parts are drawn. `spec` is the YAML to publish."""
+def _placeable(maker: Exhibit, views: list[View], results: dict[str, Any]) -> FigureRecord:
+    """A record with what a chapter needs to place and quote a figure, but with no page or files of its own."""
     figure = maker.figure
-    maker.embeds(views)
-    maker.files[f"{maker.folder}/spec.yaml"] = f"{spec}\n".encode()
-    size = _size(figure)
-    # Parts that differ only in the rotation model share a block, with a switch between them.
-    blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
-    values = {"figure": figure, "views": views, "errata": errata, "certificates": certificates}
-    snippets = _snippets(figure, views, size, maker.look.slides)
     return FigureRecord(
         name=figure.name,
         kind=figure.kind,
@@ -92,45 +97,91 @@ def _drawn(
         note=figure.note,
         results=_as_in_json(results),
         pieces=sorted({str(piece) for piece in figure.pieces}),
-        size=size,
         description=figure.parts[0].description,
         plain_caption=markdown(plain(figure.caption)).striptags(),
         caption=str(markdown(figure.caption)),
+        parts=[view.record() for view in views],
+    )
+
+
+def _with_a_page(
+    record: F,
+    maker: Exhibit,
+    views: list[View],
+    spec: str,
+    errata: Sequence[ErratumRecord] = (),
+    certificates: Sequence[str] = (),
+) -> F:
+    """The record with what the figure's own page shows, and all its files. `spec` is the YAML to publish."""
+    figure = maker.figure
+    maker.embeds(views)
+    maker.files[f"{maker.folder}/spec.yaml"] = f"{spec}\n".encode()
+    size = _size(figure)
+    # Parts that differ only in the rotation model share a block, with a switch between them.
+    blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
+    values = {"figure": figure, "views": views, "errata": errata, "certificates": certificates}
+    snippets = _snippets(figure, views, size, maker.look.slides)
+    return replace(
+        record,
+        size=size,
         summary=maker.templates.render("summary.html", **values),
         body=maker.templates.render("body.html", blocks=blocks, snippets=snippets, spec=spec, **values),
-        parts=[view.record() for view in views],
         scripts=sorted({f"assets/{view.widget}.js" for view in views if view.widget}),
         files=maker.files,
     )
+
+
+def _question(question: Figure, maker: Exhibit, views: list[View], possible_parts: Sequence[str]) -> Question:
+    results = {key: getattr(question, key) for key in ("name", "kind", "title", "note")} | question.results
+    return Question(**vars(_placeable(maker, views, results)), possible_parts=possible_parts)
 
 
 def question_record(
     question: Figure, spec: str, possible_parts: Sequence[str], look: Look, templates: Templates
 ) -> Question:
     """The record of a figure that `question_of` has made, with the YAML that `question_spec` has."""
-    results = {key: getattr(question, key) for key in ("name", "kind", "title", "note")} | question.results
     maker = Exhibit(question, (), look, templates)
-    drawn = _drawn(maker, [maker.view(part) for part in question.parts], spec, results)
-    return Question(**vars(drawn), possible_parts=possible_parts)
+    views = [maker.view(part) for part in maker.figure.parts]
+    return _with_a_page(_question(question, maker, views, possible_parts), maker, views, spec)
+
+
+def question_to_print(question: Figure, possible_parts: Sequence[str], look: Look, templates: Templates) -> Question:
+    """As `question_record`, for one version of a sheet. It has no page."""
+    maker = Exhibit(question, (), look, templates)
+    return _question(question, maker, [maker.still(part) for part in maker.figure.parts], possible_parts)
 
 
 def solved_record(figure: Figure, loaded: Loaded, look: Look, templates: Templates) -> Solved:
     maker = Exhibit(figure, loaded.spec.statements, look, templates)
     certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
     maker.files |= {f"proof/{name}": text.encode() for name, text in certificates.items()}
-    views = [maker.view(part) for part in figure.parts]
-    errata = [maker.erratum(erratum) for erratum in figure.errata]
-    drawn = _drawn(maker, views, loaded.document.text, report(figure), errata, list(certificates))
-    return Solved(
-        **vars(drawn),
+    views = [maker.view(part) for part in maker.figure.parts]
+    solved = Solved(
+        **vars(_placeable(maker, views, report(figure))),
         verdicts=figure.verdicts,
         fails_on_purpose=figure.status == "fails" and bool(loaded.spec.expect),
         statements=loaded.spec.statements,
         cases=figure.cases,
         certificates=list(certificates),
-        errata=errata,
+        errata=[maker.erratum(erratum) for erratum in figure.errata],
         spec=loaded.document.text,
     )
+    return _with_a_page(solved, maker, views, solved.spec, solved.errata, solved.certificates)
+
+
+def solved_to_print(figure: Figure, names: Sequence[str], look: Look, templates: Templates) -> Solved:
+    """A record for one version of a key, with no page. It has the first part, and those that these names pick."""
+    maker = Exhibit(figure, (), look, templates)
+    first, *others = maker.figure.parts
+    wanted = [part for part in others if not {part.name, *(panel.name for panel in part.panels)}.isdisjoint(names)]
+    views = [maker.still(part) for part in (first, *wanted)]
+    return Solved(**vars(_placeable(maker, views, report(figure))), verdicts=figure.verdicts)
+
+
+def bare_parts(figure: Figure, look: Look, templates: Templates) -> list[PartRecord]:
+    """A figure's parts drawn bare, to put in a page. They have no files."""
+    maker = Exhibit(bare_figure(figure), (), look, templates)
+    return [maker.still(part).record() for part in maker.figure.parts]
 
 
 def site_record(loaded: Loaded) -> SiteRecord:

@@ -1,8 +1,10 @@
 """The pages for looking things up: the gallery, glossary, errata, coverage, map and checker, and verdicts.json."""
 
 import json
+import re
 from collections import Counter
 
+from ...figures.model.verdict import is_a_no
 from ...resources import PACKAGE
 from ...spec.source import slug
 from ...version import __version__
@@ -10,7 +12,7 @@ from ..chapters import listing
 from ..chapters.proof_map import Map
 from ..chapters.standing import LEVELS, is_ours
 from ..record import Covered
-from ..text.glossary import GLOSSARY
+from ..text.glossary import GLOSSARY, Term
 from .site import Site
 
 ERRATA_KINDS = {
@@ -84,10 +86,22 @@ def _verdicts_json(site: Site) -> bytes:
     return f'{{"version": "{__version__}", "figures": [\n{figures}\n]}}\n'.encode()
 
 
+def glossary_page(site: Site) -> list[Term]:
+    """Adds the glossary, and returns its terms. A course gets only those that its pages so far link to."""
+    terms = list(GLOSSARY)
+    if not is_ours(site.spec.origin) and not site.has_workbench:  # The workbench may link to any.
+        pages = (data for path, data in site.files.items() if path.endswith(".html"))
+        linked = {anchor.decode() for page in pages for anchor in re.findall(rb'glossary\.html#([^"]+)"', page)}
+        terms = [term for term in terms if term.anchor in linked]
+    site.page("glossary.html", "glossary.html", terms=terms)
+    return terms
+
+
 def reference_pages(site: Site) -> None:
     pieces = sorted({piece for figure in site.figures for piece in figure.pieces})
-    site.page("gallery.html", "gallery.html", records=site.figures, pieces=pieces)
-    site.page("glossary.html", "glossary.html", terms=GLOSSARY)
+    failures = [each for figure in site.solved for each in figure.verdicts if each.status == "fails"]
+    has_failures = not all(map(is_a_no, failures))
+    site.page("gallery.html", "gallery.html", records=site.figures, pieces=pieces, has_failures=has_failures)
     if site.errata:
         _errata_page(site)
     if site.spec.coverage:

@@ -1,6 +1,6 @@
 """A site's shape: its chapters in order, its figures, its navigation, and the files that it has so far."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -78,6 +78,7 @@ class Site:
         self.links = Links(publication, {*self.files, *_pages(publication)})
         publication = with_links_resolved(publication, self.links)
         self.spec = replace(publication.site, title=publication.site.title or _usual_title(publication.chapters))
+        self.versions = publication.versions
         self.has_workbench = False
         self.templates = templates_for(cache)
         self.book = Book(publication, cache)
@@ -106,8 +107,8 @@ class Site:
         self._cases = {figure.cases: figure.name for figure in reversed(self.solved)}
         self._navigation = self._links_in_header()
 
-    def typesetter(self, record: ChapterRecord, whole: bool = False) -> Typesetter:
-        return Typesetter(record, self.book, self.links, self.templates, whole)
+    def typesetter(self, record: ChapterRecord, on_paper: Collection[str] = ()) -> Typesetter:
+        return Typesetter(record, self.book, self.links, self.templates, on_paper)
 
     def _listed(self, record: ListedChapter) -> Chapter:
         figures = [self.book.figures[name] for name in record.figures]

@@ -11,6 +11,7 @@ from markupsafe import Markup, escape
 
 from ...cache import Cache, digest
 from ...draw.mathematics import plain
+from ...figures.model.verdict import is_a_no
 from ...resources import resource
 from ...version import __version__
 from ..record import Solved
@@ -109,6 +110,7 @@ class Templates:
             "pair": lambda word: (word, word),
         }
         self._environment.tests["solved"] = lambda record: isinstance(record, Solved)
+        self._environment.tests["a_no"] = is_a_no
         self._environment.globals["version"] = __version__
 
     def render(self, template: str, **values: Any) -> str:

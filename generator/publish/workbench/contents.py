@@ -29,7 +29,7 @@ _UNUSED_OF_ENGINE = re.compile(
           (__main__ | api | cli | spec/(project|schema) | figures/question
           | draw/(drawingml|master|pdf|powerpoint))\.py
         | publish/(?!__init__|record)\w+\.py | publish/(chapters | disk | privacy)/
-        | publish/site/(?!__init__|exhibit) | publish/workbench/(?!__init__|live)
+        | figures/beamer/ | publish/site/(?!__init__|exhibit) | publish/workbench/(?!__init__|live)
         | templates/(?!live|macros) | specs/paper/chapters/
         )""",
     re.VERBOSE,

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
     from markdown_it.rules_block import StateBlock
     from markdown_it.rules_core import StateCore
+    from markdown_it.token import Token
 
 ELSEWHERE = re.compile(r"https?://|mailto:", re.IGNORECASE)
 _BLOCK_NESTING = limits.MARKDOWN_NESTING + 3
@@ -60,3 +61,14 @@ def new_parser() -> "MarkdownIt":
     made.core.ruler.before("inline", "shallow lines", partial(_allow_nesting, _INLINE_NESTING))
     made.block.ruler.before("formula", "nesting", _refuse_deep_nesting)
     return made
+
+
+def slide_parser() -> "MarkdownIt":
+    """A parser of what a slide's text may hold: emphasis, lists, tables, links, code spans and formulas."""
+    not_on_slides = ("blockquote", "code", "entity", "fence", "heading", "hr", "image", "lheading", "reference")
+    return new_parser().enable("table").disable([*not_on_slides, "strikethrough"])
+
+
+def column_alignment(head: "Token") -> str:
+    """How the column under a table's `th_open` token is aligned: left, center or right."""
+    return str(head.attrs.get("style", "left")).removeprefix("text-align:")

@@ -69,7 +69,10 @@ class Painter {
 
   fillOf(owner) {
     if (owner === TERRAIN) return this.colour("wall");
-    const { tone } = this.play.pieces[owner];
+    const { lying, pieces } = this.play;
+    if (owner <= LYING) return this.colour(`kind-${lying[LYING - owner][0]}`);
+    const { kind, tone } = pieces[owner];
+    if (lying) return this.colour(`kind-${kind}`);
     return this.colour(tone === null ? "piece" : `tone-${tone % TONES}`);
   }
 

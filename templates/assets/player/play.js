@@ -8,7 +8,8 @@ class Play {
     this.shapes = data.shapes;
     this.names = data.names;
     this.limit = data.limit;
-    this.lost = data.lost;
+    this.ending = data.ending;
+    this.lying = data.lying; // a typed board's pieces, each as its kind and cells; otherwise null
     this.labels = data.labels;
     this.pieces = data.steps.map(([kind, tone, flatPath, cleared]) => ({ kind, tone, flatPath, cleared }));
     this.chapters = data.chapters.map(([firstPiece, name]) => ({ step: firstPiece + 1, name }));
@@ -42,7 +43,7 @@ class Play {
     return offsets.map(([r, c]) => [row + r, column + c]);
   }
 
-  // The board before piece n. A cell holds TERRAIN, EMPTY or the index of its piece.
+  // The board before piece n. A cell holds TERRAIN, EMPTY, the index of its piece, or LYING less that of a lying one.
   before(n) {
     if (!this.board || this.applied > n) this.rewind();
     while (this.applied < n) this.applyNextPiece();
@@ -52,6 +53,9 @@ class Play {
   rewind() {
     const ownerOf = (mark) => (mark === "1" ? TERRAIN : EMPTY);
     this.board = this.rows.map((row) => Int32Array.from(row, ownerOf));
+    this.lying?.forEach(([, cells], k) => {
+      for (const [r, c] of cells) this.board[r - 1][c - 1] = LYING - k;
+    });
     this.applied = 0;
   }
 
@@ -121,7 +125,7 @@ class Play {
     if (step === 0) {
       parts.push("Start", `${count} to place`);
     } else if (step === this.last) {
-      parts.push(this.lost ? "End: the game is lost" : "End");
+      parts.push(this.ending ? `End: ${this.ending}` : "End");
     } else {
       const { kind } = this.pieces[step - 1];
       parts.push(`Piece ${step} of ${count}: ${this.names[kind]}`);

@@ -10,6 +10,7 @@ from ....spec import limits
 from ....spec.document import Where
 from ....spec.fields import Invalid
 from ....spec.images import picture_of
+from ....spec.markdown.parser import slide_parser
 from ....spec.outline import OWN_NUMBERS
 from ....spec.site import DeckSpec, SlideSpec
 from ...compute import make
@@ -18,7 +19,7 @@ from ...model.figure import Figure, Panel, Part
 from ...model.verdict import Verdict, all_of, status_of
 from ...proofs import Shared
 from .pictures import Lender, agrees, shown_of
-from .text import paragraphs, slide_parser, with_facts
+from .text import blocks, with_facts
 
 LISTED_NUMBERS = 18
 _TOO_LONG = "this slide's text runs off it, even in the smallest type; split it into two slides"
@@ -98,11 +99,15 @@ class _Deck:
         pictures = self._pictures(entry, where)
         if len(self.slides) + len(pictures) > limits.SLIDES:
             raise Invalid(f"this passes the limit of {limits.SLIDES} slides; show a shorter `part`", *where)
-        lines = paragraphs(text, self._parser)
-        for picture in pictures:
-            slide = picture._replace(title=title, text=lines, spoken=spoken, number=len(self.slides) + 1)
+        markdown = "\n\n".join(text)
+        lines = blocks(markdown, self._parser)
+        for step, picture in enumerate(pictures):
+            number = len(self.slides) + 1
+            slide = picture._replace(
+                title=title, text=lines, spoken=spoken, number=number, markdown=markdown, step=step
+            )
             arrangement = Arrangement(slide)
-            if not arrangement.fits:
+            if not arrangement.text.fits:
                 self.warnings[(*where, "text")] = _TOO_LONG
             words = " ".join([plain(f"{title}."), *(line.words for line in lines), slide.description])
             self.slides.append(slide)
@@ -130,6 +135,8 @@ def figure(spec: DeckSpec, shared: Shared) -> Figure:
     made.slides = deck.slides
     made.solves = deck.solves
     made.warnings = deck.warnings
+    bare_slides = tuple(entry.model_copy(update={"bare": True}) for entry in spec.slides)
+    made.bare = lambda: figure(spec.model_copy(update={"slides": bare_slides}), shared)
     if deck.own:
         made.results |= {key: deck.own.results[key] for key in ("shift", "factor")}
         made.note = deck.own.note

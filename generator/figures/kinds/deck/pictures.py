@@ -13,6 +13,7 @@ from ...compute import bundled, compute
 from ...model.figure import Figure
 from ...proofs import Shared
 from ...selection import frames, select
+from ...variations import bare_figure, for_a_deck
 
 
 class Shown(NamedTuple):
@@ -27,7 +28,8 @@ def agrees(figure: Figure) -> bool | None:
 
 def shown_of(figure: Figure, entry: SlideSpec) -> Shown:
     """What the slide shows of the figure. Raises UsageError if the figure has no such part."""
-    slides = frames(figure, *entry.part) if entry.frames else [select(figure, entry.part)]
+    shown = bare_figure(for_a_deck(figure)) if entry.bare else for_a_deck(figure)
+    slides = frames(shown, *entry.part) if entry.frames else [select(shown, entry.part)]
     names = {name.lower() for name in entry.part} or {figure.parts[0].name}
     is_only_the_question = names <= set(figure.question) and not entry.frames
     return Shown(slides, agrees(figure), [] if is_only_the_question else list(figure.solves))
@@ -56,5 +58,5 @@ class Lender:
         name = slug(entry.figure)
         files, _, macros = self._surroundings
         origin = (files[name], macros) if name in files else self._bundled_specs
-        key = ("shown", name, entry.part, entry.frames, origin)
+        key = ("shown", name, entry.part, entry.frames, entry.bare, origin)
         return self._shared.cache.remembered(key, lambda: shown_of(self._figure(name), entry))

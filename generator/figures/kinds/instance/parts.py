@@ -50,6 +50,10 @@ def _partition_part(outcome: Outcome) -> Part:
     return Part("partition", titles[outcome.answer.answer], [partition_panel(game, outcome.buckets)], text)
 
 
+def _board_part(game: Reduction, name: str, title: str, panel: str) -> Part:
+    return Part(name, title, [board_panel(game, panel)], on_a_slide=lambda: [board_panel(game, panel, close_up=True)])
+
+
 def construction_parts(outcome: Outcome) -> list[Part]:
     game = outcome.game
     sizes = f"Here s = {game.s} and {target_name(game.instance)} = {number(game.target)}."
@@ -60,7 +64,9 @@ def construction_parts(outcome: Outcome) -> list[Part]:
             "clear until the numbers are over."
         )
     return [
-        Part("board", "The initial board", [board_panel(game)], sizes, [_counts_table(game)]),
+        replace(
+            _board_part(game, "board", "The initial board", "initial-board"), text=sizes, tables=[_counts_table(game)]
+        ),
         Part("sequence", "The piece sequence", sequence_panels(game), f"{plural(game.piece_count, 'piece')} in all."),
         _partition_part(outcome),
     ]
@@ -190,8 +196,7 @@ def lecture_parts(spec: InstanceSpec, game: Reduction, history: History | None) 
 
     def reservoir() -> Part:
         survival_game = reduce(spec.prepared, Objective.PLACED_PIECES, game.key, game.mirror)
-        panel = board_panel(survival_game, "survival-board")
-        return Part("reservoir", "The board with a reservoir", [panel])
+        return _board_part(survival_game, "reservoir", "The board with a reservoir", "survival-board")
 
     extras = {"spelling": lambda: Part("spelling", "The piece sequence", sequence_panels(game, shown=6))}
     if game.is_the_papers:
