@@ -19,9 +19,12 @@ def _fault_of_place(referee: Referee, piece: Piece, cells: Cells) -> str:
     """Why the piece could not rest on these cells, however it came. Empty if it could."""
     if not states_covering(piece, cells):
         return "its cells are not that piece's shape"
+    for row, column in cells:
+        if not (1 <= row <= referee.ceiling and 1 <= column <= referee.width):
+            return f"{[row, column]} is off the board"
     blocked = referee.obstacle(0, 0, cells)
     if blocked:
-        return f"{list(blocked)} is {'already filled' if referee.board.filled(*blocked) else 'off the board'}"
+        return f"{list(blocked)} is already filled"
     if not referee.obstacle(-1, 0, cells):
         return "nothing is under it, so it would fall further"
     return ""

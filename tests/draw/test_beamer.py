@@ -10,6 +10,8 @@ from pypdf import PdfReader
 import tetrisproof
 from tests.figures.test_boards import PLAYED
 from tests.helpers import YES, figure, run, write
+from tetrisproof.draw.theme import Style
+from tetrisproof.figures.beamer.text import Prose
 
 MACROS = r"""kind: site
 macros: |
@@ -99,3 +101,11 @@ def test_a_cell_is_addressed_by_its_row_and_column_even_beyond_a_break(tmp_path,
     assert len(found) == 2
     for x, y in found:
         assert any(abs(dot.x - float(x) / 0.75) < 0.5 and abs(dot.y + float(y) / 0.75) < 0.5 for dot in dots), (x, y)
+
+
+def test_quotation_marks_open_and_close():
+    written = Prose("", Style()).text("""It is "strongly" hard, see 'this', $x$'s and `"code"`.""")
+    assert "``strongly" in written
+    assert "`this'" in written
+    assert "$x$'s" in written
+    assert "``code" not in written

@@ -356,3 +356,11 @@ def test_a_file_left_from_a_key_draws_a_warning_until_it_is_gone(tmp_path):
     (tmp_path / "site/figures/secret.html").unlink()
     built(tmp_path)
     assert b"secret" not in (tmp_path / "site/.tetrisproof.json").read_bytes()
+
+
+def test_a_panel_that_the_sheet_does_not_name_is_kept_back(tmp_path):
+    spec = "kind: board\npanels:\n- {title: Before, rows: ['##.']}\n- {title: Afterwards, rows: ['#..']}"
+    sheet = "::: figure p board-1\n:::\n\n::: solution\n::: figure p\n:::\n:::"
+    site = built(course(tmp_path, spec, sheet, secret_yaml="kind: pieces"))
+    assert b"Before" in site["figures/p/spec.yaml"]
+    assert [path for path, data in site.items() if b"Afterwards" in data or "board-2" in path] == []

@@ -24,6 +24,7 @@ _COUNTERS = ("enumi", "enumii", "enumiii")
 _PACKAGES = {"cancel": r"\\[bx]?cancel", "bm": r"\\bm\b", "mathrsfs": r"\\mathscr\b"}  # each with what needs it
 _STANDS_ALONE = re.compile(rf"\s*\\begin\{{(?:{'|'.join(NUMBERED)}|displaymath)\*?\}}")
 _PER_CENT = re.compile(r"(?<=\d)%|(?<!\\)%(?=[^\n]*\Z)")  # Any other starts a comment, here as in LaTeX.
+_OPENING_QUOTE = re.compile(r"""(?<![^\s(\[])(?:"(?![\s.,;:)])|'(?!s\b|[\s.,;:)]))""")
 _AS_THEY_ARE = {
     "strong_open": r"\textbf{", "em_open": r"\emph{", "strong_close": "}", "em_close": "}", "link_close": "}",
     "softbreak": "\n", "hardbreak": "\\newline\n", "paragraph_close": "\n\n", "list_item_open": r"\item{} ",
@@ -66,6 +67,10 @@ class Prose:
         return [_guarded(each) for each in found if each.definer != r"\DeclareMathOperator"]
 
     def words(self, text: str) -> str:
+        """Prose, in which LaTeX must be told which quotation marks open."""
+        return self._as_typed(_OPENING_QUOTE.sub(lambda mark: "“" if mark[0] == '"' else "‘", text))
+
+    def _as_typed(self, text: str) -> str:
         warn_of_unsettable(text)
         return "-{}".join(tex.escape(part) for part in re.split(r"-(?=-)", self.style.words(text)))
 
@@ -98,7 +103,7 @@ class Prose:
             case "text" | "text_as_typed":
                 return self.words(token.content)
             case "code_inline":
-                return rf"\texttt{{{self.words(token.content)}}}"
+                return rf"\texttt{{{self._as_typed(token.content)}}}"
             case "formula":
                 return self._formula(token.content, token.meta["display"]) + "\n" * (token.tag == "div")
             case "link_open":

@@ -68,7 +68,8 @@ def outcome_of(loaded: Loaded, shared: Shared, look: Look, orders: Mapping[str, 
             solved = completed(solved_record(figure, loaded, look, templates), figure)
         if asked:
             asks = asked_figure(figure, asked)
-            question = completed(question_record(asks, question_spec(loaded), figure.question, look, templates), asks)
+            posed = question_spec(loaded, asks)
+            question = completed(question_record(asks, posed, figure.question, look, templates), asks)
     findings = Findings(
         report(figure),
         figure.failures,
