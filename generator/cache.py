@@ -21,6 +21,7 @@ from .resources import (
     glossary_file,
     kept_certificate_files,
     resource,
+    valve_files,
 )
 
 T = TypeVar("T")
@@ -71,11 +72,11 @@ def tree_digest(folder: Path, suffix: str = "") -> str:
 def engine_digest() -> str:
     """A hash that identifies this version of the engine, and so names its folder in the cache.
 
-    It covers the source, the templates, the glossary, the bundled gadgets and certificates, Python and the libraries.
+    It covers the source, the templates, the glossary, the bundled designs and certificates, Python and the libraries.
     """
     origins = [spec.origin for spec in map(find_spec, _LIBRARIES) if spec and spec.origin]
     libraries = [(origin, os.stat(origin).st_mtime_ns) for origin in origins]
-    gadgets = [*map(gadget_file, BUNDLED_GADGETS), *found_gadget_files()]
+    gadgets = [*map(gadget_file, BUNDLED_GADGETS), *found_gadget_files(), *valve_files()]
     kept = [(path.name, path.read_bytes()) for path in (glossary_file(), *kept_certificate_files(), *gadgets)]
     content = (tree_digest(resource("templates")), kept)
     return digest(tree_digest(PACKAGE, ".py"), content, sys.version, libraries)

@@ -14,7 +14,7 @@ def resource(name: str) -> Path:
 
 def bundled_specs(slides: bool = False) -> list[Path]:
     """The folders that make up the paper's site. The lecture deck comes with the slide formats."""
-    names = ["paper", "examples", "lecture"] if slides else ["paper", "examples"]
+    names = ["paper", "examples", "valves", "lecture"] if slides else ["paper", "examples", "valves"]
     return [resource("specs") / name for name in names]
 
 
@@ -34,3 +34,7 @@ def kept_certificate_files() -> list[Path]:
 def found_gadget_files() -> list[Path]:
     """The spec files of the bundled gadgets that the `search` command found."""
     return sorted((resource("specs") / "found").rglob("*.yaml"))
+
+
+def valve_files() -> list[Path]:
+    return sorted((resource("specs") / "valves").glob("*.yaml"))

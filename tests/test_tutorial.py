@@ -30,5 +30,8 @@ def test_the_tutorial(tmp_path):
     assert [b"The answer is no." in files["sheet1.html"] for files in (site, key)] == [False, True]
     assert len({re.search(rb"from the numbers [\d, ]+", files["sheet1.html"])[0] for files in (site, key)}) == 1
     assert [files["sheet1-versions.html"].count(b'id="version-') for files in (versions, key)] == [30, 30]
-    assert (key["sheet1-answers.csv"].count(b",no,"), r"\NP" in (folder / "beamer.tex").read_text("utf-8")) == (30, True)
+    assert (key["sheet1-answers.csv"].count(b",no,"), r"\NP" in (folder / "beamer.tex").read_text("utf-8")) == (
+        30,
+        True,
+    )
     assert (len(Presentation(folder / "talk.pptx").slides), "figures/talk.pptx" in site) == (34, True)

@@ -15,6 +15,8 @@ from ..proof.gadgets.soundness import Soundness, soundness
 from ..resources import kept_certificate_files
 from ..rules.rotation import Rotation
 from ..spec.buckets import GadgetSpec
+from ..spec.valves import ValveSpec
+from ..verify_valve import Broken, Checked, Refused, verify
 from .model.words import models
 
 
@@ -41,6 +43,14 @@ class Shared:
         own = tuple(rotation for rotation in Rotation if rotation in rotations)
         for_many = self._for_models(gadget, self._widest(gadget, own, open_top), limit, open_top)
         return for_many or self._for_models(gadget, own, limit, open_top)
+
+    def valve_check(self, spec: ValveSpec) -> Checked | Broken | Refused:
+        """What the checker makes of a valve."""
+        try:
+            key = ("valve", json.dumps(spec.design), spec.budget)
+            return self.cache.remembered(key, lambda: verify(spec.design, spec.budget))
+        except (Broken, Refused) as failure:
+            return failure
 
     def _widest(self, gadget: Gadget, own: tuple[Rotation, ...], open_top: bool) -> tuple[Rotation, ...]:
         """The models to try first: all four, unless a bundled certificate shows that the gadget has only fewer."""

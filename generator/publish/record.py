@@ -112,7 +112,7 @@ class Solved(FigureRecord):
     fails_on_purpose: bool = False  # a claim fails, and the spec's `expect` says that it should
     statements: Sequence[str] = ()
     cases: str = ""
-    certificates: Sequence[str] = ()
+    certificates: Mapping[str, Sequence[str]] = field(default_factory=dict)  # file names, by their checker
     errata: Sequence[ErratumRecord] = ()
     spec: str = ""
 

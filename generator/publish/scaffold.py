@@ -10,6 +10,7 @@ from ..resources import resource
 from .disk.named_files import write_files
 
 _DOTTED = ("gitignore", "github")  # stored without their dots, so that packaging keeps them
+_DECKS = {"five-minutes.yaml": "examples/five-minute-lecture.yaml", "lecture.yaml": "lecture/lecture.yaml"}
 
 _PLACEHOLDER = (
     "# For the Pages workflow: remove the # below, and put in the URL of the tetrisproof repository.\n"
@@ -46,8 +47,8 @@ def _template_files(folder: Path) -> dict[Path, bytes]:
 
 def new(folder: Path) -> list[Path]:
     files = _template_files(folder)
-    lecture = resource("specs") / "lecture" / "lecture.yaml"
-    files[folder / "lecture.yaml"] = lecture.read_bytes()
+    for name, deck in _DECKS.items():
+        files[folder / name] = (resource("specs") / deck).read_bytes()
     requirements = folder / "requirements.txt"
     requirement = _requirement()
     files[requirements] = (requirement or _PLACEHOLDER).encode()

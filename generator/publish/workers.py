@@ -5,6 +5,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -70,6 +71,19 @@ def run(
     return on_all_cores(_attempt, [(work, loaded, folder) for loaded in specs], jobs, _order(specs))
 
 
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Delays Ctrl-C. One that comes during a fork is raised inside a hook, where Python prints it and goes on."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def on_all_cores(
     function: Callable[..., T], calls: Sequence[tuple[Any, ...]], jobs: int | None, order: Sequence[int] = ()
 ) -> Iterator[tuple[int, T]]:
@@ -89,7 +103,8 @@ def on_all_cores(
     others = set(active_children())
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     try:
-        futures = {pool.submit(function, *calls[n]): n for n in order or range(len(calls))}
+        with _interrupts_held():
+            futures = {pool.submit(function, *calls[n]): n for n in order or range(len(calls))}
         for future in as_completed(futures):
             yield futures[future], future.result()
     except BaseException as error:

@@ -1,4 +1,4 @@
-"""What becomes of a no-instance: Section 4's play until a bucket overflows, and then a greedy play."""
+"""What becomes of a no-instance: the honest play until something overflows, and then a greedy play."""
 
 import heapq
 from collections.abc import Sequence
@@ -11,8 +11,8 @@ from ..rules.pieces import SHAPES, Piece, moved
 from ..rules.placements import Unreachable
 from ..rules.referee import IllegalMove, Landing, Referee, Replay
 from . import strategy
-from .construction import Reduction
 from .design import Drop
+from .game import Game
 from .partition import Instance
 from .routing import plain_trajectory
 from .straight import StraightDrop, straight_drops
@@ -23,8 +23,8 @@ TRIED = 8  # places for one piece, before it is left to fall as it enters
 
 class Attempt(NamedTuple):
     replay: Replay
-    planned: int  # pieces played by Section 4's strategy
-    overflow: int | None  # the index of the first piece fixed above the buckets
+    planned: int  # pieces played by the honest strategy
+    overflow: int | None  # the index of the first piece fixed above the original rows
 
 
 def spread(instance: Instance) -> list[int]:
@@ -43,7 +43,7 @@ def spread(instance: Instance) -> list[int]:
     return [renumbered[bucket] for bucket in buckets]
 
 
-def attempt(game: Reduction, buckets: Sequence[int], rules: Rules) -> Attempt:
+def attempt(game: Game, buckets: Sequence[int], rules: Rules) -> Attempt:
     start = game.board()
     referee = Referee(start, rules)
     landings = []
@@ -51,7 +51,7 @@ def attempt(game: Reduction, buckets: Sequence[int], rules: Rules) -> Attempt:
     with suppress(IllegalMove, Unreachable):
         for landing in strategy.landings(game, buckets, referee):
             landings.append(landing)
-            if referee.score.max_height > game.top:
+            if len(referee.rows) + referee.score.cleared_rows > game.top:
                 break
     planned = len(landings)
     for piece in islice(game.pieces(), planned, planned + IMPROVISED_COLUMNS // game.width):
@@ -63,11 +63,12 @@ def attempt(game: Reduction, buckets: Sequence[int], rules: Rules) -> Attempt:
 
 
 def _first_above(row: int, landings: Sequence[Landing]) -> int | None:
-    """The index of the first piece that is fixed with a cell above this row."""
+    """The index of the first piece that is fixed with a cell above this row of the starting board."""
     for n, landing in enumerate(landings):
         top, _ = landing.path[-1].cells[-1]
         if top > row:
             return n
+        row -= len(landing.cleared)
     return None
 
 

@@ -1,73 +1,45 @@
-"""The game built from an instance (Sections 3, 6 and 7.2), run-length encoded throughout."""
+"""The game with a lock (Sections 3, 6 and 7.2), for the paper's gadget or another."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import ClassVar
 
-from ..rules.board import Board
-from ..rules.moves import TURNING_ROOM
+from ..rules.moves import TURNING_ROOM, Trajectory
 from ..rules.objectives import Objective
-from ..rules.pieces import MIRROR, Cell, Cells, Piece, moved
-from .design import CLOSING, PAPERS, TIMER, Design
-from .ending import CLEARINGS, KEYHOLES, SNAKES, Clearing
+from ..rules.pieces import Cells, Piece, moved
+from ..rules.referee import Referee
+from . import honest_play
+from .design import CLOSING, PAPERS, Design, Drop
+from .ending import CLEARINGS, KEYHOLES, SNAKES, Clearing, Ending, endings
+from .game import NARROWEST, Band, Columns, Count, Game, Run
 from .partition import Instance
-
-NARROWEST = 7  # columns in which a new I can turn under every model
-
-
-class Band(NamedTuple):
-    """A group of rows, bottom first, that occurs `repeat` times in succession on the board."""
-
-    rows: tuple[int, ...]
-    repeat: int = 1
+from .routing import searched_trajectory
 
 
-class Run(NamedTuple):
-    """A group of pieces that comes `repeat` times in succession. `number` is the index of the number it encodes."""
+@dataclass(frozen=True, kw_only=True)
+class Reduction(Game):
+    """A bucket for each triple, and a lock that keeps every row from clearing until the numbers are over.
 
-    phase: str
-    pieces: tuple[Piece, ...]
-    repeat: int = 1
-    number: int | None = None
-
-
-class Count(NamedTuple):
-    statement: str
-    what: str
-    formula: str
-    expected: int
-    counted: int
-
-
-@dataclass(frozen=True)
-class Reduction:
-    """The game that encodes a 3-Partition instance: its board and its sequence of pieces.
-
-    `key`, `clearer` and `second_key` name pieces as for the unmirrored board. `reservoir` is the number of rows in the
-    reservoir of Figure 9(b), or 0 for none. With `timer`, the top row covers the lock, and pits keep a winning
-    play from clearing that row until the numbers are over.
+    `key`, `clearer` and `second_key` name pieces as for the unmirrored board.
     """
 
-    instance: Instance
-    staging: int
+    described = "the lock"
+    objectives: ClassVar[tuple[Objective, ...]] = tuple(Objective)
+    needs_open_top: ClassVar[bool] = False  # of its gadget's certificate
+    cover: ClassVar[int] = 0  # rows over the keyhole
+
     tetris_rows: bool = False
-    reservoir: int = 0
     key: Piece = Piece.RG
-    mirror: bool = False
     design: Design = PAPERS
     clearer: Piece = Piece.I  # of the lock's shaft
     second_key: Piece | None = None  # if it differs from the first
-    timer: bool = False
 
-    @property
-    def s(self) -> int:
-        return self.instance.s
-
-    @property
-    def target(self) -> int:
-        return self.instance.target
+    @staticmethod
+    def endings(design: Design, allowed: Collection[Piece]) -> Iterator[Ending]:
+        """The keys and clearers that might end a gadget's game, the best first. Their locks are not yet checked."""
+        return endings(design.pieces, allowed)
 
     @property
     def is_the_papers(self) -> bool:
@@ -75,23 +47,19 @@ class Reduction:
 
     @property
     def pitch(self) -> int:
-        """The width of one bucket together with the wall on its right."""
         return self.design.width + 1
 
-    @cached_property  # Read for every row of the board.
-    def pits(self) -> int:
-        """How many pits the timer has: one more than the numbers have pieces that fit a pit."""
-        if not self.timer:
-            return 0
-        design = self.design
-        in_a_filler = sum(map(design.fits_a_pit, design.filler))
-        in_the_rest = sum(map(design.fits_a_pit, design.initiator + design.terminator))
-        return sum(a * in_a_filler + in_the_rest for a in self.instance.numbers) + 1
+    @property
+    def places(self) -> int:
+        return self.s
+
+    def columns_of_note(self) -> list[Columns]:
+        return [(self.lock[0] - self.pitch, self.width)]
 
     @property
     def lock_top(self) -> int:
         """The keyhole's highest row, but for a snake's head."""
-        return self.top - 1 if self.timer else self.top
+        return self.top - self.cover
 
     @property
     def clearing(self) -> Clearing:
@@ -117,7 +85,7 @@ class Reduction:
     @property
     def lock(self) -> range:
         """The columns of the lock, before mirroring."""
-        first = self.pitch * (self.s + self.pits) + 1
+        first = self.pitch * self.places + 1
         if self._head_rests_on_wall:
             # That column must be odd, to leave room for whole squares on both sides.
             _, head = KEYHOLES[self.key][-1]
@@ -151,9 +119,9 @@ class Reduction:
 
     @property
     def lock_rows(self) -> int:
-        """The number of rows that are gone once the key is in: those that it clears, and the timer's."""
+        """The number of rows that are gone once the key is in: those that it clears, and any that cover it."""
         of_the_key = 4 if self.key is Piece.I else 2
-        return of_the_key + 1 if self.timer else of_the_key
+        return of_the_key + self.cover
 
     @property
     def footing(self) -> int:
@@ -180,10 +148,6 @@ class Reduction:
         return self.floor + self.design.rows(self.target)
 
     @property
-    def height(self) -> int:
-        return self.top + self.staging
-
-    @property
     def rows_above_reservoir(self) -> int:
         """The number of rows above the reservoir, staging rows included. This edition calls it H, and the paper a."""
         return 2 + self.footing + self.design.rows(self.target) + self.staging
@@ -193,23 +157,14 @@ class Reduction:
         """The number of cells above the reservoir, filled or open. The paper calls it A."""
         return self.rows_above_reservoir * replace(self, reservoir=2).width
 
-    def column(self, column: int) -> int:
-        return self.width + 1 - column if self.mirror else column
+    def in_places(self, bits: int, places: range) -> list[int]:
+        """The columns that these bits of a bucket's row have in each of some places."""
+        own = [c + 1 for c in range(self.design.width) if (bits >> c) & 1]
+        return [self.pitch * place + c for c in own for place in places]
 
-    def piece(self, piece: Piece) -> Piece:
-        return MIRROR[piece] if self.mirror else piece
-
-    def cells(self, cells: Iterable[Cell]) -> Cells:
-        return tuple(sorted((r, self.column(c)) for r, c in cells))
-
-    def _row(self, in_each_bucket: int = 0, also: Iterable[int] = (), in_each_pit: int = 0) -> int:
-        """A board row as bits, filled except for the given bits of every bucket and pit, and columns `also`."""
-        open_columns = list(also)
-        for bits, places in (in_each_bucket, range(self.s)), (in_each_pit, range(self.s, self.s + self.pits)):
-            own = [c + 1 for c in range(self.design.width) if (bits >> c) & 1]
-            open_columns += [self.pitch * place + c for c in own for place in places]
-        full = (1 << self.width) - 1
-        return full - sum(1 << (self.column(c) - 1) for c in open_columns)
+    def row(self, in_each_bucket: int = 0, also: Iterable[int] = ()) -> int:
+        """A board row as bits, filled except for the given bits of every bucket, and columns `also`."""
+        return self.row_without([*also, *self.in_places(in_each_bucket, range(self.s))])
 
     def keyhole(self, second: bool = False) -> Cells:
         """The key's cells in the lock, or in the second lock, before mirroring."""
@@ -223,22 +178,20 @@ class Reduction:
         rows = []
         for row, own in enumerate(in_each_bucket, top - 1):
             key_columns = [c for r, c in keyhole if r == row]
-            rows.append(self._row(own, key_columns))
+            rows.append(self.row(own, key_columns))
         return tuple(rows)
 
     def _beside_shaft(self, bucket_rows: Iterable[int]) -> tuple[int, ...]:
-        return tuple(self._row(row, self.shaft_columns) for row in bucket_rows)
+        return tuple(self.row(row, self.shaft_columns) for row in bucket_rows)
 
-    def _timer_rows(self, in_each_bucket: tuple[int, ...]) -> tuple[int, ...]:
-        """The board's highest rows, with the pits, and with the lock under its cover."""
-        pit = self.design.pit
-        in_each_pit = (0,) * (len(in_each_bucket) - len(pit)) + pit
-        rows = []
-        numbers = range(self.top - len(in_each_pit) + 1, self.top + 1)
-        for row, own, of_pit in zip(numbers, in_each_bucket, in_each_pit, strict=True):
-            in_lock = self.shaft_columns if row < self.lock_top - 1 else [c for r, c in self.keyhole() if r == row]
-            rows.append(self._row(own, in_lock, of_pit))
-        return tuple(rows)
+    def whole_periods(self, rows: int) -> tuple[int, ...]:
+        """The fewest periods of a bucket that have at least this many rows."""
+        return self.design.period * math.ceil(rows / len(self.design.period))
+
+    def top_band(self) -> Band:
+        """The board's highest rows, with the keyhole. They are whole periods."""
+        rows = self.whole_periods(2)
+        return Band(self._beside_shaft(rows[:-2]) + self._lock_rows(rows[-2:], second=False))
 
     def _bands_below(self) -> tuple[Band, ...]:
         """The rows that the objective adds at the bottom of the board."""
@@ -248,41 +201,21 @@ class Reduction:
             second_lock = Band(self._lock_rows((0, 0), second=True))
             return reservoir, second_lock
         if self.tetris_rows:
-            well = self._row(also=[self.pitch])
+            well = self.row(also=[self.pitch])
             return (Band((well,), 4),)
         return ()
 
     @cached_property  # Read for every cell that is looked up.
     def bands(self) -> tuple[Band, ...]:
         design = self.design
-        # The top band is whole periods. It must hold the lock's two rows, and any timer's row and pits.
-        special_rows = max(3, len(design.pit)) if self.timer else 2
-        top_periods = math.ceil(special_rows / len(design.period))
-        top_rows = design.period * top_periods
-        footing = (0,) * self.footing
+        top = self.top_band()
+        base = Band(self._beside_shaft((0,) * self.footing + design.start))
+        periods = design.periods(self.target) - len(top.rows) // len(design.period)
+        return (*self._bands_below(), base, Band(self._beside_shaft(design.period), periods), top)
 
-        base = Band(self._beside_shaft(footing + design.start))
-        middle = Band(self._beside_shaft(design.period), design.periods(self.target) - top_periods)
-        if self.timer:
-            top = Band(self._timer_rows(top_rows))
-        else:
-            top = Band(self._beside_shaft(top_rows[:-2]) + self._lock_rows(top_rows[-2:], second=False))
-        return (*self._bands_below(), base, middle, top)
-
-    def filled(self, row: int, column: int) -> bool:
-        for rows, repeat in self.bands:
-            if row <= len(rows) * repeat:
-                cells = rows[(row - 1) % len(rows)]
-                return bool((cells >> (column - 1)) & 1)
-            row -= len(rows) * repeat
-        return False
-
-    def is_open(self, row: int, column: int) -> bool:
-        return row >= 1 and 1 <= column <= self.width and not self.filled(row, column)
-
-    def board(self) -> Board:
-        rows = tuple(row for band in self.bands for row in band.rows * band.repeat)
-        return Board(self.width, self.height, rows)
+    def closing_runs(self) -> list[Run]:
+        """What comes between the numbers and the key."""
+        return [Run(CLOSING, self.design.closer, self.s)]
 
     @cached_property  # Read whenever the pieces are counted or listed.
     def runs(self) -> tuple[Run, ...]:
@@ -295,10 +228,8 @@ class Reduction:
                 Run("terminator", design.terminator, 1, n),
             ]
         shaft_rows = self.footing + design.rows(self.target) - self.lock_rows
-        runs.append(Run(CLOSING, design.closer, self.s))
-        if self.timer:
-            runs.append(Run(TIMER, design.closer, self.pits))
         runs += [
+            *self.closing_runs(),
             Run("key", (self.key,)),
             Run("clearing", (self.clearer,) * len(self.clearing.drops), shaft_rows // self.clearing.rows),
         ]
@@ -307,20 +238,23 @@ class Reduction:
             runs += [Run("second key", (self.second_key or self.key,)), Run("reservoir", (Piece.SQ,), squares)]
         elif self.tetris_rows:
             runs.append(Run("last tetris", (Piece.I,)))
-        return tuple(map(self._as_played, runs))
-
-    def _as_played(self, run: Run) -> Run:
-        """The run with its pieces mirrored, if the board is mirrored."""
-        return run._replace(pieces=tuple(map(self.piece, run.pieces)))
+        return tuple(map(self.as_played, runs))
 
     @property
-    def piece_count(self) -> int:
-        return sum(len(run.pieces) * run.repeat for run in self.runs)
+    def tucks(self) -> set[int | None]:
+        return self.design.plan.tucks
 
-    def pieces(self) -> Iterator[Piece]:
-        for run in self.runs:
-            for _ in range(run.repeat):
-                yield from run.pieces
+    def drops(self, buckets: Sequence[int]) -> Iterator[Drop]:
+        yield from honest_play.in_buckets(self, buckets)
+        for run in self.runs_of(None)[1:]:  # The first tops off the buckets.
+            yield from self.drops_of(run)
+
+    def drops_of(self, run: Run) -> Iterator[Drop]:
+        """The placements of a run that comes after the buckets are full."""
+        return honest_play.after_buckets(self, run)
+
+    def route(self, drop: Drop, referee: Referee) -> Trajectory:
+        return searched_trajectory(drop, referee)
 
     def counts(self) -> list[Count]:
         """The counts of Theorem 3.2 and Facts 5.1 and 5.2, each as expected and as counted on Section 3's game.
@@ -345,13 +279,13 @@ class Reduction:
     def _piece_cells(self) -> tuple[int, int]:
         """The numbers of cells in the pieces before the key, and in the pieces from the key on."""
         key = [run.phase for run in self.runs].index("key")
-        cells = [4 * len(run.pieces) * run.repeat for run in self.runs]
+        cells = [4 * run.length for run in self.runs]
         return sum(cells[:key]), sum(cells[key:])
 
     def _counts_against_pieces(self) -> list[Count]:
         buckets, lock = self._open_cells()
         before_key, from_key = self._piece_cells()
-        places = "buckets and pits" if self.timer else "buckets"
+        places = "buckets and pits" if self.places > self.s else "buckets"
         above_lock = sum(1 for r, _ in self.keyhole() if r > self.top)
         return [
             Count("Fact 5.1", f"open cells in the {places}", "the pieces before the key", before_key, buckets),
@@ -394,14 +328,23 @@ def reduce(
     design: Design = PAPERS,
     clearer: Piece = Piece.I,
     second_key: Piece | None = None,
-    timer: bool = False,
+    lock: type[Reduction] = Reduction,
 ) -> Reduction:
     """Builds the game that encodes the instance, for one objective. The instance must already have an even T."""
     if staging is None:
         bucket_columns = (design.width + 1) * instance.s
         staging = bucket_columns // 2 + TURNING_ROOM
-    tetris_rows = objective is Objective.TETRISES
-    game = Reduction(instance, staging, tetris_rows, reservoir or 0, key, mirror, design, clearer, second_key, timer)
+    game = lock(
+        instance=instance,
+        staging=staging,
+        tetris_rows=objective is Objective.TETRISES,
+        reservoir=reservoir or 0,
+        key=key,
+        mirror=mirror,
+        design=design,
+        clearer=clearer,
+        second_key=second_key,
+    )
     if objective is Objective.PLACED_PIECES and not reservoir:
         # Theorem 6.3 needs a reservoir whose open area exceeds 2A.
         open_cells_in_a_row = replace(game, reservoir=2).width - 1

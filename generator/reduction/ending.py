@@ -44,7 +44,6 @@ CLEARINGS = {
 class Ending(NamedTuple):
     key: Piece
     clearer: Piece
-    timer: bool = False  # whether the keyhole lies under a row that no winning play clears during the numbers
 
 
 def endings(used: Collection[Piece], allowed: Collection[Piece]) -> Iterator[Ending]:
@@ -55,13 +54,6 @@ def endings(used: Collection[Piece], allowed: Collection[Piece]) -> Iterator[End
     clearer = next((piece for piece in CLEARINGS if piece in allowed), None)
     if clearer:
         yield from (Ending(key, clearer) for key in KEYHOLES if key in allowed and key not in used)
-
-
-def timed_endings(closer: Collection[Piece], allowed: Collection[Piece]) -> Iterator[Ending]:
-    """The endings with a timer, the best first. The numbers may use the key, but the closer may not."""
-    for key, clearer, _ in endings(closer, allowed):
-        if key not in SNAKES:
-            yield Ending(key, clearer, timer=True)
 
 
 def second_key(allowed: Collection[Piece]) -> Piece | None:

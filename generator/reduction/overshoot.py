@@ -19,7 +19,6 @@ from .construction import Reduction
 from .design import Drop
 from .routing import plain_trajectory
 from .straight import straight_drops
-from .strategy import drops
 
 BEAMS = (4, 8, 16, 32)  # how many boards are kept after each piece, in each try
 CAP_ROWS = 4  # from a bucket's top notch up to the lock's rows
@@ -134,7 +133,7 @@ class _Player:
     def finish(self, on_top: Sequence[Drop], honest: int) -> Overshoot:
         game = self.game
         two_to_a_bucket = [(n // 2) % game.s for n in range(3 * game.s)]
-        for drop in islice(drops(game, two_to_a_bucket), honest):
+        for drop in islice(game.drops(two_to_a_bucket), honest):
             self.place(drop)
         for drop in on_top:
             self.place(drop._replace(rise=game.top - CAP_ROWS - 2))

@@ -79,6 +79,11 @@ class Instance:
             shift += 1
         return shift
 
+    def shifted(self) -> "Instance":
+        """The instance with each number between T/4 and T/2, which is all that a valve needs."""
+        shift = self.least_shift()
+        return Instance(tuple(a + shift for a in self.numbers), shift)
+
     def prepared(self, scale: Scale) -> "Instance":
         """The instance shifted and scaled as the reduction needs it: each number between T/4 and T/2, and T even."""
         shift = self.least_shift()

@@ -43,6 +43,33 @@ def plain_trajectory(drop: Drop, referee: Referee, room: int = TURNING_ROOM, fir
     return (*steering, (Move.DROP, fall), *finish)
 
 
+def searched_trajectory(drop: Drop, referee: Referee) -> Trajectory:
+    """A trajectory found by a search of the whole board. Raises Unreachable."""
+    piece, cells = drop.target
+    return Placements(referee.board, piece, referee.rules).trajectory(cells)
+
+
+def nearby_trajectory(drop: Drop, referee: Referee, near: int) -> Trajectory:
+    """A trajectory to a placement near the top of the stack, by a search within `near` columns. Raises Unreachable."""
+    piece, cells = drop.target
+    lowest, column = cells[0]
+    under = max(0, lowest - 3)  # No cell of a piece is ever more than two rows under where it ends.
+    left = max(0, column - near - 3)
+    width = min(referee.width, column + near + 3) - left
+    rows = tuple((row >> left) & ((1 << width) - 1) for row in referee.rows[under:])
+    window = Board(width, min(len(rows) + TURNING_ROOM, referee.ceiling - under), rows)
+    rules = Rules(referee.rules.rotation, referee.rules.agility)
+    across = left + spawn(piece, width, window.height).column - spawn(piece, referee.width, referee.ceiling).column
+    fall = referee.ceiling - under - window.height
+    into_window = _slide(across) + (((Move.DROP, fall),) if fall else ())
+    return into_window + _in_window(window, piece, moved(cells, -under, -left), rules)
+
+
+@lru_cache(maxsize=1024)  # Every layer of every bottle is filled in the same way.
+def _in_window(window: Board, piece: Piece, cells: Cells, rules: Rules) -> Trajectory:
+    return Placements(window, piece, rules).trajectory(cells)
+
+
 @lru_cache(maxsize=4096)  # A long play makes the same few placements again and again, at different heights.
 def plain_route(
     piece: Piece, cells: Cells, tuck: int, width: int, room: int, rotation: Rotation, agility: Agility

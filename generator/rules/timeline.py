@@ -42,6 +42,9 @@ class Timeline:
                 del rows[-r]
         return rows
 
+    def cleared_before(self, n: int) -> int:
+        return sum(len(cleared) for piece_index, cleared in self._clears if piece_index < n)
+
     def stack_before(self, n: int) -> int:
         def occupied(row: int) -> bool:
             if row < len(self.start.rows):
@@ -54,12 +57,15 @@ class Timeline:
 
         return sum(1 for row in self._rows_before(n) if occupied(row))
 
-    def contents(self, n: int, shown: Iterable[int]) -> tuple[dict[int, int], dict[int, list[Cell]]]:
+    def contents(
+        self, n: int, shown: Iterable[int], whole: bool = False
+    ) -> tuple[dict[int, int], dict[int, list[Cell]]]:
         """What the `shown` rows hold before piece n is played.
 
+        With `whole` no row is taken away when it clears, so the rows are those of the starting board.
         Returns the number that each row had on the starting board, and each earlier piece's cells in these rows.
         """
-        rows = self._rows_before(n)
+        rows = self._rows_before(0 if whole else n)
         identities = {r: rows[-r] for r in shown if 1 <= r <= len(rows)}
         pieces: dict[int, list[Cell]] = {}
         for r, row in identities.items():

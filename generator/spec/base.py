@@ -128,6 +128,9 @@ class Spec(Model):
         values = [getattr(self, key) for key in own_keys]
         return {repr((self.kind, [value.cells if isinstance(value, Drawing) else value for value in values]))}
 
+    def shows(self, part: str) -> bool:
+        return not self.show or part in map(str.lower, self.show)
+
     @property
     def named_rotation(self) -> Rotation | None:
         return self.rotation if "rotation" in self.model_fields_set else None

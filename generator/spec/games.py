@@ -9,14 +9,18 @@ from pydantic import BeforeValidator, ValidationError, field_validator, model_va
 from ..proof.gadgets.gadget import PAPER, in_order
 from ..proof.gadgets.planning import area_fault
 from ..reduction import partition
+from ..reduction.bottles import Bottles
 from ..reduction.construction import Reduction, reduce
 from ..reduction.design import PAPERS, Design
-from ..reduction.ending import CLEARINGS, Ending, endings, second_key, timed_endings
+from ..reduction.ending import CLEARINGS, Ending, second_key
+from ..reduction.game import Game
 from ..reduction.partition import Instance
+from ..reduction.timer import LOCKS
 from ..rules.board import Board
 from ..rules.moves import Loss, Rules
 from ..rules.objectives import Objective, Score
 from ..rules.pieces import MIRROR, Piece
+from ..rules.rotation import Rotation
 from . import limits
 from .base import AcrossModels, Spec
 from .buckets import AGadget, GadgetSpec
@@ -25,6 +29,7 @@ from .fields import AgilityLimit, ALoss, AnObjective, Budget, Epsilon, Invalid, 
 from .library import gadget_for, keys_for, passed_over
 from .numbers import Numbers
 from .random_numbers import RandomSpec
+from .valves import Fitted, rules_for_valves, valve_for
 
 
 def _triples(value: Any) -> Any:
@@ -73,7 +78,7 @@ class InstanceSpec(FromNumbers):
     effort = 2
     results = (
         "answer", "partition", "shift", "factor", "rows", "columns", "pieces", "staging_rows", "replays", "search",
-        "gadget", "key", "piece_set", "moves", "numbers", "s", "t", "pits",
+        "gadget", "key", "piece_set", "moves", "numbers", "s", "t", "pits", "mechanism",
         *Score._fields,
     )  # fmt: skip
     question_parts = ("board", "sequence")
@@ -87,7 +92,7 @@ class InstanceSpec(FromNumbers):
     gadget: AGadget = None
     """`paper`, `two-column`, `hard-drop`, or a mapping with a gadget's keys."""
     pieces: Pieces = ()
-    """The only kinds of piece that the game may have. Without `gadget`, one is chosen that needs only hard drops."""
+    """The only kinds of piece that the game may have. Without `gadget`, a bundled gadget or valve is chosen."""
     objective: AnObjective = Objective.CLEARED_ROWS
     partition: Annotated[tuple[Numbers, ...], BeforeValidator(_triples)] = ()
     """Triples to check and use, in place of solving."""
@@ -133,27 +138,49 @@ class InstanceSpec(FromNumbers):
         return None if not spec or spec.gadget.is_the_papers else spec
 
     @property
+    def _valve_rules(self) -> tuple[str, ...]:
+        """The rules under which a valve may serve this spec, in order of preference."""
+        proved = rules_for_valves(self.rotation)
+        if "agility" not in self.model_fields_set:
+            return proved
+        return tuple(rules for rules in proved if rules == (self.agility or "paper"))
+
+    @property
+    def valve(self) -> Fitted | None:
+        """The valve of a game that no bundled gadget serves, before the spec's own mirroring."""
+        if not self._chooses_gadget or self._gadget or self.key:
+            return None
+        return next(filter(None, (valve_for(self.allowed, rules) for rules in self._valve_rules)), None)
+
+    @property
+    def prepared(self) -> Instance:
+        return self.instance.shifted() if self.valve and self.scale == "minimal" else super().prepared
+
+    @property
     def rules(self) -> Rules:
         agility = self.agility
         if self._gadget and "agility" not in self.model_fields_set:
             agility = self._gadget.agility
+        elif self.valve and "agility" not in self.model_fields_set:
+            agility = self.valve.spec.honest_agility
         return Rules(self.rotation, agility, self.loss)
 
     @property
-    def has_timer(self) -> bool:
-        """Whether the lock needs a timer: `pieces` leaves the gadget no key without one, and does with one."""
+    def lock(self) -> type[Reduction]:
+        """The sort of lock. It has a timer if `pieces` leaves the gadget no key without one, and does with one."""
         gadget = self.other_gadget
         if not self.pieces or not gadget or area_fault(gadget.gadget):
-            return False
-        plain, timed = (keys_for(gadget, self.allowed, timer) for timer in (False, True))
-        if self._own_key:
-            return self._own_key in timed and self._own_key not in plain
-        return bool(timed) and not plain
+            return Reduction
+        for lock in LOCKS:
+            keys = keys_for(gadget, self.allowed, lock)
+            if self._own_key in keys if self._own_key else keys:
+                return lock
+        return Reduction
 
     def endings(self, design: Design) -> list[Ending]:
         """The pairs of key and clearing piece that can end the game, best first. Raises Invalid if there is none."""
-        timer = self.has_timer
-        if self._own_key in design.pieces and not timer:
+        lock = self.lock
+        if self._own_key in design.pieces and not lock.cover:
             keys = ", ".join(map(self._mirrored, design.keys))
             raise Invalid(f"{self.key} also occurs in the sequence, so it cannot be the key; use one of {keys}", "key")
         missing = [self._mirrored(piece) for piece in in_order(design.pieces - self.allowed)]
@@ -161,8 +188,7 @@ class InstanceSpec(FromNumbers):
             raise Invalid(f"the gadget also uses {', '.join(missing)}", "pieces")
         if self.allowed.isdisjoint(CLEARINGS):
             raise Invalid("none of these can clear the lock's shaft; add I, Sq, LG or RG", "pieces")
-        every = timed_endings(design.closer, self.allowed) if timer else endings(design.pieces, self.allowed)
-        found = [ending for ending in every if self._own_key in (None, ending.key)]
+        found = [ending for ending in lock.endings(design, self.allowed) if self._own_key in (None, ending.key)]
         if not found:
             raise Invalid("the key must be a piece that the gadget does not use; add one", "pieces")
         return found
@@ -172,10 +198,10 @@ class InstanceSpec(FromNumbers):
 
         Raises Invalid if the pieces allow no ending, or the game is past a size limit.
         """
-        key, clearer, timer = ending or self.endings(design)[0]
+        key, clearer = ending or self.endings(design)[0]
         second = None if design is PAPERS else second_key(self.allowed)
         sizes = (self.staging, self.reservoir)
-        game = reduce(self.prepared, self.objective, key, self.mirror, *sizes, design, clearer, second, timer)
+        game = reduce(self.prepared, self.objective, key, self.mirror, *sizes, design, clearer, second, self.lock)
         check_size(game, "reservoir" if self.reservoir else "numbers")
         return game
 
@@ -187,7 +213,7 @@ class InstanceSpec(FromNumbers):
         _no_losses(self.objective, self.loss)
         if isinstance(self.rules.agility, int) and self.instance.s > limits.AGILE_BUCKETS:
             raise Invalid(f"limited agility has a limit of {limits.AGILE_BUCKETS} buckets", "agility")
-        if not self.other_gadget:  # Another gadget's game is known only once the gadget has been searched.
+        if not self.other_gadget and not self.valve:  # Any other game is known only once its design has been searched.
             self.game()
         return self
 
@@ -201,8 +227,24 @@ class InstanceSpec(FromNumbers):
     def _check_pieces(self) -> None:
         if self.key and self.pieces and self.key not in self.pieces:
             raise Invalid(f"{self.key} is not among `pieces`", "key")
-        if self._chooses_gadget and not self._gadget:
-            raise Invalid(self._why_no_gadget(), "pieces")
+        if self._chooses_gadget and not self._gadget and not self.valve:
+            raise Invalid(self._why_no_valve() or self._why_no_gadget(), "pieces")
+
+    def _why_no_valve(self) -> str:
+        """Why a valve of these pieces does not serve this spec. Empty if they have none, or a gadget is nearer."""
+        valve = valve_for(self.allowed, "paper") or valve_for(self.allowed, "hard-drop")
+        if not valve or passed_over(self.allowed, self._own_key, self.rotation):
+            return ""
+        need = f"a game of only {' '.join(in_order(self.pieces))} needs a valve"
+        if self.key:
+            return f"{need}, which has no key; leave out `key`"
+        if self.rotation.kicks:
+            return f"{need}, and valves are not proved against kicks; choose another `rotation`"
+        if isinstance(self.agility, int):
+            return f"{need}, and valves are checked with any moves or with hard drops; leave out `agility`"
+        if self.rotation is not Rotation.INSTANTANEOUS:
+            return f"{need}, and under this rotation model valves serve with hard drops only; leave out `agility`"
+        return f"{need}, and theirs is sound with hard drops only; leave out `agility`"
 
     def _why_no_gadget(self) -> str:
         kinds = " ".join(in_order(self.pieces))
@@ -222,21 +264,21 @@ class InstanceSpec(FromNumbers):
 
         Lemma R.1 needs squares, and a second lock that they cannot open.
         """
-        self._refuse_timer("a reservoir", key)
+        self._require_proof_for(Objective.PLACED_PIECES, "a reservoir", key)
         if Piece.SQ not in self.allowed:
             why = "only squares are shown to be stuck without it, since they fill rows two cells at a time"
             raise Invalid(f"the reservoir needs Sq among `pieces`: {why}", key)
         if self.other_gadget and not second_key(self.allowed):
             raise Invalid("the reservoir's lock needs LG, RG or T among `pieces`, as its key", key)
 
-    def _refuse_timer(self, wanted: str, key: str) -> None:
-        if self.has_timer:
-            cause = f"these pieces need the lock with a timer, which is proved for cleared rows only, not for {wanted}"
-            raise Invalid(f"{cause}; add a kind of piece to be the key", key)
+    def _require_proof_for(self, objective: Objective, wanted: str, key: str) -> None:
+        sort = Bottles if self.valve else self.lock
+        if objective not in sort.objectives:
+            cause = f"these pieces need {sort.described}, which is proved for cleared rows only, not for {wanted}"
+            raise Invalid(f"{cause}; add more kinds of piece", key)
 
     def _check_well_and_reservoir(self) -> None:
-        if self.objective is not Objective.CLEARED_ROWS:
-            self._refuse_timer(self.objective.label, "objective")
+        self._require_proof_for(self.objective, self.objective.label, "objective")
         if self.other_gadget and self.objective is Objective.TETRISES:
             cause = "the well for tetrises is built for the paper's gadget only; choose another objective"
             raise Invalid(cause, "objective")
@@ -249,7 +291,7 @@ class InstanceSpec(FromNumbers):
             raise Invalid("the tetrises game has no reservoir; use `objective: placed-pieces`", "reservoir")
 
 
-def check_size(game: Reduction, key: str, pieces: int = limits.REPLAYED_PIECES) -> None:
+def check_size(game: Game, key: str, pieces: int = limits.REPLAYED_PIECES) -> None:
     if game.piece_count > pieces:
         cause = f"the game would have {game.piece_count:,} pieces, past the piece count limit of {pieces:,}"
         if game.instance.shift:

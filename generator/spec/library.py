@@ -9,8 +9,10 @@ from ..proof.certificates.prover import describe
 from ..proof.gadgets.gadget import Gadget
 from ..proof.gadgets.planning import design_of
 from ..proof.instances.lock import secure_endings
+from ..reduction.construction import Reduction
 from ..reduction.design import Plan
 from ..reduction.ending import SNAKES
+from ..reduction.timer import LOCKS
 from ..resources import found_gadget_files
 from ..rules.moves import Agility
 from ..rules.pieces import Piece
@@ -70,10 +72,10 @@ def gadgets_under(rotation: Rotation) -> list[GadgetSpec]:
     return [spec for spec in found_gadgets() if not spec.named_rotation or rotation in spec.rotations]
 
 
-def keys_for(spec: GadgetSpec, allowed: Collection[Piece], timer: bool) -> list[Piece]:
-    """The allowed pieces that can be the key of this gadget's game, with a timer or without."""
+def keys_for(spec: GadgetSpec, allowed: Collection[Piece], lock: type[Reduction]) -> list[Piece]:
+    """The allowed pieces that can be the key of this gadget's game, with this sort of lock."""
     unplanned = design_of(spec.gadget, spec.name, Plan({}))
-    return [ending.key for ending in secure_endings(unplanned, allowed, timer)]
+    return [ending.key for ending in secure_endings(unplanned, allowed, lock)]
 
 
 def _best(gadgets: Iterable[GadgetSpec], allowed: frozenset[Piece], key: Piece | None) -> GadgetSpec | None:
@@ -82,11 +84,11 @@ def _best(gadgets: Iterable[GadgetSpec], allowed: frozenset[Piece], key: Piece |
     A game without a timer is preferred, and then, unless `key` is given, one whose key is neither LS nor RS.
     """
     usable = [spec for spec in gadgets if allowed.issuperset(spec.gadget.pieces)]
-    for timer in (False, True):
+    for lock in LOCKS:
         by_key: dict[Piece, GadgetSpec] = {}
         for spec in usable:
-            if spec.open_top or not timer:
-                for each in keys_for(spec, allowed, timer):
+            if spec.open_top or not lock.needs_open_top:
+                for each in keys_for(spec, allowed, lock):
                     by_key.setdefault(each, spec)
         keys = [each for each in sorted(by_key, key=SNAKES.__contains__) if key in (None, each)]
         if keys:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, get_args
 from pydantic import ValidationError
 
 from ..errors import Problem, SpecError, warn
-from . import boards, buckets, discovery, front_matter, games, limits, paper, site
+from . import boards, buckets, discovery, front_matter, games, limits, paper, site, valves
 from .base import Spec
 from .document import Document, Where, as_yaml, documents
 from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
@@ -22,6 +22,7 @@ KINDS: dict[str, type[Spec]] = {
     "board": boards.BoardSpec,
     "bucket": buckets.BucketSpec,
     "gadget": buckets.GadgetSpec,
+    "valve": valves.ValveSpec,
     "cheat": buckets.CheatSpec,
     "search": discovery.SearchSpec,
     "atlas": discovery.AtlasSpec,

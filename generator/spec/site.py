@@ -7,7 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, WithJs
 
 from . import limits
 from .base import Spec
-from .fields import Invalid, Model, Name, Prose, Title, Words, distinct, one_of
+from .fields import Invalid, Model, Name, Prose, Title, Words, distinct, suggestion, word
 from .games import OfAGame
 from .lottery import Lottery
 from .numbers import Numbers
@@ -142,6 +142,14 @@ def _slide_text(value: Any) -> Any:
     return lines
 
 
+def _sorts_of_game(words: tuple[str, ...]) -> tuple[str, ...]:
+    sorts = ("paper", "other", "valve")
+    for said in map(word, words):
+        if said not in sorts:
+            raise Invalid(f"`{said}` is not a choice of gadgets; {suggestion(said, sorts)}")
+    return tuple(map(word, words))
+
+
 class SlideSpec(Model):
     title: Title
     text: Annotated[tuple[Prose, ...], BeforeValidator(_slide_text), WithJsonSchema({"type": ["array", "string"]})] = ()
@@ -162,8 +170,8 @@ class SlideSpec(Model):
     """What to say. They go in the speaker notes of a PPTX."""
     only: Answer = ""
     """Keep the slide only if the deck's instance has this answer."""
-    gadgets: Annotated[str, one_of("a choice of gadgets", ("paper", "other"))] = ""
-    """Keep the slide only if the deck's gadget is the paper's, or only if it is another."""
+    gadgets: Annotated[Words, AfterValidator(_sorts_of_game)] = ()
+    """Keep the slide only if the deck's game has one of these: the `paper`'s gadget, an `other` one, or a `valve`."""
 
     @model_validator(mode="after")
     def _one_picture(self) -> Self:

@@ -41,41 +41,49 @@ slides:
     text: Nothing stops the player from splitting a number.
     notes: We need buckets so awkward that a number which has begun in one must stay there.
   - title: "Second attempt: no lock"
+    gadgets: paper other
     figure: no-lock
     text: A cleared row undoes a mistake.
     notes: So every row gets a gap at the side, sealed by a lock that only one late piece can open.
   - title: One bucket for each triple
+    gadgets: paper other
     figure: instance
     part: board
     text: "{rows} rows by {columns} columns, and not one cell to spare."
     notes: There is one bucket for each of the {s} triples. The key is the {key}, and no earlier piece can get into the lock.
   - title: Each number becomes a run of pieces
+    gadgets: paper other
     figure: instance
     part: spelling
     text: "{pieces} pieces in all: polynomial, because the numbers are in unary."
     notes: A number $a$ is an initiator, $a$ fillers, and a terminator.
   - title: Opening a bucket, and one filler
+    gadgets: paper other
     figure: instance
     part: opening
     text: "The first number is {first}. It brings that many fillers, and each raises the bucket by the same amount."
     notes: After the filler the surface has the shape that it had before, so the next filler goes in the same way.
   - title: The terminator closes the number
+    gadgets: paper other
     figure: instance
     part: closing
     text: The bucket is at rest again, ready for another number.
     notes: So a bucket's height records the sum of its numbers.
   - title: "Completeness: a partition clears the board"
+    gadgets: paper other
     figure: instance
     part: topped-off key first-i last-i
     only: yes
     notes: Give each triple a bucket. They end level, the key opens the lock, and the I's clear the rest.
   - title: Uneven buckets overflow
+    gadgets: paper other
     figure: instance
     part: overflow
     only: no
     text: No cell is spare, so a piece above the dashed line leaves a gap below it.
     notes: This is one attempt. We still have to show that every other play fails too.
   - title: "Soundness: nothing else wins"
+    gadgets: paper other
     text:
       - Theorem. If the board can be cleared, the numbers have a partition.
       - No cell is spare, so no piece may stick out.
@@ -139,12 +147,40 @@ slides:
       Crossed cells can never be covered. Follow the landings that survive: they all go into the bucket that took the
       first piece.
   - title: Full buckets are a partition
+    gadgets: paper other
     text:
       - Every number is whole in one bucket, and every bucket is full.
       - Each number is between $T/4$ and $T/2$, so two leave room and four overflow.
       - So each bucket holds three numbers, and they sum to $T$.
       - Clearing rows is NP-complete.
     notes: That closes the reduction. The rest of the lecture makes the gap between yes and no as large as it can be.
+  - title: One bottle for each triple
+    gadgets: valve
+    figure: instance
+    part: board
+    text: "{rows} rows by {columns} columns, and not one cell to spare."
+    notes: One kind of piece, the gate, plugs the necks. The other, the load, fills the bodies.
+  - title: Each number is some plugs, and a run of loads
+    gadgets: valve
+    figure: instance
+    part: spelling
+    text: "{pieces} pieces in all: polynomial, because the numbers are in unary."
+    notes: There is one plug too few before the run, and the last one comes after it.
+  - title: All the bottles but one are plugged
+    gadgets: valve
+    figure: instance
+    part: filling
+    text: The player picks which one stays open. A partition fills every body exactly.
+    notes: Once the last plug is in, the layer clears, and the next one is on top.
+  - title: "Soundness: a number cannot be split"
+    gadgets: valve
+    figure: instance
+    part: valve
+    text:
+      - No cell is spare, and the layers clear from the top down.
+      - A program checks every way to fill one layer. None saves a gate, or leaves two bottles open.
+      - So each number goes into one bottle, and full bottles are a partition.
+    notes: That closes the reduction. The rest of the lecture is about the paper's game, which has a lock.
   - title: With other numbers, the game is lost
     gadgets: paper
     figure: no-instance
@@ -166,7 +202,7 @@ slides:
     text: Only a cleared board lets the second key in, and the squares after it.
     notes: The width is odd, so squares that are shut out cannot clear rows of their own. They pile up and lose.
   - title: A reservoir raises the stakes
-    gadgets: other
+    gadgets: other valve
     figure: survival-board
     part: board
     text: This is the paper's board. Only clearing it lets the second key in, and the squares after it.
@@ -187,7 +223,7 @@ slides:
       - Theorem. For any $\varepsilon > 0$, with $p$ pieces, it is NP-hard to get within a factor $p^{1-\varepsilon}$ of the best.
     notes: &gap The depth may be any fixed power of the instance's size, and then nearly all the pieces are squares.
   - title: So even approximation is hard
-    gadgets: other
+    gadgets: other valve
     figure: inapproximability
     part: cleared-rows-by-depth placed-pieces-by-depth
     text: *theorem

@@ -12,9 +12,12 @@ player: opening
 goal: Theorem 5.17
 explorer: split-a-number
 routes:
+  - chapter: five-minutes
+    title: The five-minute proof
+    about: Two kinds of piece, and no cases. Take this if in doubt.
   - chapter: without-the-i
     title: The one-lecture proof
-    about: A simpler proof, new in this edition. It has 50 cases, and you can check each by eye. Take this if in doubt.
+    about: A simpler proof, new in this edition. It has 50 cases, and you can check each by eye.
   - chapter: rules
     title: The paper's proof
     about: The original, with notched buckets. You follow its ideas, and a program checks its many cases.

@@ -167,14 +167,14 @@
   function load(text, chosenPart = "") {
     source.value = text;
     part = chosenPart;
-    const kind = kindOf(text);
-    forms.open(kind ?? forms.tab);
+    const tab = tabOf(text);
+    forms.open(tab ?? forms.tab);
     // A search takes a while, and its form should not wait for it.
     const typed = (key) => text.match(new RegExp(`^${key}: *(.*)`, "m"))?.[1] ?? "";
-    if (kind === "instance") {
-      forms.show({ kind, gadget: "paper", objective: "cleared-rows", numbers: typed("numbers") });
-    } else if (kind === "search") {
-      forms.show({ kind, pieces: typed("pieces").split(/[\s,]+/), numbers: typed("numbers") });
+    if (tab === "instance") {
+      forms.show({ tab, gadget: "paper", objective: "cleared-rows", numbers: typed("numbers") });
+    } else if (tab === "search") {
+      forms.show({ tab, kind: kindOf(text), pieces: typed("pieces").split(/[\s,]+/), numbers: typed("numbers") });
     }
     changed();
   }
@@ -190,7 +190,7 @@
 
   // The text belongs to the tab of its kind, even if it was typed in another and the engine has not yet read it.
   function keepDraft() {
-    forms.open(kindOf(source.value) ?? forms.tab);
+    forms.open(tabOf(source.value) ?? forms.tab);
     drafts[forms.tab] = { text: source.value, part };
   }
 

@@ -17,6 +17,7 @@ from tests.benchmarks import games, previews, workbench
 from tests.benchmarks.measuring import Runner
 from tests.helpers import ROOT, plain_placements, random_board, write
 from tetrisproof.reduction.drawing_lots import Lots, draw
+from tetrisproof.resources import bundled_specs
 from tetrisproof.rules.moves import Rules
 from tetrisproof.rules.pieces import Piece
 from tetrisproof.rules.placements import Placements
@@ -193,6 +194,23 @@ def teaching(bench):
         bench.ratio(f"300 versions, to 30: the {what}", many, few, 11)
 
 
+def valves(bench):
+    # Each pair's numbers are 3, 3, 4 times a factor, twice over.
+    for pair, factor in ("Sq I", 5000), ("LG T", 80):
+        commands = [("check", "-n", ",".join([str(a * k) for a in (3, 3, 4)] * 2), "--pieces", pair) for k in (factor, factor // 10)]
+        large, small = (bench.best(*command, "--no-cache") for command in commands)
+        bench.ratio(f"a valve's game of 100,000 pieces, to a tenth as many: {pair}", large, small, 11)
+    # The chapters link to the valves, so both builds are of the figures alone. The second's atlas has no valves.
+    figures = [path for folder in bundled_specs() for path in sorted(folder.glob("*.yaml")) if path.name != "site.yaml"]
+    others = [path for path in figures if not path.name.startswith(("valve", "bottles", "t-and-i", "five-", "holes"))]
+    hidden = "import tetrisproof.resources as r; r.valve_files = list; import tetrisproof.__main__"
+    seconds = []
+    for start, specs in (("-m", "tetrisproof"), figures), (("-c", hidden), others):
+        bench.remove("cache", "site")
+        seconds.append(bench.python(*start, "build", *specs).seconds)
+    bench.ratio("cold build of the figures, to one without the valves", *seconds, 1.5)
+
+
 def preview(bench):
     ours, theirs = (previews.seconds_to_see_an_edit(bench, program) for program in ("tetrisproof", "mkdocs"))
     bench.ratio("an edit reaches the previewed page, to `mkdocs serve`", ours, theirs, 1)
@@ -202,7 +220,7 @@ def preview(bench):
 
 GROUPS = {
     group.__name__: group
-    for group in (times, placements, lectures, small_games, scaling, chapters, course, teaching, preview)
+    for group in (times, placements, lectures, small_games, scaling, chapters, course, teaching, valves, preview)
 }
 
 if __name__ == "__main__":

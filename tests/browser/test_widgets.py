@@ -305,3 +305,20 @@ def test_the_timer_cannot_be_beaten(visit):
     for _ in range(2):
         page.keyboard.press("Enter")
     expect(timer).to_contain_text("The key fits")
+
+
+def test_the_reader_deals_the_numbers_into_bottles(visit):
+    page = visit("five-minutes.html")
+    dealer = page.locator(".dealer")
+
+    def deal(bottles):
+        for bottle in bottles:
+            dealer.get_by_role("button", name=f"Bottle {bottle}").press("Enter")
+
+    deal("111")
+    expect(dealer).to_contain_text("Bottle 1 overflows: 2 + 3 + 3 is more than 7")
+    dealer.get_by_role("button", name="Undo").click()
+    expect(dealer.get_by_role("button", name="Bottle 1")).to_contain_text("5 of 7")
+    dealer.locator("svg .bottle").nth(1).click()
+    deal("132233")
+    expect(dealer).to_contain_text("the board is clear")

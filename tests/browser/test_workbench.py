@@ -145,9 +145,16 @@ def test_each_tab_keeps_its_draft(page):
     opened(page, BUCKET)
 
 
-def test_ticked_pieces_get_a_game_by_search(page):
+def test_ticked_pieces_get_a_bundled_game_or_one_by_search(page):
     page.get_by_role("button", name="Some pieces").click()
-    page.get_by_role("checkbox", name="RG").uncheck()
+    settled(page)
+    expect(page.locator(".judged")).to_contain_text("The valve makes a reduction")
+    page.get_by_role("checkbox", name="T", exact=True).check()
+    page.get_by_role("checkbox", name="I", exact=True).uncheck()
+    settled(page)
+    expect(page.locator(".shown")).to_contain_text("For hard drops only")
+    page.get_by_role("checkbox", name="LG").check()
+    page.get_by_role("combobox", name="Use").select_option("search")
     settled(page)
     expect(page.locator(".judged")).to_contain_text("Its game needs a timer")
     page.get_by_role("checkbox", name="LG").uncheck()

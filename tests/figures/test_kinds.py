@@ -1,6 +1,7 @@
 """Users' own specs, through every kind."""
 
 import random
+import re
 
 import pytest
 
@@ -37,7 +38,10 @@ def test_changed_numbers_are_explained_in_every_drawing(numbers, shift, factor, 
     assert sorted(sum(made.results["partition"], ())) == sorted(map(int, numbers.split()))
     drawn = {name: export([select(made, [name])], "svg").decode() for name in every_part(made)}
     assert all("The game " in svg and "T′" in svg for svg in drawn.values())
-    assert ("6T′ + 22" in drawn["board"], f"The first number is {first}" in drawn["sequence"]) == (True, True)
+    assert ("6T′ + 22" in re.sub("<.*?>", "", drawn["board"]), f"The first number is {first}" in drawn["sequence"]) == (
+        True,
+        True,
+    )
 
 
 def test_a_drawing_does_not_wait_for_the_search():

@@ -2,6 +2,7 @@
 
 import json
 import random
+from contextlib import suppress
 from importlib import import_module
 from itertools import combinations
 
@@ -9,16 +10,18 @@ import pytest
 import yaml
 
 import tetrisproof
-from tests.helpers import ROOT, figure, run
+from tests.helpers import ROOT, figure, run, specs
 from tests.reduction.replayer import replay
 from tests.reduction.test_any_gadget import NO, YES, as_data
 from tetrisproof.draw.svg import svg
+from tetrisproof.errors import SpecError
 from tetrisproof.figures.selection import every_part
 from tetrisproof.proof.gadgets.planning import design_of
 from tetrisproof.proof.instances.lock import lock_is_secure
 from tetrisproof.reduction.construction import reduce
 from tetrisproof.reduction.design import Plan
 from tetrisproof.reduction.partition import Instance
+from tetrisproof.reduction.timer import Timed
 from tetrisproof.rules.pieces import Piece
 from tetrisproof.spec.library import found_gadgets, from_yaml
 
@@ -66,7 +69,7 @@ def test_an_ordinary_certificate_does_not_serve_a_timer():
 
 def test_a_timer_that_can_be_beaten_is_noticed():
     spec = next(spec for spec in found_gadgets() if spec.name == "lg-t-sq")
-    options = {"design": design_of(spec.gadget, "", Plan({})), "clearer": Piece.SQ, "timer": True}
+    options = {"design": design_of(spec.gadget, "", Plan({})), "clearer": Piece.SQ, "lock": Timed}
     games = {key: reduce(Instance(tuple(YES)), key=key, **options) for key in (Piece.T, Piece.SQ, Piece.RS)}
     assert [lock_is_secure(game) for game in games.values()] == [True, False, False]
     short_of_a_pit = reduce(Instance(tuple(YES)), key=Piece.T, **options)
@@ -108,11 +111,11 @@ def test_a_board_of_even_width_does_not_shut_squares_out(monkeypatch):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"pieces": "Sq LS T"}, 'no bundled gadget .* `tetrisproof search --pieces "LS T Sq"'),
+        ({"pieces": "Sq LS RS"}, 'no bundled gadget .* `tetrisproof search --pieces "LS RS Sq"'),
         ({"pieces": "Sq LG T", "objective": "height"}, "timer, which is proved for cleared rows only"),
         ({"pieces": "Sq LG T", "objective": "placed-pieces"}, "timer, which is proved for cleared rows only"),
         ({"pieces": "Sq LG T", "reservoir": 4}, "not for a reservoir"),
-        ({"pieces": "Sq LG T", "key": "Sq"}, "no bundled gadget"),
+        ({"pieces": "Sq LG T", "key": "Sq"}, "needs a valve, which has no key"),
         ({"pieces": "LG LS Sq I", "rotation": "srs"}, "needs slides"),
         ({"pieces": "Sq LG T RG", "key": "I"}, "I is not among `pieces`"),
         ({"pieces": "Sq LG T RG", "gadget": "paper"}, "the gadget also uses LS, I"),
@@ -127,14 +130,19 @@ def test_a_set_that_gives_no_game_says_why(options, message):
 
 
 def test_the_option_goes_with_numbers():
-    good, bad = (run("check", "-n", "3,3,4", "--pieces", kinds, "--json") for kinds in ("O J T L", "O Z T"))
+    good, bad = (run("check", "-n", "3,3,4", "--pieces", kinds, "--json") for kinds in ("O J T L", "O Z S"))
     assert (json.loads(good.stdout)[0]["piece_set"], bad.returncode) == (["LG", "RG", "T", "Sq"], 2)
 
 
 def test_the_atlas_agrees_with_the_instances(reports):
     atlas = reports["atlas"]
-    assert (atlas["threes_without_i"], atlas["fours_without_i"]) == (len(THREES), len(FOURS + TIMED_FOURS))
-    assert (atlas["certified_without_i"], atlas["certified"] - atlas["hard_drops"]["certified"]) == (35, 3)
+    assert (atlas["certified"], atlas["hard_drops"]["certified"]) == (104, 116)
+    every_set = [kinds for size in range(1, 8) for kinds in combinations(Piece, size)]
+    with_a_game = 0
+    for kinds in every_set:
+        with suppress(SpecError):
+            with_a_game += bool(specs(f"kind: instance\nnumbers: 3 3 4\npieces: {' '.join(kinds)}"))
+    assert with_a_game == 116
     assert sum(atlas["hard_drops"][word] for word in ("certified", "known", "open")) == 127
 
 
@@ -142,6 +150,7 @@ def test_a_gadget_that_fails_its_check_certifies_nothing(monkeypatch):
     text = (ROOT / "specs/found/lg-t-sq.yaml").read_text("utf-8")
     sound = from_yaml(text, name="sound")
     unsound = from_yaml(text.replace("LG T T", "LG T T LG LG Sq"), name="unsound")
+    monkeypatch.setattr(import_module("tetrisproof.figures.kinds.atlas.standings"), "bundled_valves", tuple)
     counts = []
     for gadget in sound, unsound:
         monkeypatch.setattr(import_module("tetrisproof.spec.library"), "found_gadgets", lambda gadget=gadget: [gadget])
@@ -175,9 +184,9 @@ def test_a_gun_its_snake_and_the_square_are_certified_under_the_papers_models(ki
 
 
 @pytest.mark.parametrize(("kinds", "gadget"), [("LG RG I", "lg-rg-i"), ("RG Sq I", "lg-sq-i-mirrored")])
-def test_a_gadget_that_needs_slides_is_offered_by_name(kinds, gadget):
+def test_a_gadget_that_needs_slides_is_offered_by_name_where_no_valve_serves(kinds, gadget):
     with pytest.raises(tetrisproof.SpecError, match=f"needs slides.*--gadget {gadget}`"):
-        tetrisproof.instance([3, 3, 4], pieces=kinds)
+        tetrisproof.instance([3, 3, 4], pieces=kinds, agility=2)
     made = tetrisproof.instance([3, 3, 4], pieces=kinds, gadget=gadget)
     assert made.results["verdict"] == "holds"
     assert all(made.svg(part).startswith("<svg") for part in made.parts)

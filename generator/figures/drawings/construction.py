@@ -1,4 +1,4 @@
-"""The reduction's board, labelled (Figures 3 and 9)."""
+"""A game's board, labelled (Figures 3 and 9)."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -7,18 +7,16 @@ from ...draw.grid import Axis, Grid
 from ...draw.layout import arrow, number, plural, text_width, wrap
 from ...draw.lettering import with_variables
 from ...draw.scene import Dot, Lines, Text
-from ...reduction.construction import Reduction
-from ...rules.pieces import Cell, Piece
-from ..model.changed_numbers import target_name
+from ...reduction.game import Game
+from ...rules.pieces import Cell, Cells
 from ..model.figure import Panel
 from ..model.words import listed
-from .numbers import units
 from .terrain import terrain
 
 CALLOUT_WIDTH = 94  # narrow enough that the whole board fits a phone
 
 
-class _Landmark(NamedTuple):
+class Landmark(NamedTuple):
     cell: Cell
     text: str
 
@@ -27,7 +25,7 @@ class _Landmark(NamedTuple):
         return self.cell[0]
 
 
-class _Span(NamedTuple):
+class Span(NamedTuple):
     """A range of rows whose height is marked with an arrow, a formula and a count."""
 
     low: int
@@ -36,31 +34,39 @@ class _Span(NamedTuple):
     rows: int
 
 
-def _on_board(game: Reduction, first: int, last: int) -> tuple[int, int]:
+class Layout(NamedTuple):
+    """What to show of a board, and how to label it."""
+
+    rows: Axis
+    cell: float
+    landmarks: Sequence[Landmark]
+    spans: Sequence[Span]
+    brackets: Sequence[tuple[int, int, str]]  # each a first and a last column, before mirroring, and a label
+    width: str  # as a formula in s
+    contents: str  # such as "2 buckets"
+    keyholes: Sequence[Cells] = ()
+
+
+def _on_board(game: Game, first: int, last: int) -> tuple[int, int]:
     """The left and right ends of these columns, after any mirroring."""
     left, right = sorted((game.column(first), game.column(last)))
     return left, right
 
 
-def board_columns(game: Reduction, most: int = 5, also: int = 1) -> Axis:
-    """The columns of the board to draw: all of them if it has at most `most` buckets.
+def board_columns(game: Game, most: int = 5, also: int = 1) -> Axis:
+    """The columns of the board to draw: all of them if it has at most `most` places.
 
-    Otherwise they are the first two buckets, the last with the lock, and the one that holds column `also`. Of a
-    timer's pits, the first and the last are drawn.
+    Otherwise they are the first two places, those that stand for the rest, and the one that holds column `also`.
     """
-    if game.s + game.pits <= most:
+    if game.places <= most:
         return Axis((1, game.width))
     pitch = game.pitch
-    first_two = _on_board(game, 1, min(2, game.s) * pitch)
-    around_first_pit = [_on_board(game, (game.s - 1) * pitch + 1, (game.s + 1) * pitch)] if game.timer else []
-    wall_before_pit = 1 if game.timer else 0
-    last_and_lock = _on_board(game, game.lock[0] - pitch - wall_before_pit, game.width)
     start = (game.column(also) - 1) // pitch * pitch
-    asked_for = _on_board(game, start + 1, min(start + pitch, game.width))
-    return Axis(first_two, *around_first_pit, last_and_lock, asked_for)
+    shown = [(1, min(2, game.s) * pitch), *game.columns_of_note(), (start + 1, min(start + pitch, game.width))]
+    return Axis(*(_on_board(game, *columns) for columns in shown))
 
 
-def _callouts(grid: Grid, landmarks: Sequence[_Landmark]) -> None:
+def _callouts(grid: Grid, landmarks: Sequence[Landmark]) -> None:
     """Draws labels down the right side, each joined to its cell and kept clear of the one above."""
     elbow = grid.right + 8
     free_from = -20.0
@@ -75,7 +81,7 @@ def _callouts(grid: Grid, landmarks: Sequence[_Landmark]) -> None:
         free_from = label_y + 15 * len(lines) + 6
 
 
-def _measure_heights(grid: Grid, spans: Sequence[_Span]) -> None:
+def _measure_heights(grid: Grid, spans: Sequence[Span]) -> None:
     """Draws an arrow at the left of each span of rows, labelled with its height."""
     arrow_x = grid.left - 10
     text_x = grid.left - 19
@@ -100,109 +106,32 @@ def _bracket_columns(grid: Grid, columns: tuple[int, int], text: str) -> None:
     grid.scene.add(Text((left + right) / 2, y + 21, text, 14))
 
 
-def _measure_widths(grid: Grid, game: Reduction) -> None:
-    """Draws brackets under the buckets and the lock, and writes the board's width below them."""
-    pitch = game.pitch
-    has_room_for_word = pitch * grid.cell >= 70
-    for j in range(game.s):
-        text = f"bucket {j + 1}" if has_room_for_word else str(j + 1)
-        _bracket_columns(grid, _on_board(game, pitch * j + 1, pitch * (j + 1)), text)
-    _bracket_columns(grid, _on_board(game, game.lock[0], game.lock[-1]), "lock")
-    if game.timer:
-        _bracket_columns(grid, _on_board(game, pitch * game.s + 1, game.lock[0] - 1), plural(game.pits, "pit"))
-    places = f"(s + {game.pits})" if game.timer else "s"
-    total = f"{pitch}{places} + {game.width - pitch * (game.s + game.pits)} = {number(game.width)} columns"
+def _measure_widths(grid: Grid, game: Game, layout: Layout) -> None:
+    """Draws the brackets under the board, and writes its width below them."""
+    for first, last, text in layout.brackets:
+        _bracket_columns(grid, _on_board(game, first, last), text)
+    total = f"{layout.width} = {number(game.width)} columns"
     grid.scene.add(with_variables(Text((grid.left + grid.right) / 2, grid.bottom + 48, total, 14, "muted"), "s"))
 
 
-def _in_keyhole(game: Reduction) -> Cell:
-    """The cell that the lock's label points to."""
-    cells = game.cells(game.keyhole())
-    if game.key is Piece.I:
-        return cells[-1]
-    return cells[2] if game.mirror else cells[1]
-
-
-def _landmarks(game: Reduction) -> list[_Landmark]:
-    def at(row: int, column: int, text: str) -> _Landmark:
-        return _Landmark((row, game.column(column)), text)
-
-    landmarks = [
-        at(game.top + (2 if game.timer else 1), game.lock[-1], "staging area"),
-        _Landmark(_in_keyhole(game), f"lock, opened by {game.piece(game.key)}"),
-        at(game.top - 1 - game.lock_rows, game.shaft, f"shaft for the last {game.piece(game.clearer)}'s"),
-    ]
-    if game.timer:
-        landmarks.append(at(game.top, game.lock[-1], "cover: clears when every pit is filled"))
-    before_last_bucket = game.pitch * (game.s - 1)
-    if game.is_the_papers:
-        landmarks.append(at(game.floor + 5, before_last_bucket + 5, "a notch every six rows"))
-        landmarks.append(at(game.floor + 7, before_last_bucket + 2, "bucket"))
-    else:
-        above_base = game.floor + len(game.design.base) + 1
-        last_open_column = game.design.period[0].bit_length()
-        landmarks.append(at(above_base, before_last_bucket + last_open_column, "bucket"))
-        if game.footing:
-            landmarks.append(at(game.floor, before_last_bucket + game.pitch, "footing"))
-    if game.reservoir:
-        second_keyhole = game.cells(game.keyhole(second=True))
-        landmarks.append(_Landmark(second_keyhole[1], "second lock"))
-        landmarks.append(at(1, game.width - 1, "reservoir"))
-    elif game.tetris_rows:
-        landmarks.append(at(2, 6, "well for one more I"))
-    return landmarks
-
-
-def _spans(game: Reduction, bucket_formula: str) -> list[_Span]:
-    spans = [
-        _Span(game.top + 1, game.height, "staging", game.staging),
-        _Span(game.floor + 1, game.top, bucket_formula, game.top - game.floor),
-    ]
-    if game.reservoir:
-        spans.append(_Span(1, game.reservoir, "r", game.reservoir))
-    elif game.tetris_rows:
-        spans.append(_Span(1, 4, "extra", 4))
-    return spans
-
-
-def _board_rows(game: Reduction, close_up: bool) -> Axis:
-    design = game.design
-    above_floor = 7 if game.reservoir else max(12, len(design.base + design.period) + 2)
-    if close_up:
-        above_floor = 7 if game.is_the_papers else len(design.base) + 4
-    around_floor = (max(1, game.added_rows - 3), game.floor + above_floor)
-    around_lock = (game.top - max(6, len(design.pit) + 1 if game.timer else 0), game.top + 2)
-    ceiling = () if close_up else ((game.height - 1, game.height),)
-    return Axis((1, 2), around_floor, around_lock, *ceiling)
-
-
-def board_panel(game: Reduction, name: str = "initial-board", close_up: bool = False) -> Panel:
-    """A `close_up` leaves out more rows, and the top of the staging area, so that it is larger on a slide."""
-    filler_rows, _ = units(game)
-    bucket_formula = f"{filler_rows}{target_name(game.instance)} + {game.design.rows(0)}"
-    rows = _board_rows(game, close_up)
-    spans = [span for span in _spans(game, bucket_formula) if span.high in rows.slots]
-    landmarks = _landmarks(game)
-    left_labels = [bucket_formula, *(plural(span.rows, "row") for span in spans)]
+def board_panel(game: Game, layout: Layout, name: str) -> Panel:
+    spans = [span for span in layout.spans if span.high in layout.rows.slots]
+    left_labels = [label for span in spans for label in (span.formula, plural(span.rows, "row"))]
     left = 26 + max(text_width(label, 14) for label in left_labels)
-
-    cell = 12 if game.timer else 14  # With its pits, the board must still fit a phone.
-    grid = Grid(rows, board_columns(game), cell, left=left, right=CALLOUT_WIDTH + 26, top=4, bottom=56)
+    grid = Grid(layout.rows, board_columns(game), layout.cell, left=left, right=CALLOUT_WIDTH + 26, top=4, bottom=56)
     terrain(grid, game.filled)
     grid.frame()
     remarks = grid.on_a_remark()
-    remarks.ghost(game.cells(game.keyhole()))
-    if game.reservoir:
-        remarks.ghost(game.cells(game.keyhole(second=True)))
+    for keyhole in layout.keyholes:
+        remarks.ghost(keyhole)
     grid.label_breaks(13, remarks.scene)
-    _callouts(remarks, landmarks)
+    _callouts(remarks, layout.landmarks)
     _measure_heights(remarks, spans)
-    _measure_widths(remarks, game)
+    _measure_widths(remarks, game, layout)
 
-    pits = f" and {plural(game.pits, 'pit')}" if game.timer else ""
-    labelled = listed([landmark.text for landmark in landmarks])
+    labelled = listed([landmark.text for landmark in layout.landmarks])
     description = (
         f"The initial board: {plural(game.top, 'row')} by {game.width} columns under "
-        f"{plural(game.staging, 'staging row')}, with {plural(game.s, 'bucket')}{pits}. Labelled: {labelled}."
+        f"{plural(game.staging, 'staging row')}, with {layout.contents}. Labelled: {labelled}."
     )
     return Panel(name, grid.scene, description)

@@ -7,7 +7,7 @@ from ...draw.layout import boxed, column, number, paragraph, plural, row, text_w
 from ...draw.lettering import with_variables
 from ...draw.scene import Lines, Polygon, Scene, Text, rectangle
 from ...draw.theme import tone
-from ...reduction.construction import Reduction, Run
+from ...reduction.game import Game, Run
 from ..model.changed_numbers import spelled
 from ..model.figure import Panel
 from .pieces import piece_icon
@@ -15,20 +15,10 @@ from .pieces import piece_icon
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split()  # noqa: SIM905
 SHOWN_NUMBERS = len(_ORDINALS)
 SHOWN_BUCKETS = 10
-RUNS_PER_NUMBER = 3  # its initiator, its fillers and its terminator
 
 _STACK_PITCH = 86  # from one stack to the next
 _STACK_WIDTH = 62
 _STACK_FLOOR = 230.0
-
-
-def units(game: Reduction) -> tuple[int, int]:
-    """The rows that a number takes in its bucket, as (rows per filler, rows for the initiator and terminator)."""
-    design = game.design
-    period_area = sum(map(int.bit_count, design.period))
-    filler_periods = 4 * len(design.filler) // period_area
-    extra_periods = 4 * len(design.initiator + design.terminator) // period_area
-    return filler_periods * len(design.period), extra_periods * len(design.period)
 
 
 def _run(run: Run, role: str) -> Scene:
@@ -51,15 +41,18 @@ def _runs_panel(name: str, title: str, runs: Sequence[Run], role: str) -> Panel:
     return Panel(name, boxed(drawing, drawing.width + 16, 0), f"{title}: {words}.")
 
 
-def sequence_panels(game: Reduction, shown: int = SHOWN_NUMBERS) -> list[Panel]:
+def sequence_panels(game: Game, shown: int = SHOWN_NUMBERS) -> list[Panel]:
     count = len(game.instance.numbers)
     panels = []
     for n in range(min(count, shown)):
         title = f"The {_ORDINALS[n]} number is {spelled(game.instance, n)}"
-        runs = game.runs[RUNS_PER_NUMBER * n : RUNS_PER_NUMBER * (n + 1)]
-        panels.append(_runs_panel(f"number-{n + 1}", title, runs, tone(n)))
+        panels.append(_runs_panel(f"number-{n + 1}", title, game.runs_of(n), tone(n)))
     title = f"{plural(count - shown, 'more number')}, and then" if count > shown else "After the numbers"
-    panels.append(_runs_panel("finale", title, game.runs[RUNS_PER_NUMBER * count :], "piece"))
+    if game.runs_of(None):
+        panels.append(_runs_panel("finale", title, game.runs_of(None), "piece"))
+    elif count > shown:
+        rest = f"{plural(count - shown, 'more number')}, in the same way."
+        panels.append(Panel("finale", paragraph(rest, 200, 14), rest))
     return panels
 
 
@@ -85,15 +78,15 @@ def _draw_target(scene: Scene, stacks: int, depth: float, target: int) -> None:
     scene.width = right + 14 + text_width(label, 14)
 
 
-def partition_panel(game: Reduction, buckets: Sequence[int]) -> Panel:
-    """Each bucket as a stack of its numbers, drawn to the height that their pieces take."""
+def partition_panel(game: Game, buckets: Sequence[int], units: tuple[int, int], place: str) -> Panel:
+    """Each bucket or bottle as a stack of its numbers. A number a takes `units[0]` × a + `units[1]` rows."""
     numbers = game.instance.given.numbers
     target = sum(numbers) // game.s
     shown = min(game.s, SHOWN_BUCKETS)
     stacks = [[n for n, home in enumerate(buckets) if home == j] for j in range(shown)]
 
     # Heights are counted in fillers.
-    filler_rows, extra_rows = units(game)
+    filler_rows, extra_rows = units
     heights = [a + extra_rows / filler_rows for a in game.instance.numbers]
     room = game.target + 3 * extra_rows / filler_rows
     loads = [math.fsum(heights[n] for n in stack) for stack in stacks]  # `sum` rounds differently from Python 3.12 on.
@@ -114,10 +107,10 @@ def partition_panel(game: Reduction, buckets: Sequence[int]) -> Panel:
         total = sum(numbers[n] for n in stack)
         role = "holds" if total == target else "fails"
         scene.add(with_variables(Text(middle, 254, _against_target(total, target), 14, role, bold=True)))
-        scene.add(Text(middle, 271, f"bucket {j + 1}", 13, "muted"))
+        scene.add(Text(middle, 271, f"{place} {j + 1}", 13, "muted"))
     _draw_target(scene, shown, room * scale, target)
 
     sums = [" + ".join(str(numbers[n]) for n in stack) for stack in stacks]
-    description = f"The numbers stacked in buckets against T = {target}: {'; '.join(sums)}."
-    note = f"the first {shown} of {game.s} buckets" if shown < game.s else ""
+    description = f"The numbers stacked in {place}s against T = {target}: {'; '.join(sums)}."
+    note = f"the first {shown} of {game.s} {place}s" if shown < game.s else ""
     return Panel("stacks", scene, description, note=note)

@@ -40,9 +40,12 @@ class History(Timeline):
         shade = self.play.tone(n)
         return "piece" if shade is None else tone(shade)
 
-    def draw(self, grid: Grid, n: int, accent: bool = True) -> None:
-        """Draws the board before piece n (from 0) and, with `accent`, that piece in place before its rows clear."""
-        origins, pieces = self.contents(n, grid.rows.slots)
+    def draw(self, grid: Grid, n: int, accent: bool = True, whole: bool = False) -> None:
+        """Draws the board before piece n (from 0) and, with `accent`, that piece in place before its rows clear.
+
+        With `whole`, the rows that have cleared are drawn too.
+        """
+        origins, pieces = self.contents(n, grid.rows.slots, whole)
         terrain(grid, lambda r, c: r in origins and self.start.filled(origins[r], c), ruled=self.play.lying is not None)
         now = {origin: r for r, origin in origins.items()}
         for piece, lying in self.play.lying or ():

@@ -7,9 +7,9 @@ from ...draw.grid import Axis, Grid
 from ...draw.layout import padded, plural
 from ...draw.scene import Scene, Text
 from ...proof.instances.lock import pieces_for_pits
-from ...reduction.construction import Reduction
 from ...reduction.design import CLOSING
 from ...reduction.straight import straight_drops
+from ...reduction.timer import Timed
 from ...rules.board import Board
 from ...rules.pieces import Cells, Piece, moved
 from ..model.figure import PANEL_MARGIN, Panel, Part
@@ -22,7 +22,7 @@ CELL = 12
 class _Top:
     """The unmirrored board from its pits rightward. The buckets count as full, which can only help the reader."""
 
-    def __init__(self, game: Reduction) -> None:
+    def __init__(self, game: Timed) -> None:
         self.game = game
         self.first_column = game.pitch * game.s
         in_buckets = [(r, c) for r in range(1, game.top + 1) for c in range(1, self.first_column)]
@@ -100,7 +100,7 @@ def _moments(top: _Top) -> list[dict[str, Any]]:
     return moments
 
 
-def _early_part(game: Reduction) -> Part:
+def _early_part(game: Timed) -> Part:
     top = _Top(game)
     description = f"The top of the board: {plural(game.pits, 'pit')}, and a lock whose keyhole lies under the top row."
     text = "The top of the board, without the buckets. Suppose that those are full already, which can only help you."
@@ -109,7 +109,7 @@ def _early_part(game: Reduction) -> Part:
     return Part("early", "Try to open the lock early", [panel], text, machine=machine, shows="none")
 
 
-def timer_parts(game: Reduction) -> dict[str, Callable[[], Part]]:
+def timer_parts(game: Timed) -> dict[str, Callable[[], Part]]:
     """The part `early`, if the timer is small and simple enough: a few pits, each of which one piece fills."""
     is_simple = len(game.design.closer) == 1 and game.pits <= MOST_PITS and not game.mirror
     return {"early": lambda: _early_part(game)} if is_simple else {}

@@ -12,17 +12,17 @@ from ...reduction.strategy import winning_play
 from ...rules.objectives import Objective
 from ...spec.games import InapproximabilitySpec
 from ..drawings.bounds import pile_part, shut_out_part
-from ..drawings.construction import board_panel
 from ..drawings.depth import depth_part
 from ..drawings.gaps import gap_part
-from ..drawings.moments import finishing_panels, presented
+from ..drawings.moments import presented
 from ..drawings.play import History
+from ..mechanisms import mechanism_of
+from ..mechanisms.gadget_game import gadget_game, reservoir_verdict
 from ..model.changed_numbers import change_note, shift_and_factor
 from ..model.figure import Entry, Erratum, Figure, Mark, Panel, Part, Table
 from ..model.verdict import Verdict, status_of
 from ..model.words import models
 from ..proofs import Shared
-from ..reductions import reduction, reservoir_verdict
 
 REPLAYED_RESERVOIR = 8
 
@@ -69,7 +69,7 @@ def _replayed(
         f"The same construction with {REPLAYED_RESERVOIR} reservoir rows, replayed in full. It is the only part of "
         "this figure that is played."
     )
-    from_the_key_on = finishing_panels(small, History(play))[2:]
+    from_the_key_on = mechanism_of(small).finishing_panels(History(play))[2:]
     return Part("replayed", "A small reservoir, replayed", from_the_key_on, text, play=play), verdict
 
 
@@ -80,7 +80,7 @@ def _board_part(gap: Gap) -> Part:
         checks.append([inequality.text, Mark(status, status)])
     table = Table("The reservoir is deep enough", ("Inequality", "Exact check"), checks)
     text = f"Calculated, never expanded: {plural(gap.game.top, 'row')} and {plural(gap.game.piece_count, 'piece')}."
-    panel = board_panel(gap.game, f"{gap.objective}-board")
+    panel = mechanism_of(gap.game).board_panel(f"{gap.objective}-board")
     return Part(gap.objective, f"The board for {gap.theorem}", [panel], text, [table])
 
 
@@ -157,7 +157,7 @@ def _repaired_part(height_gap: Gap) -> Part:
 
 def figure(spec: InapproximabilitySpec, shared: Shared) -> Figure:
     own = spec.own
-    game, proof = reduction(own, own.other_gadget, shared) if own.other_gadget else (own.game(), None)
+    game, proof = gadget_game(own, own.other_gadget, shared) if own.other_gadget else (own.game(), None)
     epsilon = spec.epsilon
     gaps = [theorem(game, epsilon) for theorem in THEOREMS]
     charts = replace(gap_part(game, epsilon), tables=[_bounds_table(gaps)])

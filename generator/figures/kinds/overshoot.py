@@ -8,9 +8,9 @@ from ...reduction.construction import Reduction, even_at_least, reduce
 from ...reduction.overshoot import Overshoot, overshoot
 from ...rules.moves import Rules
 from ...spec.games import OvershootSpec
-from ..drawings.construction import board_panel
 from ..drawings.moments import Moment, moment_panel, presented
 from ..drawings.play import History
+from ..mechanisms import mechanism_of
 from ..model.changed_numbers import change_note
 from ..model.figure import Erratum, Figure, Part
 from ..model.verdict import Verdict, status_of
@@ -65,7 +65,7 @@ def figure(spec: OvershootSpec, shared: Shared) -> Figure:
     scope = f"{models([spec.rotation])}; this instance"
     if not found or cleared is None:
         verdict = _verdict("papers-bound", "undecided", PAPERS_BOUND, scope, "The search found no such play.")
-        parts = [Part("board", "The board", [board_panel(game)])]
+        parts = [Part("board", "The board", [mechanism_of(game).board_panel()])]
         return Figure(TITLE, parts, [verdict], results, note=change_note(game.instance))
 
     part = _play_part(game, found)

@@ -159,7 +159,7 @@ class Walk(NamedTuple):
 class Part:
     """A titled section of a figure: a group of panels, followed by text and tables about them.
 
-    On a web page a part can also be interactive: see `play`, `explorer`, `machine`, `walks` and `circles`.
+    On a web page a part can also be interactive: see `play`, `explorer`, `machine`, `dealer`, `walks` and `circles`.
     """
 
     name: str  # what `show:` in a spec and `--part` on the command line call it
@@ -170,6 +170,7 @@ class Part:
     play: Play | None = None  # a play that the reader can step through
     explorer: dict[str, Any] | None = None  # the data for the "Try to cheat" game
     machine: dict[str, Any] | None = None  # the data for a state machine that the reader feeds with pieces
+    dealer: dict[str, Any] | None = None  # the data for a game in which the reader deals the numbers
     walks: Callable[[], list[Walk]] | None = None  # makes the cases that the reader can pick
     circles: Callable[[], list[Circle]] | None = None  # makes the spots that the reader can pick
     hint: str = "Pick a circle to see the buckets that it stands for."  # shown until a spot is picked

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ...draw.layout import plural
+from ...draw.layout import number, plural
 from ...proof.buckets.bucket import Shape, paper_shape
 from ...rules.moves import Agility
+from ...rules.objectives import Score
 from ...rules.pieces import Cell
 from ...rules.rotation import Rotation
 
@@ -19,6 +20,19 @@ def listed(words: Sequence[Any]) -> str:
 def models(rotations: Sequence[Rotation]) -> str:
     """Names rotation models in a phrase, such as "instantaneous and continuous rotation"."""
     return f"{listed([rotation.label for rotation in rotations])} rotation"
+
+
+def valve_scope(rules: str) -> str:
+    """The moves for which a valve with these `rules` is proved."""
+    moves = {"paper": "any moves", "both": "any moves, or hard drops", "hard-drop": "hard drops only"}
+    return f"{models([Rotation.INSTANTANEOUS])}, with {moves[rules]}"
+
+
+def tally(score: Score) -> str:
+    return (
+        f"{plural(score.placed_pieces, 'piece')} placed, {plural(score.cleared_rows, 'row')} cleared, "
+        f"{plural(score.tetrises, 'tetris')}, highest row {number(score.max_height)}"
+    )
 
 
 def cells_text(cells: Iterable[Cell]) -> str:

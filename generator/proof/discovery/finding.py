@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import combinations, groupby, islice
 from typing import NamedTuple
 
-from ...reduction.ending import endings, timed_endings
+from ...reduction.construction import Reduction
+from ...reduction.ending import endings
+from ...reduction.timer import Timed, timed_endings
 from ...rules.moves import Agility
 from ...rules.pieces import MIRROR, Piece
 from ...rules.rotation import Rotation
@@ -76,15 +78,14 @@ def confirmed(gadget: Gadget, bounds: Bounds) -> Found | None:
     else:
         return None
     whole_game = bool(secure_endings(design, bounds.pieces))
-    timer = bounds.whole_game and not whole_game
-    if not secure_endings(design, bounds.pieces if bounds.whole_game else tuple(Piece), timer):
+    lock = Timed if bounds.whole_game and not whole_game else Reduction
+    if not secure_endings(design, bounds.pieces if bounds.whole_game else tuple(Piece), lock):
         return None
-    proof = prove(gadget, bounds.models, BUDGET, open_top=timer)
+    proof = prove(gadget, bounds.models, BUDGET, open_top=lock.needs_open_top)
     if not proof:
         return None
-    return Found(
-        gadget, agility, sum(len(group.cases) for group in analysis(proof)), whole_game or timer, open_top=timer
-    )
+    cases = sum(len(group.cases) for group in analysis(proof))
+    return Found(gadget, agility, cases, whole_game or bounds.whole_game, lock.needs_open_top)
 
 
 def proposals(trial: Trial, prover: TallProver) -> list[Proposal]:

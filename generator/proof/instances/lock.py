@@ -1,13 +1,15 @@
 """The lock (Lemma 5.4), by enumeration."""
 
 from collections.abc import Callable, Collection, Iterable
+from functools import singledispatch
 from itertools import takewhile
 from typing import NamedTuple
 
 from ...reduction.construction import Reduction, reduce
 from ...reduction.design import Design
-from ...reduction.ending import Ending, endings, timed_endings
+from ...reduction.ending import Ending
 from ...reduction.partition import Instance
+from ...reduction.timer import Timed
 from ...rules.pieces import SHAPES, Cell, Cells, Piece, moved
 
 _ANY_NUMBERS = Instance((3, 3, 4) * 2)
@@ -45,7 +47,7 @@ def spare_cells(game: Reduction) -> int:
     return sum(r > game.lock_top for r, _ in game.keyhole())
 
 
-def pieces_for_pits(game: Reduction) -> int:
+def pieces_for_pits(game: Timed) -> int:
     """How many of the numbers' pieces could be fixed in a pit, as found on the board itself."""
     first_pit = range(game.pitch * game.s + 1, game.pitch * (game.s + 1))
     cells = game.cells((r, c) for r in range(game.floor + 1, game.top + 1) for c in first_pit)
@@ -59,7 +61,27 @@ def _fits_within(game: Reduction, piece: Piece, cells: Cells, top: int) -> bool:
     return bool(covering(piece, open_cells, lambda r, c: r <= top and game.is_open(r, c)))
 
 
-def timer_is_secure(game: Reduction) -> bool:
+def _shaft_is_sealed(game: Reduction) -> bool:
+    shaft = map(game.column, game.shaft_columns)
+    has_lid = all(game.is_open(game.lock_top - 2, c) and not game.is_open(game.lock_top - 1, c) for c in shaft)
+    return game.key is Piece.I or has_lid  # Only an I fits in a well, so that needs no lid.
+
+
+@singledispatch
+def lock_is_secure(game: Reduction) -> bool:
+    """Whether only the key can be the first piece in the lock, and then only by using up the spare cells."""
+    key = game.piece(game.key)
+    spare = spare_cells(game)
+    earlier = {piece for run in takewhile(lambda run: run.phase != "key", game.runs) for piece in run.pieces}
+    for pick in picks(game, {key, game.piece(game.clearer), *earlier}):
+        least = spare + 1 if pick.piece in earlier else spare
+        if pick.above < least:
+            return False
+    return _shaft_is_sealed(game)
+
+
+@lock_is_secure.register
+def timer_is_secure(game: Timed) -> bool:
     """Whether the row over the lock outlasts the numbers, and no closer fits the keyhole once that row has gone."""
 
     def is_open_in_top_row(columns: Iterable[int]) -> bool:
@@ -74,34 +96,13 @@ def timer_is_secure(game: Reduction) -> bool:
     return _shaft_is_sealed(game) and not any(_fits_within(game, piece, keyhole, game.lock_top) for piece in closer)
 
 
-def _shaft_is_sealed(game: Reduction) -> bool:
-    shaft = map(game.column, game.shaft_columns)
-    has_lid = all(game.is_open(game.lock_top - 2, c) and not game.is_open(game.lock_top - 1, c) for c in shaft)
-    return game.key is Piece.I or has_lid  # Only an I fits in a well, so that needs no lid.
-
-
-def lock_is_secure(game: Reduction) -> bool:
-    """Whether only the key can be the first piece in the lock, and then only by using up the spare cells."""
-    if game.timer:
-        return timer_is_secure(game)
-    key = game.piece(game.key)
-    spare = spare_cells(game)
-    earlier = {piece for run in takewhile(lambda run: run.phase != "key", game.runs) for piece in run.pieces}
-    for pick in picks(game, {key, game.piece(game.clearer), *earlier}):
-        least = spare + 1 if pick.piece in earlier else spare
-        if pick.above < least:
-            return False
-    return _shaft_is_sealed(game)
-
-
-def secure_endings(design: Design, allowed: Collection[Piece], timer: bool = False) -> list[Ending]:
+def secure_endings(design: Design, allowed: Collection[Piece], lock: type[Reduction] = Reduction) -> list[Ending]:
     """The endings among the allowed pieces whose lock the gadget's own pieces cannot open, the best first.
 
-    They all have a timer, or none has. The answer is the same for every instance.
+    The answer is the same for every instance.
     """
 
     def is_secure(ending: Ending) -> bool:
-        return lock_is_secure(reduce(_ANY_NUMBERS, key=ending.key, design=design, clearer=ending.clearer, timer=timer))
+        return lock_is_secure(reduce(_ANY_NUMBERS, key=ending.key, design=design, clearer=ending.clearer, lock=lock))
 
-    candidates = timed_endings(design.closer, allowed) if timer else endings(design.pieces, allowed)
-    return list(filter(is_secure, candidates))
+    return list(filter(is_secure, lock.endings(design, allowed)))

@@ -6,7 +6,8 @@ from ...reduction import partition
 from ...reduction.attempt import Attempt, attempt, spread
 from ...reduction.confirming import confirmed
 from ...reduction.construction import Reduction
-from ...reduction.strategy import drops, staging_needed, winning_play
+from ...reduction.game import Game
+from ...reduction.strategy import staging_needed, winning_play
 from ...rules.moves import Rules
 from ...rules.objectives import Score
 from ...rules.pieces import moved
@@ -25,7 +26,7 @@ REPLAYED_IN_ALL_MODELS = 20_000  # pieces
 
 @dataclass
 class Outcome:
-    game: Reduction
+    game: Game
     rules: Rules
     answer: partition.Answer
     buckets: list[int] = field(default_factory=list)
@@ -38,18 +39,18 @@ class Outcome:
     attempt: Attempt | None = None
 
 
-def staging_by_model(game: Reduction, rules: Rules) -> dict[Rotation, int]:
+def staging_by_model(game: Game, rules: Rules) -> dict[Rotation, int]:
     """The staging rows that each replayed rotation model needs. Empty unless agility is a number of moves."""
     rotations = (rules.rotation, *PAPER_MODELS) if isinstance(rules.agility, int) else ()
     return {rotation: staging_needed(game, replace(rules, rotation=rotation)) for rotation in rotations}
 
 
-def work_out(game: Reduction, rules: Rules, answer: partition.Answer) -> Outcome:
+def work_out(game: Game, rules: Rules, answer: partition.Answer) -> Outcome:
     """Play the game under these rules and, if it can be won, and is not long, under the paper's other models too."""
     outcome = Outcome(game, rules, answer)
     rotations = dict.fromkeys((rules.rotation, *PAPER_MODELS))
     # A plan that needs a turn inside a bucket was made for one model.
-    if game.piece_count > REPLAYED_IN_ALL_MODELS or None in game.design.plan.tucks:
+    if game.piece_count > REPLAYED_IN_ALL_MODELS or None in game.tucks:
         rotations = {rules.rotation: None}
     if answer.triples:
         outcome.buckets = partition.assignment(game.instance.given, answer.triples)
@@ -81,11 +82,9 @@ def _left_of(game: Reduction, bucket: int) -> int:
     return game.pitch * bucket
 
 
-def search_all_plays(outcome: Outcome, budget: int) -> None:
-    game = outcome.game
-    if game.timer:
-        outcome.why_undecided = "The search does not follow a row that clears early, so it cannot judge a timer."
-    if game.timer or game.target + 3 > SEARCHABLE_NOTCHES or not lock_is_secure(game):
+def search_all_plays(game: Reduction, outcome: Outcome, budget: int) -> None:
+    """Searches a game in which no row clears before the key, and records the result in its outcome."""
+    if game.target + 3 > SEARCHABLE_NOTCHES or not lock_is_secure(game):
         outcome.search = whole_board.Filling(None, [], [])
         return
     start = starting_bucket(game.design).ending(game.design.periods(game.target))
@@ -99,7 +98,7 @@ def search_all_plays(outcome: Outcome, budget: int) -> None:
         return
     played = [(piece, moved(cells, game.floor, _left_of(game, bucket))) for bucket, piece, cells in search.steps]
     # From the key on there is no choice, and the strategy's placements do not depend on the buckets.
-    finale = [drop.target for drop in drops(game, spread(game.instance))][len(played) :]
+    finale = [drop.target for drop in game.drops(spread(game.instance))][len(played) :]
     try:
         outcome.found_score = confirmed(game.board(), outcome.rules, played + finale).score
     except Unreachable:

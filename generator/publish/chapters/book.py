@@ -71,7 +71,7 @@ class Book:
         self.solved = [figure for figure in publication.figures if isinstance(figure, Solved)]
         self.questions = publication.questions
         self.style = Style(names=publication.names)
-        self._cache = cache
+        self.cache = cache
         self.problems: list[Problem] = []
         self.warnings: list[tuple[str, int, str]] = []  # a file, a line and a cause
         self.titles = {chapter.name: plain(chapter.title) for chapter in publication.chapters}
@@ -179,7 +179,7 @@ class Book:
 
     @cached_property
     def listing(self) -> list[Section]:
-        return sections(self._cache)
+        return sections(self.cache)
 
     def standing_of(self, name: str, ours: bool) -> Standing:
         """The standing of a statement that a site spec names, whether or not a chapter states it."""
@@ -226,7 +226,7 @@ class Book:
         return None
 
     def _in_the_checker(self, name: str) -> tuple[str, str, str]:
-        if not any(record.certificates for record in self.solved):
+        if not any("verify" in record.certificates for record in self.solved):
             raise Broken("the site has no certificate, and so no listing of the checker")
         homes = {name: section["title"] for section in self.listing for name in section["names"]}
         if name not in homes:

@@ -1,4 +1,4 @@
-"""The checker's source as a page, with an address for each of its parts and functions."""
+"""A checker's source as a page, with an address for each of its parts and functions."""
 
 import ast
 import re
@@ -30,12 +30,12 @@ def _definitions(source: str) -> dict[int, str]:
     return {node.lineno: node.name for node in named}
 
 
-def _sections() -> list[Section]:
+def _sections(checker: str) -> list[Section]:
     from pygments import highlight
     from pygments.formatters.html import HtmlFormatter
     from pygments.lexers.python import PythonLexer
 
-    source = (PACKAGE / "verify.py").read_text("utf-8")
+    source = (PACKAGE / f"{checker}.py").read_text("utf-8")
     marked = highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)).splitlines()
     defined = _definitions(source)
     titles = {0: "Terms and bits"}
@@ -54,5 +54,5 @@ def _sections() -> list[Section]:
     return found
 
 
-def sections(cache: Cache) -> list[Section]:
-    return cache.remembered("listing", _sections)
+def sections(cache: Cache, checker: str = "verify") -> list[Section]:
+    return cache.remembered(("listing", checker), lambda: _sections(checker))

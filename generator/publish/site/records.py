@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import Any, TypeVar
@@ -110,7 +110,7 @@ def _with_a_page(
     views: list[View],
     spec: str,
     errata: Sequence[ErratumRecord] = (),
-    certificates: Sequence[str] = (),
+    certificates: Mapping[str, Sequence[str]] | None = None,
 ) -> F:
     """The record with what the figure's own page shows, and all its files. `spec` is the YAML to publish."""
     figure = maker.figure
@@ -153,8 +153,11 @@ def question_to_print(question: Figure, possible_parts: Sequence[str], look: Loo
 
 def solved_record(figure: Figure, loaded: Loaded, look: Look, templates: Templates) -> Solved:
     maker = Exhibit(figure, loaded.spec.statements, look, templates)
-    certificates = {f"{figure.name}{suffix}.json": as_json(found) for suffix, found in figure.certificates.items()}
-    maker.files |= {f"proof/{name}": text.encode() for name, text in certificates.items()}
+    certificates: dict[str, list[str]] = {}
+    for suffix, found in figure.certificates.items():
+        name = f"{figure.name}{suffix}.json"
+        maker.files[f"proof/{name}"] = as_json(found).encode()
+        certificates.setdefault("verify_valve" if "gate" in found else "verify", []).append(name)
     views = [maker.view(part) for part in maker.figure.parts]
     solved = Solved(
         **vars(_placeable(maker, views, report(figure))),
@@ -162,7 +165,7 @@ def solved_record(figure: Figure, loaded: Loaded, look: Look, templates: Templat
         fails_on_purpose=figure.status == "fails" and bool(loaded.spec.expect),
         statements=loaded.spec.statements,
         cases=figure.cases,
-        certificates=list(certificates),
+        certificates=certificates,
         errata=[maker.erratum(erratum) for erratum in figure.errata],
         spec=loaded.document.text,
     )

@@ -71,10 +71,11 @@ def _map_page(site: Site, drawing: Map) -> None:
     )
 
 
-def _checker(site: Site) -> None:
-    site.files["proof/verify.py"] = (PACKAGE / "verify.py").read_bytes()
-    sections = [(section, site.book.statements.get(slug(section["lemma"]))) for section in site.book.listing]
-    site.page(listing.PATH, "listing.html", sections=sections)
+def _checker(site: Site, checker: str) -> None:
+    site.files[f"proof/{checker}.py"] = (PACKAGE / f"{checker}.py").read_bytes()
+    found = listing.sections(site.book.cache, checker)
+    sections = [(section, site.book.statements.get(slug(section["lemma"]))) for section in found]
+    site.page(f"proof/{checker}.html", "listing.html", sections=sections, checker=checker)
 
 
 def _verdicts_json(site: Site) -> bytes:
@@ -108,6 +109,6 @@ def reference_pages(site: Site) -> None:
         _coverage_page(site)
     if site.map:
         _map_page(site, site.map)
-    if any(figure.certificates for figure in site.solved):
-        _checker(site)
+    for checker in sorted({checker for figure in site.solved for checker in figure.certificates}):
+        _checker(site, checker)
     site.files["verdicts.json"] = _verdicts_json(site)

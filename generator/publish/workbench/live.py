@@ -33,8 +33,10 @@ _COMPILED_TEMPLATES = PACKAGE / "compiled-templates"
 def _form(loaded: Loaded) -> dict[str, Any]:
     """The values that the page's forms show."""
     spec = loaded.spec
-    form: dict[str, Any] = {"kind": spec.kind}
-    if isinstance(spec, InstanceSpec):
+    form: dict[str, Any] = {"kind": spec.kind, "tab": spec.kind}
+    if isinstance(spec, SearchSpec | InstanceSpec) and "pieces" in spec.model_fields_set:
+        form |= {"tab": "search", "pieces": spec.pieces, "numbers": ", ".join(map(str, spec.numbers))}
+    elif isinstance(spec, InstanceSpec):
         given = spec.other_gadget or spec.gadget
         gadget = (given.name or "own") if given else "paper"
         form |= {"numbers": ", ".join(map(str, spec.numbers)), "gadget": gadget, "objective": spec.objective}
@@ -45,8 +47,6 @@ def _form(loaded: Loaded) -> dict[str, Any]:
         form |= {"pieces": " ".join(spec.pieces), "objective": spec.objective or ""}
     elif isinstance(spec, GadgetSpec):
         form |= {key: " ".join(getattr(spec.gadget, key)) for key in ("initiator", "filler", "terminator", "closer")}
-    elif isinstance(spec, SearchSpec):
-        form |= {"pieces": spec.pieces, "numbers": ", ".join(map(str, spec.numbers))}
     # The forms rewrite whole lines, so each key must be on a line of its own.
     if loaded.document.text.lstrip().startswith("{"):
         form["block"] = yaml.safe_dump(loaded.document.data(), sort_keys=False, allow_unicode=True)

@@ -172,7 +172,8 @@ class Painter {
   }
 
   drawLimit() {
-    const { limit, width } = this.play;
+    const { width } = this.play;
+    const limit = this.play.limit - this.play.gone; // It comes down with the rows.
     this.stroke("fails", 1.3, [5, 4], () => this.line(this.point(limit, 1), this.point(limit, width + 1)));
   }
 

@@ -57,6 +57,7 @@ class Play {
       for (const [r, c] of cells) this.board[r - 1][c - 1] = LYING - k;
     });
     this.applied = 0;
+    this.gone = 0; // rows cleared
   }
 
   applyNextPiece() {
@@ -68,6 +69,7 @@ class Play {
     }
     const highestFirst = [...this.pieces[n].cleared].reverse();
     for (const r of highestFirst) this.board.splice(r - 1, 1);
+    this.gone += highestFirst.length;
     this.applied++;
   }
 

@@ -34,14 +34,15 @@ class Forms {
     form.onsubmit = (event) => event.preventDefault();
     form.oninput = ({ target }) => {
       if (target.name === "width") this.changeWidth(target);
-      else if (target.type === "checkbox") this.changeTicks(form, target.name);
+      else if (target.type === "checkbox") this.changeTicks(form, target);
       else this.change({ [target.name]: target.value.trim() });
     };
   }
 
-  changeTicks(form, name) {
-    const ticked = new FormData(form).getAll(name);
-    this.change({ [name]: ticked.join(" ") });
+  changeTicks(form, box) {
+    const ticked = new FormData(form).getAll(box.name);
+    if (ticked.length) this.change({ [box.name]: ticked.join(" ") });
+    else box.checked = true; // A game needs some piece.
   }
 
   changeRows(kind) {
@@ -77,7 +78,7 @@ class Forms {
   }
 
   show(values) {
-    const { kind, cells } = values;
+    const { tab: kind, cells } = values;
     this.open(kind);
     const form = this.forms[kind];
     if (!form) return;

@@ -10,7 +10,7 @@ const STARTERS = {
     "kind: gadget\ninitiator: RG\nfiller: Sq LG Sq\nterminator: Sq I\ncloser: RG\n" +
     "shape:\n  base: |\n    ..#\n    ..#\n    ..#\n  repeat: |\n    ..#\n    ..#\n    ..#\n    ...\n    ...\n" +
     "floors:\n  - rows: |\n      #.\n      #.\n",
-  search: "kind: search\npieces: LG RG T Sq\nnumbers: 3, 3, 4, 3, 3, 4\n",
+  search: "kind: instance\npieces: Sq I\nnumbers: 3, 3, 4, 3, 3, 4\n",
 };
 // Keys that describe a spec's old values, and so are removed when a form changes it.
 const STALE = ["expect", "partition", "caption", "title", "statements", "errata", "paper_panels", "show"];
@@ -20,6 +20,12 @@ const SHORT_KEYS = ["numbers", "gadget", "objective"];
 // The spec's kind, or undefined if the text names none.
 function kindOf(text) {
   return text.match(/^\{? *["']?kind["']? *: *["']?(\w+)/im)?.[1].toLowerCase();
+}
+
+// The tab that a spec belongs to: its kind's, except that a game of some pieces goes with the search for one.
+function tabOf(text) {
+  const kind = kindOf(text);
+  return kind === "instance" && /^["']?pieces["']? *:/im.test(text) ? "search" : kind;
 }
 
 // A key and its value as lines of YAML. A list is a drawing.

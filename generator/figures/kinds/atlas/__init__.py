@@ -9,37 +9,48 @@ from ....proof.gadgets.gadget import Pieces
 from ....rules.pieces import Piece
 from ....spec.discovery import RULES, AtlasSpec
 from ....spec.library import gadgets_under
+from ....verify_valve import Checked
 from ...drawings.moments import presented
-from ...drawings.numbers import RUNS_PER_NUMBER, sequence_panels
+from ...drawings.numbers import sequence_panels
+from ...drawings.valve import valve_panel
+from ...mechanisms import mechanism_of
 from ...model.figure import Circle, Figure, Panel, Part
 from ...model.verdict import Verdict, status_of
 from ...model.words import listed, models
 from ...proofs import Shared
 from .chart import ACROSS, DOWN, chart, middles
-from .standings import Certified, Game, Standing, certified_gadgets, standings
+from .standings import (
+    Certified,
+    Example,
+    Standing,
+    certified_gadgets,
+    gadget_examples,
+    standings,
+    valve_examples,
+    valves_under,
+)
 
 _UNDER = {"paper": "under the paper's rules", "hard-drop": "with hard drops"}
+_RULES_OF_A_VALVE = {"both": "both rules", "paper": "the paper's rules", "hard-drop": "hard drops only"}
 Standings = dict[str, dict[Pieces, Standing]]
 
 
 def _in_words(standing: Standing) -> str:
     if standing.word == "known":
         return f"known, from {standing.source}"
-    return "certified here" if standing.game else "open"
+    return "certified here" if standing.example else "open"
 
 
 def _circle(pieces: Pieces, x: float, y: float, found: Standings) -> Circle:
     by_rules = [f"{_UNDER[rules].capitalize()}: {_in_words(found[rules][pieces])}." for rules in RULES]
     text = f"{listed(pieces)}. {' '.join(by_rules)}"
-    game = found["paper"][pieces].game
-    if not game:
+    proved = [(rules, example) for rules in RULES if (example := found[rules][pieces].example)]
+    if not proved:
         return Circle(x, y, text, [])
-    if game.pieces != pieces:
-        text += f" Its game needs only {listed(game.pieces)}."
-    text += f" The gadget has {listed(game.by.gadget.pieces)}, and the key is the {game.game.piece(game.game.key)}."
-    if game.game.timer:
-        text += " The lock has a timer."
-    return Circle(x, y, text, [], part=game.name, certificate=f".{game.by.name}")
+    rules, example = proved[0]
+    which = "" if example.rules == RULES else f" {_UNDER[rules]}"
+    text += f" The simplest game{which} is of {listed(example.pieces)}. {mechanism_of(example.game).summary}"
+    return Circle(x, y, text, [], part=example.name, certificate=f".{example.design}")
 
 
 def _atlas_part(found: Standings) -> Part:
@@ -61,44 +72,57 @@ def _tally(by_set: dict[Pieces, Standing]) -> str:
     return f"{counts['certified']} are certified here, {counts['known']} more are known, and {counts['open']} are open"
 
 
-def _game_part(played: Game) -> Part:
-    game = played.game
-    first_number, _ = sequence_panels(game, shown=1)
-    panel = replace(first_number, name=f"{played.name}-pieces")
-    moves = "straight drops" if played.by.agility else "drops and slides"
-    number = "; ".join(" ".join(run.pieces) for run in game.runs[:RUNS_PER_NUMBER])
-    text = (
-        f"Initiator, filler and terminator: {number}. "
-        f"The key is the {game.piece(game.key)}, and {game.piece(game.clearer)}'s clear the shaft. The referee saw all "
-        f"{game.top} rows cleared, by {moves}."
-    )
-    if game.timer:
-        text += f" This game is of one triple, and its timer has {plural(game.pits, 'pit')}."
-    play = presented(game, played.replay)
-    return Part(played.name, listed(played.pieces), [panel], text, play=play, certificate=f".{played.by.name}")
+def _game_part(example: Example) -> Part:
+    game = example.game
+    panel = replace(sequence_panels(game, shown=1)[0], name=f"{example.name}-pieces")
+    moves = "straight drops" if example.replay.rules.agility else "drops, slides and turns"
+    text = f"{mechanism_of(game).summary} The referee saw all {game.top} rows cleared, by {moves}."
+    title = listed(example.pieces)
+    if "paper" not in example.rules:
+        title += ", for hard drops only"
+        panel.note = "for hard drops only"
+        text += " If pieces may slide, this game proves nothing."
+    if game.s == 1:
+        text += " This game is of one triple."
+    play = presented(game, example.replay)
+    return Part(example.name, title, [panel], text, play=play, certificate=f".{example.design}")
 
 
-def _verdict(spec: AtlasSpec, gadgets: list[Certified], games: list[Game]) -> Verdict:
+def _valves_part(spec: AtlasSpec, shared: Shared) -> Part:
+    valves = [valve.spec for valve, _ in valves_under(spec.rotation) if not valve.is_mirrored]
+    valves.sort(key=lambda valve: list(_RULES_OF_A_VALVE).index(valve.rules))
+    panels = [
+        replace(valve_panel(valve.name, checked), note=_RULES_OF_A_VALVE[valve.rules])
+        for valve in valves
+        if isinstance(checked := shared.valve_check(valve), Checked)
+    ]
+    text = "Each shape of layer with its honest filling, and under it any foot. Gates are dark, and loads are pale."
+    return Part("valves", "The valves", panels, text, shows="gadgets")
+
+
+def _verdict(spec: AtlasSpec, gadgets: list[Certified], locked: list[Example], bottled: list[Example]) -> Verdict:
     failed = {found.name for found in gadgets_under(spec.rotation)} - {by.name for by in gadgets}
+    failed |= {valve.spec.name for valve, _ in valves_under(spec.rotation)} - {each.design for each in bottled}
     evidence = (
-        f"The checker accepted a certificate for {plural(len(gadgets), 'gadget')}, counting mirror images. Each is "
-        f"complete, and its areas come out. Each of the {len(games)} games has a lock that its gadget cannot pick, "
-        "and the referee cleared it."
+        f"The checkers accepted {plural(len(bottled), 'valve')} and {plural(len(gadgets), 'gadget')}, counting mirror "
+        "images. Each gadget is complete, its areas come out, and it cannot pick its lock. The referee cleared each of "
+        f"the {len(locked + bottled)} games."
     )
     if failed:
-        evidence += f" These gadgets failed a check, and are left out: {listed(sorted(failed))}."
+        evidence += f" These failed a check, and are left out: {listed(sorted(failed))}."
     claim = "Clearing rows is NP-complete for every set that is marked as certified"
     return Verdict("gadgets", status_of(not failed or None), claim, f"{models([spec.rotation])}; every size", evidence)
 
 
 def _counts(by_set: dict[Pieces, Standing]) -> dict[str, Any]:
-    certified = [pieces for pieces, standing in by_set.items() if standing.game]
+    certified = [pieces for pieces, standing in by_set.items() if standing.example]
     without_i = [pieces for pieces in certified if Piece.I not in pieces]
     words = Counter(standing.word for standing in by_set.values())
     sizes = Counter(map(len, without_i))
     return {
         "certified": len(certified),
         "certified_without_i": len(without_i),
+        "pairs": sum(len(pieces) == 2 for pieces in certified),
         "threes_without_i": sizes[3],
         "fours_without_i": sizes[4],
         "known": words["known"],
@@ -108,11 +132,14 @@ def _counts(by_set: dict[Pieces, Standing]) -> dict[str, Any]:
 
 def figure(spec: AtlasSpec, shared: Shared) -> Figure:
     gadgets = list(certified_gadgets(spec, shared))
-    found = standings(spec, gadgets)
-    by_name = {each.game.name: each.game for by_set in found.values() for each in by_set.values() if each.game}
-    games = sorted(by_name.values(), key=lambda game: (Piece.I in game.pieces, len(game.pieces), game.name))
-    parts = [_atlas_part(found), *map(_game_part, games)]
+    locked = gadget_examples(spec, gadgets)
+    bottled = list(valve_examples(spec, shared))
+    # A valve is the simpler proof: it has fewer kinds of piece, and no lock.
+    found = standings(spec, bottled + locked)
+    games = bottled + sorted(locked, key=lambda game: (Piece.I in game.pieces, len(game.pieces), game.name))
+    valves = [_valves_part(spec, shared)] if bottled else []
+    parts = [_atlas_part(found), *valves, *map(_game_part, games)]
     results = _counts(found["paper"]) | {"hard_drops": _counts(found["hard-drop"])}
-    certificates = {f".{game.by.name}": game.by.proof["certificate"] for game in games}
-    verdicts = [_verdict(spec, gadgets, games)]
+    certificates = {f".{game.design}": game.certificate for game in games}
+    verdicts = [_verdict(spec, gadgets, locked, bottled)]
     return Figure("Which pieces make Tetris hard?", parts, verdicts, results, tuple(Piece), certificates=certificates)

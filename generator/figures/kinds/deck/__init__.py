@@ -34,9 +34,9 @@ def _facts(spec: DeckSpec, own: Figure) -> dict[str, str]:
         "columns": number(own.results["columns"]),
         "pieces": number(own.results["pieces"]),
         "numbers": numbers,
-        "key": own.results["key"],
+        "key": own.results["key"] or "none",
         "answer": own.results["answer"],
-        "first": spelled(spec.prepared, 0),
+        "first": spelled(spec.own.prepared, 0),
         "s": str(spec.instance.s),
         "T": str(spec.instance.target),
     }
@@ -69,8 +69,9 @@ class _Deck:
             if entry.only or entry.gadgets:
                 raise Invalid("`only` and `gadgets` are about the deck's `numbers`, and it has none", *where)
             return True
-        gadgets = "other" if self.spec.own.other_gadget else "paper"
-        return entry.only in ("", self.own.results["answer"]) and entry.gadgets in ("", gadgets)
+        own = self.spec.own
+        sort = "valve" if own.valve else "other" if own.other_gadget else "paper"
+        return entry.only in ("", self.own.results["answer"]) and sort in (entry.gadgets or [sort])
 
     def _pictures(self, entry: SlideSpec, where: Where) -> list[Slide]:
         if entry.image:

@@ -6,7 +6,7 @@ from itertools import islice
 from ....draw.grid import Axis, Grid
 from ....draw.layout import plural
 from ....reduction.construction import Reduction
-from ....reduction.strategy import drops, fewest_staging_rows, staging_needed, winning_play
+from ....reduction.strategy import fewest_staging_rows, staging_needed, winning_play
 from ....rules.moves import Agility, Rules
 from ....rules.placements import Placements
 from ....rules.referee import IllegalMove
@@ -21,7 +21,7 @@ _TITLES: dict[Agility, str] = {2: "Two moves", 1: "One move", "hard-drop": "Hard
 
 def _slide(game: Reduction, buckets: list[int], limit: Agility) -> tuple[Panel, list[bool]]:
     """A panel of the second piece under an agility limit, and whether each of the paper's models can place it."""
-    first, second = islice(drops(game, buckets), 2)
+    first, second = islice(game.drops(buckets), 2)
     _, first_cells = first.target
     piece, target = second.target
     rules = Rules(agility=limit)

@@ -2,23 +2,23 @@
 
 from collections.abc import Iterator
 
-from ..proof.certificates.certificate import Proof
-from ..proof.gadgets.completeness import Completeness, completeness
-from ..proof.gadgets.planning import area_fault, design_of, plan_for
-from ..proof.gadgets.soundness import Soundness
-from ..proof.gadgets.witness import Witness
-from ..proof.instances.lock import lock_is_secure, spare_cells
-from ..proof.paper.premises import shuts_out_squares
-from ..reduction.construction import Reduction
-from ..reduction.design import CLOSING, Design
-from ..rules.objectives import Objective
-from ..rules.pieces import Piece
-from ..spec.buckets import GadgetSpec
-from ..spec.fields import Invalid
-from ..spec.games import InstanceSpec, check_size
-from .model.verdict import Verdict, status_of
-from .model.words import cells_text
-from .proofs import Shared, judged_sound, proved_scope, searches_for
+from ...proof.certificates.certificate import Proof
+from ...proof.gadgets.completeness import Completeness, completeness
+from ...proof.gadgets.planning import area_fault, design_of, plan_for
+from ...proof.gadgets.soundness import Soundness
+from ...proof.gadgets.witness import Witness
+from ...proof.instances.lock import lock_is_secure, spare_cells
+from ...proof.paper.premises import shuts_out_squares
+from ...reduction.construction import Reduction
+from ...reduction.design import CLOSING, Design
+from ...rules.objectives import Objective
+from ...rules.pieces import Piece
+from ...spec.buckets import GadgetSpec
+from ...spec.fields import Invalid
+from ...spec.games import InstanceSpec, check_size
+from ..model.verdict import Verdict, status_of
+from ..model.words import cells_text
+from ..proofs import Shared, judged_sound, proved_scope, searches_for
 
 SEARCHED_PIECES = 3000  # in a game where a route must be searched for, piece by piece
 
@@ -63,13 +63,13 @@ def _locked(spec: InstanceSpec, design: Design) -> Reduction:
     return secure[0]
 
 
-def reduction(spec: InstanceSpec, gadget: GadgetSpec, shared: Shared) -> tuple[Reduction, Proof | None]:
+def gadget_game(spec: InstanceSpec, gadget: GadgetSpec, shared: Shared) -> tuple[Reduction, Proof | None]:
     """Builds an instance's game from a gadget, and returns it with the gadget's proof, if there is one.
 
     The proof is of the gadget before any mirroring. Raises Invalid if the gadget gives no reduction.
     """
     (search,) = searches_for(gadget, [spec.rotation])
-    (sound,), proof = judged_sound(gadget, [search], shared, open_top=spec.has_timer)
+    (sound,), proof = judged_sound(gadget, [search], shared, open_top=spec.lock.needs_open_top)
     faults = list(_faults(gadget, sound, completeness(search)))
     if faults:
         raise _refusal(*faults)

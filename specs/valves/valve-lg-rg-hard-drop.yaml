@@ -1,0 +1,16 @@
+kind: valve
+label: Not in the paper
+gate: LG
+load: RG
+rules: hard-drop
+channel: 3
+layers:
+  - |
+    #....#
+    ##..##
+    ##..##
+  - |
+    ......
+    ##..##
+statements: [Theorem V.2]
+expect: sound
