@@ -19,7 +19,7 @@ from .figures.variations import bare_figure
 from .proof.certificates.certificate import as_json
 from .publish.disk.named_files import write_files
 from .spec import load as loading
-from .spec import source
+from .spec.files import source
 from .spec.project import Project
 
 Choice = str | Sequence[str] | None

@@ -17,7 +17,7 @@ from .version import __version__
 
 if TYPE_CHECKING:
     from .figures.proofs import Shared
-    from .spec.source import Source
+    from .spec.files.source import Source
 
 Command = Callable[..., Any]
 _PATH = click.Path(path_type=Path, readable=False)
@@ -79,7 +79,7 @@ def _given(instance: dict[str, str | None]) -> dict[str, Any]:
 
 
 def _sources(specs: Iterable[Path], instance: dict[str, str | None]) -> tuple[list["Source"], list[Problem]]:
-    from .spec import source
+    from .spec.files import source
 
     sources, problems = source.read(specs)
     given = _given(instance)
@@ -293,7 +293,7 @@ def render(
     from . import api
     from .draw.theme import Style
     from .publish.disk.named_files import write_files
-    from .spec import source
+    from .spec.files import source
 
     given = _given(instance)
     if not (spec or figure or given) or not (output or list_parts):
@@ -334,7 +334,7 @@ def render(
 def certify(spec: Path | None, output: Path, figure: str | None, no_cache: bool) -> None:
     """Write a certificate that a gadget is sound for every size."""
     from . import api
-    from .spec import source
+    from .spec.files import source
 
     if not spec and not figure:
         raise UsageError("name a gadget's spec file, or --figure")

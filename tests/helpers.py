@@ -20,8 +20,8 @@ from tetrisproof.rules.board import Board
 from tetrisproof.rules.moves import Move
 from tetrisproof.rules.pieces import Piece, State
 from tetrisproof.rules.referee import Referee
+from tetrisproof.spec.files.source import Source
 from tetrisproof.spec.load import load
-from tetrisproof.spec.source import Source
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "tetrisproof"]

@@ -16,11 +16,13 @@ def test_a_new_kind_can_be_added_and_placed_in_a_chapter_with_or_without_a_verdi
     for folder in ("generator", "templates", "specs", "editable"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     load = (ROOT / "generator/spec/load.py").read_text("utf-8")
-    load = load.replace("from . import ", "from . import turns, ").replace('"instance":', f'{entry}"instance":')
+    load = load.replace("from .kinds import ", "from .kinds import turns, ").replace(
+        '"instance":', f'{entry}"instance":'
+    )
     copy = {"PYTHONPATH": str(tmp_path / "editable")}
     chapter = "---\nkind: chapter\ntitle: A\n---\n::: figure turn\n:::"
     files = {
-        "generator/spec/turns.py": model,
+        "generator/spec/kinds/turns.py": model,
         "generator/spec/load.py": load,
         "mine/turn.yaml": spec,
         "mine/a.md": chapter,

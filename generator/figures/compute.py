@@ -5,10 +5,10 @@ from importlib import import_module
 from typing import Any
 
 from ..errors import SpecError, UsageError
-from ..spec import source
 from ..spec.base import Spec
-from ..spec.fields import Invalid, suggestion
+from ..spec.files import source
 from ..spec.load import Loaded, load
+from ..spec.values.fields import Invalid, suggestion
 from .expectations import failures
 from .model.figure import Erratum, Figure
 from .proofs import Shared

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..spec.base import Spec
-from ..spec.document import Where
-from ..spec.fields import items, word
+from ..spec.files.document import Where
+from ..spec.values.fields import items, word
 from .model.figure import Figure
 
 Failure = tuple[str, Where]  # a message, and the place in the spec that it is about

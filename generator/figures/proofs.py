@@ -14,8 +14,8 @@ from ..proof.gadgets.search import Search
 from ..proof.gadgets.soundness import Soundness, soundness
 from ..resources import kept_certificate_files
 from ..rules.rotation import Rotation
-from ..spec.buckets import GadgetSpec
-from ..spec.valves import ValveSpec
+from ..spec.kinds.buckets import GadgetSpec
+from ..spec.kinds.valves import ValveSpec
 from ..verify_valve import Broken, Checked, Refused, verify
 from .model.words import models
 

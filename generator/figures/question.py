@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..spec.buckets import GadgetSpec
-from ..spec.document import as_yaml
+from ..spec.files.document import as_yaml
+from ..spec.kinds.buckets import GadgetSpec
 from ..spec.load import Loaded
 from .model.figure import Figure, Part
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..draw.layout import column, for_slide, padded, paragraph
 from ..draw.slide import Slide
 from ..errors import UsageError
-from ..spec.fields import suggestion
+from ..spec.values.fields import suggestion
 from .drawings.play import History
 from .model.figure import Figure, Panel, Part
 

@@ -11,8 +11,8 @@ from ..draw import fonts
 from ..errors import OutputError, Problem, warn
 from ..resources import resource
 from ..spec import limits
+from ..spec.files.source import Source
 from ..spec.project import Project
-from ..spec.source import Source
 from .computing import Computer
 from .disk import output
 from .disk.filesystem import is_inside

@@ -6,8 +6,8 @@ from typing import Any
 from ..cache import Cache
 from ..errors import Problem, SpecError
 from ..figures.compute import verdicts
+from ..spec.files.source import Source
 from ..spec.project import Project
-from ..spec.source import Source
 from .build import rehearse
 from .computing import Computer, compute_all
 from .options import Options

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, TypeVar
 
 from ..cache import digest
 from ..errors import Problem, SpecError
+from ..spec.files.source import Source
 from ..spec.project import Entry, Project
-from ..spec.source import Source
 from . import workers
 from .options import Options
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from ..errors import Problem
-from ..spec.outline import NO_KIND, UNREADABLE
+from ..spec.files.outline import NO_KIND, UNREADABLE
 from ..spec.project import Entry
 from .disk.filesystem import reserved_name
 from .record import FigureUse, Publication, Record

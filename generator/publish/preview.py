@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..cache import Cache, Stamps, stamps
 from ..errors import Problem, TetrisproofError, caught_warnings, show_warning
-from ..spec import source
+from ..spec.files import source
 from ..spec.project import Project
 from .build import build
 from .options import Options

@@ -10,10 +10,10 @@ from ..figures.model.bounds import exhausted, in_words
 from ..figures.model.words import listed
 from ..proof.discovery.finding import Batch, Bounds, Found, find, tried
 from ..seal import sealed
-from ..spec.discovery import SearchSpec
-from ..spec.library import as_yaml
+from ..spec.files.source import from_mapping
+from ..spec.kinds.discovery import SearchSpec
+from ..spec.kinds.library import as_yaml
 from ..spec.load import load
-from ..spec.source import from_mapping
 from .disk.named_files import holds_users_work, write_files
 from .workers import on_all_cores
 

@@ -6,8 +6,8 @@ from typing import Annotated, Any, ClassVar, Self
 from pydantic import BeforeValidator, WithJsonSchema, field_validator, model_validator
 
 from ..rules.rotation import Rotation
-from .drawings import Drawing
-from .fields import (
+from .values.drawings import Drawing
+from .values.fields import (
     Invalid,
     Model,
     Name,

@@ -8,13 +8,15 @@ from typing import Any, NamedTuple, get_args
 from pydantic import ValidationError
 
 from ..errors import Problem, SpecError, warn
-from . import boards, buckets, discovery, front_matter, games, limits, paper, site, valves
+from . import limits
 from .base import Spec
-from .document import Document, Where, as_yaml, documents
-from .fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
+from .files import front_matter
+from .files.document import Document, Where, as_yaml, documents
+from .files.source import Source
+from .kinds import boards, buckets, discovery, games, paper, site, valves
 from .lottery import Lottery
-from .random_numbers import with_numbers_drawn
-from .source import Source
+from .values.fields import DECODE_FUMEN, Invalid, Model, brief, suggestion, word
+from .values.random_numbers import with_numbers_drawn
 
 # Each kind but `site` and `chapter` is drawn by the module of its name in figures/kinds, with `_` for `-`.
 KINDS: dict[str, type[Spec]] = {

@@ -25,9 +25,9 @@ def _sorted_numbers(keys: Mapping[str, Any], drawn_by: str) -> tuple[int, ...]:
     """An instance's numbers, from its keys as they are typed. Empty if they are wrong, which loading it reports."""
     from pydantic import TypeAdapter, ValidationError
 
-    from .fields import Invalid
-    from .numbers import Numbers
-    from .random_numbers import with_numbers_drawn
+    from .values.fields import Invalid
+    from .values.numbers import Numbers
+    from .values.random_numbers import with_numbers_drawn
 
     try:
         data = with_numbers_drawn(dict(keys), drawn_by) if "random" in keys else keys

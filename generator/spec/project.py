@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, Any
 from ..cache import Cache, Stamps, digest, stamps, tree_digest
 from ..errors import Problem, SpecError
 from ..resources import MANIFEST, resource
-from .images import image_path, read_image
+from .files.images import image_path, read_image
+from .files.outline import NO_KIND, Outline, outlines_of
+from .files.source import CHAPTER_SUFFIX, SITE_PAGES, SUFFIXES, Source, bundled, bundled_files, read_file, slug
 from .lottery import Lottery, redraws
-from .outline import NO_KIND, Outline, outlines_of
-from .source import CHAPTER_SUFFIX, SITE_PAGES, SUFFIXES, Source, bundled, bundled_files, read_file, slug
 
 if TYPE_CHECKING:
     from .load import Loaded
@@ -134,8 +134,8 @@ class Project:
             return 0
 
         def read() -> int:
+            from .kinds.site import SiteSpec
             from .load import load
-            from .site import SiteSpec
 
             return next((each.spec.seed for each in load(site_file) if isinstance(each.spec, SiteSpec)), 0)
 
@@ -264,8 +264,8 @@ class Project:
 
     def load(self, source: Source, changes: Mapping[str, Any] | None = None) -> list["Loaded"]:
         """Validates one of the project's files, and returns its specs. Raises SpecError with all its problems."""
+        from .kinds.site import DeckSpec, Surroundings
         from .load import load
-        from .site import DeckSpec, Surroundings
 
         macros = self._macros_for(source)
         specs = load(source, changes, macros, self.lottery_for(source))

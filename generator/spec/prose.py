@@ -9,11 +9,11 @@ from ..draw.mathematics.latex import BadMathematics
 from ..draw.mathematics.macros import Macros
 from ..draw.mathematics.mathml import tree
 from ..draw.mathematics.one_line import one_line, plain
-from .document import MARKDOWN_KEYS, Document, Where, as_yaml
-from .fields import Model
+from .files.document import MARKDOWN_KEYS, Document, Where, as_yaml
 from .markdown.code import outside_code
 from .markdown.comments import OPENER, UNCLOSED, without_comments
 from .markdown.parser import new_parser
+from .values.fields import Model
 
 _KEYS = (*MARKDOWN_KEYS, "title", "label", "summary", "notes", "about", "note", "author", "date", "credit", "part")
 LineWarning = tuple[int, str]  # a line and a cause

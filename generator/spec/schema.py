@@ -8,8 +8,8 @@ from typing import Any
 
 from pydantic.json_schema import models_json_schema
 
-from .fields import Model
 from .load import KINDS
+from .values.fields import Model
 
 _NOT_GIVEN: tuple[object, ...] = ("", [], [[], []], {})  # defaults that only stand for an absent key
 

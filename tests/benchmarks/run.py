@@ -197,13 +197,16 @@ def teaching(bench):
 def valves(bench):
     # Each pair's numbers are 3, 3, 4 times a factor, twice over.
     for pair, factor in ("Sq I", 5000), ("LG T", 80):
-        commands = [("check", "-n", ",".join([str(a * k) for a in (3, 3, 4)] * 2), "--pieces", pair) for k in (factor, factor // 10)]
+        commands = [
+            ("check", "-n", ",".join([str(a * k) for a in (3, 3, 4)] * 2), "--pieces", pair)
+            for k in (factor, factor // 10)
+        ]
         large, small = (bench.best(*command, "--no-cache") for command in commands)
         bench.ratio(f"a valve's game of 100,000 pieces, to a tenth as many: {pair}", large, small, 11)
     # The chapters link to the valves, so both builds are of the figures alone. The second's atlas has no valves.
     figures = [path for folder in bundled_specs() for path in sorted(folder.glob("*.yaml")) if path.name != "site.yaml"]
     others = [path for path in figures if not path.name.startswith(("valve", "bottles", "t-and-i", "five-", "holes"))]
-    hidden = "import tetrisproof.resources as r; r.valve_files = list; import tetrisproof.__main__"
+    hidden = "import tetrisproof.resources as r; r.valve_files = list; from tetrisproof.cli import main; main()"
     seconds = []
     for start, specs in (("-m", "tetrisproof"), figures), (("-c", hidden), others):
         bench.remove("cache", "site")

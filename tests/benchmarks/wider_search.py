@@ -14,7 +14,7 @@ from tetrisproof.proof.gadgets.gadget import in_order
 from tetrisproof.publish.workers import on_all_cores
 from tetrisproof.rules.pieces import MIRROR, Piece
 from tetrisproof.rules.rotation import Rotation
-from tetrisproof.spec.library import as_yaml, found_gadgets
+from tetrisproof.spec.kinds.library import as_yaml, found_gadgets
 
 # Widths and periods, about the cheapest first.
 SIZES = [(2, 1), (3, 1), (3, 2), (3, 3), (4, 1), (3, 4), (3, 5), (4, 2), (3, 6), (3, 7), (4, 3), (3, 8), (3, 9), (4, 4)]

@@ -17,7 +17,7 @@ from tetrisproof import verify
 from tetrisproof.proof.certificates.certificate import prove
 from tetrisproof.rules.pieces import SHAPES, Piece
 from tetrisproof.rules.rotation import Rotation
-from tetrisproof.spec.library import found_gadgets
+from tetrisproof.spec.kinds.library import found_gadgets
 from tetrisproof.verify import Checker, Rejected
 
 EVERY = tuple(MODELS)

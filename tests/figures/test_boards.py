@@ -18,7 +18,7 @@ from tetrisproof.rules.board import Board
 from tetrisproof.rules.moves import Rules
 from tetrisproof.rules.pieces import SHAPES, Piece, moved
 from tetrisproof.rules.rotation import Rotation
-from tetrisproof.spec.boards import BoardSpec
+from tetrisproof.spec.kinds.boards import BoardSpec
 
 PLAYED = """kind: board
 rows: ["OOOO..", "OOOO..", "###.##"]

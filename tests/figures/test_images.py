@@ -11,7 +11,7 @@ from pptx import Presentation
 
 import tetrisproof
 from tests.helpers import run, tree, write
-from tetrisproof.spec.images import picture_of
+from tetrisproof.spec.files.images import picture_of
 
 
 def saved(image, format, **options):

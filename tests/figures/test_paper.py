@@ -11,7 +11,7 @@ from tetrisproof.figures.model.verdict import Verdict
 from tetrisproof.publish.chapters.standing import standing
 from tetrisproof.resources import resource
 from tetrisproof.rules.pieces import cornered
-from tetrisproof.spec.source import slug
+from tetrisproof.spec.files.source import slug
 
 PANELS = {panel["id"]: panel for panel in json.loads((ROOT / "tests/data/panels.json").read_text("utf-8"))["panels"]}
 

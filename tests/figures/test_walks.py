@@ -5,7 +5,7 @@ import random
 from collections import Counter
 
 from tests.proof.oracle import landings
-from tetrisproof.figures.drawings.walks import judged_steps
+from tetrisproof.figures.drawings.analyses.walks import judged_steps
 from tetrisproof.proof.buckets.bucket import Bucket, paper_shape
 from tetrisproof.proof.buckets.judgement import Judges, placements
 from tetrisproof.proof.buckets.reach import Reach

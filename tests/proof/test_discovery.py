@@ -12,7 +12,7 @@ from tetrisproof.proof.discovery.graph import TallProver
 from tetrisproof.proof.discovery.shapes import periods
 from tetrisproof.proof.gadgets.gadget import in_order
 from tetrisproof.rules.rotation import Rotation
-from tetrisproof.spec.library import as_yaml, found_gadgets
+from tetrisproof.spec.kinds.library import as_yaml, found_gadgets
 
 PLAIN = bytes([0b111])
 NOTCHED = bytes([0b011, 0b011, 0b011, 0b111, 0b111])

@@ -5,13 +5,13 @@ from functools import cache
 import pytest
 
 from tests.proof.oracle import offsets
-from tetrisproof.figures.drawings.collapsed import cells_of
+from tetrisproof.figures.drawings.analyses.collapsed import cells_of
 from tetrisproof.proof.certificates.certificate import prove
 from tetrisproof.proof.certificates.landings import analysis, checker_of
 from tetrisproof.proof.certificates.reasons import simplest
 from tetrisproof.proof.gadgets.search import BUDGET
 from tetrisproof.rules.rotation import Rotation
-from tetrisproof.spec.library import found_gadgets
+from tetrisproof.spec.kinds.library import found_gadgets
 from tetrisproof.verify import as_rows
 
 SKY = 8

@@ -10,7 +10,7 @@ from tests.helpers import tree, write
 from tetrisproof.errors import SpecError, caught_warnings
 from tetrisproof.publish.build import build
 from tetrisproof.publish.options import Audience, Options
-from tetrisproof.spec import source
+from tetrisproof.spec.files import source
 
 MARKER = "zqsecret"
 # What the engine writes of a figure that is solved. A question has none of it.

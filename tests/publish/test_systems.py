@@ -15,7 +15,7 @@ from tetrisproof.errors import OutputError, SpecError
 from tetrisproof.publish import build, serve, workers
 from tetrisproof.publish.disk import filesystem, named_files, output
 from tetrisproof.publish.options import Options
-from tetrisproof.spec.source import Source
+from tetrisproof.spec.files.source import Source
 
 
 @pytest.fixture

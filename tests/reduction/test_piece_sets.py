@@ -23,7 +23,7 @@ from tetrisproof.reduction.design import Plan
 from tetrisproof.reduction.partition import Instance
 from tetrisproof.reduction.timer import Timed
 from tetrisproof.rules.pieces import Piece
-from tetrisproof.spec.library import found_gadgets, from_yaml
+from tetrisproof.spec.kinds.library import found_gadgets, from_yaml
 
 KINDS = ["Sq", "LG", "RG", "LS", "RS", "T"]
 TIMED_FOURS = [{"LG", "LS", "RS", "T"}, {"RG", "LS", "RS", "T"}]
@@ -153,7 +153,9 @@ def test_a_gadget_that_fails_its_check_certifies_nothing(monkeypatch):
     monkeypatch.setattr(import_module("tetrisproof.figures.kinds.atlas.standings"), "bundled_valves", tuple)
     counts = []
     for gadget in sound, unsound:
-        monkeypatch.setattr(import_module("tetrisproof.spec.library"), "found_gadgets", lambda gadget=gadget: [gadget])
+        monkeypatch.setattr(
+            import_module("tetrisproof.spec.kinds.library"), "found_gadgets", lambda gadget=gadget: [gadget]
+        )
         made = figure("kind: atlas\nliterature: [{sets: [I T], rules: hard-drop, source: A}]")
         counts.append((made.status, made.results["certified"], made.results["hard_drops"]["known"]))
     assert counts == [("holds", 16, 24), ("undecided", 0, 32)]

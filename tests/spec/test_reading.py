@@ -9,7 +9,7 @@ from tests.helpers import BUCKET, YES, specs
 from tetrisproof.errors import SpecError, TetrisproofWarning
 from tetrisproof.resources import bundled_specs
 from tetrisproof.rules.pieces import Piece
-from tetrisproof.spec import source
+from tetrisproof.spec.files import source
 from tetrisproof.spec.load import KINDS, load
 from tetrisproof.spec.schema import json_schema
 

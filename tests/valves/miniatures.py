@@ -17,7 +17,7 @@ from tetrisproof.rules.board import Board
 from tetrisproof.rules.moves import Rules
 from tetrisproof.rules.pieces import moved
 from tetrisproof.rules.placements import Placements
-from tetrisproof.spec.valves import bundled_valves
+from tetrisproof.spec.kinds.valves import bundled_valves
 
 DESIGNS = {
     valve.spec.name.removeprefix("valve-"): json.loads(json.dumps(valve.spec.design)) for valve in bundled_valves()

@@ -34,7 +34,8 @@ BROKEN = {
     "no play covers these rows": valve("Sq", "LG", 3, ".#..."),
     "with no pilots": DESIGNS["t-i"] | {"pilots": False},
     "a layer that has lost a row": valve("Sq", "I", 2, "#.. #.. ..# ..#"),
-    "a gate gets to its place": DESIGNS["lg-ls"] | {"foot": {"channel": 4, "rows": [".......", ".....#."]}},  # in the tail
+    "a gate gets to its place": DESIGNS["lg-ls"]
+    | {"foot": {"channel": 4, "rows": [".......", ".....#."]}},  # in the tail
     "no honest filling of the foot": DESIGNS["lg-ls"] | {"foot": {"channel": 4, "rows": ["#....", "#....", "....."]}},
 }
 

@@ -3,7 +3,7 @@
 from ...draw.grid import Axis, Grid
 from ...draw.scene import Dot, Scene, Text
 from ...rules.pieces import SHAPES, Cells, Piece, State, cornered, pivot
-from ...spec.paper import DrawnPiece
+from ...spec.kinds.paper import DrawnPiece
 from ..model.figure import Erratum, Panel
 from ..model.verdict import Verdict, status_of
 from ..model.words import cells_text

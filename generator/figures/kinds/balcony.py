@@ -6,7 +6,7 @@ from ...proof.buckets.bucket import WALL, Bucket, paper_shape
 from ...proof.paper import heavy_rows
 from ...proof.paper.heavy_rows import BALCONY, Passage
 from ...rules.pieces import Piece, moved
-from ...spec.paper import BalconySpec
+from ...spec.kinds.paper import BalconySpec
 from ..drawings.bucket import bucket_grid
 from ..model.figure import Erratum, Figure, Panel, Part, Play
 from ..model.verdict import Verdict, status_of

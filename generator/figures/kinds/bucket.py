@@ -6,7 +6,7 @@ from ...draw.layout import column, plural
 from ...proof.buckets.fillability import BUCKET_PIECES
 from ...proof.buckets.judgement import Judgement, Judges, placements
 from ...rules.pieces import Cells
-from ...spec.buckets import BucketSpec
+from ...spec.kinds.buckets import BucketSpec
 from ..drawings.bucket import (
     BUCKET_KEY,
     WORDS,

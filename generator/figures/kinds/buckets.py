@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from ...draw.layout import plural
 from ...proof.buckets.families import FAMILIES
 from ...proof.buckets.judgement import Judgement, Judges
-from ...spec.buckets import BucketPanel, BucketsSpec
-from ...spec.source import slug
+from ...spec.files.source import slug
+from ...spec.kinds.buckets import BucketPanel, BucketsSpec
 from ..drawings.bucket import BUCKET_KEY, both_judges, fillable_mark, in_plain_words, judged_panel
 from ..model.figure import Entry, Erratum, Figure, Panel, Part, Table
 from ..model.verdict import Verdict, all_of, status_of

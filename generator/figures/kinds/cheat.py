@@ -9,8 +9,8 @@ from ...proof.buckets.bucket import Bucket, Placement, paper_shape, referee_step
 from ...proof.buckets.fillability import BUDGET, Judge
 from ...proof.buckets.judgement import Judgement, judged_by, placements
 from ...rules.pieces import Cells, Piece
-from ...spec.buckets import CheatSpec
-from ...spec.fields import Invalid
+from ...spec.kinds.buckets import CheatSpec
+from ...spec.values.fields import Invalid
 from ..drawings.bucket import BUCKET_KEY, bucket_grid, faults, in_plain_words, judged_panel
 from ..model.figure import Figure, Panel, Part
 from ..model.plain_words import why_dead

@@ -10,7 +10,7 @@ from ...rules.pieces import Cells
 from ...rules.placements import Placements, refereed
 from ...rules.referee import Replay
 from ...rules.solver import Limit, Solution, count_sequences, losing, solve
-from ...spec.games import GameSpec
+from ...spec.kinds.games import GameSpec
 from ..drawings.pieces import piece_icon
 from ..drawings.play import History
 from ..drawings.terrain import terrain

@@ -10,11 +10,11 @@ from ...reduction.approximation import THEOREMS, Gap, height, repaired, scores
 from ...reduction.construction import Reduction, reduce
 from ...reduction.strategy import winning_play
 from ...rules.objectives import Objective
-from ...spec.games import InapproximabilitySpec
-from ..drawings.bounds import pile_part, shut_out_part
-from ..drawings.depth import depth_part
-from ..drawings.gaps import gap_part
-from ..drawings.moments import presented
+from ...spec.kinds.games import InapproximabilitySpec
+from ..drawings.approximation.bounds import pile_part, shut_out_part
+from ..drawings.approximation.depth import depth_part
+from ..drawings.approximation.gaps import gap_part
+from ..drawings.games.moments import presented
 from ..drawings.play import History
 from ..mechanisms import mechanism_of
 from ..mechanisms.gadget_game import gadget_game, reservoir_verdict

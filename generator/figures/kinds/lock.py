@@ -9,9 +9,9 @@ from ...proof.paper.premises import resting_areas
 from ...reduction.construction import reduce
 from ...reduction.partition import Instance
 from ...rules.pieces import Piece
-from ...spec.games import LockSpec
+from ...spec.kinds.games import LockSpec
 from ..drawings.bucket import bucket_grid
-from ..drawings.lock import pick_panel
+from ..drawings.games.lock import pick_panel
 from ..model.figure import Figure, Panel, Part
 from ..model.verdict import Verdict, status_of
 from ..model.words import cells_text, listed

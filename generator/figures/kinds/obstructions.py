@@ -8,8 +8,8 @@ from ...proof.buckets.obstructions import Obstruction, Survey
 from ...proof.paper import appendix_b
 from ...proof.paper.appendix_b import Tally
 from ...rules.rotation import Rotation
-from ...spec.paper import ObstructionsSpec
-from ...spec.source import slug
+from ...spec.files.source import slug
+from ...spec.kinds.paper import ObstructionsSpec
 from ..drawings.bucket import BUCKET_KEY, filling_panel, judged_panel
 from ..model.figure import Erratum, Figure, Panel, Part, Table
 from ..model.verdict import Verdict

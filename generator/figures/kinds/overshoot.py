@@ -7,8 +7,8 @@ from ...draw.layout import Status, number, plural
 from ...reduction.construction import Reduction, even_at_least, reduce
 from ...reduction.overshoot import Overshoot, overshoot
 from ...rules.moves import Rules
-from ...spec.games import OvershootSpec
-from ..drawings.moments import Moment, moment_panel, presented
+from ...spec.kinds.games import OvershootSpec
+from ..drawings.games.moments import Moment, moment_panel, presented
 from ..drawings.play import History
 from ..mechanisms import mechanism_of
 from ..model.changed_numbers import change_note

@@ -2,7 +2,7 @@
 
 from ...draw.layout import boxed, flow
 from ...rules.pieces import SHAPES, TODAY, Piece, centre, cornered, states_covering, tetrominoes
-from ...spec.paper import DrawnPiece, PiecesSpec
+from ...spec.kinds.paper import DrawnPiece, PiecesSpec
 from ..drawings.pieces import centre_dot, compare_with_paper, grid_around
 from ..model.figure import Figure, Geometry, Panel, Part
 from ..model.verdict import Verdict, status_of

@@ -8,8 +8,8 @@ from ...proof.paper.heavy_rows import TURNS
 from ...rules.moves import Move
 from ...rules.pieces import Cell, Cells, Piece, State, moved, states_covering
 from ...rules.rotation import Rotation
-from ...spec.paper import Entry, ReasonablenessSpec
-from ...spec.source import slug
+from ...spec.files.source import slug
+from ...spec.kinds.paper import Entry, ReasonablenessSpec
 from ..drawings.bucket import bucket_grid
 from ..drawings.terrain import terrain
 from ..model.figure import Erratum, Figure, Geometry, Panel, Part, Table

@@ -10,7 +10,7 @@ from ...rules.moves import Move, Rules
 from ...rules.pieces import Cells, Piece, State, moved
 from ...rules.referee import Referee, full_turn
 from ...rules.rotation import Rotation, box_size, centre_in_box, turn
-from ...spec.paper import DrawnPiece, RotationsSpec
+from ...spec.kinds.paper import DrawnPiece, RotationsSpec
 from ..drawings.pieces import centre_dot, compare_with_paper
 from ..drawings.turning import assumptions_part
 from ..model.figure import Figure, Geometry, Panel, Part

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from ...draw.layout import column, paragraph, row
 from ...proof.discovery.finding import Bounds, find
-from ...spec.discovery import SearchSpec
-from ...spec.games import InstanceSpec
-from ...spec.library import as_yaml, from_yaml
+from ...spec.kinds.discovery import SearchSpec
+from ...spec.kinds.games import InstanceSpec
+from ...spec.kinds.library import as_yaml, from_yaml
 from ..compute import make
 from ..drawings.pieces import piece_icon
 from ..model.bounds import exhausted, in_words, scope_of

@@ -6,7 +6,7 @@ from ...reduction.bottles import Bottles
 from ...reduction.construction import Reduction
 from ...reduction.game import Game
 from ...reduction.timer import Timed
-from ...spec.games import InstanceSpec
+from ...spec.kinds.games import InstanceSpec
 from ..proofs import Shared
 from .base import Mechanism
 from .gadget_game import gadget_game

@@ -7,9 +7,9 @@ from typing import Any, ClassVar, Generic, TypeVar
 from ...draw.layout import plural
 from ...proof.instances.outcome import Outcome
 from ...reduction.game import Game
-from ...spec.games import InstanceSpec
-from ..drawings.construction import Layout, board_panel
-from ..drawings.moments import Moment, moment_panel
+from ...spec.kinds.games import InstanceSpec
+from ..drawings.games.construction import Layout, board_panel
+from ..drawings.games.moments import Moment, moment_panel
 from ..drawings.play import History
 from ..model.figure import Figure, Panel, Part
 from ..model.verdict import Verdict

@@ -13,9 +13,9 @@ from ...reduction.construction import Reduction
 from ...reduction.design import CLOSING, Design
 from ...rules.objectives import Objective
 from ...rules.pieces import Piece
-from ...spec.buckets import GadgetSpec
-from ...spec.fields import Invalid
-from ...spec.games import InstanceSpec, check_size
+from ...spec.kinds.buckets import GadgetSpec
+from ...spec.kinds.games import InstanceSpec, check_size
+from ...spec.values.fields import Invalid
 from ..model.verdict import Verdict, status_of
 from ..model.words import cells_text
 from ..proofs import Shared, judged_sound, proved_scope, searches_for

@@ -19,12 +19,12 @@ from ...reduction.design import CLOSING
 from ...rules.moves import Agility
 from ...rules.objectives import Objective
 from ...rules.pieces import Cell, Piece
-from ...spec.games import InstanceSpec
-from ..drawings.construction import Landmark, Layout, Span
-from ..drawings.depth import depth_part
-from ..drawings.filling import filling_panels
-from ..drawings.gaps import USUAL_EPSILON, gap_part
-from ..drawings.moments import Moment, excerpt, run_starts
+from ...spec.kinds.games import InstanceSpec
+from ..drawings.approximation.depth import depth_part
+from ..drawings.approximation.gaps import USUAL_EPSILON, gap_part
+from ..drawings.games.construction import Landmark, Layout, Span
+from ..drawings.games.filling import filling_panels
+from ..drawings.games.moments import Moment, excerpt, run_starts
 from ..drawings.play import History
 from ..model.changed_numbers import spelled, target_name
 from ..model.figure import Figure, Part

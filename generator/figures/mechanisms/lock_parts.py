@@ -9,8 +9,8 @@ from ...draw.chart import line_chart
 from ...draw.layout import number
 from ...proof.certificates.certificate import Proof
 from ...proof.gadgets.gadget import Gadget
-from ..drawings.analysis import is_short
-from ..drawings.proof import proof_parts
+from ..drawings.analyses.analysis import is_short
+from ..drawings.analyses.proof import proof_parts
 from ..model.figure import Panel, Part
 
 

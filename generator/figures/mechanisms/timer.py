@@ -5,10 +5,10 @@ from ...proof.instances import whole_board
 from ...proof.instances.lock import pieces_for_pits
 from ...proof.instances.outcome import Outcome
 from ...reduction.timer import Timed
-from ...spec.games import InstanceSpec
-from ..drawings.construction import Landmark, Layout
+from ...spec.kinds.games import InstanceSpec
+from ..drawings.games.construction import Landmark, Layout
+from ..drawings.games.timer import timer_parts
 from ..drawings.play import History
-from ..drawings.timer import timer_parts
 from ..proofs import Shared
 from .base import Extras
 from .lock import Lock

@@ -8,16 +8,16 @@ from ...draw.layout import number, plural
 from ...proof.instances.outcome import Outcome
 from ...reduction.bottles import LOADS, Bottles, bottled
 from ...rules.pieces import Piece
-from ...spec.fields import Invalid
-from ...spec.games import InstanceSpec, check_size
-from ...spec.valves import Fitted
+from ...spec.kinds.games import InstanceSpec, check_size
+from ...spec.kinds.valves import Fitted
+from ...spec.values.fields import Invalid
 from ...verify_valve import Checked
-from ..drawings.construction import Landmark, Layout, Span, board_columns
-from ..drawings.dealing import can_be_dealt, dealing_part
-from ..drawings.moments import Moment, excerpt, run_starts
+from ..drawings.games.construction import Landmark, Layout, Span, board_columns
+from ..drawings.games.dealing import can_be_dealt, dealing_part
+from ..drawings.games.moments import Moment, excerpt, run_starts
+from ..drawings.games.plugging import plugging_panels
+from ..drawings.games.valve import valve_panel
 from ..drawings.play import History
-from ..drawings.plugging import plugging_panels
-from ..drawings.valve import valve_panel
 from ..model.changed_numbers import spelled, target_name
 from ..model.figure import Figure, Part
 from ..model.verdict import Verdict, status_of

@@ -10,7 +10,7 @@ from ...draw.slide import Slide
 from ...rules.pieces import Cell, Cells, Piece
 from ...rules.referee import Replay
 from ...rules.rotation import Rotation
-from ...spec.document import Where
+from ...spec.files.document import Where
 from .verdict import Verdict, overall
 
 LABEL_WIDTH = 124

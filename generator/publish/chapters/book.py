@@ -15,8 +15,8 @@ from ...draw.theme import Style
 from ...errors import Problem, SpecError
 from ...spec import limits
 from ...spec.base import ERRATUM_KINDS
-from ...spec.fields import nearest, suggestion
-from ...spec.source import slug
+from ...spec.files.source import slug
+from ...spec.values.fields import nearest, suggestion
 from ..record import (
     BasisRecord,
     FigureRecord,

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from ...draw.mathematics import quoting
+from ...spec.files.source import slug
 from ...spec.load import Loaded
-from ...spec.source import slug
 from ..record import FigureUse, Item, Passage
 
 STILL = "still"  # among a figure's parts: leave out the player

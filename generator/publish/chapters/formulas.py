@@ -9,8 +9,8 @@ from ...draw.mathematics.latex import BadMathematics
 from ...draw.mathematics.macros import Macros
 from ...draw.mathematics.mathml import mathml
 from ...draw.mathematics.numbering import REFERENCE, Equations
+from ...spec.files.source import slug
 from ...spec.prose import about_formula, expanded_in
-from ...spec.source import slug
 from ..record import Item, Passage
 from ..text.markup import as_typed, frame
 from .complaints import Complaints

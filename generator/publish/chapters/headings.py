@@ -5,7 +5,7 @@ from collections import Counter
 from typing import TYPE_CHECKING
 
 from ...draw.mathematics import plain
-from ...spec.source import slug
+from ...spec.files.source import slug
 
 if TYPE_CHECKING:
     from markdown_it.token import Token

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from ...spec.source import CHAPTER_SUFFIX, MARKDOWN_SUFFIXES
+from ...spec.files.source import CHAPTER_SUFFIX, MARKDOWN_SUFFIXES
 from ..disk.attachments import IMAGES, Attachments, Missing, Refused
 from ..record import Origin, Publication
 from .headings import key_of

@@ -7,7 +7,7 @@ from typing import TypedDict
 
 from ...cache import Cache
 from ...resources import PACKAGE
-from ...spec.source import slug
+from ...spec.files.source import slug
 
 PATH = "proof/verify.html"
 _HEADING = re.compile(r"# == (.+) ==")

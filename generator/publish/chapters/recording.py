@@ -1,7 +1,7 @@
 """The record that the site keeps of a chapter."""
 
+from ...spec.kinds.site import ChapterSpec
 from ...spec.load import Loaded
-from ...spec.site import ChapterSpec
 from ..record import ChapterRecord
 from .figures_used import figures_used
 from .reader import Reader

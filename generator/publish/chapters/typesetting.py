@@ -11,7 +11,7 @@ from ...draw.mathematics.latex import BadMathematics
 from ...draw.mathematics.mathml import mathml
 from ...figures.model.verdict import Verdict
 from ...figures.variations import verdict_in
-from ...spec.fields import suggestion
+from ...spec.values.fields import suggestion
 from ..record import ChapterRecord, FigureRecord, Item, PanelRecord, PartRecord, Question, Solved
 from ..text.markup import titled
 from ..text.templates import Templates

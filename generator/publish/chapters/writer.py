@@ -7,8 +7,8 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...draw.mathematics import plain
-from ...spec.fields import suggestion
-from ...spec.source import slug
+from ...spec.files.source import slug
+from ...spec.values.fields import suggestion
 from ..record import BasisRecord, Item, Passage, StatementRecord
 from ..text.markup import titled
 from . import blocks

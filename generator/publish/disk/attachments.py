@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 from ...cache import Stamps, stamps
 from ...spec import limits
-from ...spec.source import slug
+from ...spec.files.source import slug
 
 FOLDER = "files"
 IMAGES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".avif", ".svg")

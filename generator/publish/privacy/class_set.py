@@ -9,10 +9,10 @@ from ...draw.layout import plural
 from ...errors import SpecError, UsageError
 from ...figures.compute import compute
 from ...figures.proofs import Shared
-from ...spec.games import FromNumbers
+from ...spec.kinds.games import FromNumbers
 from ...spec.load import Loaded
 from ...spec.project import Entry
-from ...spec.random_numbers import RandomSpec
+from ...spec.values.random_numbers import RandomSpec
 from ..computing import Computer, compute_all
 from ..record import FigureUse, Look, Question, SheetVersion, Solved
 from ..site.records import bare_parts, question_to_print, solved_to_print

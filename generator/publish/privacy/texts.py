@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...errors import SpecError
+from ...spec.kinds.site import ChapterSpec
 from ...spec.load import Loaded
 from ...spec.markdown.comments import UNCLOSED
-from ...spec.site import ChapterSpec
 from ..chapters import footnotes
 from ..chapters.figures_used import figures_used
 from ..chapters.reader import Reader, read

@@ -6,10 +6,10 @@ from enum import Enum
 from functools import cached_property, reduce
 from pathlib import Path
 
+from ...spec.files.outline import Outline
+from ...spec.files.source import MARKDOWN_SUFFIXES, SUFFIXES
 from ...spec.load import KINDS
-from ...spec.outline import Outline
 from ...spec.project import Entry, Project
-from ...spec.source import MARKDOWN_SUFFIXES, SUFFIXES
 from ..options import Audience
 from ..record import FigureUse
 from .texts import Text, Version

@@ -15,12 +15,12 @@ from ...draw.slide import Slide
 from ...draw.svg import svg
 from ...draw.theme import Style
 from ...errors import warn
-from ...figures.drawings.cases import cases_data
+from ...figures.drawings.analyses.cases import cases_data
 from ...figures.drawings.player import player_data
 from ...figures.model.figure import PANEL_MARGIN, Circle, Erratum, Figure, Panel, Part
 from ...figures.selection import frames, select
 from ...figures.variations import figure_in
-from ...spec.source import slug
+from ...spec.files.source import slug
 from ..record import ErratumRecord, Look, PanelRecord, PartRecord
 from ..text.links import moved_to
 from ..text.markup import markdown

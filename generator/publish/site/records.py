@@ -18,9 +18,9 @@ from ...figures.model.figure import Figure
 from ...figures.selection import select
 from ...figures.variations import bare_figure
 from ...proof.certificates.certificate import as_json
+from ...spec.files.source import slug
+from ...spec.kinds.site import SiteSpec
 from ...spec.load import Loaded
-from ...spec.site import SiteSpec
-from ...spec.source import slug
 from ..record import (
     Covered,
     ErratumRecord,

@@ -6,7 +6,7 @@ from collections import Counter
 
 from ...figures.model.verdict import is_a_no
 from ...resources import PACKAGE
-from ...spec.source import slug
+from ...spec.files.source import slug
 from ...version import __version__
 from ..chapters import listing
 from ..chapters.proof_map import Map

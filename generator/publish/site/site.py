@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from ...cache import Cache
 from ...errors import SpecError, UsageError
-from ...spec.source import SITE_PAGES, slug
+from ...spec.files.source import SITE_PAGES, slug
 from ..chapters import course
 from ..chapters.book import Book, Statement
 from ..chapters.headings import sections_of

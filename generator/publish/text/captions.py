@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...spec.document import MARKDOWN_KEYS
+from ...spec.files.document import MARKDOWN_KEYS
 from ...spec.load import Loaded
 from ...spec.markdown.parser import ELSEWHERE, TooDeep
 from ...spec.prose import line_of, texts

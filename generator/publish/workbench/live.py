@@ -15,11 +15,11 @@ from ...figures.model.figure import Figure
 from ...figures.proofs import Shared
 from ...figures.selection import select
 from ...resources import PACKAGE
-from ...spec.buckets import BucketSpec, GadgetSpec
-from ...spec.discovery import SearchSpec
-from ...spec.games import GameSpec, InstanceSpec
+from ...spec.files.source import Source
+from ...spec.kinds.buckets import BucketSpec, GadgetSpec
+from ...spec.kinds.discovery import SearchSpec
+from ...spec.kinds.games import GameSpec, InstanceSpec
 from ...spec.load import Loaded, load
-from ...spec.source import Source
 from ..record import Look
 from ..site.exhibit import Exhibit
 from ..text.captions import remarks

@@ -7,12 +7,12 @@ from typing import Any
 from ....draw.layout import plural
 from ....proof.gadgets.gadget import Pieces
 from ....rules.pieces import Piece
-from ....spec.discovery import RULES, AtlasSpec
-from ....spec.library import gadgets_under
+from ....spec.kinds.discovery import RULES, AtlasSpec
+from ....spec.kinds.library import gadgets_under
 from ....verify_valve import Checked
-from ...drawings.moments import presented
-from ...drawings.numbers import sequence_panels
-from ...drawings.valve import valve_panel
+from ...drawings.games.moments import presented
+from ...drawings.games.numbers import sequence_panels
+from ...drawings.games.valve import valve_panel
 from ...mechanisms import mechanism_of
 from ...model.figure import Circle, Figure, Panel, Part
 from ...model.verdict import Verdict, status_of

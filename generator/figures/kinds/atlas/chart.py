@@ -6,7 +6,7 @@ from ....draw.layout import boxed, mark, paragraph, row
 from ....draw.scene import Dot, Lines, Point, Polygon, Scene, Text, rectangle
 from ....proof.gadgets.gadget import Pieces, in_order
 from ....rules.pieces import Piece
-from ....spec.discovery import RULES
+from ....spec.kinds.discovery import RULES
 from ...drawings.pieces import piece_icon
 from .standings import Standing
 

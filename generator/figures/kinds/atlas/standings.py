@@ -21,9 +21,9 @@ from ....rules.moves import Agility, Rules
 from ....rules.pieces import Piece
 from ....rules.referee import Replay
 from ....rules.rotation import Rotation
-from ....spec.discovery import RULES, AtlasSpec
-from ....spec.library import gadgets_under
-from ....spec.valves import Fitted, bundled_valves, rules_for_valves
+from ....spec.kinds.discovery import RULES, AtlasSpec
+from ....spec.kinds.library import gadgets_under
+from ....spec.kinds.valves import Fitted, bundled_valves, rules_for_valves
 from ....verify_valve import Checked
 from ...proofs import Shared
 

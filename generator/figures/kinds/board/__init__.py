@@ -10,7 +10,7 @@ from ....draw.scene import Scene
 from ....draw.theme import KINDS
 from ....rules.marking import Marked, marked
 from ....rules.moves import Rules
-from ....spec.boards import BoardPanel, BoardSpec
+from ....spec.kinds.boards import BoardPanel, BoardSpec
 from ...drawings.play import History
 from ...drawings.terrain import terrain
 from ...model.figure import Figure, Panel, Part, Play

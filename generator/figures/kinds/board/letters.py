@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ....rules.pieces import SHAPES, TODAY, Cell, Cells, Piece, connected, moved
-from ....spec.drawings import Drawing
+from ....spec.values.drawings import Drawing
 
 _PIECES = {letter: piece for piece, letter in TODAY.items()}
 _MOST_CELLS_TO_SPLIT = 40

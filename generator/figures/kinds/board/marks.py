@@ -10,7 +10,7 @@ from ....draw.lettering import Paragraph, lettered
 from ....draw.mathematics.one_line import runs_of
 from ....draw.scene import Dot, Lines, Point, Scene
 from ....rules.pieces import Cell
-from ....spec.boards import MarkSpec
+from ....spec.kinds.boards import MarkSpec
 
 _LABEL_WIDTH = 130
 _LABEL_SIZE = 14

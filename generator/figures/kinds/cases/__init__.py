@@ -9,10 +9,10 @@ from ....proof.gadgets.gadget import PAPER
 from ....proof.paper.appendix_c import LETTERS, Case, Member, cases, members
 from ....proof.paper.single_steps import Claim, settle
 from ....rules.rotation import Rotation
-from ....spec.paper import CasesSpec
-from ....spec.source import slug
+from ....spec.files.source import slug
+from ....spec.kinds.paper import CasesSpec
+from ...drawings.analyses.walks import judged_steps
 from ...drawings.bucket import BUCKET_KEY, WORDS, judged_panel, reason
-from ...drawings.walks import judged_steps
 from ...model.figure import Entry, Erratum, Figure, Mark, Panel, Part, Table, Walk, case_key
 from ...model.verdict import Verdict, status_of
 from ...model.words import listed, models

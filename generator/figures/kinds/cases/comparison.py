@@ -9,8 +9,8 @@ from ....proof.gadgets.gadget import PAPER
 from ....proof.paper.appendix_c import Member, Pattern, by_pattern, span
 from ....proof.paper.single_steps import can_last
 from ....rules.rotation import Rotation
-from ....spec.paper import CasesSpec, DrawnCase, meets
-from ....spec.source import slug
+from ....spec.files.source import slug
+from ....spec.kinds.paper import CasesSpec, DrawnCase, meets
 from ...drawings.bucket import filling_panel, judged_panel, reason
 from ...model.figure import Erratum, Panel
 from ...model.plain_words import OBSTRUCTIONS

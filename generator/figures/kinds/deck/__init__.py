@@ -7,12 +7,12 @@ from ....draw.mathematics import plain
 from ....draw.slide import Arrangement, Slide
 from ....errors import UsageError
 from ....spec import limits
-from ....spec.document import Where
-from ....spec.fields import Invalid
-from ....spec.images import picture_of
+from ....spec.files.document import Where
+from ....spec.files.images import picture_of
+from ....spec.files.outline import OWN_NUMBERS
+from ....spec.kinds.site import DeckSpec, SlideSpec
 from ....spec.markdown.parser import slide_parser
-from ....spec.outline import OWN_NUMBERS
-from ....spec.site import DeckSpec, SlideSpec
+from ....spec.values.fields import Invalid
 from ...compute import make
 from ...model.changed_numbers import spelled
 from ...model.figure import Figure, Panel, Part

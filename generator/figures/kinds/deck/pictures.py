@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ....cache import tree_digest
 from ....draw.slide import Slide
 from ....resources import resource
+from ....spec.files.source import slug
+from ....spec.kinds.site import SlideSpec, Surroundings
 from ....spec.load import load
-from ....spec.site import SlideSpec, Surroundings
-from ....spec.source import slug
 from ...compute import bundled, compute
 from ...model.figure import Figure
 from ...proofs import Shared

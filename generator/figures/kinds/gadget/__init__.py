@@ -5,9 +5,9 @@ from typing import Any
 from ....proof.certificates.certificate import Proof
 from ....proof.gadgets.completeness import Completeness, completeness
 from ....proof.gadgets.soundness import Soundness
-from ....spec.buckets import GadgetSpec
+from ....spec.kinds.buckets import GadgetSpec
+from ...drawings.analyses.proof import proof_parts
 from ...drawings.bucket import bucket_grid, bucket_rows
-from ...drawings.proof import proof_parts
 from ...model.figure import Entry, Figure, Mark, Panel, Part, Table
 from ...model.verdict import all_of, status_of
 from ...proofs import Shared, judged_sound, searches_for

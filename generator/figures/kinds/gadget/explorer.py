@@ -15,9 +15,9 @@ from ....rules.moves import TURNING_ROOM, Rules, spawn
 from ....rules.pieces import SHAPES, Cells, Piece
 from ....rules.rotation import turn
 from ....verify import Checker
-from ...drawings.analysis import is_short
+from ...drawings.analyses.analysis import is_short
+from ...drawings.analyses.collapsed import cells_of
 from ...drawings.bucket import bucket_grid, bucket_rows, faults
-from ...drawings.collapsed import cells_of
 from ...model.figure import Panel, Part
 from ...model.plain_words import DEATH_REASONS, why_dead
 

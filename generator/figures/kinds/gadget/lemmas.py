@@ -11,8 +11,8 @@ from ....proof.gadgets import valid_moves
 from ....proof.gadgets.gadget import Gadget
 from ....proof.gadgets.search import Configuration, Remainder, Search, as_bucket
 from ....proof.paper.single_steps import Claim, settle
-from ....spec.buckets import GadgetSpec, Lemma
-from ....spec.source import slug
+from ....spec.files.source import slug
+from ....spec.kinds.buckets import GadgetSpec, Lemma
 from ...drawings.bucket import bucket_grid, bucket_rows
 from ...model.figure import Erratum, Figure, Panel
 from ...model.verdict import Verdict

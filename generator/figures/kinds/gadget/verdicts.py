@@ -4,7 +4,7 @@ from ....draw.layout import plural
 from ....proof.certificates.certificate import Proof
 from ....proof.gadgets.completeness import Completeness
 from ....proof.gadgets.soundness import Soundness
-from ....spec.buckets import GadgetSpec
+from ....spec.kinds.buckets import GadgetSpec
 from ...model.verdict import Verdict, status_of
 from ...model.words import hands, models, repeats
 from ...proofs import proved_scope

@@ -10,9 +10,9 @@ from ....proof.instances.outcome import Outcome, staging_by_model, work_out
 from ....reduction import partition
 from ....reduction.game import Game
 from ....rules.objectives import Score
-from ....spec.games import InstanceSpec
-from ...drawings.moments import presented
-from ...drawings.numbers import sequence_panels
+from ....spec.kinds.games import InstanceSpec
+from ...drawings.games.moments import presented
+from ...drawings.games.numbers import sequence_panels
 from ...drawings.play import History
 from ...mechanisms import Mechanism, game_of, mechanism_of
 from ...model.changed_numbers import change_note, shift_and_factor

@@ -9,9 +9,9 @@ from ....proof.instances.outcome import Outcome
 from ....reduction.game import Game
 from ....reduction.strategy import reaches
 from ....rules.objectives import Objective
-from ....spec.games import InstanceSpec
-from ...drawings.moments import Moment, excerpt, moment_panel, packed_panel
-from ...drawings.numbers import partition_panel, sequence_panels
+from ....spec.kinds.games import InstanceSpec
+from ...drawings.games.moments import Moment, excerpt, moment_panel, packed_panel
+from ...drawings.games.numbers import partition_panel, sequence_panels
 from ...drawings.play import History
 from ...mechanisms import Mechanism
 from ...model.changed_numbers import target_name

@@ -6,7 +6,7 @@ from ....reduction.game import Game
 from ....reduction.strategy import goal, reaches
 from ....rules.objectives import Objective, Score
 from ....rules.pieces import Piece
-from ....spec.games import InstanceSpec
+from ....spec.kinds.games import InstanceSpec
 from ...model.verdict import Verdict, status_of
 from ...model.words import hands, models, tally
 

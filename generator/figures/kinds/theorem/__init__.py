@@ -13,8 +13,8 @@ from ....reduction.construction import Reduction
 from ....rules.objectives import Objective
 from ....rules.pieces import SHAPES, Piece, cornered, moved
 from ....rules.rotation import Rotation
-from ....spec.games import TheoremSpec
-from ...drawings.proof import proof_parts
+from ....spec.kinds.games import TheoremSpec
+from ...drawings.analyses.proof import proof_parts
 from ...drawings.terrain import terrain
 from ...model.figure import Figure, Panel, Part
 from ...model.verdict import Verdict, status_of

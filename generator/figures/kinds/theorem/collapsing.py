@@ -6,7 +6,7 @@ from ....draw.scene import Lines, Text
 from ....proof.certificates.landings import form_of
 from ....proof.gadgets.gadget import PAPER
 from ....verify import Checker
-from ...drawings.collapsed import cells_of, whole_bucket
+from ...drawings.analyses.collapsed import cells_of, whole_bucket
 from ...model.figure import Panel, Part
 
 _ROOM_FOR_WORDS = 84

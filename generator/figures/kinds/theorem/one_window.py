@@ -8,8 +8,8 @@ from ....proof.certificates.certificate import Proof, Ruling
 from ....proof.gadgets.gadget import PAPER
 from ....rules.pieces import SHAPES, Cell, Cells, moved
 from ....verify import Checker, Window, results
-from ...drawings.collapsed import cells_of, walls, whole_bucket
-from ...drawings.proof import window_grid, window_name
+from ...drawings.analyses.collapsed import cells_of, walls, whole_bucket
+from ...drawings.analyses.proof import window_grid, window_name
 from ...model.figure import Panel, Part
 
 _CELL = 20

@@ -7,9 +7,9 @@ from ....reduction import partition
 from ....reduction.bottles import bottled
 from ....reduction.strategy import winning_play
 from ....rules.moves import Rules
-from ....spec.valves import ValveSpec
+from ....spec.kinds.valves import ValveSpec
 from ....verify_valve import Broken, Checked, parsed
-from ...drawings.moments import packed_panel, presented
+from ...drawings.games.moments import packed_panel, presented
 from ...drawings.play import History
 from ...model.figure import Figure, Part
 from ...model.verdict import Verdict, status_of

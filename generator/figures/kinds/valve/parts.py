@@ -3,7 +3,7 @@
 from ....draw.layout import plural
 from ....draw.scene import Lines, Text
 from ....verify_valve import Broken, Checked, Filling, Rows, Valve, cell_list
-from ...drawings.valve import Neck
+from ...drawings.games.valve import Neck
 from ...model.figure import Panel, Part
 
 CELL = 15

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ....reduction import partition
 from ....reduction.construction import reduce
 from ....rules.pieces import Piece
-from ....spec.games import VariantsSpec
+from ....spec.kinds.games import VariantsSpec
 from ...model.changed_numbers import change_note, shift_and_factor
 from ...model.figure import Figure
 from ...proofs import Shared

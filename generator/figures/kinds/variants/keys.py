@@ -8,7 +8,7 @@ from ....reduction.construction import Reduction
 from ....reduction.strategy import winning_play
 from ....rules.moves import Rules
 from ....rules.pieces import Piece
-from ...drawings.lock import pick_panel
+from ...drawings.games.lock import pick_panel
 from ...model.figure import Erratum, Part
 from ...model.verdict import status_of
 

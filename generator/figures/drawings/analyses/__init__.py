@@ -1,0 +1,1 @@
+"""Drawings of a gadget's case analysis and its certificate."""

@@ -1,0 +1,1 @@
+"""Drawings of the gaps between a yes-instance and a no-instance."""

@@ -1,0 +1,1 @@
+"""Drawings of the game for an instance: its board, its numbers and its play."""

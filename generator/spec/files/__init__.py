@@ -1,0 +1,1 @@
+"""Reading files: sources, YAML with line numbers, front matter and images."""

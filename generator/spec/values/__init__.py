@@ -1,0 +1,1 @@
+"""The values that keys take, in the notations that people write."""
