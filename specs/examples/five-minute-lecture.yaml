@@ -38,7 +38,7 @@ slides:
   - title: The number $a$ is $s - 1$ squares, $a$ I's, and a square
     figure: instance
     part: filling
-    text: Plug every bottle but the one that you chose. So a good deal clears the board.
+    text: Plug every bottle but the one that you chose. So if the numbers can be dealt, the board clears.
     notes: The last square clears the top two rows, and the next holes are on top. Each body ends with $T$ I's.
   - title: "Nothing else wins: the holes clear from the top down"
     figure: holes
@@ -46,7 +46,7 @@ slides:
       - No cell is spare, so nothing may stick out.
       - Under a higher hole, nothing gets to a hole's side cells.
     notes: >
-      Think of the first hole to lose a row too soon. Its side cells have rock above and below, so no I fits there, and no
+      Think of the first hole to lose a row too soon. Its side cells have wall above and below, so no I fits there, and no
       square gets in. We assume that a turn passes no wall, and does not move a square.
   - title: So a number cannot be split
     figure: instance
@@ -55,7 +55,7 @@ slides:
       - Each hole takes one square, while it is on top. That uses up the squares.
       - So a number's first squares plug all the bottles but one.
     notes: An I in the side cells of a top hole would stick out. The I's have only the bodies.
-  - title: A cleared board is a good deal
+  - title: Clearing the board deals the numbers
     text:
       - Each number goes whole into one bottle, and each body takes $T$ I's.
       - So the board can be cleared just when the numbers can be dealt.

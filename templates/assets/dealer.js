@@ -3,6 +3,7 @@
 (() => {
   // include shared/make.js
   // include shared/each.js
+  // include shared/drawing.js
   // include dealer/board.js
 
   const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });
@@ -39,12 +40,12 @@
       const last = choices(deal).at(-1);
       const bottle = deal.at(-1);
       if (last?.overflows) {
-        return `Bottle ${bottle + 1} overflows: ${held(bottle).join(" + ")} is more than ${target}. ` +
+        return `Bottle ${bottle + 1} overflows: ${held(bottle).join("\u00a0+\u00a0")} is more than ${target}. ` +
           "A piece is stuck in its neck, where a plug should go.";
       }
       if (last?.left === 0) return `Every bottle took ${target}, and the board is clear.`;
       const ask = `Pick a bottle for the ${numbers[deal.length]}.`;
-      return last ? `The other bottles were plugged, so the ${numbers[deal.length - 1]} stayed whole. ${ask}`
+      return last ? `Plugs shut the other bottles, so the ${numbers[deal.length - 1]} cannot be split. ${ask}`
         : `Each bottle needs exactly ${target}. ${ask}`;
     }
 
@@ -52,7 +53,7 @@
       const over = isOver();
       chips.forEach((chip, n) => {
         chip.className = n < deal.length ? "dealt" : "";
-        chip.style.background = n < deal.length ? toneOf(n) : "";
+        chip.style.background = n < deal.length ? `var(--${toneOf(n)})` : "";
         chip.ariaCurrent = n === deal.length && !over ? "step" : null;
       });
       bottles.forEach((choice, bottle) => {

@@ -316,7 +316,7 @@ def test_the_reader_deals_the_numbers_into_bottles(visit):
             dealer.get_by_role("button", name=f"Bottle {bottle}").press("Enter")
 
     deal("111")
-    expect(dealer).to_contain_text("Bottle 1 overflows: 2 + 3 + 3 is more than 7")
+    expect(dealer).to_contain_text("Bottle 1 overflows: 2\u00a0+\u00a03\u00a0+\u00a03 is more than 7")
     dealer.get_by_role("button", name="Undo").click()
     expect(dealer.get_by_role("button", name="Bottle 1")).to_contain_text("5 of 7")
     dealer.locator("svg .bottle").nth(1).click()

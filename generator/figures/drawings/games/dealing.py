@@ -73,6 +73,7 @@ def dealing_part(game: Bottles, rules: Rules) -> Part:
     description = f"The whole board: {plural(game.s, 'bottle')}, each with a neck above its body."
     data = {
         "rows": [row_digits(row, game.width) for row in board.rows],
+        "body": game.body,
         "numbers": game.instance.numbers,
         "target": game.target,
         "pitch": game.pitch,
