@@ -90,7 +90,8 @@ class FigureRecord(Record):
     parts: list[PartRecord]
     bare_parts: Sequence[PartRecord] = ()  # only if a chapter asks for them
     # Of its own page, which a further version of a problem lacks:
-    size: tuple[int, int] = (0, 0)
+    thumbnail: str = ""  # the path of its picture in the gallery
+    size: tuple[int, int] = (0, 0)  # of that picture
     summary: str = ""  # this and the next are HTML
     body: str = ""
     scripts: Sequence[str] = ()

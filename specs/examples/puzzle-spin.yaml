@@ -3,8 +3,7 @@ kind: game
 label: Puzzle
 title: A turn in a tight spot
 caption: >
-  How many rows can one T clear? It fits the gap exactly, but only by turning once it is inside.
-  Whether it may depends on the rotation model.
+  How many rows can one T clear? The answer depends on the rotation model.
 height: 9
 rows: |   # top row first
   ###..##

@@ -3,8 +3,7 @@ kind: game
 label: Puzzle
 title: Under the ledge
 caption: >
-  Clear both rows with two T's. No piece can drop into the cell under the ledge, so one has to land
-  beside it and slide.
+  Clear both rows with two T's. No piece can drop straight into the cell under the ledge.
 height: 8
 rows: |   # top row first
   ##....#

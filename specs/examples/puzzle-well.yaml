@@ -3,8 +3,7 @@ kind: game
 label: Puzzle
 title: Keep the well open
 caption: >
-  Make a tetris with I, Sq, I. The first I would clear two rows at once, and that would spoil it.
-  Knowing the whole sequence is what makes this the offline game.
+  Make a tetris with I, Sq, I. Knowing the whole sequence is what makes this the offline game.
 height: 10
 rows: |   # top row first
   ##..#.

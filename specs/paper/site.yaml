@@ -4,23 +4,21 @@ label: tetrisproof
 title: Tetris is hard, even to approximate
 lead: >
   Can you clear the board, if you know every piece that will come? In 2002 Erik Demaine, Susan Hohenberger and
-  David Liben-Nowell proved that this is NP-complete. They hid a hard puzzle about numbers inside a game of Tetris.
+  David Liben-Nowell proved that this is NP-complete.
 
 
-  A proof like theirs stands or falls on one claim: that a player cannot cheat. Take two minutes and try, in our simpler version.
-player: opening
+  This game, from a later and simpler proof, shows the idea. Its board clears just when the numbers can be dealt into equal
+  sums. That puzzle is hard, so Tetris is too.
+player: bottles
 goal: Theorem 5.17
 explorer: split-a-number
 routes:
   - chapter: five-minutes
-    title: The five-minute proof
-    about: Two kinds of piece, and no cases. Take this if in doubt.
-  - chapter: without-the-i
-    title: The one-lecture proof
-    about: A simpler proof, new in this edition. It has 50 cases, and you can check each by eye.
+    title: 1. The five-minute proof
+    about: Why no trick wins the game above. It has two kinds of piece, and no cases.
   - chapter: rules
-    title: The paper's proof
-    about: The original, with notched buckets. You follow its ideas, and a program checks its many cases.
+    title: 2. The paper's proof
+    about: The original, with notched buckets. It goes on to other goals, such as survival, and to approximation.
 finding_at: C.11-4
 finding: >
   One of the paper's many drawings stands for too much: it says that this bucket can never be filled, and it can. That is a

@@ -3,6 +3,7 @@
 (() => {
   // include shared/make.js
   // include shared/each.js
+  // include shared/svg.js
   // include shared/drawing.js
   // include shared/spots.js
 
@@ -53,11 +54,16 @@
       this.dialog = make("dialog", { className: "walk", ariaLabel: "One case, step by step" }, body);
       this.dialog.onkeydown = (event) => this.onKey(event);
       this.dialog.onclick = ({ target }) => target === this.dialog && this.dialog.close();
+      // The second half of the double click that opened it would land on one of its buttons.
+      const ignoreSecondClick = (event) => event.detail > 1 && !this.wasClicked ? event.stopPropagation() : (this.wasClicked = true);
+      this.dialog.addEventListener("click", ignoreSecondClick, { capture: true });
       this.dialog.onclose = () => spots[this.picked].focus();
+      addEventListener("beforeprint", () => this.dialog.close());
     }
 
     open(picked) {
       this.go(picked, 0);
+      this.wasClicked = false;
       this.dialog.showModal();
       this.forward.focus();
     }

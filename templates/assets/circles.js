@@ -15,28 +15,43 @@
     const shown = make("div", { className: "panel" });
 
     const [across, down] = box ?? [DIAMETER, DIAMETER];
-    const hasLinks = spots.some((spot) => spot.at(-1).length > 0);
+    const closer = make("button", { type: "button", className: "close", onclick: close }, "Close");
+    const inside = make("div", { className: "inside" }, closer, words, shown);
+    let isPicked = false; // Hovering previews a spot only until one is picked.
 
-    const buttons = spots.map(([x, y, text, drawings, links]) => {
+    const buttons = spots.map(([x, y, text], n) => {
       const button = make("button", { type: "button", ariaLabel: text, ariaPressed: "false" });
       place(button, [x - across / 2, y - down / 2, across, down]);
-      const pick = () => {
-        for (const other of buttons) other.ariaPressed = String(other === button);
-        words.textContent = text;
-        shown.innerHTML = drawings.join("");
-        shown.append(...links.map(([label, path]) => make("a", { className: "button", href: new URL(path, ROOT) }, label)));
-      };
-      button.onclick = pick;
-      button.onfocus = pick;
-      // On its way to a link, the pointer must not pick another spot.
-      if (!hasLinks) button.onpointerenter = pick;
+      button.onclick = () => pick(n);
+      button.onfocus = () => pick(n);
+      button.onpointerenter = ({ pointerType }) => pointerType === "mouse" && !isPicked && show(n);
       return button;
     });
 
+    function show(n) {
+      const [, , text, drawings, links] = spots[n];
+      buttons.forEach((button, k) => (button.ariaPressed = String(k === n)));
+      words.textContent = text;
+      shown.innerHTML = drawings.join("");
+      shown.append(...links.map(([label, path]) => make("a", { className: "button", href: new URL(path, ROOT) }, label)));
+    }
+
+    function pick(n) {
+      isPicked = true;
+      inside.classList.add("picked");
+      show(n);
+    }
+
+    function close() {
+      isPicked = false;
+      inside.classList.remove("picked");
+    }
+
     widget.classList.add("circles");
     widget.classList.toggle("boxes", Boolean(box));
-    widget.append(make("div", { className: "inside" }, words, shown));
-    buttons[picked]?.onclick();
+    widget.append(inside);
+    widget.onkeydown = ({ key }) => key === "Escape" && close();
+    if (picked !== null) show(picked);
   }
 
   eachWidget("[data-circles]", mount);

@@ -3,7 +3,7 @@
 (() => {
   // include shared/make.js
   // include shared/each.js
-  // include shared/drawing.js
+  // include shared/svg.js
   // include dealer/board.js
 
   const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });

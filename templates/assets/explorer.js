@@ -3,23 +3,12 @@
 (() => {
   // include shared/make.js
   // include shared/each.js
+  // include shared/svg.js
   // include shared/drawing.js
   // include shared/falling.js
-  // include explorer/input.js
+  // include shared/steering.js
   // include explorer/attempt.js
   // include explorer/words.js
-
-  const PAD = [
-    { name: "left", sign: "←", label: "Slide left" },
-    { name: "drop", sign: "↓", label: "Down one row" },
-    { name: "right", sign: "→", label: "Slide right" },
-    { name: "counterclockwise", sign: "↺", label: "Turn counterclockwise" },
-    { name: "clockwise", sign: "↻", label: "Turn clockwise" },
-    { name: "place", sign: "Drop", label: "Drop and fix" },
-  ];
-  const HELP =
-    "Click the board, then steer with ← → ↓, turn with ↑ or Z, and drop with space. " +
-    "On a touch screen, drag the piece and tap to turn it. It falls only when you say so.";
 
   const button = (onclick, ...children) => make("button", { type: "button", onclick }, ...children);
   const highlighted = (cells) => ({ cells, fill: "accent", edge: "accent-edge" });
@@ -34,7 +23,7 @@
       this.falling = null;
 
       this.queue = make("ol", { className: "queue", ariaLabel: "The pieces" });
-      this.field = this.makeField();
+      this.field = steeredField(data.game, "The buckets", (name) => this.act(name));
       this.message = make("p", { className: "message", role: "status" });
       this.refusal = make("p", { className: "refusal", role: "status" });
       this.buckets = data.starts.map((_, n) => button(() => this.choose(n), `Bucket ${n + 1}`));
@@ -43,31 +32,10 @@
       this.restartButton = button(() => this.restart(), "Start again");
     }
 
-    makeField() {
-      const { width, height } = this.data.game;
-      const field = make("div", {
-        className: "field",
-        tabIndex: 0,
-        role: "application",
-        ariaLabel: "The buckets. Arrow keys steer the piece, and space drops it.",
-      });
-      field.style.setProperty("--columns", width);
-      field.style.setProperty("--rows", height + 1);
-      listenToKeys(field, (name) => this.act(name));
-      listenToDrags(field, width, (name) => this.act(name));
-      return field;
-    }
-
     layOut() {
-      const pad = make("div", { className: "controls pad" });
-      for (const { name, sign, label } of PAD) {
-        const key = button(() => this.act(name), sign);
-        key.ariaLabel = label;
-        key.title = label;
-        pad.append(key);
-      }
+      const pad = steeringPad((name) => this.act(name));
       const history = make("div", { className: "controls history" }, this.undoButton, this.restartButton);
-      const help = make("p", { className: "aside" }, HELP);
+      const help = make("p", { className: "aside" }, STEERING_HELP);
       this.picker = make("div", { className: "controls buckets", role: "group", ariaLabel: "Buckets" });
       this.picker.append("Or pick a place in", ...this.buckets);
       const said = make("div", { className: "said" }, this.message, this.refusal);
@@ -180,25 +148,10 @@
       if (attempt.piece && !buttons.length) this.options.append(`The ${attempt.piece} does not fit in this bucket.`);
     }
 
-    icon(piece, isCurrent) {
-      const [cells] = this.data.game.pieces[piece].shapes;
-      const ends = (values) => [Math.min(...values), Math.max(...values)];
-      const [left, right] = ends(cells.map(([, c]) => c));
-      const layer = isCurrent ? highlighted(cells) : { cells, fill: "piece", edge: "piece-edge" };
-      const icon = drawing(ends(cells.map(([r]) => r)), [left, right], [layer]);
-      icon.style.setProperty("--columns", right - left + 1);
-      return icon;
-    }
-
     showQueue() {
       const placed = this.attempt.moves.length;
       const current = this.attempt.dead ? placed - 1 : placed;
-      const items = this.data.pieces.map((piece, n) => {
-        const className = n < current ? "done" : "";
-        const ariaCurrent = n === current ? "step" : null;
-        return make("li", { className, ariaCurrent }, this.icon(piece, n === current), piece);
-      });
-      this.queue.replaceChildren(...items);
+      this.queue.replaceChildren(...queueOf(this.data.pieces, this.data.game.pieces, current));
     }
 
     showLastMove() {

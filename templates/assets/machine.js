@@ -21,10 +21,15 @@
     const controls = make("div", { className: "controls", role: "group", ariaLabel: "Feed it a piece" });
     let fed = []; // the choices so far
 
-    function feed(choices) {
+    // It stands above the choices, whose number changes, so that it stays where it is.
+    const again = button("Start again", () => feed([]));
+    again.className = "again";
+    played.hidden = !moments.some(({ next }) => next.some(({ piece }) => piece));
+
+    function feed(choices, place = 0) {
       fed = choices;
       show();
-      controls.querySelector("button").focus({ preventScroll: true });
+      (controls.children[place] ?? controls.firstChild ?? again).focus({ preventScroll: true });
     }
 
     function show() {
@@ -34,15 +39,14 @@
       const pieces = fed.flatMap(({ piece }) => piece ?? []);
       played.textContent = `Fed so far: ${pieces.join(", ") || "nothing"}.`;
       words.textContent = moment.text;
-      const choices = moment.next.map((choice) => button(choice.label, () => feed([...fed, choice])));
+      const choices = moment.next.map((choice, n) => button(choice.label, () => feed([...fed, choice], n)));
       for (const choice of choices) choice.className = "primary";
-      const again = button("Start again", () => feed([]));
       again.disabled = fed.length === 0;
-      controls.replaceChildren(...choices, again);
+      controls.replaceChildren(...choices);
     }
 
     widget.classList.add("machine");
-    widget.append(make("div", { className: "feeder" }, words, controls, played));
+    widget.append(make("div", { className: "feeder" }, again, words, controls, played));
     show();
   }
 

@@ -108,16 +108,27 @@
     form.oninput = apply;
     form.onsubmit = (event) => event.preventDefault();
     apply();
+    // Going back restores the form's values, but only after the page has been shown.
+    addEventListener("pageshow", () => setTimeout(apply));
   }
 
   // Not every browser opens a fold for a link into it.
   function unfoldTarget() {
-    const target = document.getElementById(location.hash.slice(1));
+    const target = document.getElementById(location.hash.slice(1).replace(/-step-\d+$/, ""));
     if (!target?.closest("details:not([open])")) return;
     for (let fold = target.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
     target.scrollIntoView();
   }
 
+  // The address may hold a reader's work, as on the workbench, so skipping must not change it.
+  function skipToContent(event) {
+    event.preventDefault();
+    const content = document.querySelector("main");
+    content.tabIndex = -1;
+    content.focus();
+  }
+
+  document.querySelector(".skip")?.addEventListener("click", skipToContent);
   unfoldTarget();
   addEventListener("hashchange", unfoldTarget);
   document.querySelectorAll(".models").forEach(addModelSwitch);

@@ -29,6 +29,7 @@
   const forms = new Forms(bench, changeKeys, chooseKind);
   const drafts = {}; // for each tab, the text and the part that it last showed
   for (const [tab, text] of Object.entries(STARTERS)) drafts[tab] = { text, part: "" };
+  Object.assign(drafts, storedDrafts());
 
   let engine = null;
   let edits = 0; // changes to the text, counted so that a late answer to an old one is dropped
@@ -38,6 +39,24 @@
   let current = false; // whether the figure on show matches the text
 
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+  // The drafts outlast Back and a reload. A browser may refuse storage, and then they last only as long as the page.
+  function storedDrafts() {
+    try {
+      return JSON.parse(sessionStorage.getItem(location.pathname));
+    } catch {
+      return {};
+    }
+  }
+
+  function storeDrafts() {
+    keepDraft();
+    try {
+      sessionStorage.setItem(location.pathname, JSON.stringify(drafts));
+    } catch {
+      // The text on show is still in the address.
+    }
+  }
 
   function say(state, text) {
     bench.dataset.state = state;
@@ -129,6 +148,7 @@
     if (edit !== edits || !reply) return;
     if (reply.problems) {
       report(reply.problems);
+      forms.showGrid(tabOf(source.value), gridOf(source.value));
       const [, firstCause] = reply.problems[0];
       say("wrong", `Not drawn: ${firstCause}`);
       return;
@@ -149,7 +169,12 @@
     const reply = await engine.ask({ do: "finish" });
     if (edit !== edits || !reply) return;
     display(reply);
-    say("done", "Up to date.");
+    const isLate = parts.value !== part && reply.parts.some(([name]) => name === part);
+    if (isLate) {
+      parts.value = part;
+      await choosePart();
+    }
+    if (edit === edits) say("done", "Up to date.");
   }
 
   function changed() {
@@ -175,6 +200,8 @@
       forms.show({ tab, gadget: "paper", objective: "cleared-rows", numbers: typed("numbers") });
     } else if (tab === "search") {
       forms.show({ tab, kind: kindOf(text), pieces: typed("pieces").split(/[\s,]+/), numbers: typed("numbers") });
+    } else if (tab === "game" || tab === "bucket") {
+      forms.show({ tab, ...gridOf(text), pieces: typed("pieces"), piece: typed("piece"), objective: typed("objective") });
     }
     changed();
   }
@@ -285,9 +312,14 @@
   parts.onchange = choosePart;
   stopButton.onclick = stop;
   for (const button of bench.querySelectorAll(".saves button")) button.onclick = () => download(button.value);
-  addEventListener("hashchange", followLink);
+  addEventListener("hashchange", () => {
+    keepDraft(); // The link may be for another tab.
+    followLink();
+  });
+  addEventListener("pagehide", storeDrafts);
+  if (drafts.other) one(".kinds [value=other]").hidden = false;
 
   startEngine();
   const linked = followLink();
-  if (!linked) load(source.value);
+  if (!linked) load(drafts.instance.text, drafts.instance.part);
 })();

@@ -274,12 +274,14 @@ def test_the_state_machine_is_fed_with_the_keyboard(visit):
     expect(machine).to_contain_text("Fed so far: nothing")
 
 
-@pytest.mark.parametrize(("width", "height"), [(1280, 800), (1366, 650), (390, 760)])
-def test_the_front_page_fits_its_play_on_the_first_screen(visit, width, height):
+@pytest.mark.parametrize(("width", "height"), [(1280, 800), (1366, 650), (390, 760), (375, 667)])
+def test_the_front_pages_game_is_on_the_first_screen(visit, width, height):
     page = visit("index.html", width)
     page.set_viewport_size({"width": width, "height": height})
-    expect(page.locator(".opening figure")).to_be_in_viewport(ratio=1)
+    for control in ".dealing > svg", ".dealing .bottles":
+        expect(page.locator(control)).to_be_in_viewport(ratio=0.98)
     assert (page.locator("main a.button").count(), page.locator(".routes li").count()) == (1, 2)
+    assert page.locator(".masthead nav a").count() <= 5
 
 
 def test_details_leads_to_the_same_picture(visit):
@@ -301,7 +303,7 @@ def test_the_timer_cannot_be_beaten(visit):
     expect(timer).to_contain_text("The T leaves 4 cells above the line")
     for _ in range(7):
         page.keyboard.press("Enter")
-    expect(timer).to_contain_text("The top row has a gap in 1 pit. Sq's left in the numbers: 0.")
+    expect(timer).to_contain_text("still covers the keyhole, since it has a gap in 1 pit. Sq's left in the numbers: 0.")
     for _ in range(2):
         page.keyboard.press("Enter")
     expect(timer).to_contain_text("The key fits")

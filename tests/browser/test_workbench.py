@@ -1,6 +1,7 @@
 """The workbench, served under a sub-path. Its runtime is fetched once, with npm and pip."""
 
 import os
+import re
 import shutil
 import subprocess
 import urllib.request
@@ -12,7 +13,7 @@ from filelock import FileLock
 from playwright.sync_api import expect
 
 from tests.browser.test_pages import OVERFLOW
-from tests.helpers import BUCKET, COMMAND, NARROW, YES, run, served, tree, write
+from tests.helpers import BUCKET, COMMAND, NARROW, ROOT, YES, run, served, tree, write
 from tests.publish.test_site import broken_links
 from tests.tools import need, unavailable
 from tetrisproof.cache import Cache
@@ -356,3 +357,58 @@ def test_serve_sets_the_types_itself(folder, tmp_path):
         finally:
             server.terminate()
     assert types == ["application/wasm", "text/javascript"]
+
+
+GAME = "kind: game\ntitle: Mine\ncaption: Kept\nwidth: 6\nheight: 20\nrows: |\n  ##..##\npieces: Sq\n"
+
+
+def test_a_form_keeps_the_title_and_skipping_keeps_the_address(page):
+    opened(page, GAME)
+    page.locator("[data-kind=game] [name=pieces]").fill("Sq I")
+    expect(page.locator("textarea")).to_have_value(GAME.replace("Sq", "Sq I"))
+    page.locator(".skip").press("Enter")
+    assert "Kept" in page.url
+
+
+def test_a_width_out_of_range_is_reported_and_a_drag_along_the_top_paints_one_row(page):
+    opened(page, GAME)
+    page.locator("[name=width]").fill("99")
+    expect(page.locator("[data-kind=game] .doubt")).to_contain_text("from 4 to 12")
+    cells = page.locator("[data-kind=game] .cells")
+    boxes = [cells.locator(f"[value='8,{column}']").bounding_box() for column in (1, 2, 3)]
+    for n, box in enumerate(boxes):
+        page.mouse.move(box["x"] + 5, box["y"] + 5)
+        if n == 0:
+            page.mouse.down()
+        settled(page, "wrong")  # The rows between are empty.
+    page.mouse.up()
+    assert page.locator("textarea").input_value().count("  ###...\n") == 1
+
+
+def test_a_link_restores_a_part_that_is_computed_late(page):
+    page.evaluate("location.hash = 'numbers=5,5,5,5,5,7&part=search'")
+    expect(page.locator(".shown")).to_contain_text("After each piece the search keeps", timeout=LONG)
+    settled(page)
+
+
+def test_a_typed_board_and_a_valve_are_drawn(page):
+    for name, words in ("examples/board", "clear"), ("valves/valve-t-i", "The valve meets every condition"):
+        opened(page, (ROOT / f"specs/{name}.yaml").read_text("utf-8"))
+        expect(page.locator(".result")).to_contain_text(words)
+
+
+def test_back_keeps_the_drafts_and_a_spec_with_an_error_keeps_its_grid(browser, address):
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(f"{address}workbench.html#spec={quote(BUCKET + '# mine')}")
+        page.get_by_role("button", name="A small game").click()
+        page.locator("textarea").fill(GAME.replace("Sq", "Sq X"))
+        page.wait_for_url(re.compile("Sq%20X"))
+        page.goto(f"{address}gallery.html")
+        page.go_back()
+        settled(page, "wrong")
+        expect(page.locator("[data-kind=game] .cells [aria-pressed=true]")).to_have_count(4)
+        page.locator("[name=width]").fill("7")
+        expect(page.locator("textarea")).to_have_value(re.compile(r"##\.\.##\."))
+        page.get_by_role("button", name="A bucket").click()
+        expect(page.locator("textarea")).to_have_value(re.compile("# mine"))

@@ -1,10 +1,11 @@
 """The figure of a small game: its placements counted, or its best play drawn."""
 
+from dataclasses import replace
 from typing import Any
 
 from ...draw.grid import Axis, Grid
 from ...draw.layout import boxed, column, flow, number, plural
-from ...rules.moves import Loss, Rules
+from ...rules.moves import Loss, Rules, spawn
 from ...rules.objectives import Objective
 from ...rules.pieces import Cells
 from ...rules.placements import Placements, refereed
@@ -13,9 +14,10 @@ from ...rules.solver import Limit, Solution, count_sequences, losing, solve
 from ...spec.kinds.games import GameSpec
 from ..drawings.pieces import piece_icon
 from ..drawings.play import History
+from ..drawings.steering import steering
 from ..drawings.terrain import terrain
 from ..model.figure import Figure, Panel, Part, Play
-from ..model.game_data import game_data
+from ..model.game_data import game_data, row_digits
 from ..model.verdict import Verdict
 from ..model.words import cells_text, models
 from ..proofs import Shared
@@ -24,6 +26,12 @@ MOST_PANELS = 40
 MOST_PLACEMENTS = 60
 MOST_ICONS = 12
 MOST_EMPTY_ROWS = 12  # in the drawing of a question
+_GOALS = {
+    Objective.CLEARED_ROWS: "Clear as many rows as you can.",
+    Objective.TETRISES: "Clear four rows at once, as often as you can.",
+    Objective.PLACED_PIECES: "Place as many pieces as you can.",
+    Objective.HEIGHT: "Place the pieces, and keep the highest filled row as low as you can.",
+}
 
 
 def _grid(spec: GameSpec, top: int, cell: float = 18) -> Grid:
@@ -53,6 +61,28 @@ def _question_part(spec: GameSpec) -> Part:
     text = f"The board is {spec.height} rows high. The pieces come in this order: {' '.join(spec.pieces)}."
     start = _start(spec, min(spec.height, len(spec.board.rows) + MOST_EMPTY_ROWS))
     return Part("question", "The game", [start], text)
+
+
+def _puzzle_part(spec: GameSpec, objective: Objective, results: dict[str, Any]) -> Part:
+    """The question, for the reader to play under the spec's own rotation model."""
+    board = spec.board
+    data = {
+        "width": board.width,
+        "height": board.height,
+        "rows": [row_digits(row, board.width) for row in board.rows],
+        "agility": spec.agility,
+        "sequence": spec.pieces,
+        "pieces": {piece: steering(spawn(piece, board.width, board.height), spec.rotation) for piece in spec.pieces},
+        "objective": objective,
+        "goal": _GOALS[objective],
+        "label": objective.label.capitalize(),
+        "best": results["best_found"],
+        "isExact": results["optimum"] is not None,
+        "placed": len(results["play"]),
+    }
+    (start,) = _question_part(spec).panels
+    text = f"The pieces turn by {models([spec.rotation])}."
+    return Part("try", "Try it", [replace(start, name="to-try")], text, puzzle=data, shows="none")
 
 
 def _frames(spec: GameSpec, replay: Replay, prefix: str) -> list[Panel]:
@@ -189,6 +219,8 @@ def figure(spec: GameSpec, shared: Shared) -> Figure:
     results = dict(by_model[spec.rotation])
     if spec.models:
         results["models"] = by_model
+    if spec.objective and spec.loss is Loss.BLOCKED:  # The other losses need rows above the board.
+        parts.append(_puzzle_part(spec, spec.objective, results))
     made = Figure("A small game", parts, verdicts, results, spec.pieces)
     made.extras["question"] = lambda: _question_part(spec)
     own_rules = Rules(spec.rotation, spec.agility, spec.loss)

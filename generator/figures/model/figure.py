@@ -159,7 +159,7 @@ class Walk(NamedTuple):
 class Part:
     """A titled section of a figure: a group of panels, followed by text and tables about them.
 
-    On a web page a part can also be interactive: see `play`, `explorer`, `machine`, `dealer`, `walks` and `circles`.
+    On a web page a part can also be interactive: see `play` and the six fields after it.
     """
 
     name: str  # what `show:` in a spec and `--part` on the command line call it
@@ -169,6 +169,7 @@ class Part:
     tables: list[Table] = field(default_factory=list)
     play: Play | None = None  # a play that the reader can step through
     explorer: dict[str, Any] | None = None  # the data for the "Try to cheat" game
+    puzzle: dict[str, Any] | None = None  # the data for a small game that the reader steers
     machine: dict[str, Any] | None = None  # the data for a state machine that the reader feeds with pieces
     dealer: dict[str, Any] | None = None  # the data for a game in which the reader deals the numbers
     walks: Callable[[], list[Walk]] | None = None  # makes the cases that the reader can pick

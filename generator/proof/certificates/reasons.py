@@ -96,4 +96,6 @@ def simplest(checker: Checker, bucket: Rows, rows: int, window_cells: Rows) -> R
         if cells:
             tried = attempts(cells, sorted(options)) if count > 1 else []
             return Reason(why, as_rows(cells, len(bucket)), tuple(tried))
-    return Reason("window", window_cells)
+    reachable = [piece.covered(checker.routes.reached(taller, name)) for name, piece in checker.routes.pieces.items()]
+    tried = attempts(as_cells(window_cells), sorted(position for each in reachable for position in each))
+    return Reason("window", window_cells, tuple(tried))

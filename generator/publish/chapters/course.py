@@ -31,17 +31,17 @@ def minutes(html: str) -> int:
     return max(1, round(words / WORDS_A_MINUTE + figures * MINUTES_A_FIGURE + exercises * MINUTES_AN_EXERCISE))
 
 
-def shortest_path(book: Book, goal: str) -> set[str]:
-    """The ids of the goal and of all the statements that a reader needs for it.
+def needed_for(book: Book, goal: str, by_a_reader: bool = False) -> set[str]:
+    """The ids of the goal and of all the statements that it rests on.
 
-    For a statement that the machine checks, only what it uses from its own chapter counts.
+    A reader can take the machine's word, and so needs only what a checked statement uses from its own chapter.
     """
     needed = {goal}
     queue = [goal]
     for key in queue:
         statement = book.statements[key]
         uses = statement.uses
-        if statement.basis == "check":
+        if by_a_reader and statement.basis == "check":
             uses = [used for used in uses if book.statements[used].chapter == statement.chapter]
         queue += [used for used in uses if used not in needed]
         needed.update(uses)

@@ -6,7 +6,7 @@ import textwrap
 from ...draw.theme import PALETTES
 from ...resources import resource
 
-WIDGETS = ("player", "explorer", "machine", "dealer", "cases", "circles")  # each has a script of its name
+WIDGETS = ("player", "explorer", "puzzle", "machine", "dealer", "cases", "circles")  # each has a script of its name
 _INCLUDE = re.compile(r"^( *)// include (\S+)\n", re.MULTILINE)
 
 

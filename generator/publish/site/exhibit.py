@@ -145,6 +145,8 @@ class Exhibit:
         """The kind of a part's interactive widget, and the data for it. The data is None if the part has no widget."""
         if part.explorer:
             return "explorer", part.explorer
+        if part.puzzle:
+            return "puzzle", part.puzzle
         if part.dealer:
             return "dealer", part.dealer
         if part.play:

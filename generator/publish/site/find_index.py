@@ -49,6 +49,7 @@ def _of_chapter(chapter: Chapter) -> Iterator[Entry]:
 
 def find_index(site: Site, terms: list[Term]) -> bytes:
     entries = [Entry("Statement", s.name, s.title, "", s.path) for s in site.book.statements.values()]
+    entries += [Entry("Page", title, "", "", path) for title, path in site.pages_by_name()]
     for term in terms:
         entries.append(Entry("Term", term.name, "", " ".join(term.forms), f"glossary.html#{term.anchor}"))
     for chapter in site.chapters:

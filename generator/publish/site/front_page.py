@@ -30,13 +30,13 @@ def front_page(site: Site) -> None:
     hero = site.book.figures.get(site.spec.hero)
     finding = next((erratum for erratum in site.errata if erratum["at"] == site.spec.finding_at), None)
     player = site.book.figures.get(site.spec.player)
-    play = next((part for part in player.parts if part["widget"] == "player"), None) if player else None
+    play = next((part for part in player.parts if part["widget"] in ("player", "dealer")), None) if player else None
     site.page(
         "index.html",
         "index.html",
         player=player,
         view=Stage(play, list(play["panels"].values()), play["widget"], play["key"]) if play else None,
-        scripts=["assets/player.js"] if play else [],
+        scripts=[f"assets/{play['widget']}.js"] if play else [],
         whole=bool(site.book.chapters),
         hero=hero,
         hero_drawings=_drawings(hero.parts[:2]) if hero else [],

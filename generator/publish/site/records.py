@@ -76,9 +76,9 @@ def _snippets(figure: Figure, views: list[View], size: tuple[int, int], slides: 
     ]
 
 
-def _size(figure: Figure) -> tuple[int, int]:
-    """The width and height of the figure's main SVG, in pixels."""
-    scene = figure.parts[0].panels[0].drawing if figure.slides else select(figure).picture()
+def _size(figure: Figure, *parts: str) -> tuple[int, int]:
+    """The width and height, in pixels, of the SVG of a part or else of the figure's main one."""
+    scene = figure.parts[0].panels[0].drawing if figure.slides else select(figure, parts).picture()
     return math.ceil(scene.width), math.ceil(scene.height)
 
 
@@ -118,12 +118,16 @@ def _with_a_page(
     maker.files[f"{maker.folder}/spec.yaml"] = f"{spec}\n".encode()
     size = _size(figure)
     # Parts that differ only in the rotation model share a block, with a switch between them.
-    blocks = [list(run) for _, run in groupby(views, lambda view: "" if view.part.model else view.part.name)]
-    values = {"figure": figure, "views": views, "errata": errata, "certificates": certificates}
+    puzzle = next((view for view in views if view.widget == "puzzle"), None)  # It comes first, and its answer waits.
+    others = [view for view in views if view is not puzzle]
+    blocks = [list(run) for _, run in groupby(others, lambda view: "" if view.part.model else view.part.name)]
+    values = {"figure": figure, "views": views, "errata": errata, "certificates": certificates, "puzzle": puzzle}
     snippets = _snippets(figure, views, size, maker.look.slides)
     return replace(
         record,
-        size=size,
+        thumbnail=f"figures/{puzzle.key if puzzle else figure.name}.svg",
+        size=_size(figure, puzzle.part.name) if puzzle else size,
+        description=puzzle.part.description if puzzle else record.description,
         summary=maker.templates.render("summary.html", **values),
         body=maker.templates.render("body.html", blocks=blocks, snippets=snippets, spec=spec, **values),
         scripts=sorted({f"assets/{view.widget}.js" for view in views if view.widget}),

@@ -86,8 +86,9 @@ class Site:
 
         self.chapters = [*map(self._listed, self.spec.chapters), *map(self._written, publication.chapters)]
         self.goal = self._goal()
-        self.path = course.shortest_path(self.book, self.goal.id) if self.goal else set()
-        chapters_on_path = {self.book.statements[key].chapter for key in self.path}
+        self.path = course.needed_for(self.book, self.goal.id) if self.goal else set()
+        to_read = course.needed_for(self.book, self.goal.id, by_a_reader=True) if self.goal else set()
+        chapters_on_path = {self.book.statements[key].chapter for key in to_read}
         for number, chapter in enumerate(self.chapters, 1):
             chapter.number = number
             chapter.on_path = chapter.record.name in chapters_on_path
@@ -105,7 +106,7 @@ class Site:
         self.errata = [erratum for figure in self.solved for erratum in figure.errata]
         self.errata.sort(key=lambda erratum: erratum["at"] != self.spec.finding_at)  # The front page's comes first.
         self._cases = {figure.cases: figure.name for figure in reversed(self.solved)}
-        self._navigation = self._links_in_header()
+        self._navigation, self._reference = self._links()
 
     def typesetter(self, record: ChapterRecord, on_paper: Collection[str] = ()) -> Typesetter:
         return Typesetter(record, self.book, self.links, self.templates, on_paper)
@@ -157,16 +158,23 @@ class Site:
             routes.append(Route(*route, words, 5 * round(minutes / 5) or minutes))
         return routes
 
-    def _links_in_header(self) -> list[tuple[str, str]]:
-        pages = [
-            ("Map", "map.html", self.map),
-            ("Gallery", "gallery.html", True),
+    def _links(self) -> list[list[tuple[str, str]]]:
+        """The titles and paths of the header's links, and of the footer's."""
+        header = [
             ("Try to cheat", f"figures/{self.spec.explorer}.html", self.spec.explorer),
-            ("Errata", "errata.html", self.errata),
-            ("Coverage", "coverage.html", self.spec.coverage),
+            ("Gallery", "gallery.html", True),
             ("Glossary", "glossary.html", True),
         ]
-        return [(title, path) for title, path, present in pages if present]
+        footer = [
+            ("Map", "map.html", self.map),
+            ("Errata", "errata.html", self.errata),
+            ("Coverage", "coverage.html", self.spec.coverage),
+        ]
+        return [[(title, path) for title, path, present in pages if present] for pages in (header, footer)]
+
+    def pages_by_name(self) -> list[tuple[str, str]]:
+        """The title and the path of each page that the header or the footer links to."""
+        return [("Contents", "index.html#contents"), *self._navigation, *self._reference]
 
     def add_workbench(self, files: dict[str, bytes], values: dict[str, Any]) -> None:
         if any(chapter.record.name == "workbench" for chapter in self.chapters):
@@ -179,7 +187,8 @@ class Site:
 
     def page(self, path: str, template: str, **values: Any) -> None:
         """Adds a page, set from a template with these values and those that every page has."""
-        common = {"site": self.spec, "has_workbench": self.has_workbench, "navigation": self._navigation, "path": path}
+        common = {"site": self.spec, "has_workbench": self.has_workbench, "path": path}
+        common |= {"navigation": self._navigation, "reference": self._reference}
         defaults: dict[str, Any] = {"previous": None, "next": None, "scripts": [], "lang": "en"}
         text = self.templates.render(template, **common, **(defaults | values))
         self.files[path] = moved_to(path, with_cases_linked(text, self._cases)).encode()

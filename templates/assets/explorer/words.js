@@ -1,6 +1,5 @@
 // What the explorer says. Each verdict function returns the nodes and text of the message to show.
 const TRY_AGAIN = "Undo, and try something else.";
-const MOVES_IN_WORDS = { left: "slide left", right: "slide right", clockwise: "turn", counterclockwise: "turn" };
 
 function judged(status, word, text) {
   return [make("strong", { className: `status ${status}` }, word), " ", text];
@@ -47,12 +46,4 @@ function verdictOn(attempt) {
   if (used.length === 1) return judged("holds", "Alive", `So far every piece is in ${bucketsInWords(used)}. ${next}`);
   const split = `The number is in ${bucketsInWords(used)}, and all can still be filled.`;
   return judged("undecided", "Split, for now", `${split} Can you get to the last piece? ${next}`);
-}
-
-// Why a slide, a turn or a step down was refused.
-function refusalOf(name, refused, piece, agility) {
-  if (refused.why === "agility" && agility === "hard-drop") return `The ${piece} is falling, and cannot be steered.`;
-  if (refused.why === "agility") return `The ${piece} must go down a row before it can be steered again.`;
-  if (name === "drop") return `The ${piece} has landed. Slide or turn it, or press Drop to fix it.`;
-  return `The ${piece} has no room to ${MOVES_IN_WORDS[name]} here.`;
 }

@@ -3,8 +3,10 @@ function approach(from, goal, ease) {
   return from + (goal - from) * ease;
 }
 
+const THINNEST_MAP = 14; // pixels
+
 class Painter {
-  // With `atAGlance`, the map is large and labels the numbers.
+  // With `atAGlance`, the map labels the numbers.
   constructor(canvas, play, atAGlance) {
     this.atAGlance = atAGlance;
     this.canvas = canvas;
@@ -18,8 +20,7 @@ class Painter {
     const { width, height } = this.play;
     this.rows = Math.min(height, VIEW_ROWS, Math.floor(tallest / (this.atAGlance ? 14 : 9)));
     this.hasMap = height > this.rows;
-    this.mapWidth = this.hasMap ? clamp(3 * width, 36, available / 6) : 0;
-    if (this.hasMap && this.atAGlance) this.mapWidth = Math.min(11 * width, 0.38 * available);
+    this.mapWidth = this.hasMap ? clamp((width * tallest) / height, THINNEST_MAP, available / 4) : 0;
     this.margin = this.hasMap ? 32 : 1; // A board with a map also has its rows numbered.
     const mapAndGap = this.hasMap ? this.mapWidth + 12 : 0;
     const mapAndNumbers = this.hasMap ? this.mapWidth + 44 : 0;
@@ -133,6 +134,7 @@ class Painter {
     pen.clip();
     this.drawGrid();
     this.drawStack(board);
+    if (n === 0 && !state) this.drawPreview();
     if (play.limit) this.drawLimit();
     this.drawPiece(pieceCells, trail);
     this.drawCleared(cleared);
@@ -169,6 +171,20 @@ class Painter {
       }
     }
     this.shapes(filled, owner, (r, c) => this.fillOf(owner(r, c)), "edge");
+  }
+
+  // Before the first piece, shows faintly where the pieces will go, up to the first that clears a row.
+  drawPreview() {
+    const { pen, play } = this;
+    const { bottom, top } = this.inView();
+    pen.globalAlpha = 0.4;
+    for (const [n, { cleared }] of play.pieces.entries()) {
+      const cells = play.cells(n, play.path(n).at(-1));
+      const owns = (r, c) => cells.some(([row, column]) => row === r && column === c);
+      if (cells.some(([r]) => r >= bottom && r <= top)) this.shapes(cells, owns, () => this.fillOf(n), "edge");
+      if (cleared.length) break;
+    }
+    pen.globalAlpha = 1;
   }
 
   drawLimit() {
@@ -211,15 +227,18 @@ class Painter {
 
   // The whole board in small, with the view and the falling piece marked on it.
   drawMap(n, board, pieceCells) {
-    const { pen, play, camera, mapWidth } = this;
-    const mapHeight = this.height - 2;
-    const mapLeft = this.width - mapWidth - 1;
-    const mapBottom = 1 + mapHeight;
-    const cellWidth = mapWidth / play.width;
-    const cellHeight = mapHeight / play.height;
+    const { pen, play, camera } = this;
+    // Its cells are square, unless the board is so tall that they are too small to see.
+    const cellHeight = Math.min(this.mapWidth / play.width, (this.height - 2) / play.height);
+    const cellWidth = Math.max(cellHeight, THINNEST_MAP / play.width);
+    const mapWidth = cellWidth * play.width;
+    const mapHeight = cellHeight * play.height;
+    const mapLeft = this.width - this.mapWidth - 1;
+    const mapBottom = this.height - 1;
+    const mapTop = mapBottom - mapHeight;
     if (this.overview?.n !== n) this.overview = { n, canvas: this.miniature(board) };
     pen.imageSmoothingEnabled = false;
-    pen.drawImage(this.overview.canvas, mapLeft, 1, mapWidth, mapHeight);
+    pen.drawImage(this.overview.canvas, mapLeft, mapTop, mapWidth, mapHeight);
 
     pen.fillStyle = this.colour("accent");
     for (const [r, c] of pieceCells) {
@@ -229,7 +248,7 @@ class Painter {
     }
 
     if (this.atAGlance) this.drawLabels(board, (r, c) => [mapLeft + c * cellWidth, mapBottom - r * cellHeight]);
-    this.stroke("edge", 1, [], () => pen.rect(mapLeft, 1, mapWidth, mapHeight));
+    this.stroke("edge", 1, [], () => pen.rect(mapLeft, mapTop, mapWidth, mapHeight));
     const viewLeft = mapLeft + camera.left * cellWidth;
     const viewTop = mapBottom - (camera.low + this.rows) * cellHeight;
     this.stroke("ink", 1.5, [], () => pen.rect(viewLeft, viewTop, this.columns * cellWidth, this.rows * cellHeight));

@@ -18,24 +18,29 @@ class Cells {
     this.holder = holder;
     this.onChange = onChange;
     this.widths = []; // the open cells of each row, bottom first
+    this.brush = null; // during a drag, whether it fills cells
+    this.afterDrag = null;
     this.listenToPointer();
     this.listenToKeys();
   }
 
   listenToPointer() {
-    let brush = null; // during a drag, whether it fills cells
     const cellAt = (event) => document.elementFromPoint(event.clientX, event.clientY)?.closest(".cells button");
     this.holder.onpointerdown = (event) => {
       const cell = cellAt(event);
-      brush = !isFilled(cell);
-      this.paint(cell, brush);
+      this.brush = !isFilled(cell);
+      this.paint(cell, this.brush);
     };
     this.holder.onpointermove = (event) => {
-      if (event.buttons && brush !== null) this.paint(cellAt(event), brush);
+      if (event.buttons && this.brush !== null) this.paint(cellAt(event), this.brush);
     };
-    addEventListener("pointerup", () => {
-      brush = null;
-    });
+    for (const ending of ["pointerup", "pointercancel"]) {
+      addEventListener(ending, () => {
+        this.brush = null;
+        this.afterDrag?.();
+        this.afterDrag = null;
+      });
+    }
   }
 
   listenToKeys() {
@@ -60,6 +65,7 @@ class Cells {
   paint(cell, filled) {
     if (!cell || cell.ariaPressed === String(filled)) return;
     cell.ariaPressed = String(filled);
+    this.afterDrag = null; // It is out of date.
     this.onChange();
   }
 
@@ -86,6 +92,11 @@ class Cells {
   }
 
   show(widths, filled) {
+    if (this.brush !== null) {
+      // A row that is added now would move the grid under the pointer.
+      this.afterDrag = () => this.show(widths, filled);
+      return;
+    }
     if (String(widths) !== String(this.widths)) this.resize(widths);
     const keys = new Set(filled.map(String));
     for (const cell of this.all()) cell.ariaPressed = String(keys.has(cell.value));

@@ -53,7 +53,11 @@ class Forms {
   }
 
   changeWidth(field) {
-    if (!field.value || !field.validity.valid) return;
+    const isUsable = field.value !== "" && field.validity.valid;
+    const doubt = this.forms.game.querySelector(".doubt");
+    doubt.textContent = isUsable ? "" : `The width must be from ${field.min} to ${field.max} here. It is unchanged.`;
+    if (!isUsable) return;
+    if (this.cells.game.holder.hidden) return this.change({ width: field.value });
     const width = Number(field.value);
     const rows = this.cells.game.rows().map((row) => row.padEnd(width, ".").slice(0, width));
     this.change({ width: field.value, rows });
@@ -78,7 +82,7 @@ class Forms {
   }
 
   show(values) {
-    const { tab: kind, cells } = values;
+    const { tab: kind } = values;
     this.open(kind);
     const form = this.forms[kind];
     if (!form) return;
@@ -88,8 +92,14 @@ class Forms {
       else if (!beingTypedIn) field.value = values[field.name];
       if (field.name === "gadget" && !field.value) field.value = "own";
     }
+    this.showGrid(kind, values);
+  }
+
+  showGrid(kind, values) {
+    const { cells, isRead = true } = values;
     const grid = this.cells[kind];
     if (!grid) return;
+    grid.holder.hidden = !isRead;
     const highest = Math.max(0, ...cells.map(([row]) => row));
     const widths = kind === "bucket" ? bucketWidths(values, highest) : gameWidths(values, highest);
     grid.show(widths, cells);

@@ -13,7 +13,7 @@ const STARTERS = {
   search: "kind: instance\npieces: Sq I\nnumbers: 3, 3, 4, 3, 3, 4\n",
 };
 // Keys that describe a spec's old values, and so are removed when a form changes it.
-const STALE = ["expect", "partition", "caption", "title", "statements", "errata", "paper_panels", "show"];
+const STALE = ["expect", "partition", "statements", "errata", "paper_panels", "show"];
 // An instance with only these keys has them in its address, in place of its text.
 const SHORT_KEYS = ["numbers", "gadget", "objective"];
 
@@ -48,6 +48,18 @@ function withKey(text, key, value) {
   const entry = entryOf(key, value);
   if (!old.test(whole)) return whole + entry;
   return whole.replace(old, () => entry); // as a function, so that a $ in the entry is only a $
+}
+
+// What a bucket's or a game's form can show of a text that the engine has not read, or has refused.
+function gridOf(text) {
+  const number = (key) => Number(text.match(new RegExp(`^${key}: *(\\d+)`, "m"))?.[1]);
+  const block = text.match(/^rows:.*\n(?:[ -].*\n?)*/m)?.[0] ?? "";
+  const rows = (block.replace(/ # [a-z].*/gi, "").match(/[#.]{2,}/g) ?? []).reverse();
+  const cells = rows.flatMap((row, r) => [...row].flatMap((mark, c) => (mark === "#" ? [[r + 1, c + 1]] : [])));
+  const width = Math.min(64, Math.max(number("width") || 0, ...rows.map((row) => row.length)) || 6);
+  // Rows in another notation cannot be painted on until the engine has read them.
+  const isRead = rows.length > 0 || !/\S/.test(block.replace(/^rows: *(\||\[\])?/, ""));
+  return { cells, width, height: Math.max(number("height") || 20, rows.length), firstNotch: number("first_notch") || 5, isRead };
 }
 
 function fromKeys(values) {

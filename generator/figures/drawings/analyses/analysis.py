@@ -31,7 +31,7 @@ NARROWEST_CASE = 64  # wide enough for the longest reason
 CASE_GAP = 3
 GROUP_MARGIN = 6
 Names = dict[bytes, str]  # the name that each form of bucket has in the drawings
-_MEANINGS = DEATH_REASONS | {"window": "see the dead windows"}
+_MEANINGS = DEATH_REASONS | {"window": "the pieces that can get down to the crossed cells cannot cover them all"}
 
 
 def _highest_changed(case: JudgedLanding) -> int:
@@ -128,7 +128,10 @@ def _steps(gadget: Gadget, case: _Case, names: Names, free: set[Cell]) -> list[S
         opening = Step(f"{text} Let us try each piece.", crossed)
         return [opening, *every_way_to_lie(gadget.pieces, crossed[0], free)]
     if not attempts:
-        return [Step(text, crossed)]
+        return [Step(f"{text} The checker has tried every way, and there are too many to show one by one.", crossed)]
+    if why == "window":
+        opening = Step(f"{text} We try every piece that can get there.", crossed)
+        return [opening, *every_attempt(attempts, _cells, "Then no piece can get to the crossed cell and cover it.")]
     if why == "clash":
         opening = Step(f"{text} We try every piece that fits, even if it could never get there.", crossed)
         return [opening, *every_attempt(attempts, _cells, "Then no piece has room to cover the crossed cell.")]

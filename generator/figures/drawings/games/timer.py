@@ -73,7 +73,9 @@ def _moments(top: _Top) -> list[dict[str, Any]]:
 
     moments = []
     for n in range(game.pits):
-        text = f"The top row has a gap in {plural(game.pits - n, 'pit')}. {closer}'s left in the numbers: {supply - n}."
+        gaps = plural(game.pits - n, "pit")
+        text = f"The top row still covers the keyhole, since it has a gap in {gaps}."
+        text += f" {closer}'s left in the numbers: {supply - n}."
         label = f"Drop a {closer} into a pit" if n < supply else "Give up, and wait for the closers"
         moments.append(moment(text, top.scene(n), {"label": label, "piece": closer, "to": n + 1}))
     drop_key = {"label": f"Drop the key, the {game.key}", "piece": game.key, "to": game.pits + 1}
@@ -95,6 +97,8 @@ def _moments(top: _Top) -> list[dict[str, Any]]:
         for piece, where, cells in [*tries, (game.key, "the lock", on_the_cover)]:
             sticking_out = sum(r > game.top for r, _ in cells)
             text = f"The {piece} leaves {plural(sticking_out, 'cell')} above the line. No cell is spare, so you lose."
+            if where == "the lock":
+                text = f"The top row still covers the keyhole. {text}"
             moments[n]["next"].append({"label": f"Try {piece} in {where}", "to": len(moments)})
             moments.append(moment(text, top.scene(n, cells), {"label": "Take it back", "to": n}))
     return moments

@@ -12,12 +12,12 @@ from ....proof.gadgets.gadget import Gadget
 from ....proof.gadgets.try_to_cheat import Exploration, Option
 from ....rules.board import Board
 from ....rules.moves import TURNING_ROOM, Rules, spawn
-from ....rules.pieces import SHAPES, Cells, Piece
-from ....rules.rotation import turn
+from ....rules.pieces import Cells, Piece
 from ....verify import Checker
 from ...drawings.analyses.analysis import is_short
 from ...drawings.analyses.collapsed import cells_of
 from ...drawings.bucket import bucket_grid, bucket_rows, faults
+from ...drawings.steering import steering
 from ...model.figure import Panel, Part
 from ...model.plain_words import DEATH_REASONS, why_dead
 
@@ -55,16 +55,9 @@ def _choice(option: Option, checker: Checker | None) -> dict[str, Any]:
 
 
 def _steering(piece: Piece, rules: Rules, width: int, height: int) -> dict[str, Any]:
-    """The data for steering a piece in the browser: its starting state, its shapes and its turns.
-
-    A piece enters against the top, where it may have no room to turn, so the reader gets it a little lower.
-    """
+    """A piece enters against the top, where it may have no room to turn, so the reader gets it a little lower."""
     start = spawn(piece, width, height)
-    row = min(start.row, height - TURNING_REACH)
-    turns = []
-    for orientation in range(4):
-        turns.append([turn(rules.rotation, piece, orientation, clockwise) for clockwise in (True, False)])
-    return {"start": (start.orientation, row, start.column), "shapes": SHAPES[piece], "turns": turns}
+    return steering(start._replace(row=min(start.row, height - TURNING_REACH)), rules.rotation)
 
 
 def _game(gadget: Gadget, rules: Rules, top: int) -> dict[str, Any]:

@@ -201,6 +201,20 @@ class Diagram:
         panel = Panel(f"{name}-survivors", scene, f"What survives the {phase}: {alive}.")
         return Part(name, f"What survives {the(phase)}", [panel], tables=self._dead_tables(indices))
 
+    def _after_each_filler(self) -> list[Part]:
+        """What is alive after each of the first two fillers, side by side. Empty if there is only one."""
+        ends = [indices[-1] + 1 for phase, indices in self.phases if phase.startswith("filler")][:2]
+        panels = []
+        for n, end in enumerate(ends, 1):
+            cards = row([self._card(node) for node in self.columns[end]] or [Scene(CARD_WIDTH, 0)], gap=6, align=0)
+            alive = plural(len(self.stages[end - 1].survivors), "configuration")
+            title = f"Row {end}: after filler {n}"
+            panels.append(
+                Panel(f"after-filler-{n}", cards, f"{title}, {self._alive_after(end - 1)}.", title, note=alive)
+            )
+        text = "Full rows at the bottom of a bucket are left out."
+        return [Part("again", "After each filler", panels, text, shows="none")] if len(panels) == 2 else []
+
     def parts(self, search: Search) -> list[Part]:
         text = (
             "Read downward, a piece at a time. A circle counts the configurations of one kind in which every bucket "
@@ -212,7 +226,7 @@ class Diagram:
         overview = Part("survivors", "Every way to play one number", [self.overview()], text)
         overview.circles = partial(self.circles, search)
         overview.hint = "Pick a circle to see its buckets. A grey one shows a way to cheat, and which piece ends it."
-        return [overview, *details]
+        return [overview, *details, *self._after_each_filler()]
 
 
 def opening_part(gadget: Gadget, stages: list[Stage]) -> Part:

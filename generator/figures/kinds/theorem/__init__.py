@@ -22,6 +22,7 @@ from ...model.words import listed
 from ...proofs import Shared, proved_scope
 from .collapsing import collapsing_parts
 from .one_window import window_parts
+from .stretching import stretching_part
 
 
 def _fact(name: str, tally: premises.PassRate, claim: str, evidence: str, *statements: str) -> Verdict:
@@ -176,5 +177,5 @@ def figure(spec: TheoremSpec, shared: Shared) -> Figure:
     parts.append(_premises_part())
     if proof:
         checker = checker_of(proof)
-        parts += [*window_parts(checker, proof), *collapsing_parts(checker)]
+        parts += [*window_parts(checker, proof), *collapsing_parts(checker), stretching_part(checker)]
     return Figure("Sound for every size", parts, verdicts, results, PAPER.pieces, certificates=certificates)

@@ -9,10 +9,10 @@ from ....verify import Checker
 from ...drawings.analyses.collapsed import cells_of, whole_bucket
 from ...model.figure import Panel, Part
 
-_ROOM_FOR_WORDS = 84
+ROOM_FOR_WORDS = 84
 
 
-def _bracket(grid: Grid, rows: range, words: list[str], role: str) -> None:
+def bracket(grid: Grid, rows: range, words: list[str], role: str) -> None:
     """Draws a labelled bracket at the right of `rows`, which count from 0."""
     x = grid.right + 4
     bottom = grid.y(rows.start + 1, up=0) - 1
@@ -39,14 +39,14 @@ def _hung(checker: Checker, bucket: bytes) -> dict[tuple[int, int], bytes]:
 
 def _bucket_panel(checker: Checker, name: str, title: str, bucket: bytes, collapsed: bool) -> Panel:
     shape = checker.shape
-    grid = whole_bucket(PAPER, bucket, 7, right=_ROOM_FOR_WORDS)
+    grid = whole_bucket(PAPER, bucket, 7, right=ROOM_FOR_WORDS)
     finished = len(bucket) - len(bucket.lstrip(b"\0"))
     if finished:
-        _bracket(grid, range(finished), ["finished"], "muted")
+        bracket(grid, range(finished), ["finished"], "muted")
     counts = []
     for run in shape.long_runs(bucket):
         counts.append(f"{shape.K} or more" if collapsed else str(len(run) // len(shape.period)))
-        _bracket(grid, run, [counts[-1], "periods"], "accent")
+        bracket(grid, run, [counts[-1], "periods"], "accent")
     description = f"{title}: {finished} finished rows, and runs of {' and '.join(counts)} untouched periods."
     return Panel(name, grid.scene, description, title)
 
