@@ -7,7 +7,7 @@ lead: >
   David Liben-Nowell proved that this is NP-complete.
 
 
-  This game, from a later and simpler proof, shows the idea. Its board clears just when the numbers can be dealt into equal
+  This game, from a later and simpler proof, shows the idea. Its board can be cleared just when the numbers can be dealt into equal
   sums. That puzzle is hard, so Tetris is too.
 player: bottles
 goal: Theorem 5.17

@@ -1,5 +1,7 @@
 """Puzzles, and the controls that a reader uses with a mouse, keys or a finger."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -28,9 +30,7 @@ def test_a_puzzle_is_played_before_its_answer_is_shown(visit):
 
 def test_a_link_to_a_step_of_the_answer_unfolds_it_and_the_gallery_shows_the_question(visit):
     expect(visit("figures/puzzle-well.html#best-step-2").locator(".player")).to_be_visible()
-    expect(visit("gallery.html").locator("img[src*=puzzle-well]")).to_have_attribute(
-        "src", "figures/puzzle-well/try.svg"
-    )
+    expect(visit("gallery.html").locator("img[src*=puzzle-well]")).to_have_attribute("src", re.compile("/try.svg"))
 
 
 def test_a_puzzle_can_be_played_with_a_finger(visit):

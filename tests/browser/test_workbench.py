@@ -392,7 +392,7 @@ def test_a_link_restores_a_part_that_is_computed_late(page):
 
 
 def test_a_typed_board_and_a_valve_are_drawn(page):
-    for name, words in ("examples/board", "clear"), ("valves/valve-t-i", "The valve meets every condition"):
+    for name, words in ("examples/board", "A T falls here"), ("valves/valve-t-i", "The valve meets every condition"):
         opened(page, (ROOT / f"specs/{name}.yaml").read_text("utf-8"))
         expect(page.locator(".result")).to_contain_text(words)
 

@@ -155,7 +155,7 @@ class Site:
             taken = [chapter for chapter in self.chapters if chapter.on_path] if start.on_path else [start]
             minutes = sum(chapter.minutes or 1 for chapter in taken)
             words = f"The {len(taken)} starred chapters" if len(taken) > 1 else f"Chapter {start.number}"
-            routes.append(Route(*route, words, 5 * round(minutes / 5) or minutes))
+            routes.append(Route(*route, words, minutes if minutes < 15 else 5 * round(minutes / 5)))
         return routes
 
     def _links(self) -> list[list[tuple[str, str]]]:
