@@ -12,7 +12,7 @@ slides:
   - title: Tetris is hard, in five minutes
     text:
       - First proved by Demaine, Hohenberger and Liben-Nowell (2002)
-      - The bottles are from *Tetris with Few Piece Types* (MIT Hardness Group, 2024)
+      - Bottles after *Tetris with Few Piece Types* (MIT Hardness Group, 2024)
     notes: We hide a hard puzzle about numbers in a game, show how to win it, and show that nothing else wins.
   - title: Can you clear the board?
     figure: pieces

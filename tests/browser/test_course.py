@@ -36,7 +36,7 @@ def talk(tmp_path_factory):
     assert run("build", "mine.yaml", cwd=folder).returncode == 0
     shutil.copytree(reveal, folder / "talk/reveal")
     page = (folder / "site/figures/mine.html").read_text("utf-8")
-    picture, player = map(html.unescape, re.findall(r"<code>(&lt;iframe.*?)</code>", page, re.S))
+    picture, player, _puzzle = map(html.unescape, re.findall(r"<code>(&lt;iframe.*?)</code>", page, re.S))
     with served(folder / "site") as site, served(folder / "talk") as talk:
         bare = re.sub(r' onload="[^"]*"', "", player)
         small = player.replace('"820"', '"400"').replace('"560"', '"300"')

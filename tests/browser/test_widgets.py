@@ -281,6 +281,7 @@ def test_the_front_pages_game_is_on_the_first_screen(visit, width, height):
     for control in ".dealing > svg", ".dealing .bottles":
         expect(page.locator(control)).to_be_in_viewport(ratio=0.98)
     assert (page.locator("main a.button").count(), page.locator(".routes li").count()) == (1, 2)
+    expect(page.locator("main")).to_contain_text("NP-complete. You can")
     assert page.locator(".masthead nav a").count() <= 5
 
 

@@ -12,7 +12,7 @@ from ...model.figure import Panel
 from ..terrain import terrain
 
 GATE = "accent"
-LOAD = "tone-1"
+LOAD = "piece"
 
 
 class Neck:

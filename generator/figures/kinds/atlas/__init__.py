@@ -78,13 +78,14 @@ def _game_part(example: Example) -> Part:
     moves = "straight drops" if example.replay.rules.agility else "drops, slides and turns"
     text = f"{mechanism_of(game).summary} The referee saw all {game.top} rows cleared, by {moves}."
     title = listed(example.pieces)
+    play = presented(game, example.replay)
     if "paper" not in example.rules:
         title += ", for hard drops only"
         panel.note = "for hard drops only"
+        play.chapters = [(start, f"{name} (hard drops only)") for start, name in play.chapters]  # for its frames
         text += " If pieces may slide, this game proves nothing."
     if game.s == 1:
         text += " This game is of one triple."
-    play = presented(game, example.replay)
     return Part(example.name, title, [panel], text, play=play, certificate=f".{example.design}")
 
 
