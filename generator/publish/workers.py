@@ -21,6 +21,8 @@ T = TypeVar("T")
 Work = Callable[["Loaded", "Shared"], T]
 WINDOWS_WORKERS = 61  # the most processes that Windows can wait for at once
 
+_INTERRUPTS = {signal.SIGINT, signal.SIGTERM}
+
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -38,6 +40,8 @@ def _start_worker() -> None:
     show_plainly()  # a worker that is spawned inherits nothing
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if sys.platform != "win32":
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, _INTERRUPTS)  # They were held when it was started.
     threading.Thread(target=leave_with_parent, daemon=True).start()
 
 
@@ -73,11 +77,11 @@ def run(
 
 @contextmanager
 def _interrupts_held() -> Iterator[None]:
-    """Delays Ctrl-C. One that comes during a fork is raised inside a hook, where Python prints it and goes on."""
+    """Delays interrupts. One that comes during a fork is raised inside a hook, where Python prints it and goes on."""
     if sys.platform == "win32":
         yield
         return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, _INTERRUPTS)
     try:
         yield
     finally:

@@ -2,9 +2,12 @@
 
 import pytest
 
+from tests.helpers import YES, run, write
+
 CHAPTERS = [
     *("index", "rules", "reduction", "completeness", "soundness", "objectives", "approximation", "variants"),
     *("every-size", "corrections", "open-questions", "without-the-i", "which-pieces", "gadgets", "puzzles"),
+    *("five-minutes", "two-kinds"),
 ]
 SMALLEST_LABEL = 8.5  # pixels
 UNFOLD = "document.querySelectorAll('details').forEach((fold) => { fold.open = true; })"
@@ -60,10 +63,12 @@ def test_a_link_opens_the_fold_that_holds_its_statement(visit):
 
 
 @pytest.mark.parametrize(("motion", "moves"), [("no-preference", True), ("reduce", False)])
-def test_the_front_page_plays_by_itself_unless_asked_not_to(visit, motion, moves):
-    page = visit("glossary.html", reduced_motion=motion)
+def test_a_front_pages_player_plays_by_itself_unless_asked_not_to(visit, tmp_path, motion, moves):
+    write(tmp_path / "specs", {"site.yaml": "kind: site\ntitle: Mine\nplayer: game", "game.yaml": YES + "show: play"})
+    assert run("build", "specs", cwd=tmp_path).returncode == 0
+    page = visit(tmp_path / "site/glossary.html", reduced_motion=motion)
     page.clock.install()
-    page.get_by_role("link", name="tetrisproof").first.click()
+    page.get_by_role("link", name="Mine").first.click()
     before = page.get_by_role("slider").input_value()
     assert before == ("0" if moves else "132")
     page.clock.run_for(2500)
@@ -76,4 +81,4 @@ def test_a_set_of_the_atlas_leads_to_its_game_and_its_certificate(visit, site):
     certificate = page.get_by_role("link", name="Its certificate").get_attribute("href")
     assert certificate in [path.as_uri() for path in site.glob("proof/atlas.*.json")]
     page.get_by_role("link", name="Play its game").click()
-    assert "LG, RG" in page.locator(":target").inner_text()
+    assert "LG and LS" in page.locator(":target").inner_text()  # the simplest pair that it holds

@@ -88,7 +88,10 @@ def test_an_interrupted_build_leaves_the_site_whole(project, own_cache, stop):
     while len(set(own_cache.rglob("*")) - cached) <= 3 and build.poll() is None:
         time.sleep(0.05)
     build.send_signal(stop)
-    assert build.communicate()[1] == "Interrupted.\n"
+    try:
+        assert build.communicate(timeout=120)[1] == "Interrupted.\n"
+    finally:
+        build.kill()  # One that missed the signal would never end.
     assert untouched(project, before)
 
 
