@@ -1,7 +1,7 @@
 kind: valve
 label: Not in the paper
 caption: >
-  That these two kinds are hard with hard drops, and the idea of plugged bottles, are from *Tetris with Few Piece Types*
+  These two kinds were shown to be hard with hard drops, by plugged bottles, in *Tetris with Few Piece Types*
   (MIT Hardness Group, 2024).
 gate: LG
 load: I

@@ -24,7 +24,9 @@
     // It stands above the choices, whose number changes, so that it stays where it is.
     const again = button("Start again", () => feed([]));
     again.className = "again";
-    played.hidden = !moments.some(({ next }) => next.some(({ piece }) => piece));
+    const feedsPieces = moments.some(({ next }) => next.some(({ piece }) => piece));
+    played.hidden = !feedsPieces;
+    again.hidden = !feedsPieces; // Other choices have their opposites among them.
 
     function feed(choices, place = 0) {
       fed = choices;
