@@ -299,6 +299,7 @@ def test_no_map_or_code_scrolls_sideways_on_a_phone(visit, path):
 
 def test_the_timer_cannot_be_beaten(visit):
     page = visit("which-pieces.html", 390)
+    page.get_by_text("How the timer works, and its theorem").click()
     timer = page.locator(".machine")
     timer.get_by_role("button", name="Try T in the lock").press("Enter")
     expect(timer).to_contain_text("The T leaves 4 cells above the line")

@@ -66,9 +66,11 @@ def test_every_published_certificate_passes_the_published_checker(site):
     certificates = sorted((site / "proof").glob("*.json"))
     assert {"every-size.json", "every-size.mirror.json", "c-11.json"} <= {path.name for path in certificates}
     for path in {path.read_bytes(): path for path in certificates}.values():
-        result = alone(site / "proof/verify.py", path)
-        whole = "claims" not in json.loads(path.read_text("utf-8"))
-        assert (result.returncode, result.stderr, "Proved" in result.stdout) == (0, "", whole), path
+        certificate = json.loads(path.read_text("utf-8"))
+        checker, conclusion = ("verify_valve.py", "NP-complete") if "gate" in certificate else ("verify.py", "Proved")
+        result = alone(site / "proof" / checker, path)
+        whole = "claims" not in certificate
+        assert (result.returncode, result.stderr, conclusion in result.stdout) == (0, "", whole), path
 
 
 def test_certify_writes_a_certificate_or_nothing(tmp_path):

@@ -30,7 +30,7 @@ BROKEN = {
     "winning plays use as few as": valve("RG", "I", 3, ".... ....", "#... ##.#"),
     "gets past a layer that holds": valve("Sq", "I", 3, "....# #....", rules="hard-drop"),
     "while the whole layer above is there": DESIGNS["lg-rg-hard-drop"] | {"rules": "paper"},
-    "gets to its place while": valve("Sq", "I", 2, "..# ..#", tail=False),  # in a layer, since there is no tail
+    "gets to its place while": valve("T", "I", 2, "#... ...# #..#", tail=False),  # in a layer: there is no tail
     "no honest filling whose first stage": DESIGNS["t-lg"] | {"rules": "both"},
     "no play covers these rows": valve("Sq", "LG", 3, ".#..."),
     "with no pilots": DESIGNS["t-i"] | {"pilots": False},
