@@ -23,4 +23,4 @@ panels:
       ##..#
       ##..#
     marks:
-      - {cells: [[3, 2], [4, 2]], label: side cells}
+      - {cells: [[3, 2], [4, 2]]}

@@ -26,7 +26,7 @@ from ..proofs import Shared
 from .base import Extras, Mechanism
 
 HARD_DROPS_ONLY = "For hard drops only: if pieces may slide, this valve is not sound."
-CREDIT = "The bottles follow Tetris with Few Piece Types (MIT Hardness Group, 2024)."
+CREDIT = "The bottles follow the paper Tetris with Few Piece Types (MIT Hardness Group, 2024)."
 _WHOLE_NECK = 20  # rows, up to which none of a neck is left out
 
 
