@@ -81,3 +81,10 @@ class SpecError(TetrisproofError):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+def stop_at(problems: Iterable[Problem]) -> None:
+    """Raises SpecError if there are any problems. Each is listed once, though a deck repeats those of its figures."""
+    distinct = dict.fromkeys(problems)
+    if distinct:
+        raise SpecError(distinct)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..cache import Cache
-from ..errors import Problem, SpecError
+from ..errors import Problem, stop_at
 from ..figures.compute import verdicts
 from ..spec.files.source import Source
 from ..spec.project import Project
@@ -19,9 +19,7 @@ def check(
     """Returns each figure's report, and a message for each contradiction of a spec. Raises SpecError on bad input."""
     project = Project(sources, Cache(options.cache), options.seed)
     computer = Computer(project, options)
-    problems = [*problems, *computer.problems_of(project.entries)]
-    if problems:
-        raise SpecError(dict.fromkeys(problems))
+    stop_at([*problems, *computer.problems_of(project.entries)])
     # A chapter names the parts and panels of figures, and links to pages, and a slide's text must fit. So all is made.
     if any(entry.outline.kind in ("chapter", "deck") for entry in project.entries):
         return rehearse(computer)

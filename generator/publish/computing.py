@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, TypeVar
 
 from ..cache import digest
-from ..errors import Problem, SpecError
+from ..errors import Problem, SpecError, stop_at
 from ..spec.files.source import Source
 from ..spec.project import Entry, Project
 from . import workers
@@ -25,9 +25,7 @@ def compute_all(work: workers.Work[T], specs: Sequence["Loaded"], options: Optio
     with nullcontext(options.cache) if options.cache else TemporaryDirectory(prefix="tetrisproof-") as folder:
         results = dict(options.progress(workers.run(work, specs, options.jobs, Path(folder)), len(specs)))
     ordered = [results[n] for n in range(len(specs))]
-    problems = [problem for result in ordered if isinstance(result, SpecError) for problem in result.problems]
-    if problems:
-        raise SpecError(dict.fromkeys(problems))  # A deck repeats its figures' problems.
+    stop_at(problem for result in ordered if isinstance(result, SpecError) for problem in result.problems)
     return ordered
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from ..cache import digest
 from ..draw import fonts
-from ..errors import Problem, SpecError
+from ..errors import Problem, stop_at
 from ..spec.load import KINDS
 from ..spec.project import Entry
 from . import names
@@ -36,11 +36,6 @@ class Contents(NamedTuple):
         ]
 
 
-def _stop_at(problems: list[Problem]) -> None:
-    if problems:
-        raise SpecError(dict.fromkeys(problems))
-
-
 def _texts(computer: Computer, problems: list[Problem]) -> dict[Entry, Text]:
     """Validates every spec that is needed, and reads the chapters and the site spec. Raises SpecError."""
     entries = computer.project.entries
@@ -50,8 +45,8 @@ def _texts(computer: Computer, problems: list[Problem]) -> dict[Entry, Text]:
     needed = [
         each for each in entries if each.outline.says("homework") or not is_a_hidden_draft(each.outline, audience)
     ]
-    _stop_at([*problems, *computer.problems_of(needed), *names.clashes(shown)])
-    return computer.results(read_text, {entry: "text" for entry in needed if not KINDS[entry.outline.kind].draws})
+    stop_at([*problems, *computer.problems_of(needed), *names.clashes(shown)])
+    return computer.results(read_text, {entry: "text" for entry in needed if entry.outline.is_a_text})
 
 
 def _orders(plan: Plan) -> dict[Entry, Order]:
@@ -85,7 +80,7 @@ def _located(record: R, entry: Entry) -> R:
 def _seed_of(sheet: Entry, plan: Plan) -> int | None:
     """The seed that a sheet's numbers come from, or None if it has no random instance."""
     uses = plan.texts[sheet].whole.uses
-    drawn = (entry for entry in plan.figures if entry.name in uses and "random" in entry.outline.keys)
+    drawn = (entry for entry in plan.figures if entry.name in uses and entry.outline.is_random)
     return next((plan.project.lottery_for(entry.source).seed for entry in drawn), None)
 
 
@@ -132,14 +127,14 @@ def contents_of(computer: Computer, problems: list[Problem]) -> Contents:
     shown = {entry: version for entry in texts if (version := plan.version_of(entry))}
     known = {figure.name for figure in plan.figures}
     missing = [problem for entry, version in shown.items() for problem in names.missing(entry, version.uses, known)]
-    _stop_at([*missing, *leaks.by_name(plan)])
+    stop_at([*missing, *leaks.by_name(plan)])
 
     outcomes = _outcomes(computer, plan)
     findings = {entry: outcome.findings for entry, outcome in outcomes.items()}
-    _stop_at(leaks.by_problem(plan, findings))
+    stop_at(leaks.by_problem(plan, findings))
     versions = class_sets(computer, plan, findings) if computer.options.versions else {}
     publication = _publication(plan, outcomes, computer.options.look, versions)
-    _stop_at(list(names.reserved(publication)))
+    stop_at(names.reserved(publication))
 
     warnings = {entry: texts[entry].warnings for entry in shown}
     warnings |= {entry: found.warnings for entry, found in findings.items()}

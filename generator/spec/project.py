@@ -168,7 +168,7 @@ class Project:
 
         Raises SpecError if one of them cannot differ from the other problems of its sheet.
         """
-        names = [outline.name for outline in self.outlines(source) if "random" in outline.keys]
+        names = [outline.name for outline in self.outlines(source) if outline.is_random]
         if not names:
             return Lottery()
         if source.folder not in self._draws:
@@ -198,7 +198,7 @@ class Project:
 
     def borrow(self, names: Iterable[str], user: Source) -> None:
         """Adds to the entries the bundled figures of these names, unless the project or the user's folder has one."""
-        wanted = set(names) - {entry.name for entry in self.entries if entry.outline.kind not in ("chapter", "site")}
+        wanted = set(names) - {entry.name for entry in self.entries if not entry.outline.is_a_text}
         wanted &= bundled_files().keys() if wanted else set()
         for other in self._files_near(user.folder) if wanted else ():
             wanted -= {outline.name for outline in self.outlines(other) if outline.kind not in _NOT_LENT}
@@ -257,7 +257,7 @@ class Project:
     def files_read(self) -> Stamps:
         """Finds all the other files that the specs depend on, such as a deck's images, whether or not they exist."""
         for source in self.sources:
-            if any(outline.kind == "deck" or "random" in outline.keys for outline in self.outlines(source)):
+            if any(outline.kind == "deck" or outline.is_random for outline in self.outlines(source)):
                 with suppress(SpecError):
                     self.fingerprint(source)
         return self.consulted

@@ -2,12 +2,11 @@
 "use strict";
 (() => {
   // include shared/make.js
+  // include shared/button.js
   // include shared/each.js
   // include shared/svg.js
   // include shared/drawing.js
   // include shared/spots.js
-
-  const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });
 
   function pictureOf({ low, left, rows, piece }, { crossed = [], dotted = [], earlier = [], candidate = [], hits = [] }) {
     const cellsOf = (signs) =>

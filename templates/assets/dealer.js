@@ -2,11 +2,11 @@
 "use strict";
 (() => {
   // include shared/make.js
+  // include shared/button.js
   // include shared/each.js
   // include shared/svg.js
   // include dealer/board.js
 
-  const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });
   const isStill = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
   function mount(widget) {

@@ -2,10 +2,9 @@
 "use strict";
 (() => {
   // include shared/make.js
+  // include shared/button.js
   // include shared/each.js
   // include shared/spots.js
-
-  const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });
 
   function mount(widget) {
     const { boxes, moments } = window.tetrisproof[widget.dataset.machine];

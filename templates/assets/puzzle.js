@@ -2,13 +2,13 @@
 "use strict";
 (() => {
   // include shared/make.js
+  // include shared/button.js
   // include shared/each.js
   // include shared/svg.js
   // include shared/drawing.js
   // include shared/falling.js
   // include shared/steering.js
 
-  const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });
   const SCORES = {
     "cleared-rows": (plays) => plays.reduce((sum, { cleared }) => sum + cleared, 0),
     tetrises: (plays) => plays.filter(({ cleared }) => cleared === 4).length,

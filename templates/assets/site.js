@@ -2,9 +2,9 @@
 "use strict";
 (() => {
   // include shared/make.js
+  // include shared/button.js
 
   const COPIED_MS = 1500;
-  const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });
 
   function addModelSwitch(group) {
     const parts = [...group.children];

@@ -132,7 +132,7 @@ class Valve(Mechanism[Bottles]):
         claim = "The open cells have just the area of the pieces"
         return Verdict("sizes", status_of(count.expected == count.counted), claim, "this instance", evidence, (), True)
 
-    def note(self, spec: InstanceSpec | None = None) -> str:
+    def note(self, spec: InstanceSpec) -> str:
         return CREDIT if self.game.valve.cheats_slide else f"{HARD_DROPS_ONLY} {CREDIT}"
 
     def extras(self, spec: InstanceSpec, history: History | None, shared: Shared) -> Extras:

@@ -40,7 +40,7 @@ def _random_problems(sheet: Entry, plan: Plan) -> list[Entry]:
     """The random instances that a sheet asks about, in its order."""
     question = plan.texts[sheet].question
     uses = question.uses if question else {}
-    drawn = [each for each in plan.figures if each.name in uses and "random" in each.outline.keys]
+    drawn = [each for each in plan.figures if each.name in uses and each.outline.is_random]
     return sorted((each for each in drawn if not plan.is_a_hidden_draft(each)), key=lambda each: uses[each.name].line)
 
 

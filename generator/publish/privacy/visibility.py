@@ -37,7 +37,7 @@ class Plan:
         self.project = project
         self.texts = texts
         self.audience = audience
-        self.figures = [entry for entry in project.entries if entry.outline.kind not in ("chapter", "site")]
+        self.figures = [entry for entry in project.entries if not entry.outline.is_a_text]
         self.asked: dict[str, list[tuple[Entry, FigureUse]]] = {}  # by sheets, outside their answers
         self.set_at: dict[str, str] = {}  # the file and line that set each problem whose answer is kept back
         self._in_hidden_text: set[str] = set()
@@ -97,7 +97,7 @@ class Plan:
     def of(self, entry: Entry) -> Visibility:
         if self.is_a_hidden_draft(entry):
             return Visibility.WITHHELD
-        return self._of_text(entry) if entry.outline.kind in ("chapter", "site") else self._of_figure(entry)
+        return self._of_text(entry) if entry.outline.is_a_text else self._of_figure(entry)
 
     def version_of(self, entry: Entry) -> Version | None:
         """A chapter or the site spec as this audience gets it, or None if it is withheld."""

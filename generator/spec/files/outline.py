@@ -30,6 +30,15 @@ class Outline:
         return str(self.keys.get(key)).lower() in ("true", "yes", "on", "t", "y", "1")  # as pydantic reads truth
 
     @property
+    def is_a_text(self) -> bool:
+        """Whether it is a chapter or a site spec, and so has no figure of its own."""
+        return self.kind in ("chapter", "site")
+
+    @property
+    def is_random(self) -> bool:
+        return "random" in self.keys
+
+    @property
     def images(self) -> list[str]:
         """The files that a deck's slides show, each once."""
         return list(dict.fromkeys(str(slide["image"]) for _, slide in _slides(self.keys) if slide.get("image")))

@@ -81,11 +81,7 @@ class TypedBoard(Model):
         rows = self.rows.rows
         if not rows:
             raise Invalid("a board needs `rows`; for an empty one, give one row of dots and a `height`")
-        widths = [len(row) for row in reversed(rows)]
-        width = max(widths, key=widths.count)  # the commonest, so that the odd row gets the blame
-        for row, line in self.rows.rows_with_lines():
-            if len(row) != width:
-                raise Invalid(f"ragged rows: this one is {len(row)} wide, but the board is {width} wide", "rows", line)
+        for row, line in self.rows.rows_of_a_board():
             if all(row) and self.play:
                 raise Invalid("a play cannot start with a full row: it would have been cleared", "rows", line)
         if len(rows) > limits.GAME_HEIGHT:
@@ -95,8 +91,8 @@ class TypedBoard(Model):
         highest = self.height or limits.GAME_HEIGHT
         for n, mark in enumerate(self.marks):
             for r, c in (*mark.cells, *mark.arrow):
-                if not (1 <= r <= highest and 1 <= c <= width):
-                    size = f"it has {width} columns, and up to {highest} rows"
+                if not (1 <= r <= highest and 1 <= c <= self.width):
+                    size = f"it has {self.width} columns, and up to {highest} rows"
                     raise Invalid(f"[{r}, {c}] is off the board: {size}. A cell is [row, column]", "marks", n)
 
 

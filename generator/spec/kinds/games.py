@@ -425,11 +425,7 @@ class GameSpec(AcrossModels):
         rows = self.rows.rows
         if not rows and not self.width:
             raise Invalid("give `rows`, or `width` for an empty board")
-        widths = [len(row) for row in reversed(rows)]
-        width = self.width or max(widths, key=widths.count)  # the commonest, so that the odd row gets the blame
-        for n, (row, line) in enumerate(self.rows.rows_with_lines()):
-            if len(row) != width:
-                raise Invalid(f"ragged rows: this one is {len(row)} wide, but the board is {width} wide", "rows", line)
+        for n, (row, line) in enumerate(self.rows.rows_of_a_board(self.width)):
             if all(row):
                 raise Invalid("a gameboard cannot have a full row: it would have been cleared", "rows", line)
             if not any(row) and any(any(above) for above in rows[n + 1 :]):

@@ -41,6 +41,18 @@ class Drawing(NamedTuple):
     def rows_with_lines(self) -> Iterator[tuple[tuple[bool, ...], int]]:
         return zip(self.rows, self.lines, strict=True)
 
+    def rows_of_a_board(self, width: int | None = None) -> Iterator[tuple[tuple[bool, ...], int]]:
+        """Yields each row with its line, and raises Invalid at one that is not as wide as the board.
+
+        By default that is the commonest width, so that the odd row gets the blame.
+        """
+        widths = [len(row) for row in reversed(self.rows)]
+        width = width or max(widths, key=widths.count)
+        for row, line in self.rows_with_lines():
+            if len(row) != width:
+                raise Invalid(f"ragged rows: this one is {len(row)} wide, but the board is {width} wide", "rows", line)
+            yield row, line
+
 
 def _has(text: str, marks: str) -> bool:
     return any(mark in text for mark in marks)

@@ -93,12 +93,11 @@ def _moments(top: _Top) -> list[dict[str, Any]]:
     for n in range(game.pits):
         pit = range(game.pitch * (game.s + n) + 1, game.pitch * (game.s + n + 1))
         others = sorted(game.design.pieces - {closer})
-        tries = [(piece, "a pit", top.lowest_drop(top.board(n), piece, pit)) for piece in others]
-        for piece, where, cells in [*tries, (game.key, "the lock", on_the_cover)]:
+        tries = [(piece, "a pit", top.lowest_drop(top.board(n), piece, pit), "") for piece in others]
+        tries.append((game.key, "the lock", on_the_cover, "The top row still covers the keyhole. "))
+        for piece, where, cells, text in tries:
             sticking_out = sum(r > game.top for r, _ in cells)
-            text = f"The {piece} leaves {plural(sticking_out, 'cell')} above the line. No cell is spare, so you lose."
-            if where == "the lock":
-                text = f"The top row still covers the keyhole. {text}"
+            text += f"The {piece} leaves {plural(sticking_out, 'cell')} above the line. No cell is spare, so you lose."
             moments[n]["next"].append({"label": f"Try {piece} in {where}", "to": len(moments)})
             moments.append(moment(text, top.scene(n, cells), {"label": "Take it back", "to": n}))
     return moments

@@ -12,7 +12,7 @@ from ...model.figure import Panel, Part
 ROOM_FOR_WORDS = 84
 
 
-def bracket(grid: Grid, rows: range, words: list[str], role: str) -> None:
+def _bracket(grid: Grid, rows: range, words: list[str], role: str) -> None:
     """Draws a labelled bracket at the right of `rows`, which count from 0."""
     x = grid.right + 4
     bottom = grid.y(rows.start + 1, up=0) - 1
@@ -21,6 +21,16 @@ def bracket(grid: Grid, rows: range, words: list[str], role: str) -> None:
     first_line = (bottom + top) / 2 + 4 - 7 * (len(words) - 1)
     for n, line in enumerate(words):
         grid.scene.add(Text(x + 9, first_line + 14 * n, line, 13, role, "start"))
+
+
+def bracket_long_runs(grid: Grid, checker: Checker, bucket: bytes, collapsed: bool) -> list[str]:
+    """Brackets each long run of a bucket with its count of periods, and returns those counts as they are written."""
+    shape = checker.shape
+    counts = []
+    for run in shape.long_runs(bucket):
+        counts.append(f"{shape.K} or more" if collapsed else str(len(run) // len(shape.period)))
+        _bracket(grid, run, [counts[-1], "periods"], "accent")
+    return counts
 
 
 def _hung(checker: Checker, bucket: bytes) -> dict[tuple[int, int], bytes]:
@@ -38,15 +48,11 @@ def _hung(checker: Checker, bucket: bytes) -> dict[tuple[int, int], bytes]:
 
 
 def _bucket_panel(checker: Checker, name: str, title: str, bucket: bytes, collapsed: bool) -> Panel:
-    shape = checker.shape
     grid = whole_bucket(PAPER, bucket, 7, right=ROOM_FOR_WORDS)
     finished = len(bucket) - len(bucket.lstrip(b"\0"))
     if finished:
-        bracket(grid, range(finished), ["finished"], "muted")
-    counts = []
-    for run in shape.long_runs(bucket):
-        counts.append(f"{shape.K} or more" if collapsed else str(len(run) // len(shape.period)))
-        bracket(grid, run, [counts[-1], "periods"], "accent")
+        _bracket(grid, range(finished), ["finished"], "muted")
+    counts = bracket_long_runs(grid, checker, bucket, collapsed)
     description = f"{title}: {finished} finished rows, and runs of {' and '.join(counts)} untouched periods."
     return Panel(name, grid.scene, description, title)
 

@@ -6,6 +6,7 @@ from typing import Any
 from ....draw.layout import boxed, column, padded, paragraph, row
 from ....draw.scene import Scene
 from ....proof.buckets.judgement import Judgement, Judges
+from ....proof.certificates.certificate import as_word
 from ....proof.gadgets.gadget import PAPER, starting_bucket
 from ....reduction.design import PAPERS
 from ....rules.pieces import Cells, moved
@@ -15,7 +16,7 @@ from ...drawings.analyses.collapsed import whole_bucket
 from ...drawings.bucket import faults
 from ...model.figure import PANEL_MARGIN, Panel, Part
 from ...model.plain_words import why_dead
-from .collapsing import ROOM_FOR_WORDS, bracket
+from .collapsing import ROOM_FOR_WORDS, bracket_long_runs
 
 Size = tuple[int, int]  # the untouched periods under the pieces, and over them
 CELL = 6
@@ -34,10 +35,9 @@ class _Stretched:
         under, over = size
         self.pieces = [moved(cells, PERIOD * under) for cells in (_LG, _SQUARE)]
         bucket = starting_bucket(PAPERS).with_cells(cell for cells in self.pieces for cell in cells)
-        notches = under + 1 + over
-        self.judgement: Judgement = judges.judge(bucket.ending(notches), Rotation.INSTANTANEOUS)
-        rows = range(1, bucket.shape.top(notches) + 1)
-        self.rows = bytes(bucket.shape.row(r) - sum(1 << (c - 1) for at, c in bucket.filled if at == r) for r in rows)
+        bucket = bucket.ending(under + 1 + over)
+        self.judgement: Judgement = judges.judge(bucket, Rotation.INSTANTANEOUS)
+        self.rows = as_word(bucket.shape, bucket.cavity)
         roof, _ = self.pieces[-1][0]
         self.covered: Cells = tuple((r, _MIDDLE) for r in range(1, roof) if (r, _MIDDLE) not in bucket.filled)
 
@@ -48,9 +48,7 @@ class _Stretched:
         grid.fault(faults(self.judgement)[0])
         if not is_collapsed:
             grid.region(self.covered, "piece")
-        for run in checker.shape.long_runs(self.rows):
-            count = f"{checker.shape.K} or more" if is_collapsed else str(len(run) // PERIOD)
-            bracket(grid, run, [count, "periods"], "accent")
+        bracket_long_runs(grid, checker, self.rows, is_collapsed)
         title = "Collapsed" if is_collapsed else "The real bucket"
         return column([grid.scene, paragraph(title, 200, 13, bold=True)], gap=6, align=0)
 

@@ -1,0 +1,1 @@
+const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });
